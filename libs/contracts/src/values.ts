@@ -1,0 +1,73 @@
+import { z } from 'zod';
+
+const DECIMAL = /^-?\d{1,18}(\.\d{1,20})?$/;
+const DECIMAL_WANTED = 'Expected a decimal as text, such as "12.50".';
+
+/** An amount or a quantity. It is text, because a JavaScript number cannot hold every decimal. */
+export const decimalSchema = z
+  .string({ error: DECIMAL_WANTED })
+  .regex(DECIMAL, { error: DECIMAL_WANTED, abort: true });
+
+export const nonNegativeSchema = decimalSchema.refine(
+  (text) => !text.startsWith('-'),
+  'Expected zero or more.',
+);
+
+export const positiveSchema = decimalSchema.refine(
+  (text) => !text.startsWith('-') && /[1-9]/.test(text),
+  'Expected more than zero.',
+);
+
+/** An amount as printed on an invoice: whole cents. */
+export const centsSchema = decimalSchema.regex(
+  /^[^.]*(\.\d{1,2}0*)?$/,
+  'Expected whole cents, such as "12.50".',
+);
+
+/** A figure that the product worked out, which may be longer than any that it accepts. */
+export const figureSchema = z.string().meta({ description: 'A decimal, as text.' });
+
+export const dateSchema = z.iso
+  .date({ error: 'Expected a real date as YYYY-MM-DD.', abort: true })
+  .refine((date) => date >= '1900', 'Expected a date in 1900 or later.');
+
+export const periodSchema = z
+  .string()
+  .regex(/^(19|2\d)\d\d-(0[1-9]|1[0-2])$/, 'Expected a month as YYYY-MM.');
+
+export const instantSchema = z.string().meta({ format: 'date-time' });
+
+export const idSchema = z.guid('Expected an id.');
+
+export const currencySchema = z
+  .string()
+  .regex(/^[A-Z]{3}$/, 'Expected a three-letter currency code, such as AUD.');
+
+export const codeSchema = z
+  .string()
+  .regex(
+    /^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$/,
+    'Expected up to 64 letters, digits, dots, dashes or underscores, starting with a letter or digit.',
+  );
+
+/** Text that must say something. */
+export const textSchema = (longest: number) =>
+  z
+    .string({ error: 'This is required, as text.' })
+    .trim()
+    .min(1, 'This is required.')
+    .max(longest, `Expected at most ${longest} characters.`);
+
+export const nameSchema = textSchema(200);
+export const identifierSchema = textSchema(200);
+export const commentSchema = textSchema(2000);
+
+/** Charge types are held in capitals, so that `Data` in a file meets a price rule for `DATA`. */
+export const chargeTypeSchema = textSchema(200).toUpperCase();
+
+export const DEFAULT_CHARGE_TYPE = 'GENERAL';
+
+export const revisionSchema = z
+  .int('Expected the revision that you last saw, as a whole number.')
+  .min(0)
+  .max(2 ** 31 - 1);
