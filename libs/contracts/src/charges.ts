@@ -1,0 +1,121 @@
+import { z } from 'zod';
+import { explainedEditSchema } from './keying';
+import { pageQuerySchema, searchQuerySchema } from './lists';
+import { personSchema } from './people';
+import { stepSchema } from './plans';
+import {
+  chargeTypeSchema,
+  dateSchema,
+  decimalSchema,
+  figureSchema,
+  identifierSchema,
+  idSchema,
+  textSchema,
+} from './values';
+
+/**
+ * A `true-up` has no lines: it moves what other batches posted, so that its pool stays right.
+ * A `reversal` is the exact negative of a posted charge.
+ */
+export const chargeKindSchema = z.enum(['charge', 'true-up', 'reversal']);
+export type ChargeKind = z.output<typeof chargeKindSchema>;
+
+export const chargeSchema = z.object({
+  /** Stays the same when the batch is repriced. */
+  id: idSchema,
+  kind: chargeKindSchema,
+  service: z.string(),
+  /** Null while the service is unknown. */
+  serviceId: idSchema.nullable(),
+  serviceName: z.string().nullable(),
+  chargeType: z.string(),
+  lines: z.int(),
+  quantity: figureSchema.nullable(),
+  unit: z.string().nullable(),
+  /** False while an error stops the charge from earning anything. */
+  priced: z.boolean(),
+  ratePlan: z.string().nullable(),
+  ratePlanName: z.string().nullable(),
+  cost: figureSchema,
+  revenue: figureSchema,
+  tax: figureSchema,
+  margin: figureSchema,
+});
+export type Charge = z.output<typeof chargeSchema>;
+
+/** How a revenue was reached. A charge has one for each pool that it draws on. */
+export const workingSchema = z.object({ title: z.string(), steps: z.array(stepSchema) });
+export type Working = z.output<typeof workingSchema>;
+
+export const chargeDetailSchema = chargeSchema.extend({
+  working: z.array(workingSchema),
+  shares: z.array(
+    z.object({
+      customer: z.string(),
+      customerName: z.string(),
+      costCentre: z.string().nullable(),
+      percent: figureSchema,
+      cost: figureSchema,
+      revenue: figureSchema,
+      tax: figureSchema,
+    }),
+  ),
+});
+export type ChargeDetail = z.output<typeof chargeDetailSchema>;
+
+export const chargeQuerySchema = searchQuerySchema;
+export type ChargeQuery = z.output<typeof chargeQuerySchema>;
+
+export const lineValuesSchema = z.object({
+  service: identifierSchema.nullable(),
+  date: dateSchema.nullable(),
+  chargeType: chargeTypeSchema,
+  quantity: decimalSchema.nullable(),
+  unit: textSchema(200).nullable(),
+  amount: decimalSchema,
+  tax: decimalSchema,
+});
+export type LineValues = z.output<typeof lineValuesSchema>;
+
+/** A line as it was read, with any correction or exclusion beside it. */
+export const lineSchema = z.object({
+  id: z.string(),
+  /** Null for a keyed line. */
+  file: z.object({ id: z.string(), name: z.string() }).nullable(),
+  row: z.int(),
+  service: z.string().nullable(),
+  date: z.string().nullable(),
+  chargeType: z.string(),
+  description: z.string().nullable(),
+  quantity: figureSchema.nullable(),
+  unit: z.string().nullable(),
+  amount: figureSchema,
+  tax: figureSchema,
+  change: z
+    .object({
+      /** `exclude-service` means that every line of its service is excluded. */
+      action: z.enum(['correct', 'exclude', 'exclude-service']),
+      /** Only the values that were corrected. */
+      corrected: lineValuesSchema.partial(),
+      reason: z.string(),
+      by: personSchema,
+    })
+    .nullable(),
+});
+export type Line = z.output<typeof lineSchema>;
+
+export const lineQuerySchema = pageQuerySchema.extend({
+  charge: idSchema.optional(),
+  /** An identifier as the source spelled it. */
+  service: identifierSchema.optional(),
+  /** True for the lines that were corrected or excluded one by one. */
+  changed: z.stringbool().optional(),
+});
+export type LineQuery = z.output<typeof lineQuerySchema>;
+
+export const lineCorrectionSchema = explainedEditSchema.extend({
+  corrected: lineValuesSchema
+    .partial()
+    .refine((values) => Object.keys(values).length > 0, 'Nothing was corrected.'),
+});
+export type LineCorrection = z.output<typeof lineCorrectionSchema>;

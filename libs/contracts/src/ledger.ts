@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { pageQuerySchema } from './lists';
+import { codeSchema, figureSchema, idSchema, periodSchema } from './values';
+
+export const ledgerEntrySchema = z.object({
+  id: z.string(),
+  batch: idSchema,
+  batchNumber: z.int(),
+  charge: idSchema,
+  /** The period that it was posted in. */
+  period: periodSchema,
+  customer: z.string(),
+  customerName: z.string(),
+  costCentre: z.string().nullable(),
+  service: z.string(),
+  chargeType: z.string(),
+  quantity: figureSchema.nullable(),
+  unit: z.string().nullable(),
+  cost: figureSchema,
+  revenue: figureSchema,
+  tax: figureSchema,
+});
+export type LedgerEntry = z.output<typeof ledgerEntrySchema>;
+
+export const ledgerFilterSchema = z.object({
+  period: periodSchema,
+  customer: codeSchema.optional(),
+  batch: idSchema.optional(),
+});
+export type LedgerFilter = z.output<typeof ledgerFilterSchema>;
+
+export const ledgerQuerySchema = pageQuerySchema.extend(ledgerFilterSchema.shape);
+export type LedgerQuery = z.output<typeof ledgerQuerySchema>;
+
+export const ledgerTotalsSchema = z.object({
+  entries: z.int(),
+  cost: figureSchema,
+  revenue: figureSchema,
+  tax: figureSchema,
+});
+export type LedgerTotals = z.output<typeof ledgerTotalsSchema>;

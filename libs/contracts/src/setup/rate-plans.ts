@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { planVersionSchema } from '../plans';
+import { chargeTypeSchema, codeSchema, idSchema, nameSchema } from '../values';
+import { activeSchema, revised } from './records';
+
+export const ratePlanInputSchema = z.strictObject({
+  code: codeSchema,
+  name: nameSchema,
+  versions: z
+    .array(planVersionSchema)
+    .min(1, 'Expected at least one version.')
+    .max(600)
+    .refine(
+      (versions) => new Set(versions.map(({ from }) => from)).size === versions.length,
+      'Two versions start in the same month.',
+    ),
+  active: activeSchema,
+});
+export type RatePlanInput = z.output<typeof ratePlanInputSchema>;
+
+export const ratePlanSchema = ratePlanInputSchema.extend(revised);
+export type RatePlan = z.output<typeof ratePlanSchema>;
+
+const ruleFields = {
+  serviceType: codeSchema.nullable().default(null),
+  service: idSchema.nullable().default(null),
+  chargeType: chargeTypeSchema.nullable().default(null),
+  ratePlan: codeSchema,
+  active: activeSchema,
+};
+
+export const priceRuleInputSchema = z
+  .strictObject(ruleFields)
+  .refine(({ serviceType, service }) => (serviceType === null) !== (service === null), {
+    path: ['serviceType'],
+    error: 'Name a service type or a service, and not both.',
+  });
+export type PriceRuleInput = z.output<typeof priceRuleInputSchema>;
+
+export const priceRuleSchema = z.object({
+  id: idSchema,
+  ...ruleFields,
+  ...revised,
+  serviceTypeName: z.string().nullable(),
+  serviceIdentifier: z.string().nullable(),
+  ratePlanName: z.string(),
+});
+export type PriceRule = z.output<typeof priceRuleSchema>;

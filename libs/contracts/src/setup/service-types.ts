@@ -1,0 +1,19 @@
+import { z } from 'zod';
+import { codeSchema, nameSchema, textSchema } from '../values';
+import { activeSchema, revised } from './records';
+
+export const taxCodeSchema = z.enum(['GST', 'FREE']);
+export type TaxCode = z.output<typeof taxCodeSchema>;
+
+export const serviceTypeInputSchema = z.strictObject({
+  code: codeSchema,
+  name: nameSchema,
+  taxCode: taxCodeSchema,
+  costAccount: textSchema(64).nullable().default(null),
+  revenueAccount: textSchema(64).nullable().default(null),
+  active: activeSchema,
+});
+export type ServiceTypeInput = z.output<typeof serviceTypeInputSchema>;
+
+export const serviceTypeSchema = serviceTypeInputSchema.extend(revised);
+export type ServiceType = z.output<typeof serviceTypeSchema>;
