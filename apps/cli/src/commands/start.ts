@@ -1,0 +1,66 @@
+import { startApi } from '@preprocessor/api';
+import { startWorker } from '@preprocessor/worker';
+
+import { loadDemo } from '../demo/load-demo';
+import { claimDataFolder, dataFolderPath } from '../embedded/data-folder';
+import { LOOPBACK, requireFreePort } from '../embedded/ports';
+import { portalFolder, workflowBundlePath } from '../launcher/built-files';
+import { embedMissing } from '../launcher/embed-missing';
+import { runToExit } from '../launcher/lifetime';
+import { partOptions } from '../launcher/part-options';
+import { prepareDatabase } from '../launcher/prepare-database';
+import { readPortOption, readSettings } from '../settings';
+
+export interface StartOptions {
+  demo?: boolean;
+  data?: string;
+  port?: string;
+  temporalUi?: string;
+}
+
+export function start(options: StartOptions): Promise<never> {
+  const given = readSettings();
+  const { demo = false } = options;
+  const dataFolder = dataFolderPath(options);
+  const port = readPortOption('--port', options.port) ?? given.PORT;
+  const uiPort = readPortOption('--temporal-ui', options.temporalUi);
+
+  // Anyone who can reach a demo can sign in to it.
+  const host = demo ? LOOPBACK : given.HOST;
+  if (host !== given.HOST) console.log('A demo listens on loopback only, so HOST is not used.');
+
+  return runToExit(async (lifetime) => {
+    await lifetime.hold(() => claimDataFolder(dataFolder));
+    await requireFreePort(port, host, '--port');
+    if (uiPort !== undefined) await requireFreePort(uiPort, LOOPBACK, '--temporal-ui');
+
+    console.log(`Data folder: ${dataFolder}`);
+    const settings = await embedMissing(lifetime, given, { dataFolder, uiPort });
+    const parts = partOptions({ ...settings, LOG_LEVEL: settings.LOG_LEVEL ?? 'warn' });
+    const { databaseUrl } = parts;
+    await prepareDatabase(databaseUrl, settings, { demo });
+
+    console.log('Starting the worker and the portal...');
+    const worker = await lifetime.hold(() => startWorker({ ...parts, workflowBundlePath }));
+    const api = await lifetime.hold(() =>
+      startApi({ ...parts, host, port, portalFolder, demo, ready: false }),
+    );
+
+    if (demo) {
+      const fileDropRoot = settings.PREPROCESSOR_FILE_DROP_ROOT;
+      const loading = loadDemo({ url: api.url, databaseUrl, fileDropRoot, report: console.log });
+      await Promise.race([loading, worker.stopped]);
+    }
+
+    api.markReady();
+    if (uiPort !== undefined) console.log(`Temporal's web UI: http://${LOOPBACK}:${uiPort}`);
+    console.log(`\nPre-Processor is ready at ${api.url}\nPress Ctrl-C to stop.`);
+
+    lifetime.signal.addEventListener('abort', () => {
+      console.log('\nStopping...');
+    });
+    await worker.stopped;
+
+    throw new Error('The worker stopped by itself.');
+  });
+}
