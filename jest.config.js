@@ -1,11 +1,29 @@
 const { paths } = require('./tsconfig.base.json').compilerOptions;
 
-const moduleNameMapper = Object.fromEntries(
-  Object.entries(paths).map(([name, [file]]) => [`^${name}$`, `<rootDir>/${file}`]),
-);
+const shared = {
+  transform: { '\\.ts$': '@swc/jest' },
+  moduleNameMapper: Object.fromEntries(
+    Object.entries(paths).map(([name, [file]]) => [`^${name}$`, `<rootDir>/${file}`]),
+  ),
+  roots: ['apps', 'e2e', 'libs', 'tools', 'workflows'].map((folder) => `<rootDir>/${folder}`),
+};
 
 module.exports = {
-  transform: { '\\.ts$': '@swc/jest' },
-  moduleNameMapper,
-  testMatch: ['<rootDir>/{apps,libs}/**/*.spec.ts'],
+  // Generous, because it is there to end a test that hangs, not to time one.
+  testTimeout: 120_000,
+  projects: [
+    {
+      ...shared,
+      displayName: 'unit',
+      testMatch: ['<rootDir>/{apps,libs,tools,workflows}/**/*.spec.ts'],
+      testPathIgnorePatterns: ['\\.db\\.spec\\.ts$', '<rootDir>/apps/web/'],
+    },
+    {
+      ...shared,
+      displayName: 'integration',
+      testMatch: ['<rootDir>/e2e/{api,launcher}/**/*.spec.ts', '<rootDir>/**/*.db.spec.ts'],
+      globalSetup: '<rootDir>/e2e/rig/jest-set-up.ts',
+      globalTeardown: '<rootDir>/e2e/rig/jest-tear-down.ts',
+    },
+  ],
 };

@@ -1,0 +1,37 @@
+import { randomBytes } from 'node:crypto';
+
+import { Client } from 'pg';
+
+import { testServers } from './test-servers';
+
+export const TEMPLATE = 'migrated_template';
+
+export interface TestDatabase {
+  url: string;
+  drop(): Promise<void>;
+}
+
+async function administer(sql: string): Promise<void> {
+  const client = new Client(testServers().postgresUrl);
+  await client.connect();
+
+  try {
+    await client.query(sql);
+  } finally {
+    await client.end();
+  }
+}
+
+export async function createDatabase(name: string, template: string): Promise<TestDatabase> {
+  await administer(`CREATE DATABASE ${name} TEMPLATE ${template}`);
+
+  return {
+    url: new URL(`/${name}`, testServers().postgresUrl).href,
+    drop: () => administer(`DROP DATABASE IF EXISTS ${name} WITH (FORCE)`),
+  };
+}
+
+/** A database of the caller's own: migrated and holding only `admin`, or else `empty`. */
+export function createTestDatabase({ empty = false } = {}): Promise<TestDatabase> {
+  return createDatabase(`test_${randomBytes(8).toString('hex')}`, empty ? 'template0' : TEMPLATE);
+}

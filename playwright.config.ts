@@ -1,0 +1,23 @@
+import { defineConfig } from '@playwright/test';
+
+// Playwright empties its output folder as it starts, so each run has its own. Workers inherit this.
+process.env.TEST_RUN ??= `${process.pid}`;
+
+export default defineConfig({
+  testDir: 'e2e/browser',
+  tsconfig: 'tsconfig.base.json',
+  outputDir: `test-results/${process.env.TEST_RUN}`,
+  globalSetup: ['./e2e/rig/browser-set-up.ts', './e2e/rig/start-servers.ts'],
+  forbidOnly: process.env.CI !== undefined,
+  reporter: 'list',
+  timeout: 180_000,
+  expect: { timeout: 20_000 },
+  use: {
+    viewport: { width: 1280, height: 720 },
+    locale: 'en-AU',
+    timezoneId: 'Australia/Melbourne',
+    actionTimeout: 20_000,
+    screenshot: 'only-on-failure',
+    trace: 'retain-on-failure',
+  },
+});
