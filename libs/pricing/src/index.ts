@@ -1,0 +1,10 @@
+export * from './control-total';
+export * from './decimal';
+export * from './group-by';
+export type { Priced } from './models/priced';
+export * from './periods';
+export * from './pool';
+export * from './price';
+export * from './split';
+export * from './tax';
+export * from './units';

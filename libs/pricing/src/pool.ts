@@ -1,0 +1,96 @@
+import type { Step, UsagePlan } from '@preprocessor/contracts';
+import { decimal, figure, money, sum, ZERO, type Decimal } from './decimal';
+import { compareText, groupBy } from './group-by';
+import type { Priced } from './models/priced';
+import { price } from './price';
+import { split } from './split';
+import { toPlanUnits } from './units';
+
+/** One customer's part of one charge in a pool, whether posted or about to be. */
+export interface PoolEntry {
+  serviceId: string;
+  service: string;
+  chargeType: string;
+  customer: string;
+  costCentre: string | null;
+  /** Its place in the allocation, which settles ties. */
+  position: number;
+  percent: string;
+  /** In base units. */
+  usage: string;
+  /** Negative on a reversal, so that the sum counts live lines. */
+  lines: number;
+  revenue: string;
+}
+
+/** What one service and charge type must post for its share of the pool's price to be right. */
+export interface Settlement<Entry> {
+  /** Each holder is the last entry given for that customer and cost centre. */
+  differences: [holder: Entry, revenue: Decimal][];
+  steps: Step[];
+}
+
+export const usageIn = (entries: readonly Pick<PoolEntry, 'usage'>[]): Decimal =>
+  sum(entries.map(({ usage }) => usage));
+
+const revenueIn = (entries: readonly PoolEntry[]) => sum(entries.map(({ revenue }) => revenue));
+
+export const isLive = (entries: readonly Pick<PoolEntry, 'lines'>[]): boolean =>
+  entries.reduce((count, { lines }) => count + lines, 0) > 0;
+
+/**
+ * Shares the price of a pool's whole usage afresh, and gives each member the difference from what
+ * it has. So revenue equals the price of usage, whatever the order of batches (billing rule 7).
+ */
+export function settlePool<Entry extends PoolEntry>(
+  plan: UsagePlan,
+  entries: readonly Entry[],
+): Settlement<Entry>[] {
+  const members = [...groupBy(entries, (e) => `${e.serviceId} ${e.chargeType}`).values()].sort(
+    ([a], [b]) => compareText(a.service, b.service) || compareText(a.chargeType, b.chargeType),
+  );
+  const live = members.filter(isLive);
+
+  const pool = live.length > 0 ? price(plan, toPlanUnits(usageIn(entries), plan)) : EMPTY_POOL;
+  const shares = new Map(split(pool.amount, live, usageIn));
+
+  return members.map((member) => {
+    const due = shares.get(member) ?? ZERO;
+    const posted = revenueIn(member);
+    const steps = [...pool.steps];
+
+    if (members.length > 1 || !posted.eq(ZERO)) {
+      steps.push({ kind: 'price', label: 'Price for the month', amount: money(pool.amount) });
+    }
+    if (members.length > 1) {
+      const quantity = figure(toPlanUnits(usageIn(member), plan));
+      const label = 'Share for this service and charge type';
+      steps.push({ kind: 'share', label, quantity, unit: plan.unit, amount: money(due) });
+    }
+    if (!posted.eq(ZERO)) {
+      steps.push({ kind: 'posted', label: 'Already posted', amount: money(posted.neg()) });
+    }
+
+    return { steps, differences: betweenHolders(member, due.minus(posted)) };
+  });
+}
+
+const EMPTY_POOL: Priced = {
+  amount: ZERO,
+  steps: [{ kind: 'usage', label: 'No lines remain for the month' }],
+};
+
+function betweenHolders<Entry extends PoolEntry>(
+  member: readonly Entry[],
+  difference: Decimal,
+): [Entry, Decimal][] {
+  const holders = [...groupBy(member, (e) => `${e.customer} ${e.costCentre ?? ''}`).values()];
+  const latest = (entries: [Entry, ...Entry[]]) => entries.at(-1) ?? entries[0];
+
+  // With no lines left, each customer gets back exactly what they were charged.
+  if (!isLive(member)) return holders.map((entries) => [latest(entries), revenueIn(entries).neg()]);
+
+  const current = holders.filter(isLive).map(latest);
+  current.sort((a, b) => a.position - b.position);
+  return split(difference, current, ({ percent }) => decimal(percent));
+}
