@@ -1,3 +1,5 @@
+const { availableParallelism } = require('node:os');
+
 const { paths } = require('./tsconfig.base.json').compilerOptions;
 
 const shared = {
@@ -11,6 +13,8 @@ const shared = {
 module.exports = {
   // Generous, because it is there to end a test that hangs, not to time one.
   testTimeout: 120_000,
+  // Each worker may run a product, and they share one Postgres.
+  maxWorkers: Math.min(4, availableParallelism()),
   projects: [
     {
       ...shared,

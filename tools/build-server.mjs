@@ -1,13 +1,13 @@
 // Builds the `preprocessor` command, its worker threads and the workflow bundle into dist/.
-import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 
 import { transformFile } from '@swc/core';
 import { build } from 'esbuild';
 
-const root = join(import.meta.dirname, '..');
+import { digestOf, filesUnder, root } from './workspace.mjs';
+
 const dist = join(root, 'dist');
 
 /** Nest needs decorator metadata, which esbuild cannot emit. */
@@ -21,16 +21,6 @@ const compileWithSwc = {
     });
   },
 };
-
-async function filesUnder(...folders) {
-  const lists = await Promise.all(
-    folders.map(async (folder) => {
-      const names = await readdir(join(root, folder), { recursive: true });
-      return names.map((name) => join(root, folder, name));
-    }),
-  );
-  return lists.flat().sort();
-}
 
 /** Whoever runs the command during a build gets the old file or the new one, never half of one. */
 async function replaceFile(path, contents) {
@@ -71,14 +61,10 @@ async function buildWorkflows() {
   const entry = join(root, 'workflows/src/index.ts');
   if (!existsSync(entry)) return;
 
-  const sources = (await filesUnder('workflows/src')).filter((file) => file.endsWith('.ts'));
-  const hash = createHash('sha256');
-  for (const file of [...sources, join(root, 'package-lock.json')]) {
-    hash.update(await readFile(file));
-  }
+  const inputs = [...(await filesUnder('workflows/src')), 'package-lock.json'];
+  const digest = `// Built from ${await digestOf(inputs)}\n`;
 
   const bundle = join(dist, 'workflows.js');
-  const digest = `// Built from ${hash.digest('hex')}\n`;
   if (existsSync(bundle) && (await readFile(bundle, 'utf8')).includes(digest)) return;
 
   const { bundleWorkflowCode, DefaultLogger } = await import('@temporalio/worker');
@@ -92,4 +78,8 @@ async function buildWorkflows() {
 }
 
 await mkdir(dist, { recursive: true });
+
+// This build may be of other sources than those that `prepare.mjs` last saw.
+await rm(join(dist, '.built'), { force: true });
+
 await Promise.all([buildCommand(), buildWorkflows()]);
