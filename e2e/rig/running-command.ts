@@ -5,8 +5,9 @@ import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 export const WORKSPACE = join(__dirname, '..', '..');
+export const BUILT_COMMAND = join(WORKSPACE, 'dist', 'preprocessor.js');
 
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = 100_000;
 const PRODUCT_SETTING = /^(DATABASE_URL|HOST|PORT|LOG_LEVEL)$|^(TEMPORAL|PREPROCESSOR)_/;
 
 export interface CommandOptions extends Pick<SpawnOptions, 'cwd' | 'uid' | 'gid' | 'detached'> {
@@ -32,11 +33,7 @@ export class RunningCommand {
   ) {
     // A developer's own DATABASE_URL must never reach a test.
     const inherited = Object.entries(process.env).filter(([name]) => !PRODUCT_SETTING.test(name));
-    const [file, ...before] = program ?? [
-      process.execPath,
-      '--enable-source-maps',
-      join(WORKSPACE, 'dist', 'preprocessor.js'),
-    ];
+    const [file, ...before] = program ?? [process.execPath, '--enable-source-maps', BUILT_COMMAND];
 
     this.child = spawn(file, [...before, ...args], {
       ...options,
