@@ -1,0 +1,17 @@
+import { inject, Injectable } from '@angular/core';
+import { MatSnackBar } from '@angular/material/snack-bar';
+import { Refusal } from './refusal';
+
+/** Brief word of how an action went, where no form is on screen to say it. */
+@Injectable({ providedIn: 'root' })
+export class Notices {
+  private readonly snackBar = inject(MatSnackBar);
+
+  done(message: string): void {
+    this.snackBar.open(message, undefined, { duration: 4000, politeness: 'polite' });
+  }
+
+  failed(error: unknown): void {
+    this.snackBar.open(Refusal.from(error).message, 'Dismiss', { politeness: 'assertive' });
+  }
+}

@@ -1,0 +1,27 @@
+const figure = (minimumFractionDigits: number, maximumFractionDigits: number) =>
+  new Intl.NumberFormat('en-AU', {
+    minimumFractionDigits,
+    maximumFractionDigits,
+    signDisplay: 'negative',
+  });
+
+const MONEY = figure(2, 20);
+const QUANTITY = figure(0, 20);
+const ROUNDED_QUANTITY = figure(0, 6);
+
+/** `Intl.NumberFormat` formats such text exactly, without making a number of it. */
+export const isDecimal = (text: string | null | undefined): text is `${number}` =>
+  typeof text === 'string' && /^-?\d+(\.\d+)?$/.test(text);
+
+const formatWith = (format: Intl.NumberFormat) => (text: string) =>
+  isDecimal(text) ? format.format(text) : text;
+
+/** At least cents, and every further digit that the amount has. */
+export const formatAmount = formatWith(MONEY);
+export const formatExactQuantity = formatWith(QUANTITY);
+
+/** A converted quantity may recur, so it stops at six places. */
+export const formatQuantity = formatWith(ROUNDED_QUANTITY);
+
+export const formatCount = (count: number, noun: string, plural = `${noun}s`) =>
+  `${QUANTITY.format(count)} ${count === 1 ? noun : plural}`;

@@ -1,0 +1,33 @@
+import { ChangeDetectionStrategy, Component, effect, input, untracked } from '@angular/core';
+import type { HistoryEvent } from '@preprocessor/contracts';
+import { PagedList } from '../lists/paged-list';
+import { Pager } from '../lists/pager';
+import { EmptyState } from './empty-state';
+import { LoadState } from './load-state';
+import { InstantPipe } from './pipes';
+
+@Component({
+  selector: 'pp-history-timeline',
+  imports: [EmptyState, InstantPipe, LoadState, Pager],
+  templateUrl: './history-timeline.html',
+  styleUrl: './history-timeline.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class HistoryTimeline {
+  /** The route that lists the events, such as `/suppliers/ACME/history`. */
+  readonly path = input.required<string>();
+
+  /** The events are fetched again whenever this changes. */
+  readonly version = input<unknown>();
+
+  protected readonly events = new PagedList<HistoryEvent>(this.path, undefined, 100);
+
+  constructor() {
+    effect(() => {
+      this.version();
+      untracked(() => {
+        if (this.events.ready()) void this.events.reload();
+      });
+    });
+  }
+}

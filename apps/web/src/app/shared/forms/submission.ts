@@ -1,0 +1,87 @@
+import { afterNextRender, ElementRef, inject, Injector, signal } from '@angular/core';
+import type { AbstractControl } from '@angular/forms';
+import { Refusal } from '../../core/refusal';
+
+const STALE =
+  'Someone else changed this while you were working. What you typed is kept: check it against the latest, then try again.';
+
+export interface SubmissionOptions {
+  /** Must be valid before anything is sent, and takes the errors that name its fields. */
+  form?: AbstractControl;
+  /** Fetches the latest revision after a stale one. */
+  onStale?: () => unknown;
+}
+
+/** Sends one thing at a time, and puts a refusal where the person will see it. */
+export class Submission {
+  private readonly injector = inject(Injector);
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private refused: AbstractControl[] = [];
+
+  readonly busy = signal(false);
+
+  /** What could not be shown beside a field. */
+  readonly error = signal<string | null>(null);
+
+  /** Resolves to whether the action succeeded. */
+  async run(action: () => Promise<unknown>, options: SubmissionOptions = {}): Promise<boolean> {
+    if (this.busy()) return false;
+
+    this.error.set(null);
+    if (options.form && !this.check(options.form)) return false;
+
+    this.busy.set(true);
+    try {
+      await action();
+      return true;
+    } catch (error) {
+      await this.show(Refusal.from(error), options);
+      return false;
+    } finally {
+      this.busy.set(false);
+    }
+  }
+
+  private check(form: AbstractControl): boolean {
+    // The server's objection to one field may have been met by changing another.
+    for (const control of this.refused.splice(0)) control.updateValueAndValidity();
+
+    form.markAllAsTouched();
+    if (form.invalid) this.focusFirstError();
+    return !form.invalid;
+  }
+
+  private async show(refusal: Refusal, { form, onStale }: SubmissionOptions): Promise<void> {
+    if (refusal.stale && onStale) {
+      await onStale();
+      this.error.set(STALE);
+      return;
+    }
+
+    let unplaced = refusal.errors.length === 0;
+    for (const { field, message } of refusal.errors) {
+      const control = form && nearestControl(form, field);
+      control?.setErrors({ message });
+
+      if (control) this.refused.push(control);
+      else unplaced = true;
+    }
+
+    if (unplaced) this.error.set(refusal.message);
+    this.focusFirstError();
+  }
+
+  private focusFirstError(): void {
+    const focus = () => this.host.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+    afterNextRender({ read: focus }, { injector: this.injector });
+  }
+}
+
+/** An error in `allocations.0.percent` belongs to the one control that holds `allocations`. */
+function nearestControl(form: AbstractControl, field: string): AbstractControl | null {
+  for (const path = field.split('.'); path.length > 0; path.pop()) {
+    const control = form.get(path);
+    if (control) return 'controls' in control || control.disabled ? null : control;
+  }
+  return null;
+}

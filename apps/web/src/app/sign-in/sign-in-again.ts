@@ -1,0 +1,46 @@
+import { DialogRef } from '@angular/cdk/dialog';
+import { ChangeDetectionStrategy, Component, inject, type Injector } from '@angular/core';
+import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
+import { SignIn } from '../core/sign-in';
+import { DialogFrame } from '../shared/dialogs/dialog-frame';
+import { Dialogs } from '../shared/dialogs/dialogs';
+import { Field } from '../shared/forms/field';
+import { Submission } from '../shared/forms/submission';
+import { required } from '../shared/forms/validators';
+
+/** Asks for the password over the page, so that nothing typed on it is lost. */
+@Component({
+  selector: 'pp-sign-in-again',
+  imports: [DialogFrame, Field, ReactiveFormsModule],
+  templateUrl: './sign-in-again.html',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SignInAgain {
+  private readonly dialog = inject(DialogRef);
+  private readonly signIn = inject(SignIn);
+
+  protected readonly user = this.signIn.user();
+  protected readonly submission = new Submission();
+  protected readonly form = inject(NonNullableFormBuilder).group({ password: ['', required] });
+
+  /** The demo's accounts are named for their roles, and nobody knows their passwords. */
+  protected readonly demoRole = this.signIn.demo()
+    ? this.user?.roles.find((role) => role === this.user?.username)
+    : undefined;
+
+  protected async submit(): Promise<void> {
+    const { demoRole, form, signIn } = this;
+    const signedIn = demoRole
+      ? this.submission.run(() => signIn.asDemo(demoRole))
+      : this.submission.run(
+          () => signIn.withPassword(this.user?.username ?? '', form.getRawValue().password),
+          { form },
+        );
+
+    if (await signedIn) this.dialog.close();
+  }
+}
+
+export async function askToSignInAgain(injector: Injector): Promise<void> {
+  await injector.get(Dialogs).open(SignInAgain, null, { width: '400px', closeOnNavigation: false });
+}
