@@ -1,0 +1,114 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import type { DetectedSettings, FormatEncoding } from '@preprocessor/contracts';
+import iconv from 'iconv-lite';
+import { Refusal } from '../refusal';
+import { BLOCK_BYTES, inBlocks } from './blocks';
+import type { Content } from './unpack';
+
+const BYTE_ORDER_MARKS: [string, FormatEncoding][] = [
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+];
+
+/** UTF-16 and UTF-32 show in a byte-order mark, or else in the zero bytes of Latin letters. */
+function wideEncoding(head: Buffer): FormatEncoding | undefined {
+  const start = head.toString('hex', 0, 4);
+  const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
+  if (marked) return marked[1];
+
+  const sample = head.subarray(0, 512);
+  const mostlyZero = (parity: number) =>
+    sample.filter((byte, at) => at % 2 === parity && byte === 0).length > sample.length / 4;
+
+  if (mostlyZero(0) === mostlyZero(1)) return undefined;
+  return mostlyZero(1) ? 'utf-16le' : 'utf-16be';
+}
+
+/** Control characters, other than those that pad a file or separate its cells. */
+const UNPRINTABLE = /[^\P{Cc}\s\0\cA\cZ\u001E\u001F]/gu;
+
+function refuseUnlessText(start: string): void {
+  const unprintable = start.match(UNPRINTABLE)?.length ?? 0;
+  const isPdf = start.startsWith('%PDF-');
+  if (!isPdf && unprintable <= Math.max(8, start.length / 50)) return;
+
+  throw new Refusal(
+    'unreadable-file',
+    `This is ${isPdf ? 'a PDF' : 'neither text nor a workbook'}. ` +
+      'Expected CSV, XLSX, XLS, fixed-width text or XML, alone or in a zip or gzip file.',
+  );
+}
+
+/** Cuts blocks after a line end, so that each line is decoded whole. */
+async function* wholeLines(content: Content): AsyncGenerator<Buffer> {
+  let rest: Buffer = Buffer.alloc(0);
+
+  for await (const block of inBlocks(content.read())) {
+    const bytes = rest.length === 0 ? block : Buffer.concat([rest, block]);
+    let cut = Math.max(bytes.lastIndexOf('\n'), bytes.lastIndexOf('\r')) + 1;
+
+    // A line longer than a block is cut after an ASCII byte, which never splits a character.
+    if (cut === 0 && bytes.length > BLOCK_BYTES) {
+      cut = bytes.findLastIndex((byte) => byte < 0x80) + 1 || bytes.length;
+    }
+
+    yield bytes.subarray(0, cut);
+    rest = bytes.subarray(cut);
+  }
+
+  yield rest;
+}
+
+/**
+ * Text is UTF-8 where it is valid as that, and Windows-1252 where it is not. Each line is judged
+ * alone, because the first accent may come a million rows in, or in a row pasted from elsewhere.
+ */
+async function* decodeUnmarked(content: Content, detected: DetectedSettings) {
+  detected.encoding = 'utf-8';
+
+  const decodeLine = (line: string) => {
+    const bytes = Buffer.from(line, 'latin1');
+    if (isUtf8(bytes)) return bytes.toString();
+
+    detected.encoding = 'windows-1252';
+    return iconv.decode(bytes, 'windows-1252');
+  };
+
+  for await (const bytes of wholeLines(content)) {
+    if (isAscii(bytes)) yield bytes.toString('latin1');
+    else if (isUtf8(bytes)) yield bytes.toString();
+    else yield bytes.toString('latin1').replace(/[^\r\n]+/g, decodeLine);
+  }
+}
+
+async function* decodeAs(content: Content, encoding: string, detected: DetectedSettings) {
+  detected.encoding = encoding;
+
+  const decoder = iconv.getDecoder(encoding);
+  for await (const block of inBlocks(content.read())) yield decoder.write(block);
+  yield decoder.end() ?? '';
+}
+
+/** A file's text, in pieces. A byte-order mark overrules the encoding that is asked for. */
+export async function* decode(
+  content: Content,
+  wanted: string | undefined,
+  detected: DetectedSettings,
+): AsyncGenerator<string> {
+  const isMarkedUtf8 = content.head.toString('hex', 0, 3) === 'efbbbf';
+  const encoding = isMarkedUtf8 ? undefined : (wideEncoding(content.head) ?? wanted);
+  const pieces = encoding
+    ? decodeAs(content, encoding, detected)
+    : decodeUnmarked(content, detected);
+
+  let started = false;
+  for await (const piece of pieces) {
+    if (piece === '') continue;
+    if (!started) refuseUnlessText(piece);
+
+    yield started ? piece : piece.replace(/^\uFEFF+/, '');
+    started = true;
+  }
+}

@@ -1,0 +1,113 @@
+import { createGunzip } from 'node:zlib';
+import { LIMITS } from '../limits';
+import { Refusal } from '../refusal';
+import { quote, quoteAll } from '../values/parsed';
+import { atMost, BLOCK_BYTES, type Bytes, firstBlock, gather, tooLarge } from './blocks';
+import { decompress } from './decompress';
+import { bufferSource, type FileSource } from './file-source';
+import { listZip, type ZipEntry } from './zip';
+
+type Packing = 'zip' | 'gzip';
+
+/** What is left of a file once any zip or gzip around it is taken off. */
+export interface Content {
+  isWorkbook: boolean;
+  packing: Packing[];
+  /** The first bytes, to tell things by. */
+  head: Buffer;
+  read(): Bytes;
+}
+
+const SIGNATURES = {
+  zip: ['504b0304', '504b0506'],
+  gzip: ['1f8b'],
+  xls: ['d0cf11e0a1b11ae1'],
+};
+
+const begins = (head: Buffer, kind: keyof typeof SIGNATURES) =>
+  SIGNATURES[kind].some((signature) => head.toString('hex', 0, 8).startsWith(signature));
+
+/** What operating systems and suppliers put in a zip beside the data. */
+const NOT_DATA =
+  /(^|\/)(__MACOSX\/|\.[^/]*$|~\$|thumbs\.db$|desktop\.ini$|read_?me[^/]*$)|\.(pdf|png|jpe?g|gif|docx?|html?)$/i;
+
+function chooseEntry(entries: ZipEntry[], pattern: string | undefined): ZipEntry {
+  const names = quoteAll(entries.map(({ name }) => name));
+  const data = entries.filter(({ name }) => !NOT_DATA.test(name));
+  const [only, ...others] = data.filter(
+    ({ name }) => pattern === undefined || name.toLowerCase().includes(pattern.toLowerCase()),
+  );
+
+  if (!only) {
+    const wanted = pattern === undefined ? 'of data' : `with ${quote(pattern)} in its name`;
+    const held = names || 'nothing';
+    throw new Refusal('unreadable-file', `The zip has no file ${wanted}. It holds ${held}.`);
+  }
+  if (others.length > 0) {
+    throw new Refusal(
+      'ambiguous-entry',
+      `The zip holds several files: ${names}. Unzip it and add each one, ` +
+        'or set "entry" in the format to a part of the name that only one has.',
+    );
+  }
+  return only;
+}
+
+/** The workbook's parser checks neither sizes nor checksums, so they are checked for it. */
+async function checkWorkbookParts(parts: ZipEntry[]): Promise<void> {
+  if (parts.reduce((size, part) => size + part.size, 0) > LIMITS.workbookUnpackedBytes) {
+    throw tooLarge('Unpacked, the workbook', LIMITS.workbookUnpackedBytes);
+  }
+  for (const part of parts) {
+    for await (const chunk of part.read()) void chunk;
+  }
+}
+
+/** Tells a file's kind by its content, and takes off each layer of packing. */
+export async function unpack(source: FileSource, entryPattern?: string): Promise<Content> {
+  if (source.size > LIMITS.fileBytes) throw tooLarge('The file', LIMITS.fileBytes);
+
+  const byRatio = Math.max(LIMITS.packingRatioFromBytes, source.size * LIMITS.packingRatio);
+  const mostUnpacked = Math.min(LIMITS.unpackedBytes, byRatio);
+
+  const packing: Packing[] = [];
+  let read = (): Bytes => source.read();
+  let head = await firstBlock(source.read(0, Math.min(source.size, BLOCK_BYTES)));
+
+  while (begins(head, 'zip') || begins(head, 'gzip')) {
+    if (packing.length > LIMITS.packingDepth) {
+      const message = `The file is packed more than ${LIMITS.packingDepth} times over.`;
+      throw new Refusal('too-large', `${message} Unpack it first.`);
+    }
+
+    const readPacked = read;
+    if (begins(head, 'gzip')) {
+      const unpacked = () => decompress(readPacked(), createGunzip, 'gzip');
+      read = () => atMost(unpacked(), mostUnpacked, 'Unpacked, the file');
+      packing.push('gzip');
+    } else {
+      // A zip is read from its end, so one inside other packing has to be held in memory.
+      const inner = atMost(readPacked(), LIMITS.workbookBytes, 'The packed zip or workbook');
+      const zip = packing.length === 0 ? source : bufferSource(await gather(inner));
+      const entries = await listZip(zip);
+
+      if (entries.some(({ name }) => /^xl\/workbook\d*\.(xml|bin)$/i.test(name))) {
+        await checkWorkbookParts(entries);
+        return { isWorkbook: true, packing, head, read: () => zip.read() };
+      }
+      if (entries.some(({ name }) => name === 'content.xml' || name === '[Content_Types].xml')) {
+        const message = 'This is an office document, but not an Excel workbook.';
+        throw new Refusal('unreadable-file', `${message} Save its table as XLSX or CSV.`);
+      }
+
+      const entry = chooseEntry(entries, packing.includes('zip') ? undefined : entryPattern);
+      if (entry.size > mostUnpacked) throw tooLarge('Unpacked, the file', mostUnpacked);
+      read = entry.read;
+      packing.push('zip');
+    }
+
+    head = await firstBlock(read());
+  }
+
+  return { isWorkbook: begins(head, 'xls'), packing, head, read };
+}

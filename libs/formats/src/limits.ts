@@ -1,0 +1,26 @@
+const MB = 1024 * 1024;
+
+/** Each is well above real use. Passing one gives a problem that names it. */
+export const LIMITS = {
+  fileBytes: 2048 * MB,
+  unpackedBytes: 4096 * MB,
+  /** Real bills pack to between a fifth and a fiftieth of their size. */
+  packingRatio: 500,
+  /** The ratio is not held against a file that unpacks to less than this. */
+  packingRatioFromBytes: 64 * MB,
+  packingDepth: 3,
+  zipEntries: 10_000,
+  rowCharacters: MB,
+  workbookBytes: 64 * MB,
+  workbookUnpackedBytes: 400 * MB,
+  workbookMemoryMb: 2048,
+  workbookSeconds: 180,
+  xmlBytes: 128 * MB,
+  xmlDepth: 64,
+  tableRows: 200_000,
+  identifierCharacters: 200,
+  /** Rows that can fail before the file is taken to be in another format altogether. */
+  rowsWithProblems: 100_000,
+} as const;
+
+export const inMegabytes = (bytes: number) => `${(bytes / MB).toLocaleString('en-AU')} MB`;

@@ -1,0 +1,92 @@
+import type { ReadLine } from '@preprocessor/contracts';
+import { DecimalSum } from './values/decimal';
+
+export interface LineSum {
+  service: string | null;
+  chargeType: string;
+  unit: string | null;
+  lineCount: number;
+  /** Null where no line has a quantity. */
+  quantity: string | null;
+  linesWithoutQuantity: number;
+  amount: string;
+  tax: string;
+  firstDate: string | null;
+  lastDate: string | null;
+  firstRow: number;
+}
+
+type Figure = 'quantity' | 'amount' | 'tax';
+type RunningSum = Omit<LineSum, Figure> & Record<Figure, DecimalSum> & { index: number };
+
+/** A slice of a string keeps the whole alive, and a sum outlives the block that its line was in. */
+const detach = <Text extends string | null>(text: Text): Text => structuredClone(text);
+
+/** Exact sums of lines, one for each service, charge type and unit, in order of first appearance. */
+export class LineSums {
+  private readonly sums: RunningSum[] = [];
+  private readonly byKey = new Map<string, Map<string | null, Map<string | null, RunningSum>>>();
+
+  /** Gives the index, in `list()`, of the sum that the line joined. */
+  add(line: ReadLine): number {
+    const sum =
+      this.byKey.get(line.chargeType)?.get(line.unit)?.get(line.service) ?? this.start(line);
+
+    sum.lineCount++;
+    sum.amount.add(line.amount);
+    sum.tax.add(line.tax);
+
+    if (line.quantity === null) sum.linesWithoutQuantity++;
+    else sum.quantity.add(line.quantity);
+
+    if (line.date !== null) {
+      if (sum.firstDate === null || line.date < sum.firstDate) sum.firstDate = line.date;
+      if (sum.lastDate === null || line.date > sum.lastDate) sum.lastDate = line.date;
+    }
+
+    return sum.index;
+  }
+
+  list(): LineSum[] {
+    return this.sums.map((sum) => ({
+      service: sum.service,
+      chargeType: sum.chargeType,
+      unit: sum.unit,
+      lineCount: sum.lineCount,
+      quantity: sum.linesWithoutQuantity === sum.lineCount ? null : sum.quantity.toString(),
+      linesWithoutQuantity: sum.linesWithoutQuantity,
+      amount: sum.amount.toString(),
+      tax: sum.tax.toString(),
+      firstDate: sum.firstDate,
+      lastDate: sum.lastDate,
+      firstRow: sum.firstRow,
+    }));
+  }
+
+  private start(line: ReadLine): RunningSum {
+    const sum: RunningSum = {
+      index: this.sums.length,
+      service: detach(line.service),
+      chargeType: detach(line.chargeType),
+      unit: detach(line.unit),
+      lineCount: 0,
+      quantity: new DecimalSum(),
+      linesWithoutQuantity: 0,
+      amount: new DecimalSum(),
+      tax: new DecimalSum(),
+      firstDate: null,
+      lastDate: null,
+      firstRow: line.row,
+    };
+
+    branch(branch(this.byKey, sum.chargeType), sum.unit).set(sum.service, sum);
+    this.sums.push(sum);
+    return sum;
+  }
+}
+
+function branch<Key, InnerKey, Value>(tree: Map<Key, Map<InnerKey, Value>>, key: Key) {
+  const inner = tree.get(key) ?? new Map<InnerKey, Value>();
+  tree.set(key, inner);
+  return inner;
+}

@@ -1,0 +1,220 @@
+import type { Reading } from '../reading';
+import { Refusal } from '../refusal';
+import type { Row } from '../rows/row';
+import { dateReader, faultInName, textAt } from '../table/cell-reader';
+import { Figures } from '../table/figures';
+import { DecimalSum } from '../values/decimal';
+import { type Parsed, quote } from '../values/parsed';
+import { inKiloUnits } from './energy-units';
+
+interface Channel {
+  nmi: string;
+  suffix: string;
+  unit: string | null;
+}
+
+const MINUTES_A_DAY = 1440;
+const QUALITY_FLAG = /^[AEFNSV](?:\d\d)?$/i;
+const NOT_ACTUAL: Record<string, string> = {
+  E: 'estimated',
+  S: 'substituted',
+  F: 'substituted',
+  N: 'missing',
+};
+
+/** A field by its number in the specification, which counts from 1. */
+const field = (row: Row, position: number) => textAt(row, position - 1);
+
+const isRecord = (row: Row) =>
+  (field(row, 1) === '100' && /^NEM1[23]$/i.test(field(row, 2))) ||
+  (['200', '250'].includes(field(row, 1)) &&
+    /^[kM]?(?:W|VAr?)h?$/i.test(field(row, 8) + field(row, 20)));
+
+export const isNem = (rows: Row[]) => rows.slice(0, 10).some(isRecord);
+
+/** Ends the reading of one record. */
+class BadRecord extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+    readonly position?: number,
+  ) {
+    super(message);
+  }
+}
+
+function need(parsed: Parsed, code: string, position: number): string {
+  if (parsed.ok) return parsed.value;
+  throw new BadRecord(code, parsed.reason, position);
+}
+
+/** Reads NEM12 interval data as a line a day for each channel, and NEM13 as a line a reading. */
+export class NemReader {
+  private readonly figures: Figures;
+  private readonly readDate = dateReader();
+  private channel: (Channel & { intervals: number }) | null = null;
+  private hasEnded = false;
+
+  /** The days read for each meter's channel. It grows with meters and days, not with intervals. */
+  private readonly daysRead = new Map<string, Set<string>>();
+  private channelDays = new Set<string>();
+
+  constructor(
+    sample: Row[],
+    private readonly reading: Reading,
+  ) {
+    if (!isNem(sample)) {
+      throw new Refusal('wrong-kind', 'This is not NEM12 or NEM13 data, which begins "100,NEM1".');
+    }
+
+    const days = sample.filter((row) => field(row, 1) === '300' && !row.numeric).slice(0, 20);
+    const values = days.flatMap((row) => row.cells.slice(2));
+
+    // The specification's decimal mark is a point, unless a spreadsheet has plainly changed it.
+    const hasCommas = values.some((value) => /^\d*,\d+$/.test(value));
+    this.figures = new Figures({ decimalMark: hasCommas ? ',' : '.' }, []);
+  }
+
+  read(row: Row): void {
+    try {
+      if (row.fault !== undefined) throw new BadRecord('bad-quotes', row.fault);
+      this.readRecord(row);
+    } catch (error) {
+      if (!(error instanceof BadRecord)) throw error;
+
+      const { code, position, message } = error;
+      const column = position === undefined ? {} : { column: String(position) };
+      this.reading.fail({ code, row: row.number, ...column, message });
+    }
+  }
+
+  finish(): void {
+    if (this.hasEnded) return;
+
+    const message = 'The file has no end record (900), so it may have been cut short.';
+    this.reading.error({ code: 'cut-short', message });
+  }
+
+  private readRecord(row: Row): void {
+    const type = field(row, 1);
+    if (/^\d00$|^[25]50$/.test(type)) this.hasEnded = type === '900';
+
+    if (type === '300') return this.readDay(row);
+    if (type === '250') return this.readAccumulation(row);
+
+    if (type === '200') this.openChannel(row);
+    else if (type === '400') this.noteQuality(row, field(row, 4));
+    else if (type === '100' || type === '900') this.channel = null;
+    else if (type !== '500' && type !== '550' && !this.isTitle(row)) {
+      throw new BadRecord('bad-record', `${quote(type)} is not a NEM12 or NEM13 record type.`, 1);
+    }
+
+    this.reading.skip();
+  }
+
+  private isTitle(row: Row): boolean {
+    return this.daysRead.size === 0 && !/^\d/.test(field(row, 1));
+  }
+
+  private channelIn(row: Row, unitPosition: number): Channel {
+    const [nmi, suffix, unit] = [
+      field(row, 2),
+      field(row, 5).toUpperCase(),
+      field(row, unitPosition),
+    ];
+    const fault =
+      nmi === '' || suffix === ''
+        ? 'The record needs an NMI (field 2) and a suffix (field 5).'
+        : (faultInName(nmi) ?? faultInName(suffix) ?? faultInName(unit));
+    if (fault !== null) throw new BadRecord('bad-record', fault);
+
+    if (unit === '') {
+      const message = `Channel ${suffix} of ${nmi} has no unit, so its readings were left as they are.`;
+      this.reading.warnOnce({ code: 'no-unit', row: row.number, message });
+    }
+    return { nmi, suffix, unit: unit || null };
+  }
+
+  private openChannel(row: Row): void {
+    // Days must never fall to the channel before, should this one prove unreadable.
+    this.channel = null;
+
+    const minutes = field(row, 9);
+    const intervals = MINUTES_A_DAY / Number(minutes);
+    if (!/^\d{1,4}$/.test(minutes) || !Number.isInteger(intervals)) {
+      const message = `${quote(minutes)} is not an interval in minutes, such as 5, 15 or 30.`;
+      throw new BadRecord('bad-record', message, 9);
+    }
+
+    this.channel = { ...this.channelIn(row, 8), intervals };
+
+    const key = [this.channel.nmi, this.channel.suffix, field(row, 7)].join('\n');
+    this.channelDays = this.daysRead.get(key) ?? new Set();
+    this.daysRead.set(key, this.channelDays);
+  }
+
+  private readDay(row: Row): void {
+    const { channel } = this;
+    if (!channel) {
+      throw new BadRecord('bad-record', 'No readable 200 record says whose readings these are.');
+    }
+
+    const flagAt = row.cells.findIndex((cell, at) => at > 1 && QUALITY_FLAG.test(cell.trim()));
+    if (flagAt - 2 !== channel.intervals) {
+      const found = flagAt < 0 ? 'no quality flag after its readings' : `${flagAt - 2} readings`;
+      throw new BadRecord(
+        'wrong-interval-count',
+        `The day has ${found}. At ${MINUTES_A_DAY / channel.intervals} minutes each there should ` +
+          `be ${channel.intervals} readings, and then the flag.`,
+      );
+    }
+
+    const date = need(this.readDate(field(row, 2)), 'bad-date', 2);
+    const total = new DecimalSum();
+    for (let position = 3; position <= flagAt; position++) total.add(this.quantity(row, position));
+
+    if (this.channelDays.has(date)) {
+      const message = `${channel.nmi} has a second set of ${channel.suffix} readings for ${date}. Both were counted.`;
+      this.reading.warnOnce({ code: 'day-repeated', row: row.number, message });
+    }
+    this.channelDays.add(date);
+
+    this.noteQuality(row, field(row, flagAt + 1));
+    this.keep(row, channel, date, total.toString());
+  }
+
+  private readAccumulation(row: Row): void {
+    const channel = this.channelIn(row, 20);
+    const date = need(this.readDate(field(row, 15)), 'bad-date', 15);
+    const quantity = this.quantity(row, 19);
+
+    this.noteQuality(row, field(row, 16));
+    this.keep(row, channel, date, quantity);
+  }
+
+  private quantity(row: Row, position: number): string {
+    const parsed = this.figures.read(field(row, position), row.numeric?.includes(position - 1));
+    return need(parsed, 'bad-quantity', position);
+  }
+
+  private noteQuality(row: Row, flag: string): void {
+    const quality = NOT_ACTUAL[flag.charAt(0).toUpperCase()];
+    if (quality === undefined) return;
+
+    const message = `The row has readings that are ${quality} (${quote(flag)}), not actual.`;
+    this.reading.warnOnce({ code: 'estimated-reading', row: row.number, message });
+  }
+
+  private keep(row: Row, channel: Channel, date: string, quantity: string): void {
+    this.reading.keep({
+      row: row.number,
+      service: channel.nmi,
+      date,
+      chargeType: channel.suffix,
+      description: null,
+      ...inKiloUnits(quantity, channel.unit),
+      amount: '0',
+      tax: '0',
+    });
+  }
+}

@@ -1,0 +1,99 @@
+import type {
+  DetectedSettings,
+  FormatDefinition,
+  ReadInvoice,
+  ReadLine,
+  ReadProblem,
+} from '@preprocessor/contracts';
+import type { FileSource } from './bytes/file-source';
+import { type Content, unpack } from './bytes/unpack';
+import { WatchedSource } from './bytes/watched-source';
+import { readFixedWidth } from './readers/read-fixed-width';
+import { readNem } from './readers/read-nem';
+import { readTableFile } from './readers/read-table-file';
+import { Reading } from './reading';
+
+export interface ReadPart {
+  lines: ReadLine[];
+  problems: ReadProblem[];
+  /** How far into the source reading has got. It never goes down, and ends at the source's size. */
+  bytesRead: number;
+}
+
+/** `rowsRead` is the lines, the rows skipped and the rows with problems, added up. */
+export interface ReadSummary {
+  rowsRead: number;
+  rowsSkipped: number;
+  rowsWithProblems: number;
+  currency: string | null;
+  invoice: ReadInvoice;
+  amountsIncludeTax: boolean;
+  detected: DetectedSettings;
+}
+
+const LINES_A_PART = 2000;
+
+/** Each reader pauses now and then, so that what it has found can be handed on. */
+function readerFor(content: Content, format: FormatDefinition, reading: Reading) {
+  switch (format.kind) {
+    case 'table':
+      return readTableFile(content, format, reading);
+    case 'fixed-width':
+      return readFixedWidth(content, format, reading);
+    case 'nem':
+    case 'ubl':
+      return readNem(content, format, reading);
+  }
+}
+
+function reportIfEmpty(reading: Reading): void {
+  if (reading.lineCount > 0 || reading.hasErrors) return;
+
+  const { rowsSkipped } = reading;
+  const skipped = rowsSkipped > 0 ? ` Every row was skipped: check that the format suits it.` : '';
+  reading.error({ code: 'no-lines', message: `The file has no lines.${skipped}` });
+}
+
+/**
+ * Streams a file's lines and problems to `onPart`, and waits for it each time. Bad content gives
+ * problems. Only an error from the source or from `onPart` is thrown.
+ */
+export async function readLines(
+  source: FileSource,
+  format: FormatDefinition,
+  onPart: (part: ReadPart) => void | Promise<void>,
+): Promise<ReadSummary> {
+  const watched = new WatchedSource(source);
+  const reading = new Reading();
+  let bytesRead = 0;
+
+  const refusal = await watched.refusalOf(async () => {
+    const content = await unpack(watched, format.entry);
+    if (content.packing.length > 0) reading.detected.packing = content.packing;
+
+    const reader = readerFor(content, format, reading);
+    for await (const pause of reader) {
+      void pause;
+      if (reading.waiting < LINES_A_PART) continue;
+
+      bytesRead = Math.max(bytesRead, watched.position);
+      await onPart({ ...reading.take(), bytesRead });
+    }
+  });
+
+  if (refusal) reading.error(refusal);
+  reportIfEmpty(reading);
+  reading.finish();
+  await onPart({ ...reading.take(), bytesRead: source.size });
+
+  const { lineCount, rowsSkipped, rowsWithProblems, currency, invoice, detected } = reading;
+  return {
+    rowsRead: lineCount + rowsSkipped + rowsWithProblems,
+    rowsSkipped,
+    rowsWithProblems,
+    currency,
+    invoice,
+    amountsIncludeTax: 'amountsIncludeTax' in format && format.amountsIncludeTax === true,
+    detected,
+  };
+}

@@ -1,0 +1,82 @@
+import type { DetectedSettings, ReadInvoice, ReadLine, ReadProblem } from '@preprocessor/contracts';
+import { LIMITS } from './limits';
+import { Refusal } from './refusal';
+
+export type Finding = Omit<ReadProblem, 'severity'>;
+
+export const errorOf = (finding: Finding): ReadProblem => ({ severity: 'error', ...finding });
+
+/**
+ * What has been found in a file so far. A reader gives each row exactly one of three fates: it is
+ * kept as a line, skipped by a rule, or failed with errors.
+ */
+export class Reading {
+  lineCount = 0;
+  rowsSkipped = 0;
+  rowsWithProblems = 0;
+  hasErrors = false;
+
+  currency: string | null = null;
+  readonly invoice: ReadInvoice = { number: null, date: null, total: null, tax: null };
+  readonly detected: DetectedSettings = {};
+
+  private lines: ReadLine[] = [];
+  private problems: ReadProblem[] = [];
+  private readonly repeated = new Map<string, { first: Finding; count: number }>();
+
+  keep(line: ReadLine): void {
+    this.lineCount++;
+    this.lines.push(line);
+  }
+
+  skip(): void {
+    this.rowsSkipped++;
+  }
+
+  fail(...findings: Finding[]): void {
+    for (const finding of findings) this.error(finding);
+    if (++this.rowsWithProblems < LIMITS.rowsWithProblems) return;
+
+    const count = LIMITS.rowsWithProblems.toLocaleString('en-AU');
+    throw new Refusal(
+      'too-many-problems',
+      `Reading stopped after ${count} rows with problems. Check that the format suits this file.`,
+    );
+  }
+
+  /** An error that decides no row's fate. */
+  error(finding: Finding): void {
+    this.hasErrors = true;
+    this.problems.push(errorOf(finding));
+  }
+
+  warn(finding: Finding): void {
+    this.problems.push({ severity: 'warning', ...finding });
+  }
+
+  /** A warning that may hold for any number of rows. It is given once, at the end, with a count. */
+  warnOnce(finding: Finding): void {
+    const seen = this.repeated.get(finding.code);
+    if (seen) seen.count++;
+    else this.repeated.set(finding.code, { first: finding, count: 1 });
+  }
+
+  finish(): void {
+    for (const { first, count } of this.repeated.values()) {
+      const others = count === 2 ? '1 more row is' : `${count - 1} more rows are`;
+      this.warn(count === 1 ? first : { ...first, message: `${first.message} ${others} like it.` });
+    }
+  }
+
+  get waiting(): number {
+    return this.lines.length + this.problems.length;
+  }
+
+  /** Hands over what has been found since the last call. */
+  take(): { lines: ReadLine[]; problems: ReadProblem[] } {
+    const { lines, problems } = this;
+    this.lines = [];
+    this.problems = [];
+    return { lines, problems };
+  }
+}

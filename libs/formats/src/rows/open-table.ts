@@ -1,0 +1,97 @@
+import type { DetectedSettings, TableFormat } from '@preprocessor/contracts';
+import { decode } from '../bytes/decode';
+import type { Content } from '../bytes/unpack';
+import { Refusal } from '../refusal';
+import { openSheet } from '../workbook/open-sheet';
+import { detectSeparator, SEPARATOR_LINE } from './detect-separator';
+import { isBlankRow, peek, type Row, type RowBatches } from './row';
+import { splitRows } from './row-splitter';
+
+export interface Table {
+  /** The first rows that are not blank, to detect things by. */
+  sample: Row[];
+  /** Every row that is not blank, the sample included. */
+  batches: RowBatches;
+  /** The names of a workbook's sheets. */
+  sheets: string[];
+  /** The sheets that could have been chosen just as well. */
+  rivalSheets: string[];
+}
+
+export type TableSettings = Pick<TableFormat, 'encoding' | 'separator' | 'sheet'>;
+
+const SAMPLE_ROWS = 2000;
+const SAMPLE_BATCHES = 64;
+const SEPARATOR_SAMPLE_CHARACTERS = 64 * 1024;
+
+export const looksLikeMarkup = (start: string) => /^\s*<[?!A-Za-z][^,;\t|]*?[\s>]/.test(start);
+
+async function* withoutBlanks(batches: RowBatches, hiddenRow?: number): RowBatches {
+  for await (const rows of batches) {
+    yield rows.filter((row) => row.number !== hiddenRow && !isBlankRow(row));
+  }
+}
+
+async function sampled(rows: RowBatches): Promise<Table> {
+  const { taken, whole } = await peek(
+    rows,
+    (batches) => batches.length >= SAMPLE_BATCHES || batches.flat().length >= SAMPLE_ROWS,
+  );
+
+  return {
+    sample: taken.flat().slice(0, SAMPLE_ROWS),
+    batches: whole,
+    sheets: [],
+    rivalSheets: [],
+  };
+}
+
+/** Reads no further, and lets go of the file. */
+export async function closeTable(table: Table): Promise<void> {
+  const iterator = table.batches[Symbol.asyncIterator]();
+  await iterator.next();
+  await iterator.return?.();
+}
+
+/** The lines of a text file, each as one cell. */
+export async function openLines(
+  content: Content,
+  encoding: string | undefined,
+  detected: DetectedSettings,
+): Promise<Table> {
+  if (content.isWorkbook) {
+    throw new Refusal('wrong-kind', 'This is a workbook, and the format is for fixed-width text.');
+  }
+  return sampled(withoutBlanks(splitRows(decode(content, encoding, detected), null)));
+}
+
+/** The rows of delimited text or of a sheet. `isRecognised` guides the choice of either. */
+export async function openTable(
+  content: Content,
+  settings: TableSettings,
+  detected: DetectedSettings,
+  isRecognised: (rows: Row[]) => boolean = () => false,
+): Promise<Table> {
+  if (content.isWorkbook) {
+    const { name, batches, ...names } = await openSheet(content, settings.sheet, isRecognised);
+    detected.sheet = name;
+    return { ...(await sampled(withoutBlanks(batches))), ...names };
+  }
+
+  const { taken, whole } = await peek(
+    decode(content, settings.encoding, detected),
+    (pieces) => pieces.join('').length >= SEPARATOR_SAMPLE_CHARACTERS,
+  );
+  const start = taken.join('').slice(0, SEPARATOR_SAMPLE_CHARACTERS);
+
+  if (looksLikeMarkup(start)) {
+    throw new Refusal(
+      'wrong-kind',
+      'This is XML or a web page, not a table. If it opens in a spreadsheet, save it as XLSX or CSV.',
+    );
+  }
+
+  detected.separator = settings.separator ?? detectSeparator(start, isRecognised);
+  const hiddenRow = SEPARATOR_LINE.test(start) ? 1 : undefined;
+  return sampled(withoutBlanks(splitRows(whole, detected.separator), hiddenRow));
+}

@@ -1,0 +1,80 @@
+import { FORMAT_FIELDS, type TableColumn, type TableFormat } from '@preprocessor/contracts';
+import { Refusal } from '../refusal';
+import { isFilled, type Row } from '../rows/row';
+import { cleanText } from '../values/clean-text';
+import { quote, quoteAll } from '../values/parsed';
+
+/** How far down a file its header is looked for. */
+export const HEADER_SEARCH_ROWS = 200;
+
+export const exactKey = (heading: string) => cleanText(heading).toLowerCase().replace(/\s+/g, ' ');
+
+/** Under this key `lineItem/UnblendedCost` and `line_item_unblended_cost` are one heading. */
+export const looseKey = (heading: string) => exactKey(heading).replace(/[\s_./:*"-]/g, '');
+
+function positionsOf(name: string, headings: string[]): number[] {
+  const matching = (key: (heading: string) => string) => {
+    const wanted = key(name);
+    return headings.flatMap((heading, at) => (wanted && key(heading) === wanted ? [at] : []));
+  };
+
+  const exact = matching(exactKey);
+  return exact.length > 0 ? exact : matching(looseKey);
+}
+
+/** The headings that a file must have for the format to read it. */
+export function neededHeadings(format: TableFormat): string[] {
+  const columns = [
+    ...FORMAT_FIELDS.filter((field) => !format.optionalColumns?.includes(field)).map(
+      (field) => format.columns[field],
+    ),
+    ...(format.where ?? []).map(({ column }) => column),
+  ];
+  return [...new Set(columns.filter((column) => typeof column === 'string'))];
+}
+
+/** The first row that has most of the headings, and those it lacks. */
+export function closestHeader(rows: Row[], names: string[]) {
+  let closest: { row: Row; missing: string[] } | undefined;
+
+  for (const row of rows.slice(0, HEADER_SEARCH_ROWS)) {
+    const keys = new Set(row.cells.map(looseKey));
+    const missing = names.filter((name) => !keys.has(looseKey(name)));
+
+    if (!closest || missing.length < closest.missing.length) closest = { row, missing };
+    if (missing.length === 0) break;
+  }
+  return closest;
+}
+
+export const hasHeadings = (rows: Row[], names: string[]) =>
+  names.length > 0 && closestHeader(rows, names)?.missing.length === 0;
+
+export function missingColumns(names: string[], headings: string[], row?: number): Refusal {
+  const found = quoteAll(headings.filter(isFilled).map(cleanText)) || 'none';
+  return new Refusal(
+    'missing-column',
+    `There is no column headed ${names.map(quote).join(' or ')}. The headings are ${found}.`,
+    row,
+  );
+}
+
+/** Where a column is, counted from 0, or -1 where no column has that heading. */
+export function findColumn(column: TableColumn, headings: string[]): number {
+  if (typeof column === 'number') return column - 1;
+
+  const positions = positionsOf(column, headings);
+  if (positions.length <= 1) return positions[0] ?? -1;
+
+  throw new Refusal(
+    'ambiguous-column',
+    `Columns ${positions.map((at) => at + 1).join(' and ')} are each headed ${quote(column)}. ` +
+      'In the format, name the one to read by its position.',
+  );
+}
+
+export function requireColumn(column: TableColumn, headings: string[]): number {
+  const at = findColumn(column, headings);
+  if (at < 0) throw missingColumns([String(column)], headings);
+  return at;
+}

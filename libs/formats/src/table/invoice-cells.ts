@@ -1,0 +1,183 @@
+import type { TableFormat } from '@preprocessor/contracts';
+import type { Reading } from '../reading';
+import { isFilled, type Row } from '../rows/row';
+import { cleanText } from '../values/clean-text';
+import { agrees, isZero, negate, sum } from '../values/decimal';
+import { accept, type Parsed, quote, reject } from '../values/parsed';
+import { dateReader, faultInName, textAt } from './cell-reader';
+import { matcherFor } from './conditions';
+import type { Figures } from './figures';
+import { exactKey, findColumn } from './headings';
+
+type Places = NonNullable<TableFormat['invoice']>;
+type Detail = keyof Places;
+export type Place = NonNullable<Places[Detail]>;
+
+export const INVOICE_DETAILS = [
+  'number',
+  'date',
+  'total',
+  'tax',
+  'subtotal',
+  'indicativeTotal',
+] as const satisfies Detail[];
+
+const nameOf = (detail: Detail) => (detail === 'indicativeTotal' ? 'total' : detail);
+
+/** The text after a label: in the same cell, as in `Invoice: 1001`, or in the next filled one. */
+function afterLabel(row: Row, label: string): { at: number; text: string } | null {
+  const at = row.cells.findIndex((cell) => exactKey(cell).startsWith(label));
+  const rest = cleanText(row.cells[at] ?? '')
+    .replace(/\s+/g, ' ')
+    .slice(label.length);
+  if (at < 0 || /^[^\s:#.]|^ [a-z]+\b(?![-/\d])/i.test(rest)) return null;
+
+  const text = rest.replace(/^[\s:#.]+/, '');
+  const next = row.cells.findIndex((cell, after) => after > at && isFilled(cell));
+  return text === '' ? { at: next, text: textAt(row, next) } : { at, text };
+}
+
+function finderFor({ label, column, row: rowNumber, where }: Place, headings: string[]) {
+  if (label !== undefined) {
+    const key = exactKey(label).replace(/[\s:]+$/, '');
+
+    // In fixed-width text, a wide gap parts one label and its value from the next.
+    return (row: Row) =>
+      afterLabel(row.text === undefined ? row : { ...row, cells: row.text.split(/\s{2,}/) }, key);
+  }
+
+  const at = column === undefined ? -1 : findColumn(column, headings);
+  const matches = matcherFor(where ?? [], headings);
+  return (row: Row) =>
+    (rowNumber ?? row.number) === row.number && matches(row.cells)
+      ? { at, text: textAt(row, at) }
+      : null;
+}
+
+/** Picks the invoice's number, date and totals out of the rows that the format points to. */
+export class InvoiceCells {
+  private readonly found = new Map<Detail, { value: string; text: string; row: number }>();
+  private readonly reported = new Set<Detail>();
+  private readonly finders;
+
+  constructor(
+    private readonly format: TableFormat,
+    headings: string[],
+    private readonly figures: Figures,
+    private readonly reading: Reading,
+  ) {
+    this.finders = INVOICE_DETAILS.flatMap((detail) => {
+      const place = format.invoice?.[detail];
+      if (!place) return [];
+
+      const isOnLines = [place.label, place.row, place.where].every((way) => way === undefined);
+      return [
+        {
+          detail,
+          isOnLines,
+          isLabelled: place.label !== undefined,
+          find: finderFor(place, headings),
+        },
+      ];
+    });
+  }
+
+  /** Looks in a row that has become a line, for details that every line repeats. */
+  takeFromLine(row: Row): void {
+    for (const { detail, isOnLines, find } of this.finders) {
+      if (isOnLines) this.note(detail, row, find(row));
+    }
+  }
+
+  /** Says whether the row is one that the format names as holding a detail, and so not a line. */
+  take(row: Row, mayBeLine: boolean): boolean {
+    let isNamed = false;
+
+    for (const { detail, isOnLines, isLabelled, find } of this.finders) {
+      // A line's description may begin with the same words as a label.
+      const cell = isOnLines || (isLabelled && mayBeLine) ? null : find(row);
+      this.note(detail, row, cell);
+      isNamed ||= cell !== null;
+    }
+    return isNamed;
+  }
+
+  /** Fills in the invoice, and compares what it states with the sums of the lines. */
+  finish(amount: string, tax: string): void {
+    const { invoice } = this.reading;
+    const value = (detail: Detail) => this.found.get(detail)?.value;
+    const [subtotal, statedTax] = [value('subtotal'), value('tax')];
+
+    invoice.number = value('number') ?? null;
+    invoice.date = value('date') ?? null;
+    invoice.tax = statedTax ?? invoice.tax;
+    invoice.total =
+      value('total') ?? (subtotal && statedTax ? sum([subtotal, statedTax]) : invoice.total);
+
+    this.compare('subtotal', amount, 'excluding tax');
+    if (invoice.tax !== null || !isZero(tax)) {
+      this.compare('total', sum([amount, invoice.tax ?? tax]), 'with tax');
+    }
+    this.compare('indicativeTotal', sum([amount, tax]), 'with tax');
+
+    for (const { detail, isOnLines } of this.finders) {
+      if (isOnLines || this.found.has(detail) || this.reported.has(detail)) continue;
+
+      // A missing trailer is the only sign that a file was cut short between two rows.
+      const isControl = detail === 'total' || detail === 'subtotal';
+      this.reading[isControl ? 'error' : 'warn']({
+        code: 'invoice-detail-missing',
+        message:
+          `The invoice's ${nameOf(detail)} is not where the format says it is.` +
+          (isControl ? ' The file may have been cut short.' : ''),
+      });
+    }
+  }
+
+  private compare(detail: Detail, lines: string, basis: string): void {
+    const stated = this.found.get(detail);
+    if (!stated || agrees(stated.value, lines)) return;
+
+    // An invoice's total may cover several files, so the batch has the last word on it.
+    this.reading[detail === 'subtotal' ? 'error' : 'warn']({
+      code: 'total-disagrees',
+      row: stated.row,
+      message:
+        `The file gives its ${nameOf(detail)} as ${stated.value}, ` +
+        `but its lines add up to ${lines} ${basis}.`,
+    });
+  }
+
+  private note(detail: Detail, row: Row, cell: { at: number; text: string } | null): void {
+    const first = this.found.get(detail);
+    if (!cell?.text || cell.text === first?.text || this.reported.has(detail)) return;
+
+    const parsed = this.parse(detail, cell.text, row.numeric?.includes(cell.at));
+    if (parsed.ok && !first) {
+      this.found.set(detail, { value: parsed.value, text: cell.text, row: row.number });
+    } else if (!parsed.ok || parsed.value !== first?.value) {
+      this.reported.add(detail);
+      this.reading.warn({
+        code: parsed.ok ? 'several-invoices' : 'bad-invoice-detail',
+        row: row.number,
+        message: parsed.ok
+          ? `The invoice's ${nameOf(detail)} is ${quote(cell.text)} here, and ` +
+            `${quote(first?.text ?? '')} above. The first was taken.`
+          : `The invoice's ${nameOf(detail)} cannot be read. ${parsed.reason}`,
+      });
+    }
+  }
+
+  private parse(detail: Detail, text: string, isNumeric?: boolean): Parsed {
+    if (detail === 'date') return dateReader(this.format.dateOrder)(text);
+    if (detail === 'number') {
+      const fault = faultInName(text);
+      return fault === null ? accept(text) : reject(fault);
+    }
+
+    const { impliedDecimals: implied, flipSign } = this.format;
+    const places = detail === 'tax' ? (implied?.tax ?? implied?.amount) : implied?.amount;
+    const parsed = this.figures.read(text, isNumeric, places);
+    return parsed.ok && flipSign ? accept(negate(parsed.value)) : parsed;
+  }
+}

@@ -1,0 +1,19 @@
+const PLAIN = /^[!-&(-<>-~](?:[ -~]*[!-~])?$/;
+const INVISIBLE = /[\u00AD\u200B-\u200F\u202A-\u202E\u2060\u2066-\u2069\uFEFF]/g;
+
+/** `="0010"` and `'0010` are how people stop a spreadsheet from treating text as a number. */
+const KEPT_AS_TEXT = /^="(.*)"$|^'([-+=@\d][^']*)$/s;
+
+/** A cell's text without the padding, invisible marks and guards that saving it has added. */
+export function cleanText(text: string): string {
+  if (text === '' || PLAIN.test(text)) return text;
+
+  return text
+    .replace(INVISIBLE, '')
+    .replace(/[\u00A0\u2007\u2009\u202F]/g, ' ')
+    .replace(/\r\n?/g, '\n')
+    .trim()
+    .replace(KEPT_AS_TEXT, '$1$2')
+    .trim()
+    .normalize('NFC');
+}

@@ -1,0 +1,82 @@
+/** Exact arithmetic on plain decimal strings, as whole numbers of their smallest place. */
+
+const POWERS: bigint[] = [];
+const tenTo = (power: number) => (POWERS[power] ??= 10n ** BigInt(power));
+
+export function placesOf(decimal: string): number {
+  const point = decimal.indexOf('.');
+  return point < 0 ? 0 : decimal.length - point - 1;
+}
+
+const unitsOf = (decimal: string) => BigInt(decimal.replace('.', ''));
+
+function write(units: bigint, places: number): string {
+  const digits = (units < 0n ? -units : units).toString().padStart(places + 1, '0');
+  const text = places === 0 ? digits : `${digits.slice(0, -places)}.${digits.slice(-places)}`;
+  return units < 0n ? `-${text}` : text;
+}
+
+/** A running total that keeps as many places as the longest figure added to it. */
+export class DecimalSum {
+  private units = 0n;
+  private places = 0;
+
+  add(decimal: string): void {
+    if (decimal === '0') return;
+
+    const places = placesOf(decimal);
+    if (places > this.places) {
+      this.units *= tenTo(places - this.places);
+      this.places = places;
+    }
+
+    const units = unitsOf(decimal);
+    this.units += places === this.places ? units : units * tenTo(this.places - places);
+  }
+
+  toString(): string {
+    return write(this.units, this.places);
+  }
+}
+
+export function sum(decimals: Iterable<string>): string {
+  const total = new DecimalSum();
+  for (const decimal of decimals) total.add(decimal);
+  return total.toString();
+}
+
+export const isZero = (decimal: string) => !/[1-9]/.test(decimal);
+
+export function negate(decimal: string): string {
+  if (decimal.startsWith('-')) return decimal.slice(1);
+  return isZero(decimal) ? decimal : `-${decimal}`;
+}
+
+export const subtract = (from: string, decimal: string) => sum([from, negate(decimal)]);
+
+export const multiply = (a: string, b: string) =>
+  write(unitsOf(a) * unitsOf(b), placesOf(a) + placesOf(b));
+
+/** Rounds half away from zero. */
+export function divide(dividend: string, divisor: string, places: number): string {
+  const top = unitsOf(dividend) * tenTo(placesOf(divisor) + places);
+  const bottom = unitsOf(divisor) * tenTo(placesOf(dividend));
+  const doubled = (2n * top) / bottom;
+  return write((doubled + (doubled < 0n ? -1n : 1n)) / 2n, places);
+}
+
+/** Multiplies by a power of ten. */
+export function shift(decimal: string, power: number): string {
+  const places = placesOf(decimal) - power;
+  const units = unitsOf(decimal);
+  return places >= 0 ? write(units, places) : write(units * tenTo(-places), 0);
+}
+
+export const withoutTrailingZeros = (decimal: string) =>
+  decimal.includes('.') ? decimal.replace(/\.?0*$/, '') : decimal;
+
+/** Whether a stated total is an exact sum, or that sum rounded to cents or finer. */
+export function agrees(stated: string, exact: string): boolean {
+  const places = Math.max(2, placesOf(withoutTrailingZeros(stated)));
+  return isZero(subtract(stated, divide(exact, '1', places)));
+}

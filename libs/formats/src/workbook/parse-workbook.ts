@@ -1,0 +1,62 @@
+import { Worker } from 'node:worker_threads';
+import { atMost, gather } from '../bytes/blocks';
+import type { Content } from '../bytes/unpack';
+import { LIMITS } from '../limits';
+import { Refusal } from '../refusal';
+import { quote } from '../values/parsed';
+import { extractSheets, type RawWorkbook } from './extract-sheets';
+
+// Given as source, the thread needs no file of its own, and runs the same bundled or not.
+const THREAD_SOURCE = `
+  const { parentPort, workerData } = require('node:worker_threads');
+  parentPort.postMessage((${extractSheets})(require(workerData.library), workerData.bytes));
+`;
+
+const tooMuchWork = () =>
+  new Refusal('too-large', 'The workbook is too large to open. Save its sheet as CSV.');
+
+function refusalFor(error: NodeJS.ErrnoException): Error {
+  if (error.code === 'MODULE_NOT_FOUND') return error;
+  if (error.code === 'ERR_WORKER_OUT_OF_MEMORY') return tooMuchWork();
+
+  return new Refusal(
+    'unreadable-file',
+    /password|encrypt/i.test(error.message)
+      ? 'The workbook has a password. Save a copy without one.'
+      : `The workbook is damaged, or is not a workbook: ${quote(error.message)}.`,
+  );
+}
+
+async function parseOnThread(content: Content): Promise<RawWorkbook> {
+  const bytes = await gather(atMost(content.read(), LIMITS.workbookBytes, 'The workbook'));
+
+  const thread = new Worker(THREAD_SOURCE, {
+    eval: true,
+    workerData: { library: require.resolve('@e965/xlsx'), bytes },
+    resourceLimits: { maxOldGenerationSizeMb: LIMITS.workbookMemoryMb },
+    // The parser remarks on odd files through the console, which is not ours to write to.
+    stdout: true,
+    stderr: true,
+  });
+
+  let timer: NodeJS.Timeout | undefined;
+  try {
+    return await new Promise<RawWorkbook>((resolve, reject) => {
+      timer = setTimeout(() => reject(tooMuchWork()), LIMITS.workbookSeconds * 1000);
+      thread.once('message', resolve);
+      thread.once('error', (error) => reject(refusalFor(error)));
+    });
+  } finally {
+    clearTimeout(timer);
+    await thread.terminate();
+  }
+}
+
+const parsed = new WeakMap<Content, Promise<RawWorkbook>>();
+
+/** The parser does not stream and blocks for seconds, so it gets a thread, and runs once a file. */
+export function parseWorkbook(content: Content): Promise<RawWorkbook> {
+  const workbook = parsed.get(content) ?? parseOnThread(content);
+  parsed.set(content, workbook);
+  return workbook;
+}
