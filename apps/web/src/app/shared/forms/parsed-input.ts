@@ -12,7 +12,7 @@ import { parseCents } from './parse-cents';
 @Directive({
   host: {
     autocomplete: 'off',
-    '[disabled]': 'disabled()',
+    '[attr.disabled]': 'disabled() ? true : null',
     '(input)': 'changed?.(value())',
     '(blur)': 'leave()',
   },
