@@ -9,6 +9,17 @@ export const program = new Command('preprocessor')
   .showHelpAfterError('Add --help to see what the command takes.');
 
 program
+  .command('inspect')
+  .description('read a file as an import would; exit 1 if it has errors')
+  .argument('<file>', 'the file to read')
+  .option('--format <name|file.json>', 'a built-in format or a format file (default: a guess)')
+  .option('--json', 'print one JSON object')
+  .action(async (file: string, options: { format?: string; json?: true }) => {
+    const { inspect } = await import('./inspect/inspect');
+    process.exitCode = await inspect(file, options);
+  });
+
+program
   .command('price')
   .description('price quantities on a rate plan, with the steps')
   .argument('<plan.json>', 'the rate plan')
