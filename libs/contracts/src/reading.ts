@@ -62,6 +62,7 @@ export const inspectionSchema = z.object({
   currency: optionalText,
   invoiceNumber: optionalText,
   invoice: readInvoiceSchema,
+  supplierAbn: optionalText,
   rowsRead: z.int(),
   rowsSkipped: z.int(),
   rowsWithProblems: z.int(),

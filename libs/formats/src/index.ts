@@ -1,5 +1,9 @@
 export { builtInFormats } from './built-in-formats';
 export { bufferSource, type FileSource, pathSource } from './bytes/file-source';
+export { proposeFormat } from './guess/propose-format';
+export { inspectFile } from './inspect-file';
 export { LIMITS } from './limits';
 export { type LineSum, LineSums } from './line-sums';
 export { readLines, type ReadPart, type ReadSummary } from './read-lines';
+export { readTable, type TextTable } from './read-table';
+export { type TableRowReader, tableRowReader } from './table-row-reader';

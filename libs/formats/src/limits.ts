@@ -16,6 +16,7 @@ export const LIMITS = {
   workbookMemoryMb: 2048,
   workbookSeconds: 180,
   xmlBytes: 128 * MB,
+  xmlElements: 2_000_000,
   xmlDepth: 64,
   tableRows: 200_000,
   identifierCharacters: 200,

@@ -11,6 +11,7 @@ import { WatchedSource } from './bytes/watched-source';
 import { readFixedWidth } from './readers/read-fixed-width';
 import { readNem } from './readers/read-nem';
 import { readTableFile } from './readers/read-table-file';
+import { readUbl } from './readers/read-ubl';
 import { Reading } from './reading';
 
 export interface ReadPart {
@@ -27,6 +28,8 @@ export interface ReadSummary {
   rowsWithProblems: number;
   currency: string | null;
   invoice: ReadInvoice;
+  /** Given by a Peppol invoice. */
+  supplierAbn: string | null;
   amountsIncludeTax: boolean;
   detected: DetectedSettings;
 }
@@ -41,8 +44,9 @@ function readerFor(content: Content, format: FormatDefinition, reading: Reading)
     case 'fixed-width':
       return readFixedWidth(content, format, reading);
     case 'nem':
-    case 'ubl':
       return readNem(content, format, reading);
+    case 'ubl':
+      return readUbl(content, format, reading);
   }
 }
 
@@ -86,14 +90,20 @@ export async function readLines(
   reading.finish();
   await onPart({ ...reading.take(), bytesRead: source.size });
 
-  const { lineCount, rowsSkipped, rowsWithProblems, currency, invoice, detected } = reading;
+  return summarise(reading, format);
+}
+
+export function summarise(reading: Reading, format?: FormatDefinition): ReadSummary {
+  const { lineCount, rowsSkipped, rowsWithProblems } = reading;
+
   return {
     rowsRead: lineCount + rowsSkipped + rowsWithProblems,
     rowsSkipped,
     rowsWithProblems,
-    currency,
-    invoice,
-    amountsIncludeTax: 'amountsIncludeTax' in format && format.amountsIncludeTax === true,
-    detected,
+    currency: reading.currency,
+    invoice: reading.invoice,
+    supplierAbn: reading.supplierAbn,
+    amountsIncludeTax: Boolean(format && 'amountsIncludeTax' in format && format.amountsIncludeTax),
+    detected: reading.detected,
   };
 }

@@ -17,6 +17,7 @@ export class Reading {
   hasErrors = false;
 
   currency: string | null = null;
+  supplierAbn: string | null = null;
   readonly invoice: ReadInvoice = { number: null, date: null, total: null, tax: null };
   readonly detected: DetectedSettings = {};
 

@@ -1,0 +1,28 @@
+import { stat } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { createReadStream } from 'node:fs';
+import { bufferSource, type FileSource, inspectFile, pathSource } from '@preprocessor/formats';
+import { describeInspection } from './describe-inspection';
+import { loadFormat } from './load-format';
+
+/** Reads a file as an import would and prints what it holds. Gives 1 if there are errors. */
+export async function inspect(
+  file: string,
+  options: { format?: string; json?: boolean },
+): Promise<number> {
+  const format = options.format === undefined ? undefined : await loadFormat(options.format);
+  const inspection = await inspectFile(await openFile(file), format);
+
+  console.log(options.json ? JSON.stringify(inspection, null, 2) : describeInspection(inspection));
+  return inspection.errorCount > 0 ? 1 : 0;
+}
+
+async function openFile(file: string): Promise<FileSource> {
+  const found = await stat(file).catch((cause: NodeJS.ErrnoException) => {
+    throw cause.code === 'ENOENT' ? new Error(`There is no file ${file}.`) : cause;
+  });
+  if (found.isDirectory()) throw new Error(`${file} is a folder. Name a file in it.`);
+
+  // A pipe can be read only once, and a reader goes over the start of a file several times.
+  return found.isFile() ? pathSource(file) : bufferSource(await buffer(createReadStream(file)));
+}

@@ -1,0 +1,135 @@
+import {
+  type BuiltInFormatName,
+  type DetectedSettings,
+  formatDefinitionSchema,
+  type FormatProposal,
+  type PartialFormat,
+} from '@preprocessor/contracts';
+import { builtInFormats } from '../built-in-formats';
+import { decode } from '../bytes/decode';
+import type { FileSource } from '../bytes/file-source';
+import { type Content, unpack } from '../bytes/unpack';
+import { WatchedSource } from '../bytes/watched-source';
+import { closeTable, looksLikeMarkup, openLines, openTable } from '../rows/open-table';
+import type { Row } from '../rows/row';
+import { hasHeadings, neededHeadings } from '../table/headings';
+import { cleanText } from '../values/clean-text';
+import { headerByWords } from './guess-by-heading';
+import { guessFixedWidth } from './guess-fixed-width';
+import { guessTable, type TableDraft } from './guess-table';
+import { recogniseBuiltIn } from './recognise-built-in';
+
+type Findings = Partial<FormatProposal>;
+
+const ROWS_SHOWN = 50;
+const LONGEST_CELL_SHOWN = 2000;
+
+const shownCell = (cell: string) => cell.slice(0, LONGEST_CELL_SHOWN).replaceAll('\0', '');
+const tidyCell = (cell: string) => shownCell(cleanText(cell));
+
+const shown = (rows: Row[], show = tidyCell) =>
+  rows.slice(0, ROWS_SHOWN).map(({ number, cells }) => ({ row: number, cells: cells.map(show) }));
+
+function asBuiltIn(builtIn: BuiltInFormatName, given: PartialFormat): Findings {
+  const { name, definition } = builtInFormats[builtIn];
+  const { entry, encoding } = given;
+  const draft = { ...definition, ...(entry && { entry }), ...(encoding && { encoding }) };
+  return { builtIn, draft, notes: [`The file was recognised as: ${name}.`] };
+}
+
+async function isUbl(content: Content, detected: DetectedSettings): Promise<boolean> {
+  if (content.isWorkbook) return false;
+
+  for await (const start of decode(content, undefined, detected)) {
+    return looksLikeMarkup(start) && start.includes('urn:oasis:names:specification:ubl:');
+  }
+  return false;
+}
+
+/** Most rows have no separator, or the same one falls at the same place, and gaps line them up. */
+function isLinedUp(sample: Row[]): boolean {
+  const spaced = sample.filter(({ cells }) => cells.length < 3 && /\S {2,}\S/.test(cells[0] ?? ''));
+  return spaced.length * 2 > sample.length;
+}
+
+async function proposeFixedWidth(
+  content: Content,
+  given: PartialFormat,
+  detected: DetectedSettings,
+) {
+  delete detected.separator;
+  const lines = await openLines(content, given.encoding, detected);
+  await closeTable(lines);
+
+  const { entry, encoding } = given;
+  const settled = given.kind === 'fixed-width' ? given : { entry, encoding };
+  return { ...guessFixedWidth(lines.sample, settled), rows: shown(lines.sample, shownCell) };
+}
+
+async function propose(
+  content: Content,
+  given: PartialFormat,
+  detected: DetectedSettings,
+): Promise<Findings> {
+  if (given.kind === 'fixed-width') return proposeFixedWidth(content, given, detected);
+  if (given.kind === 'ubl' || (await isUbl(content, detected))) return asBuiltIn('ubl', given);
+
+  const settled: TableDraft = given.kind === undefined || given.kind === 'table' ? given : {};
+  const names = neededHeadings({ columns: {}, ...settled, kind: 'table' });
+  const table = await openTable(content, settled, detected, (rows) =>
+    names.length > 0
+      ? hasHeadings(rows, names)
+      : recogniseBuiltIn(rows) !== null || headerByWords(rows) !== undefined,
+  );
+  await closeTable(table);
+
+  const { sample, sheets } = table;
+  const isUnmapped = Object.keys(settled.columns ?? {}).length === 0;
+  const builtIn = given.kind === 'nem' ? 'nem' : isUnmapped ? recogniseBuiltIn(sample) : null;
+
+  if (!builtIn && !given.kind && isUnmapped && !content.isWorkbook && isLinedUp(sample)) {
+    return proposeFixedWidth(content, given, detected);
+  }
+
+  const known = builtIn && builtInFormats[builtIn].definition;
+  const { draft, notes, header, body } = guessTable(
+    sample,
+    known ? (known.kind === 'table' ? known : { header: false }) : settled,
+  );
+  if (header) detected.headerRow = header.number;
+
+  const seen = { sheets, headings: header?.cells.map(tidyCell) ?? [], rows: shown(body) };
+  return { ...seen, ...(builtIn ? asBuiltIn(builtIn, given) : { draft, notes }) };
+}
+
+/** Proposes a format for a sample file. Whatever is given is kept, and the rest is guessed. */
+export async function proposeFormat(
+  source: FileSource,
+  given: PartialFormat = {},
+): Promise<FormatProposal> {
+  const watched = new WatchedSource(source);
+  const proposal: FormatProposal = {
+    builtIn: null,
+    definition: null,
+    draft: given,
+    notes: [],
+    sheets: [],
+    detected: {},
+    headings: [],
+    rows: [],
+    problems: [],
+  };
+
+  const refusal = await watched.refusalOf(async () => {
+    const content = await unpack(watched, given.entry);
+    if (content.packing.length > 0) proposal.detected.packing = content.packing;
+    Object.assign(proposal, await propose(content, given, proposal.detected));
+  });
+  if (refusal) return { ...proposal, problems: [refusal] };
+
+  const parsed = formatDefinitionSchema.safeParse(proposal.draft);
+  if (parsed.success) return { ...proposal, definition: parsed.data };
+
+  const stillNeeded = parsed.error.issues.map(({ message }) => message);
+  return { ...proposal, notes: [...proposal.notes, ...stillNeeded] };
+}

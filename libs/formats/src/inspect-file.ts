@@ -1,0 +1,96 @@
+import type {
+  FormatDefinition,
+  FormatProposal,
+  Inspection,
+  ReadLine,
+  ReadProblem,
+} from '@preprocessor/contracts';
+import type { FileSource } from './bytes/file-source';
+import { proposeFormat } from './guess/propose-format';
+import { LineSums } from './line-sums';
+import { readLines, type ReadSummary, summarise } from './read-lines';
+import { errorOf, Reading } from './reading';
+import { sum } from './values/decimal';
+import { quoteAll } from './values/parsed';
+
+const MOST_LISTED = 1000;
+
+/** Counts all that a file holds, and keeps the first of it. */
+class Findings {
+  private readonly sums = new LineSums();
+  private readonly lines: ReadLine[] = [];
+  private readonly listed: Record<ReadProblem['severity'], ReadProblem[]> = {
+    error: [],
+    warning: [],
+  };
+  private readonly counts = { line: 0, error: 0, warning: 0 };
+
+  add({ lines, problems }: { lines: ReadLine[]; problems: ReadProblem[] }): void {
+    for (const line of lines) {
+      this.sums.add(line);
+      if (this.counts.line++ < MOST_LISTED) this.lines.push(line);
+    }
+    for (const problem of problems) {
+      if (this.counts[problem.severity]++ < MOST_LISTED)
+        this.listed[problem.severity].push(problem);
+    }
+  }
+
+  toInspection(summary: ReadSummary, guessed: Inspection['guessed']): Inspection {
+    const sums = this.sums.list();
+
+    return {
+      lineCount: this.counts.line,
+      amount: sum(sums.map(({ amount }) => amount)),
+      tax: sum(sums.map(({ tax }) => tax)),
+      currency: summary.currency,
+      invoiceNumber: summary.invoice.number,
+      invoice: summary.invoice,
+      supplierAbn: summary.supplierAbn,
+      rowsRead: summary.rowsRead,
+      rowsSkipped: summary.rowsSkipped,
+      rowsWithProblems: summary.rowsWithProblems,
+      problemCount: this.counts.error + this.counts.warning,
+      errorCount: this.counts.error,
+      totals: sums.map(({ service, chargeType, unit, quantity, amount }) => ({
+        service,
+        chargeType,
+        unit,
+        quantity,
+        amount,
+      })),
+      lines: this.lines,
+      problems: [...this.listed.error, ...this.listed.warning],
+      guessed,
+      detected: summary.detected,
+    };
+  }
+}
+
+function whyNoGuess({ problems, headings, rows }: FormatProposal): ReadProblem[] {
+  if (problems.length > 0) return problems;
+  if (rows.length === 0) return [errorOf({ code: 'no-lines', message: 'The file has no lines.' })];
+
+  const found = headings.length > 0 ? ` The headings are ${quoteAll(headings)}.` : '';
+  const message = `No columns could be taken for a service and its amount or quantity.${found} Give a format.`;
+  return [errorOf({ code: 'no-format', message })];
+}
+
+/** Reads a file as an import would, and sums it up. With no format, one is guessed. */
+export async function inspectFile(
+  source: FileSource,
+  format?: FormatDefinition,
+): Promise<Inspection> {
+  const findings = new Findings();
+  const read = (definition: FormatDefinition) =>
+    readLines(source, definition, (part) => findings.add(part));
+
+  if (format) return findings.toInspection(await read(format), null);
+
+  const proposal = await proposeFormat(source);
+  const { builtIn, definition, notes, detected } = proposal;
+  if (!definition) findings.add({ lines: [], problems: whyNoGuess(proposal) });
+
+  const summary = definition ? await read(definition) : { ...summarise(new Reading()), detected };
+  return findings.toInspection(summary, { builtIn, definition, notes });
+}

@@ -1,0 +1,47 @@
+import type { DetectedSettings, ReadProblem, TextRow } from '@preprocessor/contracts';
+import type { FileSource } from './bytes/file-source';
+import { unpack } from './bytes/unpack';
+import { WatchedSource } from './bytes/watched-source';
+import { LIMITS } from './limits';
+import { errorOf } from './reading';
+import { Refusal } from './refusal';
+import { openTable } from './rows/open-table';
+import { cleanText } from './values/clean-text';
+import { quote, quoteAll } from './values/parsed';
+
+export interface TextTable {
+  /** Blank rows are left out. A workbook's dates are YYYY-MM-DD. */
+  rows: TextRow[];
+  problems: ReadProblem[];
+  detected: DetectedSettings;
+}
+
+/** The rows of a CSV file or a workbook as tidied text, headings included, all in memory. */
+export async function readTable(source: FileSource): Promise<TextTable> {
+  const watched = new WatchedSource(source);
+  const { rows, problems, detected }: TextTable = { rows: [], problems: [], detected: {} };
+
+  const refusal = await watched.refusalOf(async () => {
+    const { batches, rivalSheets } = await openTable(await unpack(watched), {}, detected);
+
+    if (rivalSheets.length > 0) {
+      const message = `Only sheet ${quote(detected.sheet ?? '')} was read, not ${quoteAll(rivalSheets)}.`;
+      problems.push({ severity: 'warning', code: 'ambiguous-sheet', message });
+    }
+
+    for await (const batch of batches) {
+      for (const { number: row, cells, fault } of batch) {
+        if (fault !== undefined)
+          problems.push(errorOf({ code: 'bad-quotes', row, message: fault }));
+        else rows.push({ row, cells: cells.map((cell) => cleanText(cell.replaceAll('\0', ''))) });
+      }
+
+      if (rows.length + problems.length > LIMITS.tableRows) {
+        const most = LIMITS.tableRows.toLocaleString('en-AU');
+        throw new Refusal('too-large', `The table has more than the limit of ${most} rows.`);
+      }
+    }
+  });
+
+  return refusal ? { rows: [], problems: [refusal], detected } : { rows, problems, detected };
+}
