@@ -75,8 +75,7 @@ export async function readLines(
     const content = await unpack(watched, format.entry);
     if (content.packing.length > 0) reading.detected.packing = content.packing;
 
-    const reader = readerFor(content, format, reading);
-    for await (const pause of reader) {
+    for await (const pause of readerFor(content, format, reading)) {
       void pause;
       if (reading.waiting < LINES_A_PART) continue;
 

@@ -5,6 +5,8 @@ import { Refusal } from '../refusal';
 import { BLOCK_BYTES, inBlocks } from './blocks';
 import type { Content } from './unpack';
 
+const START_CHARACTERS = 60_000;
+
 const BYTE_ORDER_MARKS: [string, FormatEncoding][] = [
   ['fffe0000', 'utf-32le'],
   ['0000feff', 'utf-32be'],
@@ -41,7 +43,7 @@ function refuseUnlessText(start: string): void {
   );
 }
 
-/** Cuts blocks after a line end, so that each line is decoded whole. */
+/** Cuts blocks after a line end, so that no character is split. */
 async function* wholeLines(content: Content): AsyncGenerator<Buffer> {
   let rest: Buffer = Buffer.alloc(0);
 
@@ -62,14 +64,14 @@ async function* wholeLines(content: Content): AsyncGenerator<Buffer> {
 }
 
 /**
- * Text is UTF-8 where it is valid as that, and Windows-1252 where it is not. Each line is judged
- * alone, because the first accent may come a million rows in, or in a row pasted from elsewhere.
+ * Text is UTF-8 where it is valid as that, and Windows-1252 where it is not. Each run of accents
+ * is judged alone, as the first may come a million rows in, or have been pasted from elsewhere.
  */
 async function* decodeUnmarked(content: Content, detected: DetectedSettings) {
   detected.encoding = 'utf-8';
 
-  const decodeLine = (line: string) => {
-    const bytes = Buffer.from(line, 'latin1');
+  const decodeRun = (run: string) => {
+    const bytes = Buffer.from(run, 'latin1');
     if (isUtf8(bytes)) return bytes.toString();
 
     detected.encoding = 'windows-1252';
@@ -79,7 +81,7 @@ async function* decodeUnmarked(content: Content, detected: DetectedSettings) {
   for await (const bytes of wholeLines(content)) {
     if (isAscii(bytes)) yield bytes.toString('latin1');
     else if (isUtf8(bytes)) yield bytes.toString();
-    else yield bytes.toString('latin1').replace(/[^\r\n]+/g, decodeLine);
+    else yield bytes.toString('latin1').replace(/[\x80-\xFF]+/g, decodeRun);
   }
 }
 
@@ -111,4 +113,15 @@ export async function* decode(
     yield started ? piece : piece.replace(/^\uFEFF+/, '');
     started = true;
   }
+}
+
+/** The beginning of a file's text, to tell things by. */
+export async function startOfText(content: Content, wanted: string | undefined): Promise<string> {
+  let start = '';
+
+  for await (const piece of decode(content, wanted, {})) {
+    start += piece;
+    if (start.length >= START_CHARACTERS) break;
+  }
+  return start.slice(0, START_CHARACTERS);
 }

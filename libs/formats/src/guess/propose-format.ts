@@ -6,11 +6,11 @@ import {
   type PartialFormat,
 } from '@preprocessor/contracts';
 import { builtInFormats } from '../built-in-formats';
-import { decode } from '../bytes/decode';
+import { startOfText } from '../bytes/decode';
 import type { FileSource } from '../bytes/file-source';
 import { type Content, unpack } from '../bytes/unpack';
 import { WatchedSource } from '../bytes/watched-source';
-import { closeTable, looksLikeMarkup, openLines, openTable } from '../rows/open-table';
+import { looksLikeMarkup, openLines, openTable } from '../rows/open-table';
 import type { Row } from '../rows/row';
 import { hasHeadings, neededHeadings } from '../table/headings';
 import { cleanText } from '../values/clean-text';
@@ -37,16 +37,12 @@ function asBuiltIn(builtIn: BuiltInFormatName, given: PartialFormat): Findings {
   return { builtIn, draft, notes: [`The file was recognised as: ${name}.`] };
 }
 
-async function isUbl(content: Content, detected: DetectedSettings): Promise<boolean> {
-  if (content.isWorkbook) return false;
-
-  for await (const start of decode(content, undefined, detected)) {
-    return looksLikeMarkup(start) && start.includes('urn:oasis:names:specification:ubl:');
-  }
-  return false;
+async function isUbl(content: Content): Promise<boolean> {
+  const start = content.isWorkbook ? '' : await startOfText(content, undefined);
+  return looksLikeMarkup(start) && start.includes('urn:oasis:names:specification:ubl:');
 }
 
-/** Most rows have no separator, or the same one falls at the same place, and gaps line them up. */
+/** Whether most rows are parted by wide gaps and not by a separator. */
 function isLinedUp(sample: Row[]): boolean {
   const spaced = sample.filter(({ cells }) => cells.length < 3 && /\S {2,}\S/.test(cells[0] ?? ''));
   return spaced.length * 2 > sample.length;
@@ -59,7 +55,7 @@ async function proposeFixedWidth(
 ) {
   delete detected.separator;
   const lines = await openLines(content, given.encoding, detected);
-  await closeTable(lines);
+  await lines.close();
 
   const { entry, encoding } = given;
   const settled = given.kind === 'fixed-width' ? given : { entry, encoding };
@@ -72,7 +68,7 @@ async function propose(
   detected: DetectedSettings,
 ): Promise<Findings> {
   if (given.kind === 'fixed-width') return proposeFixedWidth(content, given, detected);
-  if (given.kind === 'ubl' || (await isUbl(content, detected))) return asBuiltIn('ubl', given);
+  if (given.kind === 'ubl' || (await isUbl(content))) return asBuiltIn('ubl', given);
 
   const settled: TableDraft = given.kind === undefined || given.kind === 'table' ? given : {};
   const names = neededHeadings({ columns: {}, ...settled, kind: 'table' });
@@ -81,7 +77,7 @@ async function propose(
       ? hasHeadings(rows, names)
       : recogniseBuiltIn(rows) !== null || headerByWords(rows) !== undefined,
   );
-  await closeTable(table);
+  await table.close();
 
   const { sample, sheets } = table;
   const isUnmapped = Object.keys(settled.columns ?? {}).length === 0;

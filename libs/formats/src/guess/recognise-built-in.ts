@@ -1,6 +1,6 @@
 import type { BuiltInFormatName } from '@preprocessor/contracts';
 import { builtInFormats } from '../built-in-formats';
-import { isNem } from '../nem/nem-reader';
+import { isNem } from '../nem/nem-record';
 import type { Row } from '../rows/row';
 import { textAt } from '../table/cell-reader';
 import { hasHeadings, neededHeadings } from '../table/headings';

@@ -1,52 +1,28 @@
 import type { Reading } from '../reading';
 import { Refusal } from '../refusal';
 import type { Row } from '../rows/row';
-import { dateReader, faultInName, textAt } from '../table/cell-reader';
+import { dateReader } from '../table/cell-reader';
 import { Figures } from '../table/figures';
 import { DecimalSum } from '../values/decimal';
-import { type Parsed, quote } from '../values/parsed';
+import { quote } from '../values/parsed';
 import { inKiloUnits } from './energy-units';
+import {
+  BadRecord,
+  type Channel,
+  channelOf,
+  field,
+  intervalsADay,
+  isNem,
+  need,
+  qualityFlagPosition,
+} from './nem-record';
 
-interface Channel {
-  nmi: string;
-  suffix: string;
-  unit: string | null;
-}
-
-const MINUTES_A_DAY = 1440;
-const QUALITY_FLAG = /^[AEFNSV](?:\d\d)?$/i;
 const NOT_ACTUAL: Record<string, string> = {
   E: 'estimated',
   S: 'substituted',
   F: 'substituted',
   N: 'missing',
 };
-
-/** A field by its number in the specification, which counts from 1. */
-const field = (row: Row, position: number) => textAt(row, position - 1);
-
-const isRecord = (row: Row) =>
-  (field(row, 1) === '100' && /^NEM1[23]$/i.test(field(row, 2))) ||
-  (['200', '250'].includes(field(row, 1)) &&
-    /^[kM]?(?:W|VAr?)h?$/i.test(field(row, 8) + field(row, 20)));
-
-export const isNem = (rows: Row[]) => rows.slice(0, 10).some(isRecord);
-
-/** Ends the reading of one record. */
-class BadRecord extends Error {
-  constructor(
-    readonly code: string,
-    message: string,
-    readonly position?: number,
-  ) {
-    super(message);
-  }
-}
-
-function need(parsed: Parsed, code: string, position: number): string {
-  if (parsed.ok) return parsed.value;
-  throw new BadRecord(code, parsed.reason, position);
-}
 
 /** Reads NEM12 interval data as a line a day for each channel, and NEM13 as a line a reading. */
 export class NemReader {
@@ -117,36 +93,20 @@ export class NemReader {
   }
 
   private channelIn(row: Row, unitPosition: number): Channel {
-    const [nmi, suffix, unit] = [
-      field(row, 2),
-      field(row, 5).toUpperCase(),
-      field(row, unitPosition),
-    ];
-    const fault =
-      nmi === '' || suffix === ''
-        ? 'The record needs an NMI (field 2) and a suffix (field 5).'
-        : (faultInName(nmi) ?? faultInName(suffix) ?? faultInName(unit));
-    if (fault !== null) throw new BadRecord('bad-record', fault);
+    const channel = channelOf(row, unitPosition);
 
-    if (unit === '') {
-      const message = `Channel ${suffix} of ${nmi} has no unit, so its readings were left as they are.`;
+    if (channel.unit === null) {
+      const message = `Channel ${channel.suffix} of ${channel.nmi} has no unit, so its readings were left as they are.`;
       this.reading.warnOnce({ code: 'no-unit', row: row.number, message });
     }
-    return { nmi, suffix, unit: unit || null };
+    return channel;
   }
 
   private openChannel(row: Row): void {
     // Days must never fall to the channel before, should this one prove unreadable.
     this.channel = null;
 
-    const minutes = field(row, 9);
-    const intervals = MINUTES_A_DAY / Number(minutes);
-    if (!/^\d{1,4}$/.test(minutes) || !Number.isInteger(intervals)) {
-      const message = `${quote(minutes)} is not an interval in minutes, such as 5, 15 or 30.`;
-      throw new BadRecord('bad-record', message, 9);
-    }
-
-    this.channel = { ...this.channelIn(row, 8), intervals };
+    this.channel = { ...this.channelIn(row, 8), intervals: intervalsADay(row) };
 
     const key = [this.channel.nmi, this.channel.suffix, field(row, 7)].join('\n');
     this.channelDays = this.daysRead.get(key) ?? new Set();
@@ -159,19 +119,15 @@ export class NemReader {
       throw new BadRecord('bad-record', 'No readable 200 record says whose readings these are.');
     }
 
-    const flagAt = row.cells.findIndex((cell, at) => at > 1 && QUALITY_FLAG.test(cell.trim()));
-    if (flagAt - 2 !== channel.intervals) {
-      const found = flagAt < 0 ? 'no quality flag after its readings' : `${flagAt - 2} readings`;
-      throw new BadRecord(
-        'wrong-interval-count',
-        `The day has ${found}. At ${MINUTES_A_DAY / channel.intervals} minutes each there should ` +
-          `be ${channel.intervals} readings, and then the flag.`,
-      );
-    }
-
+    const flagPosition = qualityFlagPosition(row, channel.intervals);
+    const flag = field(row, flagPosition);
     const date = need(this.readDate(field(row, 2)), 'bad-date', 2);
+
     const total = new DecimalSum();
-    for (let position = 3; position <= flagAt; position++) total.add(this.quantity(row, position));
+    for (let position = 3; position < flagPosition; position++) {
+      const isFlaggedMissing = flag.toUpperCase() === 'N' && field(row, position) === '';
+      if (!isFlaggedMissing) total.add(this.quantity(row, position));
+    }
 
     if (this.channelDays.has(date)) {
       const message = `${channel.nmi} has a second set of ${channel.suffix} readings for ${date}. Both were counted.`;
@@ -179,7 +135,7 @@ export class NemReader {
     }
     this.channelDays.add(date);
 
-    this.noteQuality(row, field(row, flagAt + 1));
+    this.noteQuality(row, flag);
     this.keep(row, channel, date, total.toString());
   }
 

@@ -1,4 +1,5 @@
-import type { Row, RowBatches } from '../rows/row';
+import type { Table } from '../rows/open-table';
+import type { Row } from '../rows/row';
 
 export interface RowReader {
   read(row: Row): void;
@@ -6,10 +7,17 @@ export interface RowReader {
 }
 
 /** Gives a reader every row, pausing after each batch so that what it found can be handed on. */
-export async function* feedRows(batches: RowBatches, reader: RowReader): AsyncGenerator<void> {
-  for await (const rows of batches) {
-    for (const row of rows) reader.read(row);
-    yield;
+export async function* feedRows(table: Table, createReader: () => RowReader): AsyncGenerator<void> {
+  try {
+    if (table.sample.length === 0) return;
+
+    const reader = createReader();
+    for await (const rows of table.batches) {
+      for (const row of rows) reader.read(row);
+      yield;
+    }
+    reader.finish();
+  } finally {
+    await table.close();
   }
-  reader.finish();
 }

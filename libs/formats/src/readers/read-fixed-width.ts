@@ -10,7 +10,7 @@ import { openLines } from '../rows/open-table';
 import type { Row } from '../rows/row';
 import { alignment } from '../table/alignment';
 import { matcherFor } from '../table/conditions';
-import { INVOICE_DETAILS } from '../table/invoice-cells';
+import { INVOICE_DETAILS } from '../table/invoice-places';
 import { TableReader } from '../table/table-reader';
 import { feedRows } from './feed-rows';
 
@@ -48,7 +48,7 @@ export async function* readFixedWidth(
   reading: Reading,
 ) {
   const { table, spans } = asTable(format);
-  const { sample, batches } = await openLines(content, format.encoding, reading.detected);
+  const lines = await openLines(content, format.encoding, reading.detected);
 
   const cut = ({ number, cells: [text = ''] }: Row): Row => ({
     number,
@@ -58,10 +58,12 @@ export async function* readFixedWidth(
 
   const columnNames = spans.map(({ start, width }) => `${start}-${start + width - 1}`);
   const isPicked = matcherFor(table.where ?? [], []);
-  const rows = sample.map(cut);
+  const rows = lines.sample.map(cut);
   const body = rows.filter((row) => row.number > (format.skipRows ?? 0) && isPicked(row.cells));
   const checkShape = alignment(format, body);
 
-  const reader = new TableReader(table, { sample: rows, columnNames, checkShape }, reading);
-  yield* feedRows(batches, { read: (row) => reader.read(cut(row)), finish: () => reader.finish() });
+  yield* feedRows(lines, () => {
+    const reader = new TableReader(table, { sample: rows, columnNames, checkShape }, reading);
+    return { read: (row) => reader.read(cut(row)), finish: () => reader.finish() };
+  });
 }

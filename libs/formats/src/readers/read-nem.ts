@@ -1,13 +1,14 @@
 import type { FormatDefinition } from '@preprocessor/contracts';
 import type { Content } from '../bytes/unpack';
-import { isNem, NemReader } from '../nem/nem-reader';
+import { NemReader } from '../nem/nem-reader';
+import { isNem } from '../nem/nem-record';
 import type { Reading } from '../reading';
 import { openTable } from '../rows/open-table';
 import { feedRows } from './feed-rows';
 
 export async function* readNem(content: Content, format: FormatDefinition, reading: Reading) {
   const { encoding } = format;
-  const { sample, batches } = await openTable(content, { encoding }, reading.detected, isNem);
+  const table = await openTable(content, { encoding }, reading.detected, isNem);
 
-  if (sample.length > 0) yield* feedRows(batches, new NemReader(sample, reading));
+  yield* feedRows(table, () => new NemReader(table.sample, reading));
 }

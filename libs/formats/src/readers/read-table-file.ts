@@ -1,7 +1,7 @@
 import type { TableFormat } from '@preprocessor/contracts';
 import type { Content } from '../bytes/unpack';
 import type { Reading } from '../reading';
-import { closeTable, openTable, type Table } from '../rows/open-table';
+import { openTable, type Table } from '../rows/open-table';
 import { findHeader } from '../table/find-header';
 import { hasHeadings, neededHeadings } from '../table/headings';
 import { TableReader } from '../table/table-reader';
@@ -26,17 +26,16 @@ export async function* readTableFile(content: Content, format: TableFormat, read
     hasHeadings(rows, names),
   );
 
-  try {
+  yield* feedRows(table, () => {
     const { sample } = table;
-    if (sample.length === 0) return;
-
     const header = findHeader(sample, format);
     if (header) reading.detected.headerRow = header.number;
     reportRivalSheets(table, names.length > 0, reading);
 
-    const layout = { sample, header, separator: reading.detected.separator };
-    yield* feedRows(table.batches, new TableReader(format, layout, reading));
-  } finally {
-    await closeTable(table);
-  }
+    return new TableReader(
+      format,
+      { sample, header, separator: reading.detected.separator },
+      reading,
+    );
+  });
 }

@@ -1,10 +1,10 @@
 import type { DetectedSettings, TableFormat } from '@preprocessor/contracts';
-import { decode } from '../bytes/decode';
+import { decode, startOfText } from '../bytes/decode';
 import type { Content } from '../bytes/unpack';
 import { Refusal } from '../refusal';
 import { openSheet } from '../workbook/open-sheet';
 import { detectSeparator, SEPARATOR_LINE } from './detect-separator';
-import { isBlankRow, peek, type Row, type RowBatches } from './row';
+import { isBlankRow, type Row, type RowBatches } from './row';
 import { splitRows } from './row-splitter';
 
 export interface Table {
@@ -12,6 +12,8 @@ export interface Table {
   sample: Row[];
   /** Every row that is not blank, the sample included. */
   batches: RowBatches;
+  /** Reads no further, and lets go of the file. */
+  close(): Promise<void>;
   /** The names of a workbook's sheets. */
   sheets: string[];
   /** The sheets that could have been chosen just as well. */
@@ -22,7 +24,6 @@ export type TableSettings = Pick<TableFormat, 'encoding' | 'separator' | 'sheet'
 
 const SAMPLE_ROWS = 2000;
 const SAMPLE_BATCHES = 64;
-const SEPARATOR_SAMPLE_CHARACTERS = 64 * 1024;
 
 export const looksLikeMarkup = (start: string) => /^\s*<[?!A-Za-z][^,;\t|]*?[\s>]/.test(start);
 
@@ -32,25 +33,28 @@ async function* withoutBlanks(batches: RowBatches, hiddenRow?: number): RowBatch
   }
 }
 
-async function sampled(rows: RowBatches): Promise<Table> {
-  const { taken, whole } = await peek(
-    rows,
-    (batches) => batches.length >= SAMPLE_BATCHES || batches.flat().length >= SAMPLE_ROWS,
-  );
+async function sampled(batches: RowBatches): Promise<Table> {
+  const iterator = batches[Symbol.asyncIterator]();
+  let first: Row[] = [];
+
+  for (let count = 0; count < SAMPLE_BATCHES && first.length < SAMPLE_ROWS; count++) {
+    const next = await iterator.next();
+    if (next.done) break;
+    first = first.concat(next.value);
+  }
+
+  async function* whole() {
+    yield first;
+    yield* { [Symbol.asyncIterator]: () => iterator };
+  }
 
   return {
-    sample: taken.flat().slice(0, SAMPLE_ROWS),
-    batches: whole,
+    sample: first.slice(0, SAMPLE_ROWS),
+    batches: whole(),
+    close: async () => void (await iterator.return?.()),
     sheets: [],
     rivalSheets: [],
   };
-}
-
-/** Reads no further, and lets go of the file. */
-export async function closeTable(table: Table): Promise<void> {
-  const iterator = table.batches[Symbol.asyncIterator]();
-  await iterator.next();
-  await iterator.return?.();
 }
 
 /** The lines of a text file, each as one cell. */
@@ -78,12 +82,7 @@ export async function openTable(
     return { ...(await sampled(withoutBlanks(batches))), ...names };
   }
 
-  const { taken, whole } = await peek(
-    decode(content, settings.encoding, detected),
-    (pieces) => pieces.join('').length >= SEPARATOR_SAMPLE_CHARACTERS,
-  );
-  const start = taken.join('').slice(0, SEPARATOR_SAMPLE_CHARACTERS);
-
+  const start = await startOfText(content, settings.encoding);
   if (looksLikeMarkup(start)) {
     throw new Refusal(
       'wrong-kind',
@@ -93,5 +92,6 @@ export async function openTable(
 
   detected.separator = settings.separator ?? detectSeparator(start, isRecognised);
   const hiddenRow = SEPARATOR_LINE.test(start) ? 1 : undefined;
-  return sampled(withoutBlanks(splitRows(whole, detected.separator), hiddenRow));
+  const text = decode(content, settings.encoding, detected);
+  return sampled(withoutBlanks(splitRows(text, detected.separator), hiddenRow));
 }

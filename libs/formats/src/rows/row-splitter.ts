@@ -5,7 +5,7 @@ const MISPLACED = 'A quotation mark is out of place, so the cells cannot be told
 
 const PADDING = new Set<string | undefined>([' ', '\t', '\u00A0', '\uFEFF']);
 
-type Scanned = { cells: string[]; end: number; fault?: string };
+type Scanned = Pick<Row, 'cells' | 'fault' | 'mayHideRows'> & { end: number };
 
 /**
  * Splits delimited text into rows, a piece at a time. Beyond RFC 4180 it takes what CSV libraries
@@ -36,6 +36,7 @@ export class RowSplitter {
       refuseIfTooLong(scanned.end - at, row.number);
       if (scanned.fault !== undefined) row.fault = scanned.fault;
       if (scanned.end === text.length) row.unended = true;
+      if (scanned.mayHideRows) row.mayHideRows = true;
 
       rows.push(row);
       at = scanned.end + 1;
@@ -54,7 +55,10 @@ export class RowSplitter {
     let scanned: Scanned;
     if (this.separator === null) scanned = { cells: [line], end };
     else if (!line.includes('"')) scanned = { cells: line.split(this.separator), end };
-    else scanned = scanQuoted(text, start, this.separator);
+    else {
+      scanned = scanQuoted(text, start, this.separator);
+      scanned.mayHideRows = scanned.end > end && looksWhole(line, scanned.cells, this.separator);
+    }
 
     return scanned.end < text.length || isLast ? scanned : null;
   }
@@ -63,6 +67,13 @@ export class RowSplitter {
 function lineEnd(text: string, from: number): number {
   const end = text.indexOf('\n', from);
   return end < 0 ? text.length : end;
+}
+
+/** Whether a row that runs over several lines has as many cells on its first as in all. */
+function looksWhole(firstLine: string, cells: string[], separator: string): boolean {
+  const isLastCell = cells.findIndex((cell) => cell.includes('\n')) === cells.length - 1;
+  const parts = firstLine.split(separator);
+  return parts.length === cells.length && (!isLastCell || /\d$/.test(firstLine));
 }
 
 function closingQuote(text: string, opening: number): number {

@@ -10,6 +10,8 @@ export interface Row {
   text?: string;
   /** Why the row could not be split into cells. */
   fault?: string;
+  /** Its first line would be a whole row, were it not for a quotation mark. */
+  mayHideRows?: boolean;
   /** The file ends in this row with no line end, so it may have been cut short. */
   unended?: boolean;
   /** The cells that a workbook holds as numbers, which have a point whatever the decimal mark. */
@@ -35,30 +37,4 @@ export function refuseIfTooLong(characters: number, row: number): void {
       'characters. It may have a quotation mark that is never closed.',
     row,
   );
-}
-
-/** Takes the first items of a stream to look at, and gives back the whole stream to read. */
-export async function peek<Item>(
-  stream: AsyncIterable<Item>,
-  isEnough: (taken: Item[]) => boolean,
-): Promise<{ taken: Item[]; whole: AsyncIterable<Item> }> {
-  const iterator = stream[Symbol.asyncIterator]();
-  const taken: Item[] = [];
-
-  while (!isEnough(taken)) {
-    const next = await iterator.next();
-    if (next.done) break;
-    taken.push(next.value);
-  }
-
-  async function* whole() {
-    try {
-      yield* taken;
-      yield* { [Symbol.asyncIterator]: () => iterator };
-    } finally {
-      await iterator.return?.();
-    }
-  }
-
-  return { taken, whole: whole() };
 }

@@ -1,47 +1,45 @@
-import type { FixedWidthFormat } from '@preprocessor/contracts';
-import { commonest } from '../rows/detect-separator';
+import type { ColumnSpan, FixedWidthFormat } from '@preprocessor/contracts';
 import type { Row } from '../rows/row';
 import type { ShapeCheck } from './row-shape';
 
-/** A row that has slipped sideways or been cut short would lose digits and still be a number. */
+/** A test of whether a row's figure reaches outside its span, going by where the others lie. */
+function slipTest(span: ColumnSpan, named: ColumnSpan[], texts: string[]) {
+  const [from, to] = [span.start - 1, span.start - 1 + span.width];
+
+  const usually = (test: (text: string) => boolean) =>
+    texts.filter(test).length * 2 >= texts.length;
+  const isGap = (at: number) =>
+    !named.some(({ start, width }) => at >= start - 1 && at < start - 1 + width) &&
+    usually((text) => text.charAt(at).trim() === '');
+
+  const isRightAligned = usually((text) => /\d/.test(text.charAt(to - 1)));
+  const [hasGapBefore, hasGapAfter] = [from > 0 && isGap(from - 1), isGap(to)];
+
+  return (text: string) =>
+    (isRightAligned && text.length < to && text.slice(from).trim() !== '') ||
+    (hasGapBefore && /^(?:[-(][\d$]|[\d,.][1-9,.])/.test(text.slice(from - 1, from + 1))) ||
+    (hasGapAfter && /^[\d,.](?:[-\d,.]| ?CR\b)/.test(text.slice(to - 1, to + 4)));
+}
+
+/** A row that has slipped sideways or been cut short would lose digits and still hold a number. */
 export function alignment({ columns }: FixedWidthFormat, body: Row[]): ShapeCheck {
-  const named = Object.values(columns);
-  const isUnread = (position: number) =>
-    !named.some(({ start, width }) => position >= start && position < start + width);
+  const texts = body.map(({ text = '' }) => text);
+  const tests = [columns.quantity, columns.amount, columns.tax].flatMap((span) =>
+    span ? { span, hasSlipped: slipTest(span, Object.values(columns), texts) } : [],
+  );
 
-  const edges = [columns.quantity, columns.amount, columns.tax].flatMap((span) => {
-    if (!span) return [];
-    const end = span.start + span.width - 1;
-    const usually = (test: (text: string) => boolean) =>
-      commonest(body.map(({ text = '' }) => test(text)))?.value ?? false;
+  return ({ number, text = '' }) => {
+    const span = tests.find(({ hasSlipped }) => hasSlipped(text))?.span;
+    if (!span) return null;
 
-    return {
-      ...span,
-      end,
-      isRightAligned: usually((text) => /\d/.test(text.charAt(end - 1))),
-      clearSides: [span.start - 1, end + 1].filter(
-        (position) =>
-          isUnread(position) && usually((text) => !/\d/.test(text.charAt(position - 1))),
-      ),
-    };
-  });
-
-  return ({ number, text = '' }: Row) => {
-    const broken = edges.find(({ start, end, isRightAligned, clearSides }) => {
-      const isCutShort = isRightAligned && text.length < end && text.slice(start - 1).trim() !== '';
-      const spills = clearSides.some((position) => {
-        const inside = position < start ? start : end;
-        return /[-\d,.(]/.test(text.charAt(position - 1)) && /[\d,.]/.test(text.charAt(inside - 1));
-      });
-      return isCutShort || spills;
-    });
-    if (!broken) return null;
-
+    const last = span.start + span.width - 1;
     return {
       code: 'misaligned-row',
       row: number,
-      column: `${broken.start}-${broken.end}`,
-      message: `The figure does not line up with characters ${broken.start} to ${broken.end}. The row has moved sideways or been cut short.`,
+      column: `${span.start}-${last}`,
+      message:
+        `The figure does not line up with characters ${span.start} to ${last}. ` +
+        'The row has moved sideways or been cut short.',
     };
   };
 }

@@ -20,6 +20,18 @@ function markShownBy(written: WrittenAmount | null): DecimalMark | undefined {
   return point === null ? ',' : '.';
 }
 
+function detectMark(sample: string[], separator: string | undefined): DecimalMark | undefined {
+  const shown = sample
+    .filter((text) => /\d[.,]|[.,]\d/.test(text))
+    .map((text) => markShownBy(splitAmount(text)));
+  const count = (mark: DecimalMark | undefined) => shown.filter((each) => each === mark).length;
+  if (count(undefined) === shown.length) return undefined;
+
+  // Among commas, one mistyped 12,50 must not turn every 1,200 into 1.2.
+  const doubt = separator === ',' ? count(undefined) : 0;
+  return count(',') > count('.') && count(',') >= doubt ? ',' : '.';
+}
+
 /** Reads the figures of one file, which has one decimal mark throughout. */
 export class Figures {
   mark: DecimalMark | undefined;
@@ -33,11 +45,7 @@ export class Figures {
     sample: string[],
     private readonly separator?: string,
   ) {
-    const shown = sample.map((text) => markShownBy(splitAmount(text))).filter(Boolean);
-    const commas = shown.filter((mark) => mark === ',').length;
-    const majority = commas * 2 > shown.length ? ',' : '.';
-
-    this.mark = format.decimalMark ?? (shown.length > 0 ? majority : undefined);
+    this.mark = format.decimalMark ?? detectMark(sample, separator);
   }
 
   /** `isNumeric` marks a workbook's number, which no locale has touched. */

@@ -1,7 +1,7 @@
 import { DEFAULT_CHARGE_TYPE, type ReadLine, type TableFormat } from '@preprocessor/contracts';
 import type { Finding } from '../reading';
 import type { Row } from '../rows/row';
-import { divide, negate, shift, subtract, sum, withoutTrailingZeros } from '../values/decimal';
+import { negate, subtract } from '../values/decimal';
 import { parseDuration } from '../values/parse-duration';
 import { type Parsed, quote } from '../values/parsed';
 import {
@@ -15,11 +15,7 @@ import {
 import { FileCurrency } from './file-currency';
 import type { Figures } from './figures';
 import { normaliseIdentifier } from './identifiers';
-
-const GST_PERCENT = '10';
-
-/** Enough that a billion lines, each rounded here, are still right to a tenth of a cent. */
-const PLACES_EXCLUDING_TAX = 12;
+import { splitTax, taxFactorOf } from './split-tax';
 
 const LOST_DIGITS = /^\d(?:[.,]\d+E\+?|E\+)\d+$/i;
 const TIME_UNIT = /^(?:s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?)$/i;
@@ -29,7 +25,7 @@ export class LineMapper {
   readonly currency: FileCurrency;
 
   private readonly readDate: (text: string) => Parsed;
-  private readonly taxDivisor: string;
+  private readonly taxFactor: string;
   private findings: Finding[] = [];
 
   constructor(
@@ -39,7 +35,7 @@ export class LineMapper {
   ) {
     this.currency = new FileCurrency(format.currency);
     this.readDate = dateReader(format.dateOrder);
-    this.taxDivisor = sum(['1', shift(format.taxPercent ?? GST_PERCENT, -2)]);
+    this.taxFactor = taxFactorOf(format);
   }
 
   map(row: Row): ReadLine | Finding[] {
@@ -160,9 +156,7 @@ export class LineMapper {
     if (format.amountsIncludeTax && columns.tax.at >= 0) {
       line.amount = subtract(line.amount, line.tax);
     } else if (format.amountsIncludeTax) {
-      const including = line.amount;
-      line.amount = withoutTrailingZeros(divide(including, this.taxDivisor, PLACES_EXCLUDING_TAX));
-      line.tax = subtract(including, line.amount);
+      Object.assign(line, splitTax(line.amount, this.taxFactor));
     }
 
     if (format.flipSign) {

@@ -1,12 +1,13 @@
 import type { TableFormat } from '@preprocessor/contracts';
 import type { Finding, Reading } from '../reading';
-import { isFilled, type Row } from '../rows/row';
+import type { Row } from '../rows/row';
 import { quote } from '../values/parsed';
+import { noteIn, repeatsHeader } from './asides';
 import { type Columns, locateColumns, textAt } from './cell-reader';
 import { matcherFor } from './conditions';
 import { Figures } from './figures';
 import { isFigure } from './find-header';
-import { looseKey, requireColumn } from './headings';
+import { requireColumn } from './headings';
 import { InvoiceCells } from './invoice-cells';
 import { LineMapper } from './line-mapper';
 import { type ShapeCheck, underHeader, withoutHeader } from './row-shape';
@@ -23,9 +24,6 @@ export interface TableLayout {
   checkShape?: ShapeCheck;
 }
 
-/** Words alone in a row, such as "End of report". A row split by another separator is not one. */
-const NOTE = /^(?:#|\/\/|[-=_*]{3,}$)|^[^;|\t]*\p{L}{2,}[.:,]? +[^;|\t]+$/u;
-
 /** Decides what each row of a table is: a title, a total, a row left out by a rule, or a line. */
 export class TableReader {
   private readonly columns: Columns;
@@ -36,6 +34,7 @@ export class TableReader {
   private readonly totals: TotalRows;
   private readonly invoice: InvoiceCells;
   private readonly lastTitleRow: number;
+  private readonly picksByLaterColumn: boolean;
 
   constructor(
     private readonly format: TableFormat,
@@ -47,6 +46,10 @@ export class TableReader {
 
     this.lastTitleRow = layout.header?.number ?? format.skipRows ?? 0;
     this.isPicked = matcherFor(format.where ?? [], headings);
+    this.picksByLaterColumn =
+      layout.header !== undefined &&
+      (format.where ?? []).some(({ column }) => requireColumn(column, headings) > 0);
+
     const body = layout.sample.filter(
       (row) => row.number > this.lastTitleRow && !row.fault && this.isPicked(row.cells),
     );
@@ -78,26 +81,33 @@ export class TableReader {
       format.invoice && this.invoice.take(row, !isTitle && !isLeftOut && this.mayBeLine(row));
 
     if (isTitle) this.checkTitle(row);
-    if (isLeftOut) this.totals.isFiltered = true;
-    if (isTitle || isLeftOut || holdsDetail) return reading.skip();
+    if (isTitle || holdsDetail) return reading.skip();
 
-    const misshapen = this.checkShape(row);
-    if (misshapen && row.cells.length > (this.layout.header?.cells.length ?? Infinity)) {
-      return this.failUnlessAside(row, [misshapen]);
+    // Extra cells may have pushed the very cell that picks the row out of its column.
+    const misshapen = isLeftOut && !this.picksByLaterColumn ? null : this.checkShape(row);
+    const isTooWide =
+      misshapen && row.cells.length > (this.layout.header?.cells.length ?? Infinity);
+    if (isTooWide) return this.failUnlessAside(row, [misshapen]);
+
+    if (isLeftOut) {
+      this.totals.isFiltered = true;
+      return reading.skip();
     }
     if (this.totals.take(row)) return;
 
     const line = misshapen ? [misshapen] : this.mapper.map(row);
     if (Array.isArray(line)) return this.failUnlessAside(row, line);
 
-    this.totals.add(line);
+    if (row.mayHideRows) this.warnOfHiddenRows(row);
+    this.totals.add(line, row);
     this.invoice.takeFromLine(row);
     reading.keep(line);
   }
 
   finish(): void {
     this.totals.finish();
-    this.invoice.finish(this.totals.amount.toString(), this.totals.tax.toString());
+    const { amount, tax } = this.totals.sums;
+    this.invoice.finish(amount.toString(), tax.toString());
     this.reading.currency = this.mapper.currency.code;
     if (this.figures.mark) this.reading.detected.decimalMark = this.figures.mark;
   }
@@ -133,20 +143,22 @@ export class TableReader {
     });
   }
 
+  private warnOfHiddenRows(row: Row): void {
+    this.reading.warnOnce({
+      code: 'rows-in-cell',
+      row: row.number,
+      message:
+        'A cell runs over several lines that look like rows. Check for a stray quotation mark.',
+    });
+  }
+
   /** A row that is no line is an error, unless it repeats the header or is only a note. */
   private failUnlessAside(row: Row, findings: Finding[]): void {
-    const keyOf = (cells: string[]) => cells.filter(isFilled).map(looseKey).join('\n');
-    const { header, separator } = this.layout;
-    if (header && keyOf(row.cells) === keyOf(header.cells)) return this.reading.skip();
+    const { header } = this.layout;
+    if (header && repeatsHeader(row, header)) return this.reading.skip();
 
-    const filled = row.text === undefined ? row.cells.filter(isFilled) : [row.text];
-    const note = filled.length === 1 ? (filled[0] ?? '').trim() : '';
-    const { amount, quantity } = this.columns;
-    const hasFigure = textAt(row, amount.at) !== '' || textAt(row, quantity.at) !== '';
-    const hidesCells = separator !== undefined && /[,;|\t]\s*[-($]*\d/.test(note);
-    if (hasFigure || hidesCells || !NOTE.test(note.slice(0, 200))) {
-      return this.reading.fail(...findings);
-    }
+    const note = noteIn(row, this.columns);
+    if (note === null) return this.reading.fail(...findings);
 
     this.reading.skip();
     this.reading.warnOnce({

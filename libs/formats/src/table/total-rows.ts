@@ -1,32 +1,27 @@
 import type { ReadLine, TableFormat } from '@preprocessor/contracts';
 import type { Reading } from '../reading';
 import type { Row } from '../rows/row';
-import { agrees, DecimalSum, isZero, negate, subtract, sum } from '../values/decimal';
+import { agrees, isZero, negate, sum } from '../values/decimal';
 import { parseDuration } from '../values/parse-duration';
 import { quote } from '../values/parsed';
 import { type Columns, findingAt, textAt } from './cell-reader';
 import type { Figures } from './figures';
-import { totalLabelOf } from './total-label';
-
-type Sums = Record<'figure' | 'tax', string>;
-
-/** Subtotals nest, but not deeply. This many levels of them are followed. */
-const REMEMBERED_TOTALS = 8;
+import { RunningTotals } from './running-totals';
+import { taxFactorOf } from './split-tax';
+import { saysIncludingTax, TotalLabels } from './total-label';
 
 /** Checks each total row against the lines above it. A total row is never a line. */
 export class TotalRows {
-  readonly amount = new DecimalSum();
-  readonly tax = new DecimalSum();
+  readonly sums: RunningTotals;
 
   /** Set once a row has been left out by the format, as a total may well count it. */
   isFiltered = false;
 
-  private readonly quantity = new DecimalSum();
+  private readonly labels: TotalLabels;
   private readonly field: 'amount' | 'quantity';
-
-  /** The sums as they stood at the start and at each total since, as a subtotal begins at one. */
-  private starts: Sums[] = [];
-  private statedTax: string | null = null;
+  private readonly statedTaxes: string[] = [];
+  private lineAbove: ReadLine | null = null;
+  private serviceAbove = '';
   private aboveLines: { row: Row; stated: string } | null = null;
 
   constructor(
@@ -36,28 +31,34 @@ export class TotalRows {
     private readonly reading: Reading,
   ) {
     this.field = columns.amount.at >= 0 ? 'amount' : 'quantity';
+    this.labels = new TotalLabels(format, columns);
+
+    const includesTax = this.field === 'amount' && format.amountsIncludeTax;
+    this.sums = new RunningTotals(includesTax ? 'amount with tax' : this.field);
   }
 
-  add(line: ReadLine): void {
-    this.amount.add(line.amount);
-    this.tax.add(line.tax);
-    if (this.field === 'quantity') this.quantity.add(line.quantity ?? '0');
+  add(line: ReadLine, row: Row): void {
+    this.sums.add(line);
+    this.lineAbove = line;
+    this.serviceAbove = this.labels.serviceIn(row);
   }
 
   /** Deals with the row if it is a total, and says whether it was. */
   take(row: Row): boolean {
     if (this.format.totalRows === false) return false;
 
-    const label = totalLabelOf(row, this.columns, this.format.service !== undefined);
+    const label = this.labels.of(row, this.lineAbove, this.serviceAbove);
     if (label === null) return false;
 
     const stated = this.statedIn(row);
-    if (label === 'perhaps') return stated !== null && this.takeUnlabelled(row, stated);
-    if (stated === null) return this.takeUnreadable(row);
+    if (label === 'perhaps' || label === 'unlabelled') {
+      return stated !== null && this.takeIfAgrees(row, stated, label === 'unlabelled');
+    }
 
-    if (label === 'tax') this.reading.invoice.tax ??= this.statedTax = stated;
-    else if (this.reading.lineCount === 0 && !this.aboveLines) this.aboveLines = { row, stated };
-    else if (!this.agreesWithLines(stated)) return this.disagree(row, stated, true);
+    if (stated === null) this.warnUnreadable(row);
+    else if (label === 'tax') this.noteTax(stated);
+    else if (!this.lineAbove && !this.aboveLines) this.aboveLines = { row, stated };
+    else if (!this.check(row, stated, 'fail')) return true;
 
     this.reading.skip();
     return true;
@@ -65,100 +66,82 @@ export class TotalRows {
 
   /** A total above the lines can be checked only once they have all been read. */
   finish(): void {
-    if (!this.aboveLines) return;
-
-    const { row, stated } = this.aboveLines;
-    if (!this.agreesWithLines(stated)) this.disagree(row, stated, false);
+    if (this.aboveLines) this.check(this.aboveLines.row, this.aboveLines.stated, 'error');
   }
 
   private statedIn(row: Row): string | null {
     const { at } = this.columns[this.field];
+    const { shortDurations, impliedDecimals, flipSign } = this.format;
     const text = textAt(row, at);
     const parsed = text.includes(':')
-      ? parseDuration(text, this.format.shortDurations)
-      : this.figures.read(
-          text,
-          row.numeric?.includes(at),
-          this.format.impliedDecimals?.[this.field],
-        );
+      ? parseDuration(text, shortDurations)
+      : this.figures.read(text, row.numeric?.includes(at), impliedDecimals?.[this.field]);
 
     if (!parsed.ok) return null;
-    return this.format.flipSign && this.field === 'amount' ? negate(parsed.value) : parsed.value;
+    return flipSign && this.field === 'amount' ? negate(parsed.value) : parsed.value;
   }
 
-  private sums(): Sums {
-    const tax = this.tax.toString();
-    const figure = this[this.field].toString();
-    const includesTax = this.format.amountsIncludeTax && this.field === 'amount';
-    return { figure: includesTax ? sum([figure, tax]) : figure, tax };
+  /** One GST row is the invoice's. Several are those of its parts, and say nothing of the whole. */
+  private noteTax(stated: string): void {
+    const isOnly = this.statedTaxes.push(stated) === 1;
+    this.reading.invoice.tax = isOnly ? stated : null;
+    this.reading.invoice.total = null;
   }
 
-  /** Whether a figure is the sum of all the lines, or of those since an earlier total. */
-  private agreesWithLines(stated: string): boolean {
-    const now = this.sums();
-    const starts = [{ figure: '0', tax: '0' }, ...this.starts];
-
-    const from = starts.findLastIndex((start) => {
-      const figure = subtract(now.figure, start.figure);
-      const taxes = ['0', subtract(now.tax, start.tax), this.statedTax ?? '0'];
-      return taxes.some((tax) => agrees(stated, sum([figure, tax])));
-    });
-
-    if (this.statedTax !== null && agrees(stated, sum([this.amount.toString(), this.statedTax]))) {
-      this.reading.invoice.total ??= stated;
+  private agreesWithLines(row: Row, stated: string): boolean {
+    const { invoice } = this.reading;
+    if (invoice.tax !== null && agrees(stated, sum([this.sums.amount.toString(), invoice.tax]))) {
+      invoice.total = stated;
     }
 
-    // A total of several groups closes them, so the next one starts here or further back.
-    this.starts = [...(from < 0 ? this.starts : this.starts.slice(0, from)), now];
-    if (this.starts.length > REMEMBERED_TOTALS) this.starts.splice(REMEMBERED_TOTALS / 2, 1);
-    return from >= 0;
+    const taxFactor = saysIncludingTax(row) ? taxFactorOf(this.format) : null;
+    return this.sums.closeGroup(stated, this.statedTaxes.at(-1) ?? null, taxFactor);
   }
 
-  private takeUnlabelled(row: Row, stated: string): boolean {
-    const starts = this.starts;
-    if (isZero(stated) || !this.agreesWithLines(stated)) {
-      this.starts = starts;
-      return false;
-    }
+  /** False where the total is in error. It is only a warning where some rows did not become lines. */
+  private check(row: Row, stated: string, report: 'fail' | 'error'): boolean {
+    if (this.agreesWithLines(row, stated)) return true;
 
-    this.reading.skip();
-    this.reading.warnOnce({
-      code: 'taken-as-total',
-      row: row.number,
-      message:
+    const message = `The total row says ${stated}, but the lines add up to ${this.sums.describe()}.`;
+    const finding = findingAt(row, this.columns[this.field], 'total-disagrees', message);
+    const isExplained = this.reading.rowsWithProblems > 0 || this.isFiltered;
+    this.sums.markHere();
+
+    if (!isExplained) this.reading[report](finding);
+    else this.reading.warn({ ...finding, message: `${message} Some rows did not become lines.` });
+    return isExplained;
+  }
+
+  private takeIfAgrees(row: Row, stated: string, isUnlabelled: boolean): boolean {
+    if (isZero(stated)) return false;
+
+    const isTotal = this.agreesWithLines(row, stated);
+    const warn = (code: string, message: string) =>
+      this.reading.warnOnce({ code, row: row.number, message });
+
+    if (isTotal) {
+      this.reading.skip();
+      warn(
+        'taken-as-total',
         `The row was taken to be a total, as ${stated} is the sum of the lines above it. ` +
-        'If it is a charge, set "totalRows" to false in the format.',
-    });
-    return true;
+          'If it is a charge, set "totalRows" to false in the format.',
+      );
+    } else if (isUnlabelled) {
+      warn(
+        'unlabelled-line',
+        `The row says only ${stated}. It was read as a line, as those above do not add up to that.`,
+      );
+    }
+    return isTotal;
   }
 
-  private takeUnreadable(row: Row): boolean {
+  private warnUnreadable(row: Row): void {
     const column = this.columns[this.field];
     const text = textAt(row, column.at);
     const found = text === '' ? `has no ${this.field}` : `says ${quote(text)}, which is no number`;
 
-    this.reading.skip();
     this.reading.warnOnce(
       findingAt(row, column, 'total-unchecked', `The total row ${found}, so it was not checked.`),
     );
-    return true;
-  }
-
-  private disagree(row: Row, stated: string, decidesFate: boolean): true {
-    const all = this.sums().figure;
-    const since = subtract(all, this.starts.at(-2)?.figure ?? '0');
-    const partly = isZero(since) || since === all ? '' : ` (${since} since the last total)`;
-    const message = `The total row says ${stated}, but the lines add up to ${all}${partly}.`;
-    const finding = findingAt(row, this.columns[this.field], 'total-disagrees', message);
-
-    if (this.reading.rowsWithProblems > 0 || this.isFiltered) {
-      this.reading.warn({ ...finding, message: `${message} Some rows did not become lines.` });
-      if (decidesFate) this.reading.skip();
-    } else if (decidesFate) {
-      this.reading.fail(finding);
-    } else {
-      this.reading.error(finding);
-    }
-    return true;
   }
 }

@@ -35,7 +35,7 @@ const CURRENCY_SIGNS: Record<string, string> = {
 };
 
 const AROUND_DIGITS = /^([^\d.,]*)([\d.,](?:[\d.,'’ ]*[\d.,])?)(?:E([-+]?\d{1,3}))?([^\d.,]*)$/;
-const CURRENCY = /[A-Z]{3} ?\$?|\$ ?[A-Z]{3}|[A-Z]{0,2}\$A?|[€£¥₹]/;
+const CURRENCY = /[A-Z]{3}|[A-Z]{0,2}\$A?|[€£¥₹]/;
 
 /** What may stand around the digits, shown as #. Two signs, as in `-5 CR`, are not among them. */
 const POSITIVE = new Set(['#', '+#', '#+', '#DR', 'DR#']);
@@ -53,10 +53,7 @@ export interface WrittenAmount {
   currency: string | null;
 }
 
-function currencyOf(sign: string): string | undefined {
-  const code = sign.replace(/[$ ]/g, '');
-  return CURRENCY_CODES.has(code) ? code : CURRENCY_SIGNS[sign];
-}
+const currencyOf = (sign: string) => (CURRENCY_CODES.has(sign) ? sign : CURRENCY_SIGNS[sign]);
 
 export function splitAmount(text: string): WrittenAmount | null {
   if (text.length > LONGEST_TEXT) return null;
@@ -64,6 +61,9 @@ export function splitAmount(text: string): WrittenAmount | null {
   let rest = cleanText(text)
     .toUpperCase()
     .replace(/[\u2010-\u2015\u2212]/g, '-');
+
+  // In "$5 USD" the code says all that the sign does.
+  if (/[A-Z]{3}/.test(rest)) rest = rest.replace('$', '\t');
 
   const sign = CURRENCY.exec(rest)?.[0];
   const currency = sign === undefined ? null : currencyOf(sign);

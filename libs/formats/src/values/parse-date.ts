@@ -81,6 +81,11 @@ export function parseDate(text: string, { dateOrder = 'DMY' }: DateOptions = {})
     cleaned.length > LONGEST_TEXT
       ? null
       : partsOf(cleaned.replace(WEEKDAY, '').replace(TIME, ''), dateOrder === 'MDY');
+  if (/^\d{5}(?:[.,]\d+)?$/.test(cleaned)) {
+    return reject(
+      `${quote(text)} may be a spreadsheet's count of days. Format its column as dates.`,
+    );
+  }
   if (!parts) return reject(`${quote(text)} is not a date. Expected one such as 3 Nov 2026.`);
 
   const date = calendarDate(parts);

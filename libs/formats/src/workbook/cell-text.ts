@@ -45,10 +45,12 @@ export function cellText(cell: RawCell | undefined, date1904: boolean): string {
 
   const [value, format] = cell;
   const codes = format.replace(/General|"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|AM\/PM/gi, '');
-  const isInRange = Math.abs(value) <= LAST_SERIAL_DAY;
+  // A format with places for digits, such as USD 0.00, is a number's whatever letters it has.
+  const mayBeTime =
+    Math.abs(value) <= LAST_SERIAL_DAY && !/[#0]/.test(codes.replace(/s\.0+/gi, 's'));
 
-  if (isInRange && /[dy]|mmm/i.test(codes) && value >= 0) return dateText(value, date1904);
-  if (isInRange && /[hs]|\[m/i.test(codes)) return durationText(value);
+  if (mayBeTime && /[dy]|mmm/i.test(codes) && value >= 0) return dateText(value, date1904);
+  if (mayBeTime && /[hs]|\[m/i.test(codes)) return durationText(value);
   if (codes.includes('%')) return `${numberText(value * 100, '')}%`;
   return numberText(value, codes);
 }
