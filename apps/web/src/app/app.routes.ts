@@ -1,7 +1,60 @@
+import { inject } from '@angular/core';
 import type { Routes } from '@angular/router';
 import { signedIn } from './core/guards';
+import { SignIn } from './core/sign-in';
+import { TASK_ROLES } from './shell/navigation';
+
+const screens: Routes = [
+  {
+    path: 'inbox',
+    title: 'Inbox',
+    loadComponent: async () => (await import('./inbox/inbox-page')).InboxPage,
+  },
+  {
+    path: 'batches',
+    title: 'Batches',
+    loadComponent: async () => (await import('./batches/batches-page')).BatchesPage,
+  },
+  {
+    path: 'batches/:id',
+    loadComponent: async () => (await import('./batch/batch-page')).BatchPage,
+  },
+  {
+    path: 'batches/:id/charges/:chargeId',
+    title: 'Charge',
+    loadComponent: async () => (await import('./charge/charge-page')).ChargePage,
+  },
+  {
+    path: 'ledger',
+    title: 'Ledger',
+    loadComponent: async () => (await import('./ledger/ledger-page')).LedgerPage,
+  },
+  {
+    path: 'setup',
+    title: 'Set-up',
+    loadChildren: async () => (await import('./setup/setup.routes')).setupRoutes,
+  },
+  {
+    path: 'tokens',
+    title: 'API tokens',
+    loadComponent: async () => (await import('./tokens/tokens-page')).TokensPage,
+  },
+  {
+    path: '**',
+    title: 'Page not found',
+    loadComponent: async () => (await import('./shell/not-found-page')).NotFoundPage,
+  },
+];
+
+function home(): string {
+  const signIn = inject(SignIn);
+  if (!signIn.user()) return '/sign-in';
+
+  return signIn.hasRole(...TASK_ROLES) ? '/inbox' : '/batches';
+}
 
 export const routes: Routes = [
+  { path: '', pathMatch: 'full', redirectTo: home },
   {
     path: 'sign-in',
     title: 'Sign in',
@@ -11,17 +64,6 @@ export const routes: Routes = [
     path: '',
     canActivate: [signedIn],
     loadComponent: async () => (await import('./shell/shell')).Shell,
-    children: [
-      {
-        path: 'setup',
-        title: 'Set-up',
-        loadChildren: async () => (await import('./setup/setup.routes')).setupRoutes,
-      },
-      {
-        path: '**',
-        title: 'Page not found',
-        loadComponent: async () => (await import('./shell/not-found-page')).NotFoundPage,
-      },
-    ],
+    children: screens,
   },
 ];

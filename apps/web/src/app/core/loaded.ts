@@ -74,3 +74,14 @@ export class Loaded<Value> implements Loading {
     return true;
   }
 }
+
+/** Reloads each time that `version` changes. */
+export function reloadOn(version: () => unknown, loading: Loading): void {
+  let first = true;
+
+  effect(() => {
+    version();
+    if (!first) untracked(() => void loading.reload());
+    first = false;
+  });
+}

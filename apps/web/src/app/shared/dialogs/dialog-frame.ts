@@ -25,6 +25,7 @@ export class DialogFrame {
 
   /** The main button's words. With none, the dialog only closes. */
   readonly action = input<string>();
+  readonly dismiss = input<string>();
   readonly danger = input(false, { transform: booleanAttribute });
   readonly submission = input<Submission>();
 

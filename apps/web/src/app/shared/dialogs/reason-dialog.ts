@@ -11,9 +11,12 @@ export interface ReasonRequest {
   /** What will happen. */
   message: string;
   action: string;
+  /** The words of the button that backs out, where `Cancel` would mislead. */
+  dismiss?: string;
   danger?: boolean;
   /** The box's label, `Reason` by default. Null asks for none. */
   label?: string | null;
+  initial?: string;
   run: (reason: string) => Promise<unknown>;
   onStale?: () => unknown;
 }
@@ -29,7 +32,7 @@ export class ReasonDialog {
 
   protected readonly request = inject<ReasonRequest>(DIALOG_DATA);
   protected readonly submission = new Submission();
-  protected readonly reason = new FormControl('', {
+  protected readonly reason = new FormControl(this.request.initial ?? '', {
     nonNullable: true,
     validators: this.request.label === null ? null : required,
   });

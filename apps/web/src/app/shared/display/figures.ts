@@ -13,6 +13,8 @@ const ROUNDED_QUANTITY = figure(0, 6);
 export const isDecimal = (text: string | null | undefined): text is `${number}` =>
   typeof text === 'string' && /^-?\d+(\.\d+)?$/.test(text);
 
+export const isNil = (figure: string): boolean => !/[1-9]/.test(figure);
+
 const formatWith = (format: Intl.NumberFormat) => (text: string) =>
   isDecimal(text) ? format.format(text) : text;
 

@@ -1,5 +1,6 @@
-import { ChangeDetectionStrategy, Component, effect, input, untracked } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { HistoryEvent } from '@preprocessor/contracts';
+import { reloadOn } from '../../core/loaded';
 import { PagedList } from '../lists/paged-list';
 import { Pager } from '../lists/pager';
 import { EmptyState } from './empty-state';
@@ -23,11 +24,6 @@ export class HistoryTimeline {
   protected readonly events = new PagedList<HistoryEvent>(this.path, undefined, 100);
 
   constructor() {
-    effect(() => {
-      this.version();
-      untracked(() => {
-        if (this.events.ready()) void this.events.reload();
-      });
-    });
+    reloadOn(this.version, this.events);
   }
 }

@@ -1,4 +1,4 @@
-import type { BatchStatus, InputKind, Role } from '@preprocessor/contracts';
+import type { BatchStatus, ChargeKind, InputKind, Role } from '@preprocessor/contracts';
 
 export const STATUS_LABELS: Record<BatchStatus, string> = {
   'awaiting-input': 'Awaiting input',
@@ -20,6 +20,12 @@ export const INPUT_LABELS: Record<InputKind, string> = {
   'semi-manual': 'Semi-manual',
   'single-manual': 'Single manual',
   'multi-manual': 'Multi manual',
+};
+
+export const CHARGE_KIND_LABELS: Record<ChargeKind, string> = {
+  charge: 'Charge',
+  'true-up': 'True-up',
+  reversal: 'Reversal',
 };
 
 export const ROLE_LABELS: Record<Role, string> = {

@@ -1,0 +1,25 @@
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { type BatchDetail, isOpen } from '@preprocessor/contracts';
+import { decimal } from '@preprocessor/pricing';
+import { Amount } from '../shared/display/amount';
+import { isNil } from '../shared/display/figures';
+import { CountPipe } from '../shared/display/pipes';
+
+@Component({
+  selector: 'pp-batch-figures',
+  imports: [Amount, CountPipe],
+  templateUrl: './batch-figures.html',
+  host: { class: 'card' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class BatchFigures {
+  readonly batch = input.required<BatchDetail>();
+
+  protected readonly isNil = isNil;
+  protected readonly preliminary = computed(() => isOpen(this.batch().status));
+
+  protected readonly marginPercent = computed(() => {
+    const { margin, revenue } = this.batch().totals;
+    return isNil(revenue) ? null : decimal(margin).times('100').div(revenue).toFixed(1);
+  });
+}

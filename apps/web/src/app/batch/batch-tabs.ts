@@ -1,0 +1,45 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { type BatchDetail, isManual } from '@preprocessor/contracts';
+import { HistoryTimeline } from '../shared/display/history-timeline';
+import { UrlFilters } from '../shared/lists/url-filters';
+import { ChargeList } from './charge-list';
+import { FileList } from './files/file-list';
+import { AdjustmentList } from './lines/adjustment-list';
+import { LineBrowser } from './lines/line-browser';
+import { OpenBatch } from './open-batch';
+
+/** What the batch is made of. */
+@Component({
+  selector: 'pp-batch-tabs',
+  imports: [AdjustmentList, ChargeList, FileList, HistoryTimeline, LineBrowser, RouterLink],
+  templateUrl: './batch-tabs.html',
+  host: { class: 'card' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class BatchTabs {
+  private readonly filters = new UrlFilters({ tab: 'charges' });
+
+  readonly batch = input.required<BatchDetail>();
+
+  protected readonly open = inject(OpenBatch);
+
+  protected readonly tabs = computed(() => {
+    const { input, keyedLines, files, reverses } = this.batch();
+    const read = !isManual(input) && !reverses;
+    const adjusted = read && (keyedLines.length > 0 || this.open.canChangeLines());
+    const filed = files.length > 0 || this.open.canUpload();
+
+    return [
+      { tab: 'charges', label: 'Charges', shown: true, count: 0 },
+      { tab: 'lines', label: 'Lines', shown: read, count: 0 },
+      { tab: 'adjustments', label: 'Adjustments', shown: adjusted, count: keyedLines.length },
+      { tab: 'files', label: 'Files', shown: filed, count: files.length },
+      { tab: 'history', label: 'History', shown: true, count: 0 },
+    ].filter(({ shown }) => shown);
+  });
+
+  protected readonly current = computed(
+    () => this.tabs().find(({ tab }) => tab === this.filters.values().tab)?.tab ?? 'charges',
+  );
+}

@@ -1,0 +1,40 @@
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import type { Charge } from '@preprocessor/contracts';
+import { Amount } from '../shared/display/amount';
+import { EmptyState } from '../shared/display/empty-state';
+import { CHARGE_KIND_LABELS } from '../shared/display/labels';
+import { LoadState } from '../shared/display/load-state';
+import { QuantityPipe } from '../shared/display/pipes';
+import { PagedList } from '../shared/lists/paged-list';
+import { Pager } from '../shared/lists/pager';
+import { RowKeys } from '../shared/lists/row-keys';
+import { SearchBox } from '../shared/lists/search-box';
+import { UrlFilters } from '../shared/lists/url-filters';
+import { OpenBatch } from './open-batch';
+
+const FEW_ENOUGH_TO_SCAN = 10;
+
+@Component({
+  selector: 'pp-charge-list',
+  imports: [Amount, EmptyState, LoadState, Pager, QuantityPipe, RouterLink, RowKeys, SearchBox],
+  templateUrl: './charge-list.html',
+  host: { class: 'table-panel' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ChargeList {
+  private readonly open = inject(OpenBatch);
+
+  protected readonly kinds = CHARGE_KIND_LABELS;
+  protected readonly filters = new UrlFilters({ search: '' });
+  protected readonly charges = this.open.keepFresh(
+    new PagedList<Charge>(() => `${this.open.path()}/charges`, this.filters.values),
+  );
+
+  protected readonly searchable = computed(
+    () =>
+      (this.open.loaded.value()?.totals.lines ?? 0) > FEW_ENOUGH_TO_SCAN ||
+      this.charges.hasNext() ||
+      this.filters.values().search !== '',
+  );
+}

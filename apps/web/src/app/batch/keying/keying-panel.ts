@@ -1,0 +1,129 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  inject,
+  input,
+  signal,
+  untracked,
+} from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
+import { ReactiveFormsModule } from '@angular/forms';
+import type { BatchDetail, Invoice } from '@preprocessor/contracts';
+import { demoSamples } from '../../batches/demo-samples';
+import { Api } from '../../core/api';
+import { Field } from '../../shared/forms/field';
+import { FormError } from '../../shared/forms/form-error';
+import { AmountInput, DateInput } from '../../shared/forms/parsed-input';
+import { Submission } from '../../shared/forms/submission';
+import { OpenBatch } from '../open-batch';
+import { ControlTotal } from './control-total';
+import { fingerprint, KeyingForm, savedIn } from './keying-form';
+
+/** The invoice and the keyed fields. They are saved on leaving the form, and on submitting. */
+@Component({
+  selector: 'pp-keying-panel',
+  imports: [AmountInput, ControlTotal, DateInput, Field, FormError, ReactiveFormsModule],
+  templateUrl: './keying-panel.html',
+  host: { class: 'card', role: 'region', 'aria-label': 'Keying' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class KeyingPanel {
+  private readonly api = inject(Api);
+  private readonly samples = demoSamples();
+
+  readonly batch = input.required<BatchDetail>();
+
+  protected readonly open = inject(OpenBatch);
+  protected readonly form = new KeyingForm();
+  protected readonly saving = new Submission();
+  protected readonly submission = new Submission();
+  protected readonly typed = toSignal(this.form.group.valueChanges);
+
+  private readonly saved = computed(() => fingerprint(savedIn(this.batch())));
+
+  /** What was saved when the typing began. */
+  private readonly base = signal<string | null>(null);
+
+  protected readonly state = computed(() => {
+    this.typed();
+    const keyed = this.form.keyed();
+
+    if (keyed && fingerprint(keyed) === this.saved()) return 'saved';
+    if (this.saving.busy() || this.submission.busy()) return 'saving';
+    if (this.base() !== this.saved()) return 'overtaken';
+    return keyed ? 'unsaved' : 'incomplete';
+  });
+
+  protected readonly sample = computed(() =>
+    this.samples().find(({ name }) => this.batch().files.some((file) => file.name === name)),
+  );
+
+  constructor() {
+    effect(() => {
+      const batch = this.batch();
+      untracked(() => this.follow(batch));
+    });
+  }
+
+  protected useSaved(): void {
+    this.form.fill(this.batch());
+    this.base.set(this.saved());
+  }
+
+  protected copy(invoice: Invoice): Promise<void> {
+    this.form.invoice.setValue(invoice);
+    this.form.invoice.markAllAsDirty();
+    return this.save();
+  }
+
+  /** A saved or stated GST is the supplier's own, and is never replaced by a proposal. */
+  protected totalTyped(): void {
+    const { invoice, statedInvoice } = this.batch();
+    if (!invoice && !statedInvoice.tax) this.form.proposeTax();
+  }
+
+  protected async leave({ relatedTarget }: FocusEvent): Promise<void> {
+    const staying = relatedTarget instanceof Element && relatedTarget.closest('pp-keying-panel');
+    if (!staying && this.form.group.dirty && this.state() === 'unsaved') await this.save();
+  }
+
+  protected async save(): Promise<void> {
+    this.submission.error.set(null);
+    await this.saving.run(() => this.send(), { onStale: this.open.reload });
+  }
+
+  protected async submit(): Promise<void> {
+    const action = async () => {
+      await this.send();
+      await this.open.write(({ task, revision }) =>
+        this.api.post(`/tasks/${task?.id ?? ''}/submit`, { revision }),
+      );
+    };
+
+    this.saving.error.set(null);
+    await this.submission.run(action, { form: this.form.group, onStale: this.open.reload });
+  }
+
+  private async send(): Promise<void> {
+    const keyed = this.form.keyed();
+    if (!keyed) return;
+
+    await this.open.patch((batch) =>
+      fingerprint(keyed) === fingerprint(savedIn(batch)) ? null : keyed,
+    );
+    this.base.set(fingerprint(keyed));
+  }
+
+  /** Takes what others save, unless there is typing here that it would wipe out. */
+  private follow(batch: BatchDetail): void {
+    this.form.define(batch);
+
+    const keyed = this.form.keyed();
+    const typing = this.form.group.dirty && (!keyed || fingerprint(keyed) !== this.base());
+
+    if (keyed?.invoice && fingerprint(keyed) === this.saved()) this.base.set(this.saved());
+    else if (!typing) this.useSaved();
+  }
+}

@@ -1,0 +1,23 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { ReactiveFormsModule } from '@angular/forms';
+import { Field } from '../../shared/forms/field';
+import { AmountInput, DateInput } from '../../shared/forms/parsed-input';
+import { RecordPicker } from '../../shared/forms/record-picker';
+import { OpenBatch } from '../open-batch';
+import type { LineForm } from './line-form';
+
+@Component({
+  selector: 'pp-line-fields',
+  imports: [AmountInput, DateInput, Field, ReactiveFormsModule, RecordPicker],
+  templateUrl: './line-fields.html',
+  styles: '.form-grid { --columns: 4 } .double { grid-column: span 2 }',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class LineFields {
+  readonly form = input.required<LineForm>();
+
+  protected readonly open = inject(OpenBatch);
+  protected readonly includesTax = computed(
+    () => this.open.loaded.value()?.control.linesIncludeTax,
+  );
+}

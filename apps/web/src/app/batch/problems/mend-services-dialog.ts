@@ -1,0 +1,83 @@
+import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
+import type { Allocation, MendServices, Page, Problem } from '@preprocessor/contracts';
+import { firstDay } from '@preprocessor/pricing';
+import { Loaded } from '../../core/loaded';
+import { DialogFrame } from '../../shared/dialogs/dialog-frame';
+import { AllocationsEditor } from '../../shared/forms/allocations-editor';
+import { Field } from '../../shared/forms/field';
+import { DateInput } from '../../shared/forms/parsed-input';
+import { RecordPicker } from '../../shared/forms/record-picker';
+import { Submission } from '../../shared/forms/submission';
+import { required } from '../../shared/forms/validators';
+import { OpenBatch } from '../open-batch';
+
+const NAMES_SHOWN = 12;
+
+const WAYS: { action: MendServices['action']; label: string; button: string }[] = [
+  { action: 'create', label: 'Create', button: 'Create' },
+  { action: 'map', label: 'Map to an existing service', button: 'Map' },
+  { action: 'exclude', label: 'Exclude', button: 'Exclude' },
+];
+
+/** Mends the unknown service that it is given, or else every one in the batch. */
+@Component({
+  selector: 'pp-mend-services-dialog',
+  imports: [AllocationsEditor, DateInput, DialogFrame, Field, ReactiveFormsModule, RecordPicker],
+  templateUrl: './mend-services-dialog.html',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class MendServicesDialog {
+  private readonly dialog = inject(DialogRef);
+
+  protected readonly open = inject(OpenBatch);
+  protected readonly identifier = inject<string | null>(DIALOG_DATA);
+  protected readonly period = this.open.loaded.value()?.period ?? '';
+  protected readonly submission = new Submission();
+
+  protected readonly ways = WAYS;
+  protected readonly action = signal<MendServices['action']>('create');
+  protected readonly button = computed(() => {
+    const verb = WAYS.find(({ action }) => action === this.action())?.button ?? '';
+    return this.identifier ? `${verb} service` : `${verb} all`;
+  });
+
+  protected readonly forms = {
+    create: new FormGroup({
+      serviceType: new FormControl<string | null>(null, required),
+      activeFrom: new FormControl(firstDay(this.period), required),
+      allocations: new FormControl<Allocation[]>(
+        [{ from: this.period, customer: '', costCentre: null, percent: '100' }],
+        required,
+      ),
+    }),
+    map: new FormGroup({ service: new FormControl<string | null>(null, required) }),
+    exclude: new FormGroup({ reason: new FormControl('', required) }),
+  };
+
+  private readonly unknown = this.open.keepFresh(
+    new Loaded<Page<Problem>>(
+      () => (this.identifier ? null : `${this.open.path()}/problems`),
+      () => ({ code: 'unknown-service', limit: NAMES_SHOWN }),
+    ),
+  );
+
+  protected readonly names = computed(() => {
+    const page = this.unknown.value();
+    const names = page?.items.map(({ service }) => service).join(', ');
+    return names && page?.next ? `${names} and more` : names;
+  });
+
+  protected async save(): Promise<void> {
+    const form = this.forms[this.action()];
+    const action = () =>
+      this.open.post('/unknown-services', {
+        action: this.action(),
+        identifiers: this.identifier ? [this.identifier] : undefined,
+        ...form.getRawValue(),
+      });
+
+    if (await this.submission.run(action, { form, onStale: this.open.reload })) this.dialog.close();
+  }
+}

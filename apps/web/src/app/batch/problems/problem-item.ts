@@ -1,0 +1,53 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import type { Problem } from '@preprocessor/contracts';
+import { CircleAlert, TriangleAlert } from 'lucide';
+import { Amount } from '../../shared/display/amount';
+import { formatCount } from '../../shared/display/figures';
+import { Icon } from '../../shared/display/icon';
+import { OpenBatch } from '../open-batch';
+import { MendServicesDialog } from './mend-services-dialog';
+
+/** One problem, where it is, and the ways to mend it. */
+@Component({
+  selector: 'pp-problem-item',
+  imports: [Amount, Icon, RouterLink],
+  templateUrl: './problem-item.html',
+  styleUrl: './problem-item.css',
+  host: { role: 'listitem' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ProblemItem {
+  readonly problem = input.required<Problem>();
+
+  protected readonly open = inject(OpenBatch);
+  protected readonly icons = { error: CircleAlert, warning: TriangleAlert };
+
+  protected readonly place = computed(() => {
+    const { file, row, column, count } = this.problem();
+    const several = count !== null && count > 1;
+
+    return [
+      file,
+      row !== null && (several ? `${formatCount(count, 'row')}, from row ${row}` : `row ${row}`),
+      row === null && several && formatCount(count, 'line'),
+      column && `column ${column}`,
+    ]
+      .filter(Boolean)
+      .join(' · ');
+  });
+
+  protected mend(): Promise<void> {
+    return this.open.openDialog(MendServicesDialog, this.problem().service);
+  }
+
+  protected override(): Promise<void> {
+    const { id, message } = this.problem();
+
+    return this.open.postWithReason(`/problems/${id}/override`, {
+      heading: 'Override this error?',
+      message: `${message} It will become a warning, which the reviewer sees with your reason.`,
+      action: 'Override',
+    });
+  }
+}

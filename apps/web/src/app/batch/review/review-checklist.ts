@@ -1,0 +1,80 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { type Params, RouterLink } from '@angular/router';
+import { type BatchDetail, isManual, type Line, type Page } from '@preprocessor/contracts';
+import { controlDifference } from '@preprocessor/pricing';
+import { CircleCheck, TriangleAlert } from 'lucide';
+import { Loaded } from '../../core/loaded';
+import { formatAmount, formatCount, isNil } from '../../shared/display/figures';
+import { Icon } from '../../shared/display/icon';
+import { OpenBatch } from '../open-batch';
+
+interface Finding {
+  fine: boolean;
+  text: string;
+  /** Where on the page to see it. */
+  link?: Params;
+}
+
+/** What a reviewer would otherwise have to find out for themselves. */
+@Component({
+  selector: 'pp-review-checklist',
+  imports: [Icon, RouterLink],
+  templateUrl: './review-checklist.html',
+  styleUrl: './review-checklist.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ReviewChecklist {
+  private readonly open = inject(OpenBatch);
+
+  readonly batch = input.required<BatchDetail>();
+
+  protected readonly icons = { CircleCheck, TriangleAlert };
+
+  private readonly changedLines = this.open.keepFresh(
+    new Loaded<Page<Line>>(
+      () => `${this.open.path()}/lines`,
+      () => ({ changed: true, limit: 100 }),
+    ),
+  );
+
+  protected readonly findings = computed((): Finding[] => {
+    const batch = this.batch();
+    if (batch.reverses) return [problems(batch)];
+
+    const changed = this.changedLines.value();
+    const edits = changed && !isManual(batch.input) ? lineChanges(batch, changed) : [];
+    return [controlTotal(batch), problems(batch), ...edits];
+  });
+}
+
+function controlTotal({ invoice, control, supplier }: BatchDetail): Finding {
+  if (!invoice) return { fine: supplier === null, text: 'No invoice to check the lines against' };
+
+  const difference = controlDifference(control, invoice);
+  return isNil(difference)
+    ? { fine: true, text: `The lines agree with invoice ${invoice.number}` }
+    : { fine: false, text: `The invoice and the lines differ by ${formatAmount(difference)}` };
+}
+
+function problems({ errors, warnings }: BatchDetail): Finding {
+  if (errors > 0) return { fine: false, text: `${formatCount(errors, 'error')} to mend first` };
+
+  return warnings > 0
+    ? { fine: false, text: `No errors, and ${formatCount(warnings, 'warning')} to weigh` }
+    : { fine: true, text: 'No errors or warnings' };
+}
+
+function lineChanges({ keyedLines }: BatchDetail, { items, next }: Page<Line>): Finding[] {
+  const findings: Finding[] = [];
+
+  if (items.length > 0) {
+    const text = `${next ? 'Over ' : ''}${formatCount(items.length, 'line')} corrected or excluded`;
+    findings.push({ fine: false, text, link: { tab: 'lines', changed: true } });
+  }
+  if (keyedLines.length > 0) {
+    const text = `${formatCount(keyedLines.length, 'adjustment')} added`;
+    findings.push({ fine: false, text, link: { tab: 'adjustments' } });
+  }
+
+  return findings.length > 0 ? findings : [{ fine: true, text: 'No line was corrected or added' }];
+}

@@ -1,0 +1,94 @@
+import { DialogRef } from '@angular/cdk/dialog';
+import { ChangeDetectionStrategy, Component, computed, effect, inject } from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
+import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
+import { Router, RouterLink } from '@angular/router';
+import type { Batch, BatchType, InputKind, Page } from '@preprocessor/contracts';
+import { Api } from '../core/api';
+import { Loaded } from '../core/loaded';
+import { SignIn } from '../core/sign-in';
+import { DialogFrame } from '../shared/dialogs/dialog-frame';
+import { LoadState } from '../shared/display/load-state';
+import { StatusBadge } from '../shared/display/status-badge';
+import { Field } from '../shared/forms/field';
+import { PeriodSelect } from '../shared/forms/period-select';
+import { Submission } from '../shared/forms/submission';
+import { required } from '../shared/forms/validators';
+import { demoSamples } from './demo-samples';
+
+const GROUPS: { label: string; inputs: InputKind[] }[] = [
+  { label: 'Upload a supplier’s file', inputs: ['semi-manual'] },
+  { label: 'Key an invoice', inputs: ['single-manual', 'multi-manual'] },
+];
+
+@Component({
+  selector: 'pp-new-batch-dialog',
+  imports: [
+    DialogFrame,
+    Field,
+    LoadState,
+    PeriodSelect,
+    ReactiveFormsModule,
+    RouterLink,
+    StatusBadge,
+  ],
+  templateUrl: './new-batch-dialog.html',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class NewBatchDialog {
+  private readonly api = inject(Api);
+  private readonly router = inject(Router);
+  private readonly samples = demoSamples();
+
+  /** Sending the same choice again, after a lost answer, must not start a second batch. */
+  private readonly attempt = crypto.getRandomValues(new Uint32Array(4)).join('-');
+
+  protected readonly dialog = inject(DialogRef);
+  protected readonly signIn = inject(SignIn);
+  protected readonly submission = new Submission();
+  protected readonly form = inject(NonNullableFormBuilder).group({
+    batchType: ['', required],
+    period: [this.signIn.currentPeriod(), required],
+  });
+  private readonly choice = toSignal(this.form.valueChanges, { initialValue: this.form.value });
+
+  protected readonly types = new Loaded<Page<BatchType>>(
+    () => '/batch-types',
+    () => ({ active: true, limit: 1000 }),
+  );
+
+  protected readonly groups = computed(() =>
+    GROUPS.map(({ label, inputs }) => ({
+      label,
+      types: this.types.value()?.items.filter(({ input }) => inputs.includes(input)) ?? [],
+    })).filter(({ types }) => types.length > 0),
+  );
+
+  protected readonly existing = new Loaded<Page<Batch>>(
+    () => (this.choice().batchType ? '/batches' : null),
+    () => ({ ...this.choice(), limit: 3 }),
+  );
+
+  protected readonly hasSample = computed(() =>
+    this.samples().some(({ batchType }) => batchType === this.choice().batchType),
+  );
+
+  constructor() {
+    effect(() => {
+      const [sample] = this.samples();
+      if (sample && this.form.pristine) this.form.patchValue(sample);
+    });
+  }
+
+  protected async start(): Promise<void> {
+    const choice = this.form.getRawValue();
+    const headers = { 'Idempotency-Key': `${this.attempt}-${choice.period}-${choice.batchType}` };
+
+    const action = async () => {
+      const { id } = await this.api.post<Batch>('/batches', choice, headers);
+      await this.router.navigate(['/batches', id]);
+      this.dialog.close();
+    };
+    await this.submission.run(action, { form: this.form });
+  }
+}

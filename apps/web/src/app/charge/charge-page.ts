@@ -1,0 +1,47 @@
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { type ChargeDetail, isOpen } from '@preprocessor/contracts';
+import { LineList } from '../batch/lines/line-list';
+import { OpenBatch } from '../batch/open-batch';
+import { Loaded } from '../core/loaded';
+import { Amount } from '../shared/display/amount';
+import { CHARGE_KIND_LABELS } from '../shared/display/labels';
+import { LoadState } from '../shared/display/load-state';
+import { CountPipe, PeriodPipe, QuantityPipe } from '../shared/display/pipes';
+import { StatusBadge } from '../shared/display/status-badge';
+import { ChargeSplit } from './charge-split';
+import { ChargeWorking } from './charge-working';
+
+/** Answers "why is this amount here?", down to the rows of the supplier's file. */
+@Component({
+  selector: 'pp-charge-page',
+  imports: [
+    Amount,
+    ChargeSplit,
+    ChargeWorking,
+    CountPipe,
+    LineList,
+    LoadState,
+    PeriodPipe,
+    QuantityPipe,
+    RouterLink,
+    StatusBadge,
+  ],
+  providers: [OpenBatch],
+  templateUrl: './charge-page.html',
+  styles: '.with-aside { --aside-width: 44% } h1 .muted { font-weight: 400 }',
+  host: { class: 'page' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ChargePage {
+  readonly chargeId = input.required<string>();
+
+  protected readonly open = inject(OpenBatch);
+  protected readonly kinds = CHARGE_KIND_LABELS;
+  protected readonly isOpen = isOpen;
+  protected readonly loaded = this.open.keepFresh(
+    new Loaded<ChargeDetail>(
+      () => `${this.open.path()}/charges/${encodeURIComponent(this.chargeId())}`,
+    ),
+  );
+}

@@ -1,0 +1,67 @@
+import { CdkCopyToClipboard } from '@angular/cdk/clipboard';
+import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
+import type { IssuedToken, Token } from '@preprocessor/contracts';
+import { KeyRound } from 'lucide';
+import { Api } from '../core/api';
+import { Notices } from '../core/notices';
+import { Dialogs } from '../shared/dialogs/dialogs';
+import { EmptyState } from '../shared/display/empty-state';
+import { LoadState } from '../shared/display/load-state';
+import { InstantPipe } from '../shared/display/pipes';
+import { Field } from '../shared/forms/field';
+import { FormError } from '../shared/forms/form-error';
+import { Submission } from '../shared/forms/submission';
+import { required } from '../shared/forms/validators';
+import { PagedList } from '../shared/lists/paged-list';
+import { Pager } from '../shared/lists/pager';
+
+@Component({
+  selector: 'pp-tokens-page',
+  imports: [
+    CdkCopyToClipboard,
+    EmptyState,
+    Field,
+    FormError,
+    InstantPipe,
+    LoadState,
+    Pager,
+    ReactiveFormsModule,
+  ],
+  templateUrl: './tokens-page.html',
+  host: { class: 'page' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class TokensPage {
+  private readonly api = inject(Api);
+  private readonly dialogs = inject(Dialogs);
+
+  protected readonly notices = inject(Notices);
+  protected readonly icon = KeyRound;
+  protected readonly tokens = new PagedList<Token>(() => '/tokens');
+  protected readonly issued = signal<IssuedToken | null>(null);
+  protected readonly submission = new Submission();
+  protected readonly form = inject(NonNullableFormBuilder).group({ name: ['', required] });
+
+  protected async create(): Promise<void> {
+    const action = async () => {
+      this.issued.set(await this.api.post<IssuedToken>('/tokens', this.form.getRawValue()));
+      this.form.reset();
+      await this.tokens.reload();
+    };
+    await this.submission.run(action, { form: this.form });
+  }
+
+  protected async revoke({ id, name }: Token): Promise<void> {
+    const revoked = await this.dialogs.confirm({
+      heading: `Revoke ${name}?`,
+      message: 'Any script that uses this token will stop working at once.',
+      action: 'Revoke token',
+      danger: true,
+      run: () => this.api.delete(`/tokens/${id}`),
+    });
+
+    if (revoked && this.issued()?.id === id) this.issued.set(null);
+    await this.tokens.reload();
+  }
+}
