@@ -1,5 +1,5 @@
 import type { ReadLine } from '@preprocessor/contracts';
-import { DecimalSum } from './values/decimal';
+import { DecimalSums } from './values/decimal-sums';
 
 export interface LineSum {
   service: string | null;
@@ -16,8 +16,12 @@ export interface LineSum {
   firstRow: number;
 }
 
-type Figure = 'quantity' | 'amount' | 'tax';
-type RunningSum = Omit<LineSum, Figure> & Record<Figure, DecimalSum> & { index: number };
+type RunningSum = Omit<LineSum, 'quantity' | 'amount' | 'tax'> & { index: number };
+
+/** A sum's three figures lie side by side, where one fetch from memory finds them all. */
+const quantityOf = ({ index }: RunningSum) => index * 3;
+const amountOf = ({ index }: RunningSum) => index * 3 + 1;
+const taxOf = ({ index }: RunningSum) => index * 3 + 2;
 
 /** A slice of a string keeps the whole alive, and a sum outlives the block that its line was in. */
 const detach = <Text extends string | null>(text: Text): Text => structuredClone(text);
@@ -25,6 +29,7 @@ const detach = <Text extends string | null>(text: Text): Text => structuredClone
 /** Exact sums of lines, one for each service, charge type and unit, in order of first appearance. */
 export class LineSums {
   private readonly sums: RunningSum[] = [];
+  private readonly figures = new DecimalSums();
   private readonly byKey = new Map<string, Map<string | null, Map<string | null, RunningSum>>>();
 
   /** Gives the index, in `list()`, of the sum that the line joined. */
@@ -33,11 +38,11 @@ export class LineSums {
       this.byKey.get(line.chargeType)?.get(line.unit)?.get(line.service) ?? this.start(line);
 
     sum.lineCount++;
-    sum.amount.add(line.amount);
-    sum.tax.add(line.tax);
+    this.figures.add(amountOf(sum), line.amount);
+    this.figures.add(taxOf(sum), line.tax);
 
     if (line.quantity === null) sum.linesWithoutQuantity++;
-    else sum.quantity.add(line.quantity);
+    else this.figures.add(quantityOf(sum), line.quantity);
 
     if (line.date !== null) {
       if (sum.firstDate === null || line.date < sum.firstDate) sum.firstDate = line.date;
@@ -53,10 +58,11 @@ export class LineSums {
       chargeType: sum.chargeType,
       unit: sum.unit,
       lineCount: sum.lineCount,
-      quantity: sum.linesWithoutQuantity === sum.lineCount ? null : sum.quantity.toString(),
+      quantity:
+        sum.linesWithoutQuantity === sum.lineCount ? null : this.figures.get(quantityOf(sum)),
       linesWithoutQuantity: sum.linesWithoutQuantity,
-      amount: sum.amount.toString(),
-      tax: sum.tax.toString(),
+      amount: this.figures.get(amountOf(sum)),
+      tax: this.figures.get(taxOf(sum)),
       firstDate: sum.firstDate,
       lastDate: sum.lastDate,
       firstRow: sum.firstRow,
@@ -70,10 +76,7 @@ export class LineSums {
       chargeType: detach(line.chargeType),
       unit: detach(line.unit),
       lineCount: 0,
-      quantity: new DecimalSum(),
       linesWithoutQuantity: 0,
-      amount: new DecimalSum(),
-      tax: new DecimalSum(),
       firstDate: null,
       lastDate: null,
       firstRow: line.row,

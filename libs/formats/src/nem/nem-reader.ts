@@ -3,7 +3,7 @@ import { Refusal } from '../refusal';
 import type { Row } from '../rows/row';
 import { dateReader } from '../table/cell-reader';
 import { Figures } from '../table/figures';
-import { DecimalSum } from '../values/decimal';
+import { DecimalSums } from '../values/decimal-sums';
 import { quote } from '../values/parsed';
 import { inKiloUnits } from './energy-units';
 import {
@@ -123,10 +123,10 @@ export class NemReader {
     const flag = field(row, flagPosition);
     const date = need(this.readDate(field(row, 2)), 'bad-date', 2);
 
-    const total = new DecimalSum();
+    const total = new DecimalSums();
     for (let position = 3; position < flagPosition; position++) {
       const isFlaggedMissing = flag.toUpperCase() === 'N' && field(row, position) === '';
-      if (!isFlaggedMissing) total.add(this.quantity(row, position));
+      if (!isFlaggedMissing) total.add(0, this.quantity(row, position));
     }
 
     if (this.channelDays.has(date)) {
@@ -136,7 +136,7 @@ export class NemReader {
     this.channelDays.add(date);
 
     this.noteQuality(row, flag);
-    this.keep(row, channel, date, total.toString());
+    this.keep(row, channel, date, total.get(0));
   }
 
   private readAccumulation(row: Row): void {

@@ -54,7 +54,7 @@ export class RowSplitter {
 
     let scanned: Scanned;
     if (this.separator === null) scanned = { cells: [line], end };
-    else if (!line.includes('"')) scanned = { cells: line.split(this.separator), end };
+    else if (!line.includes('"')) scanned = { cells: splitPlain(line, this.separator), end };
     else {
       scanned = scanQuoted(text, start, this.separator);
       scanned.mayHideRows = scanned.end > end && looksWhole(line, scanned.cells, this.separator);
@@ -67,6 +67,19 @@ export class RowSplitter {
 function lineEnd(text: string, from: number): number {
   const end = text.indexOf('\n', from);
   return end < 0 ? text.length : end;
+}
+
+/** The same as `split`, which takes nearly twice as long over short lines. */
+function splitPlain(line: string, separator: string): string[] {
+  const cells: string[] = [];
+  let at = 0;
+
+  for (let next = line.indexOf(separator); next >= 0; next = line.indexOf(separator, at)) {
+    cells.push(line.slice(at, next));
+    at = next + 1;
+  }
+  cells.push(line.slice(at));
+  return cells;
 }
 
 /** Whether a row that runs over several lines has as many cells on its first as in all. */

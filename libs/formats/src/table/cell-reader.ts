@@ -17,7 +17,6 @@ export interface Column {
 
 export type Columns = Record<FormatField, Column>;
 
-const NULL_WORDS = new Set(['NULL', 'null', '\\N']);
 const SPREADSHEET_ERROR = /^#(?:N\/A|[A-Z/0_]{3,14}[!?]|#{2,})$/;
 const UNDECODED = /[\0\uFFFD]/;
 const REMEMBERED_DATES = 10_000;
@@ -57,7 +56,7 @@ export function textAt(row: Row, at: number): string {
   if (at < 0) return '';
 
   const text = cleanText(row.cells[at] ?? '');
-  return text.length <= 4 && NULL_WORDS.has(text) ? '' : text;
+  return text === 'NULL' || text === 'null' || text === '\\N' ? '' : text;
 }
 
 /** Why a text cannot name a service, a charge type or a unit, if it cannot. */

@@ -17,6 +17,7 @@ import type { Figures } from './figures';
 import { normaliseIdentifier } from './identifiers';
 import { splitTax, taxFactorOf } from './split-tax';
 
+const REMEMBERED_CHARGE_TYPES = 200;
 const LOST_DIGITS = /^\d(?:[.,]\d+E\+?|E\+)\d+$/i;
 const TIME_UNIT = /^(?:s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?)$/i;
 
@@ -26,6 +27,7 @@ export class LineMapper {
 
   private readonly readDate: (text: string) => Parsed;
   private readonly taxFactor: string;
+  private readonly chargeTypes = new Map<string, string>();
   private findings: Finding[] = [];
 
   constructor(
@@ -46,7 +48,7 @@ export class LineMapper {
       row: row.number,
       service: this.service(row),
       date: this.date(row),
-      chargeType: this.name(row, columns.chargeType, format.chargeType) ?? DEFAULT_CHARGE_TYPE,
+      chargeType: this.chargeType(row),
       description: this.text(row, columns.description) || (format.description ?? null),
       quantity: null,
       unit: this.name(row, columns.unit, format.unit),
@@ -80,9 +82,23 @@ export class LineMapper {
     const written = this.text(row, column) || constant?.trim();
     if (!written) return null;
 
-    const name = column.field === 'chargeType' ? written.toUpperCase() : written;
-    const fault = faultInName(name);
-    return fault === null ? name : this.fault(row, column, fault);
+    const fault = faultInName(written);
+    return fault === null ? written : this.fault(row, column, fault);
+  }
+
+  /** A file has few charge types, so each is put in capitals and checked only once. */
+  private chargeType(row: Row): string {
+    const column = this.columns.chargeType;
+    const written = this.text(row, column) || (this.format.chargeType?.trim() ?? '');
+    const known = this.chargeTypes.get(written);
+    if (known !== undefined) return known;
+
+    const chargeType = written.toUpperCase() || DEFAULT_CHARGE_TYPE;
+    const fault = faultInName(chargeType);
+    if (fault !== null) this.fault(row, column, fault);
+    else if (this.chargeTypes.size < REMEMBERED_CHARGE_TYPES)
+      this.chargeTypes.set(written, chargeType);
+    return chargeType;
   }
 
   private service(row: Row): string | null {

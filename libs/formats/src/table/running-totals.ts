@@ -1,5 +1,6 @@
 import type { ReadLine } from '@preprocessor/contracts';
-import { agrees, DecimalSum, multiply, subtract, sum } from '../values/decimal';
+import { agrees, multiply, subtract, sum } from '../values/decimal';
+import { DecimalSums } from '../values/decimal-sums';
 
 interface Mark {
   lines: number;
@@ -9,24 +10,30 @@ interface Mark {
 
 const START: Mark = { lines: 0, figure: '0', tax: '0' };
 const MOST_MARKS = 200;
+const [AMOUNT, TAX, QUANTITY] = [0, 1, 2];
 
 /** The sums of the lines so far, and where they stood at each total row, as a group begins there. */
 export class RunningTotals {
-  readonly amount = new DecimalSum();
-  readonly tax = new DecimalSum();
-
-  private readonly quantity = new DecimalSum();
+  private readonly sums = new DecimalSums();
   private lines = 0;
   private marks = [START];
 
   /** `basis` is what the file's total rows add up. */
   constructor(private readonly basis: 'amount' | 'amount with tax' | 'quantity') {}
 
+  get amount(): string {
+    return this.sums.get(AMOUNT);
+  }
+
+  get tax(): string {
+    return this.sums.get(TAX);
+  }
+
   add(line: ReadLine): void {
     this.lines++;
-    this.amount.add(line.amount);
-    this.tax.add(line.tax);
-    if (this.basis === 'quantity') this.quantity.add(line.quantity ?? '0');
+    this.sums.add(AMOUNT, line.amount);
+    this.sums.add(TAX, line.tax);
+    if (this.basis === 'quantity') this.sums.add(QUANTITY, line.quantity ?? '0');
   }
 
   /**
@@ -68,11 +75,11 @@ export class RunningTotals {
   }
 
   private now(): Mark {
-    const [amount, tax] = [this.amount.toString(), this.tax.toString()];
+    const { amount, tax } = this;
     const figures = {
       amount,
       'amount with tax': sum([amount, tax]),
-      quantity: this.quantity.toString(),
+      quantity: this.sums.get(QUANTITY),
     };
     return { lines: this.lines, figure: figures[this.basis], tax };
   }

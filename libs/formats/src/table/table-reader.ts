@@ -99,7 +99,7 @@ export class TableReader {
     if (Array.isArray(line)) return this.failUnlessAside(row, line);
 
     if (row.mayHideRows) this.warnOfHiddenRows(row);
-    this.totals.add(line, row);
+    this.totals.add(line);
     this.invoice.takeFromLine(row);
     reading.keep(line);
   }
@@ -107,7 +107,7 @@ export class TableReader {
   finish(): void {
     this.totals.finish();
     const { amount, tax } = this.totals.sums;
-    this.invoice.finish(amount.toString(), tax.toString());
+    this.invoice.finish(amount, tax);
     this.reading.currency = this.mapper.currency.code;
     if (this.figures.mark) this.reading.detected.decimalMark = this.figures.mark;
   }

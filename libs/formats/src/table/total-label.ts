@@ -40,23 +40,25 @@ export const saysIncludingTax = (row: Row) =>
 
 /** Tells total rows from lines. A service called "Total Tools" must stay a line. */
 export class TotalLabels {
+  private serviceAbove = '';
+
   constructor(
     private readonly format: TableFormat,
     private readonly columns: Columns,
   ) {}
 
-  of(row: Row, lineAbove: ReadLine | null, serviceAbove: string): TotalLabel | null {
-    const service = this.serviceIn(row);
+  /** Takes the rows in order. `lineAbove` is the latest of them to have become a line. */
+  of(row: Row, lineAbove: ReadLine | null): TotalLabel | null {
+    const { at } = this.columns.service;
+    const service = textAt(row, at) || (row.merged?.[at] ?? '');
+    const isSameService = service === this.serviceAbove;
+    this.serviceAbove = service;
+
     if (service === '') return this.withoutService(row);
     if (WORTH_A_LOOK.test(service)) return this.classify(row, [service], false);
-    if (saysTotal(row.cells[0] ?? '') && !this.isDated(row)) return 'total';
+    if (at > 0 && saysTotal(row.cells[0] ?? '') && !this.isDated(row)) return 'total';
 
-    return lineAbove && service === serviceAbove ? this.underService(row, lineAbove) : null;
-  }
-
-  serviceIn(row: Row): string {
-    const { at } = this.columns.service;
-    return textAt(row, at) || (row.merged?.[at] ?? '');
+    return lineAbove && isSameService ? this.underService(row, lineAbove) : null;
   }
 
   private isDated(row: Row): boolean {

@@ -21,7 +21,6 @@ export class TotalRows {
   private readonly field: 'amount' | 'quantity';
   private readonly statedTaxes: string[] = [];
   private lineAbove: ReadLine | null = null;
-  private serviceAbove = '';
   private aboveLines: { row: Row; stated: string } | null = null;
 
   constructor(
@@ -37,17 +36,16 @@ export class TotalRows {
     this.sums = new RunningTotals(includesTax ? 'amount with tax' : this.field);
   }
 
-  add(line: ReadLine, row: Row): void {
+  add(line: ReadLine): void {
     this.sums.add(line);
     this.lineAbove = line;
-    this.serviceAbove = this.labels.serviceIn(row);
   }
 
   /** Deals with the row if it is a total, and says whether it was. */
   take(row: Row): boolean {
     if (this.format.totalRows === false) return false;
 
-    const label = this.labels.of(row, this.lineAbove, this.serviceAbove);
+    const label = this.labels.of(row, this.lineAbove);
     if (label === null) return false;
 
     const stated = this.statedIn(row);
@@ -90,7 +88,7 @@ export class TotalRows {
 
   private agreesWithLines(row: Row, stated: string): boolean {
     const { invoice } = this.reading;
-    if (invoice.tax !== null && agrees(stated, sum([this.sums.amount.toString(), invoice.tax]))) {
+    if (invoice.tax !== null && agrees(stated, sum([this.sums.amount, invoice.tax]))) {
       invoice.total = stated;
     }
 

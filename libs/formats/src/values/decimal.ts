@@ -3,46 +3,27 @@
 const POWERS: bigint[] = [];
 const tenTo = (power: number) => (POWERS[power] ??= 10n ** BigInt(power));
 
-export function placesOf(decimal: string): number {
+function placesOf(decimal: string): number {
   const point = decimal.indexOf('.');
   return point < 0 ? 0 : decimal.length - point - 1;
 }
 
 const unitsOf = (decimal: string) => BigInt(decimal.replace('.', ''));
 
-function write(units: bigint, places: number): string {
+export function decimalOf(units: bigint, places: number): string {
   const digits = (units < 0n ? -units : units).toString().padStart(places + 1, '0');
   const text = places === 0 ? digits : `${digits.slice(0, -places)}.${digits.slice(-places)}`;
   return units < 0n ? `-${text}` : text;
 }
 
-/** A running total that keeps as many places as the longest figure added to it. */
-export class DecimalSum {
-  private units = 0n;
-  private places = 0;
-
-  add(decimal: string): void {
-    if (decimal === '0') return;
-
-    const places = placesOf(decimal);
-    if (places > this.places) {
-      this.units *= tenTo(places - this.places);
-      this.places = places;
-    }
-
-    const units = unitsOf(decimal);
-    this.units += places === this.places ? units : units * tenTo(this.places - places);
-  }
-
-  toString(): string {
-    return write(this.units, this.places);
-  }
-}
-
-export function sum(decimals: Iterable<string>): string {
-  const total = new DecimalSum();
-  for (const decimal of decimals) total.add(decimal);
-  return total.toString();
+/** Keeps as many places as the longest figure has. */
+export function sum(decimals: string[]): string {
+  const places = decimals.reduce((most, decimal) => Math.max(most, placesOf(decimal)), 0);
+  const scaled = decimals.map((decimal) => unitsOf(decimal) * tenTo(places - placesOf(decimal)));
+  return decimalOf(
+    scaled.reduce((total, units) => total + units, 0n),
+    places,
+  );
 }
 
 export const isZero = (decimal: string) => !/[1-9]/.test(decimal);
@@ -55,21 +36,21 @@ export function negate(decimal: string): string {
 export const subtract = (from: string, decimal: string) => sum([from, negate(decimal)]);
 
 export const multiply = (a: string, b: string) =>
-  write(unitsOf(a) * unitsOf(b), placesOf(a) + placesOf(b));
+  decimalOf(unitsOf(a) * unitsOf(b), placesOf(a) + placesOf(b));
 
 /** Rounds half away from zero. */
 export function divide(dividend: string, divisor: string, places: number): string {
   const top = unitsOf(dividend) * tenTo(placesOf(divisor) + places);
   const bottom = unitsOf(divisor) * tenTo(placesOf(dividend));
   const doubled = (2n * top) / bottom;
-  return write((doubled + (doubled < 0n ? -1n : 1n)) / 2n, places);
+  return decimalOf((doubled + (doubled < 0n ? -1n : 1n)) / 2n, places);
 }
 
 /** Multiplies by a power of ten. */
 export function shift(decimal: string, power: number): string {
   const places = placesOf(decimal) - power;
   const units = unitsOf(decimal);
-  return places >= 0 ? write(units, places) : write(units * tenTo(-places), 0);
+  return places >= 0 ? decimalOf(units, places) : decimalOf(units * tenTo(-places), 0);
 }
 
 export const withoutTrailingZeros = (decimal: string) =>
