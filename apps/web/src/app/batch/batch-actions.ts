@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { Router } from '@angular/router';
-import { type BatchDetail, isOpen } from '@preprocessor/contracts';
+import { type BatchDetail, isAutomatic, isOpen } from '@preprocessor/contracts';
 import { Api } from '../core/api';
 import { SignIn } from '../core/sign-in';
 import { Dialogs } from '../shared/dialogs/dialogs';
-import { OpenBatch } from './open-batch';
+import { isUnsubmitted, OpenBatch } from './open-batch';
 
 /** Cancel, retry and reverse, each with a reason. */
 @Component({
@@ -23,12 +23,13 @@ export class BatchActions {
   readonly batch = input.required<BatchDetail>();
 
   protected readonly allowed = computed(() => {
-    const { status, reverses, reversedBy } = this.batch();
+    const { status, input, editors, reverses, reversedBy } = this.batch();
     const supervisor = this.signIn.hasRole('supervisor');
-    const unsubmitted = ['awaiting-input', 'importing', 'keying'].includes(status);
+    const own = editors.length === 0 || editors.some(({ id }) => id === this.signIn.user()?.id);
+    const withKeyer = own && isUnsubmitted(this.batch()) && !isAutomatic(input);
 
     return {
-      cancel: supervisor ? isOpen(status) : unsubmitted && this.signIn.hasRole('keyer'),
+      cancel: supervisor ? isOpen(status) : withKeyer && this.signIn.hasRole('keyer'),
       retry: supervisor && status === 'needs-attention',
       reverse: supervisor && status === 'finalised' && !reverses && !reversedBy,
     };

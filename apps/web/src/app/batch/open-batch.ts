@@ -11,6 +11,9 @@ import { Dialogs } from '../shared/dialogs/dialogs';
 import type { ReasonRequest } from '../shared/dialogs/reason-dialog';
 import { FileUpload } from '../shared/forms/file-upload';
 
+export const isUnsubmitted = ({ status }: BatchDetail): boolean =>
+  status === 'awaiting-input' || status === 'importing' || status === 'keying';
+
 /** The batch in the URL: its latest state, what this person may do to it, and the way to do it. */
 @Injectable()
 export class OpenBatch {
@@ -41,11 +44,11 @@ export class OpenBatch {
 
   readonly canUpload = computed(() => {
     const batch = this.loaded.value();
-    return (
-      batch?.input === 'semi-manual' &&
-      ['awaiting-input', 'importing', 'keying'].includes(batch.status) &&
-      this.signIn.hasRole('keyer', 'supervisor')
-    );
+    if (!batch || !this.signIn.hasRole('keyer', 'supervisor')) return false;
+
+    return batch.input === 'semi-manual'
+      ? isUnsubmitted(batch)
+      : batch.input === 'automatic-file' && batch.status === 'keying';
   });
 
   /** Narrows a search of services to those that this batch can bill. */

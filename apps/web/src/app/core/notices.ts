@@ -1,5 +1,5 @@
 import { inject, Injectable } from '@angular/core';
-import { MatSnackBar } from '@angular/material/snack-bar';
+import { MatSnackBar, MatSnackBarConfig } from '@angular/material/snack-bar';
 import { Refusal } from './refusal';
 
 /** Brief word of how an action went, where no form is on screen to say it. */
@@ -8,10 +8,11 @@ export class Notices {
   private readonly snackBar = inject(MatSnackBar);
 
   done(message: string): void {
-    this.snackBar.open(message, undefined, { duration: 4000, politeness: 'polite' });
+    const config = Object.assign(new MatSnackBarConfig(), { duration: 4000 });
+    this.snackBar.open(message, undefined, config);
   }
 
   failed(error: unknown): void {
-    this.snackBar.open(Refusal.from(error).message, 'Dismiss', { politeness: 'assertive' });
+    this.snackBar.open(Refusal.from(error).message, 'Dismiss');
   }
 }

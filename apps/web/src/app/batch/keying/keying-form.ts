@@ -1,6 +1,7 @@
 import { FormControl, FormGroup, FormRecord, type ValidatorFn } from '@angular/forms';
 import type { BatchDetail, Invoice } from '@preprocessor/contracts';
 import { money, taxWithin, decimal } from '@preprocessor/pricing';
+import { z } from 'zod';
 import { isDecimal } from '../../shared/display/figures';
 import { required } from '../../shared/forms/validators';
 
@@ -9,6 +10,12 @@ export interface Keyed {
   invoice: Invoice | null;
   fields: Record<string, string | null>;
 }
+
+const boxesSchema = z.record(z.string(), z.string().nullable());
+const typedSchema = z.object({ invoice: boxesSchema, fields: boxesSchema });
+
+/** `base` is the fingerprint of what was saved when the typing began. */
+export const keyingDraftSchema = z.object({ base: z.string().nullable(), typed: typedSchema });
 
 const box = (validator?: ValidatorFn) => new FormControl<string | null>(null, validator);
 
@@ -75,12 +82,22 @@ export class KeyingForm {
     this.group.reset({ ...savedIn(batch), invoice: batch.invoice ?? batch.statedInvoice });
   }
 
+  restore(typed: z.output<typeof typedSchema>): void {
+    this.group.patchValue(typed);
+    this.group.markAllAsDirty();
+  }
+
+  shows(print: string | null): boolean {
+    const keyed = this.keyed();
+    return keyed !== null && fingerprint(keyed) === print;
+  }
+
   /** Proposes the GST inside the total, until the keyer types their own. */
   proposeTax(): void {
     const { total, tax } = this.invoice.controls;
-    if (tax.dirty) return;
+    if (tax.dirty && tax.value) return;
 
-    tax.setValue(isDecimal(total.value) ? money(taxWithin(decimal(total.value), 'GST')) : null);
+    tax.reset(isDecimal(total.value) ? money(taxWithin(decimal(total.value), 'GST')) : null);
   }
 
   /** Null while something typed cannot be read, or the invoice is only partly there. */

@@ -13,13 +13,23 @@ import { ReactiveFormsModule } from '@angular/forms';
 import type { BatchDetail, Invoice } from '@preprocessor/contracts';
 import { demoSamples } from '../../batches/demo-samples';
 import { Api } from '../../core/api';
+import { Refusal } from '../../core/refusal';
 import { Field } from '../../shared/forms/field';
 import { FormError } from '../../shared/forms/form-error';
 import { AmountInput, DateInput } from '../../shared/forms/parsed-input';
 import { Submission } from '../../shared/forms/submission';
 import { OpenBatch } from '../open-batch';
 import { ControlTotal } from './control-total';
-import { fingerprint, KeyingForm, savedIn } from './keying-form';
+import { fingerprint, KeyingForm, keyingDraftSchema, savedIn } from './keying-form';
+import { SavedDraft } from './saved-draft';
+
+/** The page already lists the batch's errors, so they are not repeated beside the fields. */
+function pointAtProblems(error: unknown): never {
+  const refusal = Refusal.from(error);
+  throw refusal.code === 'has-errors'
+    ? new Refusal('Your keying is saved. Mend the errors under Problems, then submit again.')
+    : refusal;
+}
 
 /** The invoice and the keyed fields. They are saved on leaving the form, and on submitting. */
 @Component({
@@ -37,6 +47,7 @@ export class KeyingPanel {
 
   protected readonly open = inject(OpenBatch);
   protected readonly form = new KeyingForm();
+  private readonly draft = new SavedDraft(`${this.open.path()}/draft`);
   protected readonly saving = new Submission();
   protected readonly submission = new Submission();
   protected readonly typed = toSignal(this.form.group.valueChanges);
@@ -48,12 +59,11 @@ export class KeyingPanel {
 
   protected readonly state = computed(() => {
     this.typed();
-    const keyed = this.form.keyed();
 
-    if (keyed && fingerprint(keyed) === this.saved()) return 'saved';
+    if (this.form.shows(this.saved())) return 'saved';
     if (this.saving.busy() || this.submission.busy()) return 'saving';
     if (this.base() !== this.saved()) return 'overtaken';
-    return keyed ? 'unsaved' : 'incomplete';
+    return this.form.keyed() ? 'unsaved' : 'incomplete';
   });
 
   protected readonly sample = computed(() =>
@@ -65,9 +75,17 @@ export class KeyingPanel {
       const batch = this.batch();
       untracked(() => this.follow(batch));
     });
+
+    this.form.group.valueChanges.subscribe((typed) => {
+      if (this.form.group.dirty) this.draft.keep({ base: this.base(), typed });
+    });
+    this.restoreDraft().catch((error: unknown) =>
+      this.saving.error.set(Refusal.from(error).message),
+    );
   }
 
   protected useSaved(): void {
+    if (this.form.group.dirty) this.draft.keep(null);
     this.form.fill(this.batch());
     this.base.set(this.saved());
   }
@@ -97,9 +115,11 @@ export class KeyingPanel {
   protected async submit(): Promise<void> {
     const action = async () => {
       await this.send();
-      await this.open.write(({ task, revision }) =>
-        this.api.post(`/tasks/${task?.id ?? ''}/submit`, { revision }),
-      );
+      await this.open
+        .write(({ task, revision }) =>
+          this.api.post(`/tasks/${task?.id ?? ''}/submit`, { revision }),
+        )
+        .catch(pointAtProblems);
     };
 
     this.saving.error.set(null);
@@ -114,16 +134,22 @@ export class KeyingPanel {
       fingerprint(keyed) === fingerprint(savedIn(batch)) ? null : keyed,
     );
     this.base.set(fingerprint(keyed));
+    if (this.form.group.dirty && this.form.shows(this.base())) this.draft.keep(null);
+  }
+
+  private async restoreDraft(): Promise<void> {
+    const { data } = keyingDraftSchema.safeParse(await this.draft.load());
+    if (!data || this.form.group.dirty) return;
+
+    this.form.restore(data.typed);
+    this.base.set(this.form.shows(this.saved()) ? this.saved() : data.base);
   }
 
   /** Takes what others save, unless there is typing here that it would wipe out. */
   private follow(batch: BatchDetail): void {
     this.form.define(batch);
 
-    const keyed = this.form.keyed();
-    const typing = this.form.group.dirty && (!keyed || fingerprint(keyed) !== this.base());
-
-    if (keyed?.invoice && fingerprint(keyed) === this.saved()) this.base.set(this.saved());
-    else if (!typing) this.useSaved();
+    if (batch.invoice && this.form.shows(this.saved())) this.base.set(this.saved());
+    else if (!this.form.group.dirty || this.form.shows(this.base())) this.useSaved();
   }
 }

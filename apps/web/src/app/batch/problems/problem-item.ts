@@ -3,7 +3,6 @@ import { RouterLink } from '@angular/router';
 import type { Problem } from '@preprocessor/contracts';
 import { CircleAlert, TriangleAlert } from 'lucide';
 import { Amount } from '../../shared/display/amount';
-import { formatCount } from '../../shared/display/figures';
 import { Icon } from '../../shared/display/icon';
 import { OpenBatch } from '../open-batch';
 import { MendServicesDialog } from './mend-services-dialog';
@@ -23,18 +22,18 @@ export class ProblemItem {
   protected readonly open = inject(OpenBatch);
   protected readonly icons = { error: CircleAlert, warning: TriangleAlert };
 
+  /** As much of the place as the message does not give. */
   protected readonly place = computed(() => {
-    const { file, row, column, count } = this.problem();
-    const several = count !== null && count > 1;
+    const { message, file, row, column } = this.problem();
+    const said = (text: string) => message.toLowerCase().includes(text.toLowerCase());
 
     return [
-      file,
-      row !== null && (several ? `${formatCount(count, 'row')}, from row ${row}` : `row ${row}`),
-      row === null && several && formatCount(count, 'line'),
-      column && `column ${column}`,
+      file && !said(file) && file,
+      row !== null && !said(`row ${row}`) && `row ${row}`,
+      column && !said(column) && `column ${column}`,
     ]
       .filter(Boolean)
-      .join(' · ');
+      .join(', ');
   });
 
   protected mend(): Promise<void> {

@@ -1,4 +1,4 @@
-import { Dialog, type DialogConfig } from '@angular/cdk/dialog';
+import { Dialog, DialogConfig, type DialogRef } from '@angular/cdk/dialog';
 import { inject, Injectable, type Type } from '@angular/core';
 import { firstValueFrom } from 'rxjs';
 import { ReasonDialog, type ReasonRequest } from './reason-dialog';
@@ -17,7 +17,7 @@ export class Dialogs {
     data?: unknown,
     config: Pick<DialogConfig, 'width' | 'injector' | 'closeOnNavigation'> = {},
   ): Promise<Result | undefined> {
-    const { closed } = this.dialog.open<Result>(component, {
+    const settings = Object.assign(new DialogConfig<unknown, DialogRef<Result>>(), {
       data,
       width: '480px',
       maxWidth: 'calc(100vw - 32px)',
@@ -26,6 +26,8 @@ export class Dialogs {
       ariaLabelledBy: `dialog-heading-${++this.opened}`,
       ...config,
     });
+
+    const { closed } = this.dialog.open<Result>(component, settings);
     return firstValueFrom(closed, { defaultValue: undefined });
   }
 

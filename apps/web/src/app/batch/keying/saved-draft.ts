@@ -1,0 +1,52 @@
+import { DestroyRef, inject } from '@angular/core';
+import type { Draft } from '@preprocessor/contracts';
+import { Api } from '../../core/api';
+import { Refusal } from '../../core/refusal';
+
+const PAUSE_MS = 400;
+
+/** Keeps a form on the server exactly as typed, so that a reload or a reassignment loses nothing. */
+export class SavedDraft {
+  private readonly api = inject(Api);
+  private version = 0;
+  private pending: Pick<Draft, 'content'> | null = null;
+  private timer: number | undefined;
+  private saves: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly path: string) {
+    inject(DestroyRef).onDestroy(() => this.flush());
+  }
+
+  async load(): Promise<Draft['content']> {
+    const { version, content } = await this.api.get<Draft>(this.path);
+    this.version = version;
+    return content;
+  }
+
+  /** Saves at the next pause in the typing. Null clears the draft. */
+  keep(content: Draft['content']): void {
+    this.pending = { content };
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.flush(), PAUSE_MS);
+  }
+
+  private flush(): void {
+    const { pending } = this;
+    this.pending = null;
+
+    // A draft that fails to save is still on screen, and the next keystroke sends all of it again.
+    if (pending) this.saves = this.saves.then(() => this.save(pending)).catch(() => undefined);
+  }
+
+  /** Of two windows on one form, the one being typed in wins. */
+  private async save(draft: Pick<Draft, 'content'>): Promise<void> {
+    const put = () => this.api.put<Draft>(this.path, { version: this.version, ...draft });
+
+    const { version } = await put().catch(async (error: unknown) => {
+      if (Refusal.from(error).code !== 'stale-draft') throw error;
+      await this.load();
+      return put();
+    });
+    this.version = version;
+  }
+}
