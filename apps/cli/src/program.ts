@@ -9,6 +9,30 @@ export const program = new Command('preprocessor')
   .showHelpAfterError('Add --help to see what the command takes.');
 
 program
+  .command('api')
+  .description('run the API and portal alone, on DATABASE_URL and TEMPORAL_ADDRESS')
+  .action(async () => {
+    const { api } = await import('./commands/api');
+    await api();
+  });
+
+program
+  .command('worker')
+  .description('run a worker alone, on DATABASE_URL and TEMPORAL_ADDRESS')
+  .action(async () => {
+    const { worker } = await import('./commands/worker');
+    await worker();
+  });
+
+program
+  .command('migrate')
+  .description('bring the database at DATABASE_URL up to date')
+  .action(async () => {
+    const { migrateCommand } = await import('./commands/migrate');
+    await migrateCommand();
+  });
+
+program
   .command('inspect')
   .description('read a file as an import would; exit 1 if it has errors')
   .argument('<file>', 'the file to read')
@@ -28,4 +52,14 @@ program
   .action(async (planFile: string, quantities: string[], options: { json?: true }) => {
     const { price } = await import('./price/price');
     process.exitCode = await price(planFile, quantities, options);
+  });
+
+program
+  .command('verify')
+  .description('check the invariants of the whole ledger; exit 1 if one is broken')
+  .option('--data <dir>', 'the data folder, unless DATABASE_URL is set (default: as for start)')
+  .option('--demo', "check the demo's data folder")
+  .action(async (options: { demo?: true; data?: string }) => {
+    const { verifyCommand } = await import('./commands/verify');
+    await verifyCommand(options);
   });
