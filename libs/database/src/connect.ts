@@ -1,0 +1,51 @@
+import pg from 'pg';
+import { DataSource, DefaultNamingStrategy, EntityManager } from 'typeorm';
+import * as entities from './entities';
+import { migrations } from './migrations';
+
+/** The pool, or one transaction on it. */
+export type Database = EntityManager;
+export const Database = EntityManager;
+
+// By default `pg` makes a date into an instant in the host's time zone.
+pg.types.setTypeParser(pg.types.builtins.DATE, (text) => text);
+
+class SnakeCaseColumns extends DefaultNamingStrategy {
+  override columnName(property: string): string {
+    return property.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+  }
+}
+
+export async function connect(url: string): Promise<Database> {
+  const source = new DataSource({
+    type: 'postgres',
+    driver: pg,
+    url,
+    entities: Object.values(entities),
+    migrations,
+    namingStrategy: new SnakeCaseColumns(),
+    installExtensions: false,
+    poolSize: 20,
+    connectTimeoutMS: 15_000,
+    applicationName: 'preprocessor',
+    // The pool replaces a broken idle connection by itself.
+    poolErrorHandler: () => undefined,
+  });
+
+  await source.initialize();
+  return source.manager;
+}
+
+export const disconnect = (db: Database): Promise<void> => db.dataSource.destroy();
+
+export async function withDatabase<Result>(
+  url: string,
+  work: (db: Database) => Promise<Result>,
+): Promise<Result> {
+  const db = await connect(url);
+  try {
+    return await work(db);
+  } finally {
+    await disconnect(db);
+  }
+}

@@ -1,0 +1,11 @@
+export { BatchTypeRow } from './batch-type';
+export { BatchRow } from './batch';
+export { FormatRow } from './format';
+export { LineSetRow } from './line-set';
+export { OrganisationRow } from './organisation';
+export { SupplierRow, CustomerRow } from './parties';
+export { PriceRuleRow } from './price-rule';
+export { RatePlanRow } from './rate-plan';
+export { ServiceTypeRow } from './service-type';
+export { TaskRow } from './task';
+export { UserRow } from './user';

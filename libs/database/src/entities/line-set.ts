@@ -1,0 +1,71 @@
+import type { FormatDefinition, Invoice, KeyedLine, ReadProblem } from '@preprocessor/contracts';
+import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+
+/** The first of a file's problems that have one cause, and how many there are. */
+export interface ProblemGroup extends ReadProblem {
+  count: number;
+}
+
+/** One reading of one source: a file, the keyed lines, or a month's stored charges. */
+@Entity('line_set')
+export class LineSetRow {
+  @PrimaryGeneratedColumn()
+  id!: number;
+
+  @Column('uuid')
+  batchId!: string;
+
+  @Column('text')
+  kind!: 'file' | 'keyed' | 'stored';
+
+  @Column('text')
+  name!: string;
+
+  @Column('text', { nullable: true })
+  sha256!: string | null;
+
+  @Column('text', { nullable: true })
+  format!: string | null;
+
+  @Column('integer', { nullable: true })
+  formatVersion!: number | null;
+
+  @Column('jsonb', { nullable: true })
+  formatDefinition!: FormatDefinition | null;
+
+  @Column('jsonb', { nullable: true })
+  keyedLines!: KeyedLine[] | null;
+
+  @Column('boolean')
+  imported!: boolean;
+
+  @Column('boolean')
+  removed!: boolean;
+
+  @Column('double precision')
+  bytesRead!: number;
+
+  @Column('integer')
+  lineCount!: number;
+
+  @Column('integer')
+  rowsRead!: number;
+
+  @Column('integer')
+  rowsSkipped!: number;
+
+  @Column('integer')
+  rowsWithProblems!: number;
+
+  @Column('jsonb')
+  problemGroups!: ProblemGroup[];
+
+  @Column('text', { nullable: true })
+  currency!: string | null;
+
+  @Column('jsonb')
+  statedInvoice!: Partial<Invoice>;
+
+  @Column('boolean')
+  includesTax!: boolean;
+}

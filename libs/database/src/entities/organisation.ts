@@ -1,0 +1,22 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+
+@Entity('organisation')
+export class OrganisationRow {
+  @PrimaryColumn('boolean')
+  singleton!: boolean;
+
+  @Column('text')
+  name!: string;
+
+  @Column('text')
+  timeZone!: string;
+
+  @Column('text')
+  currency!: string;
+
+  @Column('boolean')
+  demo!: boolean;
+
+  @Column('integer')
+  revision!: number;
+}

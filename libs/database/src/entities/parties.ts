@@ -1,0 +1,14 @@
+import { Column, Entity } from 'typeorm';
+import { CodedRow } from './coded';
+
+@Entity('supplier')
+export class SupplierRow extends CodedRow {
+  @Column('text', { nullable: true })
+  abn!: string | null;
+}
+
+@Entity('customer')
+export class CustomerRow extends CodedRow {
+  @Column('text', { nullable: true })
+  abn!: string | null;
+}

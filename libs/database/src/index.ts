@@ -1,0 +1,12 @@
+export * from './connect';
+export * from './copy';
+export * from './entities';
+export type { CodedRow } from './entities/coded';
+export type { ProblemGroup } from './entities/line-set';
+export * from './failures';
+export * from './file-store';
+export * from './migrate';
+export * from './notifications';
+export * from './sql';
+export * from './transactions';
+export * from './spool';

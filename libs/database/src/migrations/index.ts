@@ -1,0 +1,14 @@
+import { People1797700000001 } from './01-people';
+import { Setup1797700000002 } from './02-setup';
+import { Batches1797700000003 } from './03-batches';
+import { Lines1797700000004 } from './04-lines';
+import { Ledger1797700000005 } from './05-ledger';
+
+/** TypeORM orders migrations by the number that ends each name, and records them by name. */
+export const migrations = [
+  People1797700000001,
+  Setup1797700000002,
+  Batches1797700000003,
+  Lines1797700000004,
+  Ledger1797700000005,
+];
