@@ -21,3 +21,4 @@ export * from './setup/services';
 export * from './setup/users';
 export * from './tasks';
 export * from './values';
+export * from './reading';

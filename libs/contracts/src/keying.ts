@@ -59,6 +59,7 @@ export const batchEditSchema = z.strictObject({
 export type BatchEdit = z.output<typeof batchEditSchema>;
 
 export const revisionOnlySchema = z.object({ revision: revisionSchema });
+export type RevisionOnly = z.output<typeof revisionOnlySchema>;
 
 export const explainedEditSchema = z.object({ revision: revisionSchema, reason: commentSchema });
 export type ExplainedEdit = z.output<typeof explainedEditSchema>;

@@ -71,4 +71,7 @@ export const includeServiceSchema = z.object({
   identifier: identifierSchema,
 });
 
+export type IncludeService = z.output<typeof includeServiceSchema>;
+
 export const reasonSchema = z.object({ reason: commentSchema });
+export type Reason = z.output<typeof reasonSchema>;

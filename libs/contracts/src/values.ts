@@ -37,7 +37,7 @@ export const periodSchema = z
 
 export const instantSchema = z.string().meta({ format: 'date-time' });
 
-export const idSchema = z.guid('Expected an id.');
+export const idSchema = z.guid('Expected an id.').toLowerCase();
 
 export const currencySchema = z
   .string()

@@ -1,5 +1,6 @@
 export * from './control-total';
 export * from './decimal';
+export * from './describe-plan';
 export * from './group-by';
 export type { Priced } from './models/priced';
 export * from './periods';

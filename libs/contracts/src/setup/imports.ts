@@ -12,7 +12,7 @@ const importedRecordSchema = z.object({
   changes: z.array(fieldChangeSchema),
 });
 
-/** What a spreadsheet of set-up would do, or did. The lists hold the first 1,000 of each count. */
+/** What a spreadsheet of set-up would do, or did. `added` and `changed` stop at 1,000. */
 export const setupImportSchema = z.object({
   applied: z.boolean(),
   fingerprint: z.string(),

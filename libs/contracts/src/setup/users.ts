@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { roleSchema } from '../people';
-import { idSchema, nameSchema } from '../values';
+import { idSchema, instantSchema, nameSchema } from '../values';
 import { activeSchema, revised } from './records';
 
 export const usernameSchema = z
@@ -23,5 +23,10 @@ const fields = {
 export const userInputSchema = z.strictObject({ ...fields, password: passwordSchema.optional() });
 export type UserInput = z.output<typeof userInputSchema>;
 
-export const userSchema = z.object({ id: idSchema, ...fields, ...revised });
+export const userSchema = z.object({
+  id: idSchema,
+  ...fields,
+  ...revised,
+  passwordSetAt: instantSchema.nullable(),
+});
 export type User = z.output<typeof userSchema>;

@@ -1,0 +1,53 @@
+import { isManual, type KeyedLine } from '@preprocessor/contracts';
+import { dateName, daysFromTo } from '@preprocessor/pricing';
+import { loadEarlierInvoices } from '../keying/earlier-invoices';
+import { counted } from '../phrases';
+import type { Check } from './check';
+
+/** Each service's invoice should start the day after its last one ended. */
+export const invoiceDates: Check = async ({ db, batch, type, sets, services }) => {
+  if (!isManual(batch.input)) return [];
+
+  const spansOf = (lines: KeyedLine[]) => {
+    const spans = new Map<string, { from: string; to: string }>();
+
+    for (const { service, date: from, dateTo: to } of lines) {
+      const identifier = service ?? type.defaultService;
+      if (!identifier || !from || !to) continue;
+
+      const span = spans.get(identifier) ?? { from, to };
+      spans.set(identifier, {
+        from: from < span.from ? from : span.from,
+        to: to > span.to ? to : span.to,
+      });
+    }
+    return spans;
+  };
+
+  const spans = spansOf(sets.flatMap(({ keyedLines }) => keyedLines ?? []));
+  if (spans.size === 0 || batch.totals.cost.startsWith('-')) return [];
+
+  // A credit note repeats the dates of what it credits.
+  const earlier = (await loadEarlierInvoices(db, batch))
+    .filter(({ invoice }) => !invoice.total.startsWith('-'))
+    .map((invoice) => ({ ...invoice, spans: spansOf(invoice.lines) }));
+
+  return [...spans].flatMap(([service, { from }]) => {
+    const last = earlier.find((invoice) => invoice.spans.has(service));
+    const ended = last?.spans.get(service)?.to;
+    const gap = ended ? daysFromTo(ended, from) - 2 : 0;
+    if (!last || !ended || gap === 0) return [];
+
+    const fault =
+      gap > 0 ? `a gap of ${counted(gap, 'day')}` : `an overlap of ${counted(-gap, 'day')}`;
+    return {
+      severity: 'warning',
+      code: 'invoice-dates',
+      key: service,
+      message: `${service} is billed from ${dateName(from)}, and invoice ${last.invoice.number} ran to ${dateName(ended)}: ${fault}.`,
+      service,
+      serviceId: services.get(service)?.id ?? null,
+      otherBatch: { id: last.batch, number: last.number },
+    };
+  });
+};

@@ -1,0 +1,13 @@
+import { fieldsToKey } from '../keying/key-fields';
+import type { Check } from './check';
+
+export const keyedFields: Check = ({ batch, type, control, ledgerCurrency }) =>
+  fieldsToKey(type, control.currency, ledgerCurrency)
+    .filter(({ key, required }) => required && !Object.hasOwn(batch.fields, key))
+    .map(({ key, label }) => ({
+      severity: 'error',
+      code: 'field-missing',
+      key,
+      message: `${label} has not been keyed.`,
+      field: `fields.${key}`,
+    }));

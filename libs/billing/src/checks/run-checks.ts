@@ -1,0 +1,55 @@
+import { OPTIONAL_CHECKS, type OptionalCheck } from '@preprocessor/contracts';
+import { belowCost } from './below-cost';
+import type { Check, Facts, Finding } from './check';
+import { controlTotal } from './control-total';
+import { datesOutsidePeriod } from './dates-outside-period';
+import { duplicateFile } from './duplicate-file';
+import { duplicateInvoice } from './duplicate-invoice';
+import { excludedServices } from './excluded-services';
+import { inactiveService } from './inactive-service';
+import { invoiceDates } from './invoice-dates';
+import { keyedFields } from './keyed-fields';
+import { noUsage } from './no-usage';
+import { reading } from './reading';
+import { serviceMissing } from './service-missing';
+import { setupChanged } from './setup-changed';
+import { supplierGst } from './supplier-gst';
+import { swing } from './swing';
+import { unknownService } from './unknown-service';
+
+/** These always run, and run again at the moment of posting. */
+const REQUIRED: Check[] = [
+  reading,
+  keyedFields,
+  controlTotal,
+  duplicateFile,
+  duplicateInvoice,
+  unknownService,
+  inactiveService,
+  excludedServices,
+];
+
+const OPTIONAL: Record<OptionalCheck, Check> = {
+  'supplier-gst': supplierGst,
+  'dates-outside-period': datesOutsidePeriod,
+  'service-missing': serviceMissing,
+  'no-usage': noUsage,
+  swing,
+  'below-cost': belowCost,
+  'invoice-dates': invoiceDates,
+  'setup-changed': setupChanged,
+};
+
+export const runRequiredChecks = (facts: Facts): Promise<Finding[]> => run(REQUIRED, facts);
+
+export function runOptionalChecks(facts: Facts): Promise<Finding[]> {
+  const wanted = OPTIONAL_CHECKS.filter((name) => !facts.type.checks.off.includes(name));
+  const comparable = facts.groups.length > 0 && facts.exchangeRate !== null;
+  return run(comparable ? wanted.map((name) => OPTIONAL[name]) : [], facts);
+}
+
+async function run(checks: Check[], facts: Facts): Promise<Finding[]> {
+  const findings: Finding[][] = [];
+  for (const check of checks) findings.push(await check(facts));
+  return findings.flat();
+}

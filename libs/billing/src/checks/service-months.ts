@@ -1,0 +1,55 @@
+import { query, sql, type BatchRow, type Database } from '@preprocessor/database';
+import { addMonths, groupBy, sum, type Decimal } from '@preprocessor/pricing';
+import type { PricedCharge } from '../repricing/charge';
+
+export const MONTHS_COMPARED = 3;
+
+/** One service's months on a batch type: its cost or, for our own services, its revenue. */
+export interface ServiceMonths {
+  serviceId: string;
+  service: string;
+  activeTo: string | null;
+  /** What other batches have posted for the batch's own month. Null if they have nothing. */
+  thisMonth: string | null;
+  lastMonth: string | null;
+  /** The mean of those earlier months in which it was billed. */
+  usual: string | null;
+}
+
+export function loadServiceMonths(db: Database, batch: BatchRow): Promise<ServiceMonths[]> {
+  const { period } = batch;
+
+  return query<ServiceMonths>(
+    db,
+    sql`WITH months AS (
+          SELECT c.service_id, b.period,
+                 sum(CASE WHEN b.supplier IS NULL THEN c.revenue ELSE c.cost END) AS amount
+          FROM batch b JOIN charge c ON c.batch_id = b.id
+          WHERE b.batch_type = ${batch.batchType} AND b.status = 'finalised' AND b.live
+            AND b.period BETWEEN ${addMonths(period, -MONTHS_COMPARED)} AND ${period}
+            AND b.id <> ${batch.id} AND c.kind = 'charge'
+          GROUP BY c.service_id, b.period)
+        SELECT s.id AS "serviceId", s.identifier AS service, s.active_to AS "activeTo",
+               sum(amount) FILTER (WHERE period = ${period}) AS "thisMonth",
+               sum(amount) FILTER (WHERE period = ${addMonths(period, -1)}) AS "lastMonth",
+               round(avg(amount) FILTER (WHERE period < ${period}), 2) AS usual
+        FROM months JOIN service s ON s.id = service_id
+        GROUP BY s.id ORDER BY s.identifier`,
+  );
+}
+
+/** The same measure, for each service in the batch itself. */
+export function amountsByService(
+  batch: BatchRow,
+  charges: Pick<PricedCharge, 'kind' | 'serviceId' | 'cost' | 'revenue'>[],
+): Map<string | null, Decimal> {
+  const measure = batch.supplier === null ? 'revenue' : 'cost';
+  const byService = groupBy(
+    charges.filter(({ kind }) => kind === 'charge'),
+    ({ serviceId }) => serviceId,
+  );
+
+  return new Map(
+    [...byService].map(([id, own]) => [id, sum(own.map((charge) => charge[measure]))]),
+  );
+}

@@ -1,0 +1,114 @@
+import {
+  isManual,
+  type BatchEdit,
+  type FieldChange,
+  type KeyedLine,
+  type ReadLine,
+  type TaxCode,
+} from '@preprocessor/contracts';
+import { LineSetRow, type BatchRow, type Database } from '@preprocessor/database';
+import { dateName, decimal, money, taxWithin } from '@preprocessor/pricing';
+import { changesBetween, type Described } from '../audit/changes-between';
+import { batchTypeOf } from '../lifecycle/batch-type-of';
+import { replaceLineSet } from '../lines/line-sets';
+import { invalidField } from '../refusal';
+import { findServices } from '../repricing/find-services';
+
+type Keyed = Pick<BatchEdit, 'lines' | 'adjustments' | 'linesIncludeTax'>;
+
+/** Replaces a manual batch's lines, or another batch's adjustments. */
+export async function keyLines(tx: Database, batch: BatchRow, edit: Keyed): Promise<FieldChange[]> {
+  requireRightKind(batch, edit);
+
+  const old = await tx.findOneBy(LineSetRow, { batchId: batch.id, kind: 'keyed', removed: false });
+  const keyedLines = edit.lines ?? edit.adjustments ?? old?.keyedLines ?? [];
+  const includesTax = edit.linesIncludeTax ?? old?.includesTax ?? false;
+
+  const noun = isManual(batch.input) ? 'Line' : 'Adjustment';
+  const changes = changesBetween(
+    describe(noun, old?.keyedLines ?? [], old?.includesTax ?? false),
+    describe(noun, keyedLines, includesTax),
+  );
+  if (changes.length === 0) return [];
+
+  const { defaultService } = await batchTypeOf(tx, batch);
+  const identifiers = keyedLines.map(({ service }) => service ?? defaultService ?? '');
+  if (batch.input === 'single-manual') requireOneService(identifiers);
+
+  const services = await findServices(tx, batch, identifiers);
+  const lines = keyedLines.map((line, index) => {
+    const taxCode = services.get(identifiers[index] ?? '')?.taxCode ?? 'GST';
+    return lineFrom(line, index + 1, includesTax ? taxCode : null);
+  });
+
+  const name = `${noun}s`;
+  await replaceLineSet(
+    tx,
+    { batchId: batch.id, kind: 'keyed', name, keyedLines, includesTax },
+    lines,
+  );
+  return changes;
+}
+
+function requireRightKind({ input }: BatchRow, { lines, adjustments, linesIncludeTax }: Keyed) {
+  if (isManual(input) && adjustments) {
+    throw invalidField('adjustments', 'A manual batch has no adjustments. Send `lines`.');
+  }
+  if (!isManual(input) && (lines || linesIncludeTax)) {
+    throw invalidField('lines', 'Only a manual batch has keyed lines. Send `adjustments`.');
+  }
+
+  const unexplained = adjustments?.findIndex(({ description }) => !description) ?? -1;
+  if (unexplained >= 0) {
+    const message = `Adjustment ${unexplained + 1} needs a description that gives its reason.`;
+    throw invalidField(`adjustments.${unexplained}.description`, message);
+  }
+}
+
+function requireOneService(identifiers: string[]) {
+  const other = identifiers.findIndex((identifier) => identifier !== identifiers[0]);
+  if (other < 0) return;
+
+  throw invalidField(
+    `lines.${other}.service`,
+    `A single manual invoice is for one service, but line ${other + 1} names another than line 1.`,
+  );
+}
+
+/** `includedTax` is the tax code of an amount that was keyed with its tax in it. */
+function lineFrom(line: KeyedLine, row: number, includedTax: TaxCode | null): ReadLine {
+  const amount = decimal(line.amount);
+  const tax = line.tax ?? (includedTax ? money(taxWithin(amount, includedTax)) : '0');
+
+  return {
+    row,
+    service: line.service ?? null,
+    date: line.date ?? null,
+    chargeType: line.chargeType,
+    description: line.description ?? null,
+    quantity: line.quantity ?? null,
+    unit: line.unit ?? null,
+    amount: includedTax ? amount.minus(tax).toFixed() : line.amount,
+    tax,
+  };
+}
+
+function describe(noun: string, lines: KeyedLine[], includesTax: boolean): Described {
+  const describeLine = (line: KeyedLine) =>
+    [
+      line.service,
+      line.chargeType,
+      line.description,
+      [line.date && dateName(line.date), line.dateTo && `to ${dateName(line.dateTo)}`],
+      [line.quantity, line.unit, line.rate && `at ${line.rate}`],
+      includesTax ? `${line.amount} with GST` : line.amount,
+      line.tax && `GST ${line.tax}`,
+    ]
+      .map((part) => [part].flat().filter(Boolean).join(' '))
+      .filter(Boolean)
+      .join(' · ');
+
+  return Object.fromEntries(
+    lines.map((line, index) => [`${noun} ${index + 1}`, describeLine(line)]),
+  );
+}

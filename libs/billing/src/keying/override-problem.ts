@@ -1,0 +1,42 @@
+import type { Person, Problem } from '@preprocessor/contracts';
+import { query, sql, type Database } from '@preprocessor/database';
+import { conflict, found } from '../refusal';
+import type { Edit } from './edit-batch';
+
+/** Turns an error into a warning, which the reviewer sees with its reason. */
+export const overrideProblem =
+  (actor: Person, problemId: string, reason: string): Edit =>
+  async (tx, batch) => {
+    const { overridable, override, message } = await findProblem(tx, batch.id, problemId);
+    if (!overridable)
+      throw conflict('not-overridable', 'This problem must be mended, not overridden.');
+    if (override) throw conflict('unchanged', `${override.by.name} has already overridden it.`);
+
+    await query(
+      tx,
+      sql`INSERT INTO problem_override (batch_id, problem_id, reason, user_id)
+          VALUES (${batch.id}, ${problemId}, ${reason}, ${actor.id})`,
+    );
+    return { action: 'overridden', summary: `Overrode an error: ${message}`, comment: reason };
+  };
+
+export const restoreProblem =
+  (problemId: string): Edit =>
+  async (tx, batch) => {
+    const { override, message } = await findProblem(tx, batch.id, problemId);
+    if (!override) throw conflict('unchanged', 'This problem is not overridden.');
+
+    await query(
+      tx,
+      sql`DELETE FROM problem_override WHERE batch_id = ${batch.id} AND problem_id = ${problemId}`,
+    );
+    return { action: 'override-withdrawn', summary: `Withdrew the override of: ${message}` };
+  };
+
+async function findProblem(tx: Database, batchId: string, id: string): Promise<Problem> {
+  const [row] = await query<{ content: Problem }>(
+    tx,
+    sql`SELECT content FROM problem WHERE batch_id = ${batchId} AND id = ${id}`,
+  );
+  return found(row, 'problem in this batch').content;
+}

@@ -1,0 +1,57 @@
+import type { BatchLink, Person } from '@preprocessor/contracts';
+import { query, sql, type Database } from '@preprocessor/database';
+import { recordOnBatch } from '../audit/record-event';
+import { conflict } from '../refusal';
+import { refreshBatch } from '../repricing/refresh-batch';
+import { sendToReview } from '../tasks/hand-over';
+import { batchTypeOf } from './batch-type-of';
+import { noteEditor } from './editors';
+import { openBatch } from './start-batch';
+import { requireStatus } from './statuses';
+import { actOnBatch, changeBatch } from './with-batch';
+
+/** Opens the batch that undoes a finalised one, straight into review, and gives its id. */
+export function reverseBatch(db: Database, actor: Person, id: string, reason: string) {
+  return actOnBatch(db, id, async (tx, original) => {
+    requireStatus(original, ['finalised'], 'be reversed');
+    if (original.reversesId) throw conflict('is-reversal', 'A reversal cannot be reversed.');
+    await requireNotReversed(tx, id);
+
+    const reversalId = await openBatch(tx, actor, await batchTypeOf(tx, original), {
+      period: original.period,
+      status: 'pricing',
+      reversesId: id,
+    });
+    await noteEditor(tx, reversalId, actor);
+
+    await changeBatch(tx, reversalId, async (_, reversal) => {
+      const asked = { action: 'reversal-requested', comment: reason };
+      await recordOnBatch(tx, original, actor, {
+        ...asked,
+        summary: `Asked for its reversal, as batch ${reversal.number}`,
+      });
+      await recordOnBatch(tx, reversal, actor, {
+        ...asked,
+        summary: `Asked to reverse batch ${original.number}`,
+      });
+
+      await refreshBatch(tx, reversal);
+      await sendToReview(tx, reversal, reason);
+    });
+
+    return reversalId;
+  });
+}
+
+async function requireNotReversed(tx: Database, id: string) {
+  const [reversal] = await query<BatchLink>(
+    tx,
+    sql`SELECT id, number FROM batch WHERE reverses_id = ${id} AND live`,
+  );
+  if (reversal) {
+    throw conflict(
+      'already-reversed',
+      `This batch already has a reversal: batch ${reversal.number}.`,
+    );
+  }
+}

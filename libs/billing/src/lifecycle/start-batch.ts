@@ -1,0 +1,112 @@
+import {
+  isAutomatic,
+  isManual,
+  type BatchLink,
+  type NewBatch,
+  type Person,
+} from '@preprocessor/contracts';
+import {
+  BatchRow,
+  BatchTypeRow,
+  inTransaction,
+  lock,
+  query,
+  sql,
+  type Database,
+} from '@preprocessor/database';
+import { periodName } from '@preprocessor/pricing';
+import { recordOnBatch } from '../audit/record-event';
+import { loadOrganisation } from '../organisation';
+import { conflict, invalidField } from '../refusal';
+import { refreshBatch } from '../repricing/refresh-batch';
+import { NO_TOTALS } from '../repricing/totals';
+import { sendToKeying } from '../tasks/hand-over';
+import { holdSetupStill } from './locks';
+import { changeBatch, nudgeWorkflow } from './with-batch';
+
+/** Gives the batch's id. The same key from the same person gives the same batch again. */
+export function startBatch(
+  db: Database,
+  actor: Person | null,
+  request: NewBatch,
+  idempotencyKey?: string,
+): Promise<string> {
+  return inTransaction(db, async (tx) => {
+    await holdSetupStill(tx);
+
+    const repeated =
+      actor && idempotencyKey && (await findRepeat(tx, actor, idempotencyKey, request));
+    if (repeated) return repeated;
+
+    const type = await tx.findOneBy(BatchTypeRow, { code: request.batchType });
+    if (!type) throw invalidField('batchType', `There is no batch type ${request.batchType}.`);
+    if (!type.active) throw invalidField('batchType', `${type.name} is deactivated.`);
+    if (isAutomatic(type.input)) await requireNoLiveBatch(tx, type, request.period);
+
+    return openBatch(tx, actor, type, { period: request.period, idempotencyKey });
+  });
+}
+
+export async function openBatch(
+  tx: Database,
+  actor: Person | null,
+  type: BatchTypeRow,
+  values: Partial<BatchRow> & { period: string },
+): Promise<string> {
+  const { currency } = await loadOrganisation(tx);
+  const awaited = isAutomatic(type.input) ? 'importing' : 'awaiting-input';
+
+  const { id } = await tx.save(
+    tx.create(BatchRow, {
+      batchType: type.code,
+      input: type.input,
+      supplier: type.supplier,
+      status: isManual(type.input) ? 'keying' : awaited,
+      totals: NO_TOTALS,
+      control: { currency: type.currency ?? currency, linesIncludeTax: false, linesTotal: '0' },
+      createdBy: actor?.id ?? null,
+      ...values,
+    }),
+  );
+
+  await changeBatch(tx, id, async (_, batch) => {
+    const summary = `Started for ${periodName(batch.period)}${actor ? '' : ' by its schedule'}`;
+    await recordOnBatch(tx, batch, actor, { action: 'started', summary });
+
+    if (batch.status !== 'keying') return;
+    await refreshBatch(tx, batch);
+    await sendToKeying(tx, batch);
+  });
+
+  await nudgeWorkflow(tx, id);
+  return id;
+}
+
+async function findRepeat(tx: Database, actor: Person, key: string, request: NewBatch) {
+  await lock(tx, `idempotency ${actor.id} ${key}`);
+
+  const batch = await tx.findOneBy(BatchRow, { createdBy: actor.id, idempotencyKey: key });
+  if (batch && (batch.batchType !== request.batchType || batch.period !== request.period)) {
+    throw conflict(
+      'idempotency-key-reused',
+      `This Idempotency-Key started batch ${batch.number}, of another type or period.`,
+    );
+  }
+  return batch?.id;
+}
+
+async function requireNoLiveBatch(tx: Database, type: BatchTypeRow, period: string) {
+  await lock(tx, `automatic ${type.code} ${period}`);
+
+  const [live] = await query<BatchLink>(
+    tx,
+    sql`SELECT id, number FROM batch
+        WHERE batch_type = ${type.code} AND period = ${period} AND live AND reverses_id IS NULL`,
+  );
+  if (!live) return;
+
+  throw conflict(
+    'already-run',
+    `${type.name} already has batch ${live.number} for ${periodName(period)}. Cancel, reject or reverse that one first.`,
+  );
+}

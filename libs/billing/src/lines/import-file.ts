@@ -1,0 +1,132 @@
+import {
+  invoiceSchema,
+  type FormatDefinition,
+  type Invoice,
+  type ReadInvoice,
+  type ReadProblem,
+} from '@preprocessor/contracts';
+import {
+  copyInto,
+  LineSetRow,
+  lock,
+  openFile,
+  query,
+  sql,
+  type Database,
+  type FileContent,
+  type ProblemGroup,
+} from '@preprocessor/database';
+import { proposeFormat, readLines } from '@preprocessor/formats';
+import { money } from '@preprocessor/pricing';
+import { writeLines } from './write-lines';
+
+/** Every problem is counted in its group, but only this many are kept one by one. */
+const ROW_PROBLEMS_KEPT = 100_000;
+const PROGRESS_EVERY_MS = 200;
+
+/** The file was removed, or its batch cancelled, while it was being read. */
+export class ImportAbandoned extends Error {}
+
+/** Reads a stored file into lines in one transaction, so that a crash leaves none of them. */
+export function importFile(db: Database, setId: number): Promise<void> {
+  return db.transaction(async (tx) => {
+    await lock(tx, `import ${setId}`);
+    const set = await tx.findOneByOrFail(LineSetRow, { id: setId });
+    if (set.imported || set.removed || set.sha256 === null) return;
+
+    // The transaction is busy with COPY, so chunks and progress go by other connections.
+    const file = await openFile(db, set.sha256);
+    const report = progressReporter(db, setId);
+    const formatDefinition = set.formatDefinition ?? (await guessFormat(file));
+    const problems = new ProblemTally();
+
+    const { result, lineCount } = await writeLines(tx, setId, (write) =>
+      readLines(file, formatDefinition, async (part) => {
+        problems.add(part.problems);
+        await write(part.lines);
+        await report(part.bytesRead);
+      }),
+    );
+
+    await storeRowProblems(tx, setId, problems.kept);
+    await tx.save(LineSetRow, {
+      id: setId,
+      imported: true,
+      bytesRead: file.size,
+      formatDefinition,
+      lineCount,
+      rowsRead: result.rowsRead,
+      rowsSkipped: result.rowsSkipped,
+      rowsWithProblems: result.rowsWithProblems,
+      problemGroups: [...problems.groups.values()],
+      currency: result.currency,
+      statedInvoice: usablePartsOf(result.invoice),
+      includesTax: result.amountsIncludeTax,
+    });
+  });
+}
+
+/** Where no guess is good enough, the usual headings are tried, so that the problem names them. */
+async function guessFormat(file: FileContent): Promise<FormatDefinition> {
+  const { definition } = await proposeFormat(file);
+  return definition ?? { kind: 'table', columns: { service: 'Service', amount: 'Amount' } };
+}
+
+class ProblemTally {
+  readonly kept: ReadProblem[] = [];
+  readonly groups = new Map<string, ProblemGroup>();
+
+  add(problems: ReadProblem[]): void {
+    for (const problem of problems) {
+      if (this.kept.length < ROW_PROBLEMS_KEPT) this.kept.push(problem);
+
+      const cause = `${problem.severity} ${problem.code} ${problem.column ?? ''}`;
+      const group = this.groups.get(cause);
+      if (group) group.count += 1;
+      else this.groups.set(cause, { ...problem, count: 1 });
+    }
+  }
+}
+
+function progressReporter(db: Database, setId: number) {
+  let last = Date.now();
+
+  return async (bytesRead: number) => {
+    if (Date.now() - last < PROGRESS_EVERY_MS) return;
+    last = Date.now();
+
+    const wanted = await query(
+      db,
+      sql`UPDATE line_set SET bytes_read = ${bytesRead} FROM batch
+          WHERE line_set.id = ${setId} AND batch.id = batch_id AND batch.open AND NOT removed
+          RETURNING line_set.id`,
+    );
+    if (wanted.length === 0) throw new ImportAbandoned();
+  };
+}
+
+function storeRowProblems(tx: Database, setId: number, problems: ReadProblem[]) {
+  const columns = [
+    'set_id',
+    'position',
+    'severity',
+    'code',
+    'source_row',
+    'column_name',
+    'message',
+  ];
+  const rows = problems.map(({ severity, code, row = null, column = null, message }, position) => [
+    ...[setId, position, severity, code, row, column, message],
+  ]);
+  return copyInto(tx, 'row_problem', columns, (write) => write(rows));
+}
+
+function usablePartsOf({ number, date, total, tax }: ReadInvoice): Partial<Invoice> {
+  const { shape } = invoiceSchema;
+  return {
+    number: shape.number.safeParse(number).data,
+    date: shape.date.safeParse(date).data,
+    total: total === null ? undefined : money(total),
+    tax: tax === null ? undefined : money(tax),
+  };
+}

@@ -1,0 +1,33 @@
+import type { TaxCode } from '@preprocessor/contracts';
+import { query, sql, type BatchRow, type Database } from '@preprocessor/database';
+
+export interface KnownService {
+  id: string;
+  identifier: string;
+  serviceType: string;
+  taxCode: TaxCode;
+  activeFrom: string;
+  activeTo: string | null;
+}
+
+/** The batch's supplier's services, by the identifier or alias that a source used for each. */
+export async function findServices(
+  db: Database,
+  { supplier }: Pick<BatchRow, 'supplier'>,
+  identifiers: string[],
+): Promise<Map<string, KnownService>> {
+  const wanted = [...new Set(identifiers)];
+  const rows = await query<KnownService & { spelled: string }>(
+    db,
+    sql`WITH named AS (
+          SELECT identifier AS spelled, id FROM service
+          WHERE identifier = ANY(${wanted}) AND supplier IS NOT DISTINCT FROM ${supplier}
+          UNION ALL
+          SELECT alias, service_id FROM service_alias
+          WHERE alias = ANY(${wanted}) AND supplier IS NOT DISTINCT FROM ${supplier})
+        SELECT spelled, s.id, s.identifier, s.service_type AS "serviceType",
+               t.tax_code AS "taxCode", s.active_from AS "activeFrom", s.active_to AS "activeTo"
+        FROM named JOIN service s USING (id) JOIN service_type t ON t.code = s.service_type`,
+  );
+  return new Map(rows.map((row) => [row.spelled, row]));
+}

@@ -1,0 +1,46 @@
+import { compareText, groupBy, sum, toCents, type Decimal } from '@preprocessor/pricing';
+import type { LineGroup } from '../lines/line-groups';
+import type { KnownService } from './find-services';
+
+/** A batch's lines for one service and charge type, before they are priced. */
+export interface GatheredCharge {
+  /** The service's own identifier where it is known. Empty where the lines name no service. */
+  identifier: string;
+  service: KnownService | undefined;
+  chargeType: string;
+  groups: [LineGroup, ...LineGroup[]];
+  lines: number;
+  /** In the ledger's currency, summed and then rounded once (billing rule 2). */
+  amount: Decimal;
+}
+
+export function gatherCharges(
+  groups: LineGroup[],
+  services: Map<string, KnownService>,
+  exchangeRate: string,
+): GatheredCharge[] {
+  const serviceOf = (group: LineGroup) => services.get(group.service ?? '');
+  const identifierOf = (group: LineGroup) => serviceOf(group)?.identifier ?? group.service ?? '';
+
+  const gathered = groupBy(
+    groups.filter(({ excluded }) => !excluded),
+    (group) => `${identifierOf(group)}\0${group.chargeType}`,
+  );
+
+  return [...gathered]
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([, members]) => ({
+      identifier: identifierOf(members[0]),
+      service: serviceOf(members[0]),
+      chargeType: members[0].chargeType,
+      groups: members,
+      lines: linesIn(members),
+      amount: toCents(amountIn(members).times(exchangeRate)),
+    }));
+}
+
+export const linesIn = (groups: readonly { lines: number }[]): number =>
+  groups.reduce((count, { lines }) => count + lines, 0);
+
+export const amountIn = (groups: readonly { amount: string | Decimal }[]): Decimal =>
+  sum(groups.map(({ amount }) => amount));

@@ -1,0 +1,48 @@
+import type { UsagePlan } from '@preprocessor/contracts';
+import { query, sql, type Database } from '@preprocessor/database';
+import { groupBy, isLive, type PoolEntry } from '@preprocessor/pricing';
+import type { Share } from './charge';
+import type { Snapshots } from './snapshots';
+
+export type PostedEntry = PoolEntry & Pick<Share, 'serviceType' | 'taxCode'>;
+
+/** A pool that has live usage in the ledger. It keeps the plan that the usage was posted on. */
+export interface PostedPool {
+  plan: UsagePlan;
+  entries: PostedEntry[];
+}
+
+export const poolKey = (ratePlan: string, plan: UsagePlan, serviceId: string, customer: string) =>
+  plan.pool === 'customer'
+    ? `${ratePlan} customer ${customer}`
+    : `${ratePlan} service ${serviceId}`;
+
+export async function loadPostedPools(
+  db: Database,
+  period: string,
+  keys: string[],
+  snapshots: Snapshots,
+): Promise<Map<string, PostedPool>> {
+  if (keys.length === 0) return new Map();
+
+  const rows = await query<PostedEntry & { pool: string; planId: string }>(
+    db,
+    sql`SELECT pool, plan_id AS "planId", service_id AS "serviceId", service,
+               service_type AS "serviceType", charge_type AS "chargeType", tax_code AS "taxCode",
+               customer, cost_centre AS "costCentre", position, percent, usage, lines, revenue
+        FROM ledger_entry
+        WHERE usage_period = ${period} AND pool = ANY(${[...new Set(keys)]})
+        ORDER BY id`,
+  );
+  const plans = await snapshots.load<UsagePlan>(
+    db,
+    rows.map(({ planId }) => planId),
+  );
+
+  const pools = new Map<string, PostedPool>();
+  for (const [key, entries] of groupBy(rows, ({ pool }) => pool)) {
+    const plan = plans.get(entries.at(-1)?.planId ?? '');
+    if (plan && isLive(entries)) pools.set(key, { plan, entries });
+  }
+  return pools;
+}

@@ -1,0 +1,16 @@
+import type { UsagePlan } from '@preprocessor/contracts';
+import type { PostedPool } from './pools';
+import type { Snapshots } from './snapshots';
+
+export interface PricingContext {
+  period: string;
+  /** Our own services have no cost (billing rule 4). */
+  own: boolean;
+  snapshots: Snapshots;
+  posted: Map<string, PostedPool>;
+  /** The plan of each pool that the batch touches, filled in as charges are priced. */
+  plans: Map<string, UsagePlan>;
+}
+
+/** Why a charge cannot be priced, as the end of a sentence about it. */
+export class Unpriceable extends Error {}

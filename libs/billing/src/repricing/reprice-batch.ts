@@ -1,0 +1,69 @@
+import type { Totals } from '@preprocessor/contracts';
+import { TaskRow, type BatchRow, type Database } from '@preprocessor/database';
+import { changesBetween } from '../audit/changes-between';
+import { recordOnBatch } from '../audit/record-event';
+import { nudgeWorkflow } from '../lifecycle/with-batch';
+import { amountText, counted } from '../phrases';
+import { voidApprovals } from '../tasks/approval-steps';
+import { openTaskOf, sendToKeying, sendToReview } from '../tasks/hand-over';
+import { refreshBatch } from './refresh-batch';
+
+/**
+ * Reprices a locked batch because something outside it may have changed. What is posted must be what
+ * was approved, so if the figures move its approvals are void and it is reviewed again.
+ */
+export async function repriceBatch(tx: Database, batch: BatchRow, cause: string): Promise<void> {
+  const before = batch.totals;
+  const moved = await refreshBatch(tx, batch, { keepWarnings: batch.status === 'finalising' });
+
+  if (moved) {
+    batch.revision += 1;
+    await recordOnBatch(tx, batch, null, {
+      action: 'repriced',
+      summary: `Repriced. ${cause}`,
+      changes: changesBetween(describe(before), describe(batch.totals)),
+    });
+  }
+
+  if (batch.status !== 'review' && batch.status !== 'finalising') return;
+
+  if (batch.errors > 0 && !batch.reversesId) {
+    const reason = `${cause}, which left ${counted(batch.errors, 'error')} to mend.`;
+    await sendToKeying(tx, batch, reason);
+    await recordOnBatch(tx, batch, null, {
+      action: 'sent-back',
+      summary: 'Sent back for keying',
+      comment: reason,
+    });
+  } else if (moved || batch.errors > 0) {
+    await reviewAgain(tx, batch, `${cause}, ${effect(before, batch.totals)}.`);
+  }
+}
+
+async function reviewAgain(tx: Database, batch: BatchRow, reason: string) {
+  const task = await openTaskOf(tx, batch);
+  if (task?.step === 1) {
+    await tx.update(TaskRow, task.id, { reason });
+    return;
+  }
+
+  await voidApprovals(tx, batch.id);
+  await sendToReview(tx, batch, reason);
+  await nudgeWorkflow(tx, batch.id);
+  await recordOnBatch(tx, batch, null, {
+    action: 'sent-back',
+    summary: 'Sent back for review, since its approval was for other figures',
+    comment: reason,
+  });
+}
+
+const effect = (before: Totals, after: Totals) =>
+  before.revenue === after.revenue
+    ? 'which changed the charges but not their total'
+    : `which moved the revenue from ${amountText(before.revenue)} to ${amountText(after.revenue)}`;
+
+const describe = ({ cost, revenue, tax }: Totals) => ({
+  Cost: amountText(cost),
+  Revenue: amountText(revenue),
+  'GST on revenue': amountText(tax),
+});

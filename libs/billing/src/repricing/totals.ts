@@ -1,0 +1,38 @@
+import type { Totals } from '@preprocessor/contracts';
+import { money, sum, toCents, type Decimal } from '@preprocessor/pricing';
+import type { PricedCharge } from './charge';
+
+export const NO_TOTALS: Totals = {
+  lines: 0,
+  cost: '0.00',
+  rounding: '0.00',
+  unrecovered: '0.00',
+  revenue: '0.00',
+  tax: '0.00',
+  margin: '0.00',
+};
+
+/** Adds each charge up from its shares, and the batch from its charges (billing rule 3). */
+export function addUp(
+  charges: PricedCharge[],
+  { lines, cost, unrecovered }: { lines: number; cost: Decimal; unrecovered: Decimal },
+): Totals {
+  const total = <Key extends string>(parts: Record<Key, string>[], key: Key) =>
+    sum(parts.map((part) => part[key]));
+
+  for (const charge of charges) {
+    charge.revenue = money(total(charge.shares, 'revenue'));
+    charge.tax = money(total(charge.shares, 'tax'));
+  }
+
+  const revenue = total(charges, 'revenue');
+  return {
+    lines,
+    cost: money(cost),
+    rounding: money(toCents(cost).minus(total(charges, 'cost')).minus(toCents(unrecovered))),
+    unrecovered: money(unrecovered),
+    revenue: money(revenue),
+    tax: money(total(charges, 'tax')),
+    margin: money(revenue.minus(toCents(cost))),
+  };
+}

@@ -1,0 +1,40 @@
+import { invoiceSchema } from '@preprocessor/contracts';
+import { inTransaction, type Database } from '@preprocessor/database';
+import { recordOnBatch } from '../audit/record-event';
+import { keyInvoice } from '../keying/key-invoice';
+import { loadEditors } from '../lifecycle/editors';
+import { moveTo } from '../lifecycle/statuses';
+import { stepBatch } from '../lifecycle/with-batch';
+import { loadLineSets, statedInvoiceOf } from '../lines/line-sets';
+import { counted } from '../phrases';
+import { refreshBatch } from '../repricing/refresh-batch';
+import { recheckDuplicatesOf } from '../repricing/reprice-open-batches';
+import { sendToKeying } from '../tasks/hand-over';
+
+/** Checks and prices what was imported, and hands it to a keyer unless it needs none. */
+export function checkInput(db: Database, batchId: string): Promise<void> {
+  return inTransaction(db, async (tx) => {
+    await stepBatch(tx, batchId, 'importing', async (_, batch) => {
+      const sets = await loadLineSets(tx, batchId);
+      // A file that came during the import is read in the workflow's next turn.
+      if (sets.some(({ imported }) => !imported)) return;
+
+      const stated = invoiceSchema.safeParse(statedInvoiceOf(sets)).data;
+      const changes = stated && !batch.invoice ? keyInvoice(batch, stated) : [];
+
+      await refreshBatch(tx, batch);
+      batch.revision += 1;
+
+      const found = `${counted(batch.errors, 'error')} and ${counted(batch.warnings, 'warning')}`;
+      const summary = `Imported ${counted(batch.totals.lines, 'line')}, with ${found}`;
+      await recordOnBatch(tx, batch, null, { action: 'imported', summary, changes });
+
+      const pulled = batch.input === 'automatic-database' || batch.input === 'automatic-file';
+      const untouched = (await loadEditors(tx, batchId)).length === 0;
+      if (pulled && untouched && batch.errors === 0) moveTo(batch, 'pricing');
+      else await sendToKeying(tx, batch);
+    });
+
+    await recheckDuplicatesOf(tx, batchId);
+  });
+}

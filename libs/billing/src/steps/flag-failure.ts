@@ -1,0 +1,24 @@
+import type { BatchStatus } from '@preprocessor/contracts';
+import { inTransaction, type Database } from '@preprocessor/database';
+import { recordOnBatch } from '../audit/record-event';
+import { moveTo } from '../lifecycle/statuses';
+import { stepBatch } from '../lifecycle/with-batch';
+
+/** Hands a batch whose step keeps failing to a supervisor, who can retry or cancel it. */
+export async function flagFailure(
+  db: Database,
+  batchId: string,
+  failedIn: BatchStatus,
+  failure: string,
+) {
+  await inTransaction(db, (tx) =>
+    stepBatch(tx, batchId, failedIn, async (_, batch) => {
+      moveTo(batch, 'needs-attention');
+      batch.failedIn = failedIn;
+      batch.failure = failure;
+
+      const summary = `Stopped while ${failedIn}, and needs attention`;
+      await recordOnBatch(tx, batch, null, { action: 'failed', summary, comment: failure });
+    }),
+  );
+}

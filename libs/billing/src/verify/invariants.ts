@@ -1,0 +1,55 @@
+import { json, sql, type Sql } from '@preprocessor/database';
+import { TAX_RATES } from '@preprocessor/pricing';
+
+/** Each statement gives one `fault`, in words, for every place where its invariant is broken. */
+export const SQL_INVARIANTS: Record<string, Sql> = {
+  "Every finalised batch's entries add up to what was approved": sql`
+    WITH posted AS (
+      SELECT batch_id, sum(cost) AS cost, sum(revenue) AS revenue, sum(tax) AS tax
+      FROM ledger_entry GROUP BY batch_id
+    ), compared AS (
+      SELECT number, measure, approved, coalesce(entered, 0) AS entered
+      FROM batch LEFT JOIN posted ON batch_id = id,
+      LATERAL (VALUES
+        ('revenue', (totals ->> 'revenue')::numeric, revenue),
+        ('GST', (totals ->> 'tax')::numeric, tax),
+        ('cost', (totals ->> 'cost')::numeric - (totals ->> 'rounding')::numeric
+                 - (totals ->> 'unrecovered')::numeric, cost)) AS each (measure, approved, entered)
+      WHERE status = 'finalised')
+    SELECT format('Batch %s was approved with %s of %s, and its entries add up to %s.',
+                  number, measure, approved, entered) AS fault
+    FROM compared WHERE approved <> entered ORDER BY number`,
+
+  'Every entry is a share of an approved charge, and every such share is an entry': sql`
+    WITH approved AS (
+      SELECT c.batch_id, c.id AS charge_id, b.posted_period::text AS period, c.service_id, s.*
+      FROM batch b JOIN charge c ON c.batch_id = b.id,
+      json_to_recordset(c.shares) AS s (
+        position integer, customer text, "costCentre" text, cost numeric, revenue numeric, tax numeric)
+      WHERE b.status = 'finalised')
+    SELECT format('Batch %s: the entry for %s %s.', number, coalesce(e.customer, a.customer),
+                  CASE WHEN e.id IS NULL THEN 'is missing'
+                       WHEN a.customer IS NULL THEN format('(%s) was never approved', e.id)
+                       ELSE format('(%s) differs from what was approved', e.id) END) AS fault
+    FROM approved a FULL JOIN ledger_entry e USING (batch_id, charge_id, position)
+    JOIN batch ON batch.id = batch_id
+    WHERE (a.period, a.service_id, a.customer, a."costCentre", a.cost, a.revenue, a.tax)
+          IS DISTINCT FROM
+          (e.period::text, e.service_id, e.customer, e.cost_centre, e.cost, e.revenue, e.tax)
+    ORDER BY number`,
+
+  "Every entry's GST follows from its revenue": sql`
+    SELECT format('Entry %s has GST of %s on revenue of %s.', id, tax, revenue) AS fault
+    FROM ledger_entry
+    WHERE tax <> round(revenue * (${json(TAX_RATES)} ->> tax_code)::numeric, 2) ORDER BY id`,
+
+  'Every finalised batch was approved, and by nobody who edited it': sql`
+    SELECT format('Batch %s has no approval.', number) AS fault FROM batch
+    WHERE status = 'finalised'
+      AND NOT EXISTS (SELECT FROM approval WHERE batch_id = batch.id)
+      AND NOT EXISTS (SELECT FROM audit_event WHERE subject_kind = 'batch'
+                        AND subject_id = batch.id::text AND action = 'approved-automatically')
+    UNION ALL
+    SELECT format('Batch %s was approved by one of its editors.', number)
+    FROM approval JOIN batch_editor USING (batch_id, user_id) JOIN batch ON id = batch_id`,
+};
