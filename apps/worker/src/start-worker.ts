@@ -1,0 +1,80 @@
+import { connect, disconnect, requireCurrentSchema } from '@preprocessor/database';
+import { NativeConnection, Worker } from '@temporalio/worker';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Logger } from 'pino';
+import { batchActivities } from './batch-activities';
+import { databaseAway } from './database-away';
+import { heartbeats } from './heartbeats';
+import { installRuntime } from './temporal-runtime';
+
+export interface WorkerOptions {
+  databaseUrl: string;
+  temporal: { address: string; namespace: string; taskQueue: string };
+  workflowBundlePath: string;
+  secretKey?: string;
+  fileDropRoot?: string;
+  logger: Logger;
+}
+
+export interface RunningWorker {
+  /** Rejects if the worker fails. */
+  stopped: Promise<void>;
+  stop(): Promise<void>;
+}
+
+/** An import holds two connections, so this stays under half of the database's pool. */
+const ACTIVITIES_AT_ONCE = 8;
+const CONNECT_ATTEMPTS = 15;
+
+export async function startWorker(options: WorkerOptions): Promise<RunningWorker> {
+  const { temporal, logger } = options;
+  installRuntime(logger);
+
+  const db = await connect(options.databaseUrl);
+  await requireCurrentSchema(db);
+  const connection = await connectToTemporal(temporal.address);
+
+  const worker = await Worker.create({
+    connection,
+    namespace: temporal.namespace,
+    taskQueue: temporal.taskQueue,
+    workflowBundle: { codePath: options.workflowBundlePath },
+    activities: batchActivities(db),
+    interceptors: { activity: [heartbeats, databaseAway] },
+    maxConcurrentActivityTaskExecutions: ACTIVITIES_AT_ONCE,
+    maxCachedWorkflows: 500,
+    // A workflow that a dead worker had cached moves to another after this long.
+    stickyQueueScheduleToStartTimeout: '2 seconds',
+    // A step that is cut off is rolled back, and run again by the next worker.
+    shutdownForceTime: '10 seconds',
+  });
+
+  const stopped = worker.run();
+
+  async function stop() {
+    if (worker.getState() === 'RUNNING') worker.shutdown();
+    const drained = await stopped.then(
+      () => true,
+      () => false,
+    );
+    if (!drained) return;
+
+    await connection.close();
+    await disconnect(db);
+  }
+
+  return { stopped, stop };
+}
+
+/** The parts of a deployment start in any order, so Temporal is given a little time to appear. */
+async function connectToTemporal(address: string): Promise<NativeConnection> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await NativeConnection.connect({ address });
+    } catch (cause) {
+      if (attempt === CONNECT_ATTEMPTS)
+        throw new Error(`Temporal does not answer at ${address}.`, { cause });
+      await sleep(1000);
+    }
+  }
+}

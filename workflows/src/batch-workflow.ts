@@ -1,0 +1,77 @@
+import {
+  ActivityFailure,
+  ApplicationFailure,
+  condition,
+  continueAsNew,
+  defineSignal,
+  isCancellation,
+  setHandler,
+  workflowInfo,
+} from '@temporalio/workflow';
+import {
+  checkInput,
+  finalise,
+  flagFailure,
+  importInput,
+  priceForReview,
+  readBatch,
+} from './activities';
+import { BATCH_CHANGED, DATABASE_AWAY, type BatchState } from './protocol';
+
+const batchChanged = defineSignal(BATCH_CHANGED);
+
+/**
+ * Takes one batch from its input to the ledger. Postgres holds where the batch is, so a new run
+ * carries on from wherever an old one was lost.
+ */
+export async function batchWorkflow(batchId: string): Promise<void> {
+  let changed = false;
+  setHandler(batchChanged, () => void (changed = true));
+
+  async function waitForPeople(): Promise<BatchState> {
+    await condition(() => changed);
+    changed = false;
+    return readBatch(batchId);
+  }
+
+  async function nextStep({ status }: BatchState): Promise<BatchState | 'ended'> {
+    switch (status) {
+      case 'importing':
+        await importInput(batchId);
+        return checkInput(batchId);
+      case 'pricing':
+        return priceForReview(batchId);
+      case 'finalising':
+        return finalise(batchId);
+
+      case 'awaiting-input':
+      case 'keying':
+      case 'review':
+      case 'needs-attention':
+        return waitForPeople();
+
+      case 'finalised':
+      case 'rejected':
+      case 'cancelled':
+        return 'ended';
+    }
+  }
+
+  let batch: BatchState | 'ended' = await readBatch(batchId);
+
+  while (batch !== 'ended') {
+    if (workflowInfo().continueAsNewSuggested) await continueAsNew<typeof batchWorkflow>(batchId);
+
+    const { status }: BatchState = batch;
+    batch = await nextStep(batch).catch((error: unknown) => recover(batchId, status, error));
+  }
+}
+
+function recover(batchId: string, failedIn: BatchState['status'], error: unknown) {
+  if (!(error instanceof ActivityFailure) || isCancellation(error)) throw error;
+
+  const { cause } = error;
+  if (cause instanceof ApplicationFailure && cause.type === DATABASE_AWAY)
+    return readBatch(batchId);
+  return flagFailure(batchId, failedIn, cause?.message ?? error.message);
+}

@@ -1,0 +1,27 @@
+// What the API, the worker and the workflow code agree on. Open workflows depend on these names.
+
+import type { BatchStatus } from '@preprocessor/contracts';
+
+export const BATCH_WORKFLOW = 'batchWorkflow';
+
+/** Carries nothing: the workflow reads from Postgres what changed, so a repeat does no harm. */
+export const BATCH_CHANGED = 'batchChanged';
+
+export const batchWorkflowId = (batchId: string): string => `batch-${batchId}`;
+
+/** The type of a failure that is no fault of the batch. */
+export const DATABASE_AWAY = 'DatabaseAway';
+
+export interface BatchState {
+  status: BatchStatus;
+}
+
+/** Each step does nothing unless the batch is waiting for it, and says where the batch then is. */
+export interface BatchActivities {
+  readBatch(batchId: string): Promise<BatchState>;
+  importInput(batchId: string): Promise<void>;
+  checkInput(batchId: string): Promise<BatchState>;
+  priceForReview(batchId: string): Promise<BatchState>;
+  finalise(batchId: string): Promise<BatchState>;
+  flagFailure(batchId: string, failedIn: BatchStatus, failure: string): Promise<BatchState>;
+}
