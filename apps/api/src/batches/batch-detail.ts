@@ -1,0 +1,64 @@
+import {
+  batchTypeOf,
+  fieldsToKey,
+  loadApprovers,
+  loadAttachments,
+  loadEditors,
+  loadLineSets,
+  loadOrganisation,
+  objectionTo,
+  openTaskOf,
+  requiresInvoice,
+  statedInvoiceOf,
+  stepsFor,
+} from '@preprocessor/billing';
+import type { BatchDetail, BatchFile, SignedInUser } from '@preprocessor/contracts';
+import { inSnapshot, query, sql, type BatchRow, type Database } from '@preprocessor/database';
+import { findBatch, requireBatch } from './batch-list';
+
+/** Read at one moment, so that the revision belongs to the figures that come with it. */
+export function batchDetail(db: Database, caller: SignedInUser, id: string): Promise<BatchDetail> {
+  return inSnapshot(db, async (tx) => {
+    const batch = await requireBatch(tx, id);
+    const type = await batchTypeOf(tx, batch);
+    const { currency } = await loadOrganisation(tx);
+    const sets = await loadLineSets(tx, id);
+    const approvers = await loadApprovers(tx, id);
+    const task = await openTaskOf(tx, batch);
+
+    return {
+      ...(await findBatch(tx, id)),
+      control: batch.control,
+      invoiceRequired: requiresInvoice(type),
+      statedInvoice: statedInvoiceOf(sets),
+      fieldDefinitions: fieldsToKey(type, batch.control.currency, currency),
+      fields: batch.fields,
+      defaultService: type.defaultService,
+      keyedLines: sets.flatMap(({ keyedLines }) => keyedLines ?? []),
+      files: await loadFiles(tx, batch),
+      attachments: await loadAttachments(tx, id),
+      approvals: stepsFor(type.approvals, batch.totals).map((step, index) => ({
+        ...step,
+        approvedBy: approvers[index] ?? null,
+      })),
+      editors: await loadEditors(tx, id),
+      cannotDecide: (task && (await objectionTo(tx, caller, task))?.message) ?? null,
+    };
+  });
+}
+
+const loadFiles = (db: Database, batch: BatchRow) =>
+  query<BatchFile>(
+    db,
+    sql`SELECT s.id::text, s.name, file.size::float8, s.bytes_read AS "bytesRead", s.imported,
+               (SELECT json_build_object('code', code, 'name', name, 'version', s.format_version)
+                FROM format WHERE code = s.format) AS format,
+               EXISTS (SELECT FROM batch_type t JOIN format f ON f.code = t.format
+                       WHERE t.code = ${batch.batchType}
+                         AND (f.code, f.version) IS DISTINCT FROM (s.format, s.format_version)
+                      ) AS "newerFormat",
+               s.rows_read AS "rowsRead", s.rows_skipped AS "rowsSkipped",
+               s.rows_with_problems AS "rowsWithProblems", s.line_count AS lines
+        FROM line_set s JOIN file USING (sha256)
+        WHERE s.batch_id = ${batch.id} AND NOT s.removed ORDER BY s.id`,
+  );

@@ -1,0 +1,17 @@
+import { AttachmentsController } from './attachments.controller';
+import { BatchesController } from './batches.controller';
+import { ChargesController } from './charges.controller';
+import { FilesController } from './files.controller';
+import { KeyingController } from './keying.controller';
+import { LinesController } from './lines.controller';
+import { ProblemsController } from './problems.controller';
+
+export const batchControllers = [
+  BatchesController,
+  FilesController,
+  AttachmentsController,
+  KeyingController,
+  ChargesController,
+  LinesController,
+  ProblemsController,
+];

@@ -1,0 +1,83 @@
+import { found, type LineId, type Sources } from '@preprocessor/billing';
+import type { Line, LineQuery, Page } from '@preprocessor/contracts';
+import { query, sql, when, type BatchRow, type Database, type Sql } from '@preprocessor/database';
+import { z } from 'zod';
+import { personOf } from '../audit/history';
+import { pageFrom, readCursor } from '../http/paging';
+
+const LINE_ID = /^\d{1,9}-\d{1,9}$/;
+
+function lineIdOf(text: string): LineId {
+  const [setId = 0, ordinal = 0] = text.split('-').map(Number);
+  return { setId, ordinal };
+}
+
+export const lineIdSchema = z.string().regex(LINE_ID, "Expected a line's id.").transform(lineIdOf);
+
+/** A reversal has no lines of its own, and shows those that it reverses. */
+export async function listLines(
+  db: Database,
+  batch: BatchRow,
+  filter: LineQuery,
+): Promise<Page<Line>> {
+  const owner = batch.reversesId ?? batch.id;
+  const after = lineIdOf(readCursor(filter.cursor, LINE_ID) ?? '0-0');
+
+  const sets = await query<{ id: number }>(
+    db,
+    sql`SELECT id FROM line_set WHERE batch_id = ${owner} AND NOT removed`,
+  );
+  const setIds = sets.map(({ id }) => id);
+
+  // The page is chosen from `line` alone, and only its rows are joined to the rest.
+  const lines = await query<Line>(
+    db,
+    sql`WITH page AS (
+          SELECT * FROM (${await linesOf(db, batch, filter, setIds)}) AS line
+          WHERE set_id = ANY(${setIds}) AND (set_id, ordinal) > (${after.setId}, ${after.ordinal})
+            AND ${when(filter.changed || undefined, sql`(set_id, ordinal) IN (SELECT set_id, ordinal FROM line_change)`)}
+          ORDER BY set_id, ordinal LIMIT ${filter.limit + 1})
+        SELECT l.set_id || '-' || l.ordinal AS id,
+               CASE WHEN s.kind = 'file' THEN json_build_object('id', s.id::text, 'name', s.name) END AS file,
+               l.source_row AS row, g.service, l.date, g.charge_type AS "chargeType", l.description,
+               l.quantity, g.unit, l.amount, l.tax,
+               CASE WHEN coalesce(c.reason, x.reason) IS NOT NULL THEN json_build_object(
+                 'action', coalesce(c.action, 'exclude-service'),
+                 'corrected', coalesce(c.corrected, '{}'),
+                 'reason', coalesce(c.reason, x.reason),
+                 'by', ${personOf(sql`coalesce(c.user_id, x.user_id)`)}) END AS change
+        FROM page l
+        JOIN line_sum g USING (set_id, sum_index)
+        JOIN line_set s ON s.id = l.set_id
+        LEFT JOIN line_change c ON c.set_id = l.set_id AND c.ordinal = l.ordinal
+        LEFT JOIN service_exclusion x ON x.batch_id = ${owner} AND x.identifier = g.service
+        ORDER BY l.set_id, l.ordinal`,
+  );
+
+  return pageFrom(lines, filter.limit, ({ id }) => id);
+}
+
+async function linesOf(
+  db: Database,
+  batch: BatchRow,
+  { charge, service }: LineQuery,
+  setIds: number[],
+): Promise<Sql> {
+  if (service !== undefined) {
+    return sql`SELECT line.* FROM line_sum JOIN line USING (set_id, sum_index)
+               WHERE set_id = ANY(${setIds}) AND service = ${service}`;
+  }
+  if (charge === undefined) return sql`SELECT * FROM line`;
+
+  const [row] = await query<{ sources: Sources }>(
+    db,
+    sql`SELECT sources FROM charge WHERE batch_id = ${batch.id} AND id = ${charge}`,
+  );
+  const { sums, lines } = found(row, 'charge in this batch').sources;
+  const pairs = (list: [number, number][]) =>
+    sql`SELECT * FROM unnest(${list.map(([set]) => set)}::int[], ${list.map(([, index]) => index)}::int[])`;
+
+  return sql`SELECT * FROM line WHERE (set_id, sum_index) IN (${pairs(sums)})
+             UNION
+             SELECT * FROM line WHERE (set_id, ordinal) IN (${pairs(lines)})`;
+}

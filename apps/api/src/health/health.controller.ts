@@ -1,0 +1,31 @@
+import { Controller, Get } from '@nestjs/common';
+import { Database, query, sql } from '@preprocessor/database';
+import { z } from 'zod';
+import { Public } from '../auth/access';
+import { Answers } from '../http/contract';
+import { BadRequest } from '../http/parse';
+import { Temporal } from '../relay/temporal';
+import { Readiness } from './readiness';
+
+const healthSchema = z.object({ status: z.literal('ok'), temporal: z.enum(['up', 'down']) });
+
+@Controller('health')
+export class HealthController {
+  constructor(
+    private readonly db: Database,
+    private readonly temporal: Temporal,
+    private readonly readiness: Readiness,
+  ) {}
+
+  /** People can go on working while Temporal is down, so that is reported and is not a failure. */
+  @Get()
+  @Public()
+  @Answers('Whether the API is ready and can reach Postgres', healthSchema)
+  async check(): Promise<z.output<typeof healthSchema>> {
+    if (!this.readiness.ready)
+      throw new BadRequest(503, 'starting', 'Pre-Processor is still starting.');
+    await query(this.db, sql`SELECT 1`);
+
+    return { status: 'ok', temporal: (await this.temporal.isUp()) ? 'up' : 'down' };
+  }
+}

@@ -1,0 +1,21 @@
+import express, { type Router } from 'express';
+
+/** The build puts a hash of the content into these names, so they can be kept for good. */
+const HASHED = /-[\dA-Z]{8}\.\w+$/;
+
+/** Serves the built portal, and its page for any address that the portal routes by itself. */
+export function servePortal(folder: string): Router {
+  const setHeaders = (response: express.Response, path: string) =>
+    response.set('Cache-Control', HASHED.test(path) ? 'max-age=31536000, immutable' : 'no-cache');
+
+  return express
+    .Router()
+    .use('/api', (_request, _response, next) => {
+      next('router');
+    })
+    .use(express.static(folder, { setHeaders, index: false }))
+    .get(/.*/, (request, response, next) => {
+      if (HASHED.test(request.path)) next();
+      else setHeaders(response, 'index.html').sendFile('index.html', { root: folder });
+    });
+}

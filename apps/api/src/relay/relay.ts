@@ -1,0 +1,53 @@
+import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { Database, listen } from '@preprocessor/database';
+import { ApiOptions } from '../api-options';
+import { Repeating } from './repeating';
+import { restartLostWorkflows } from './restart-lost-workflows';
+import { sendNudges } from './send-nudges';
+import { Temporal } from './temporal';
+
+/**
+ * Carries what was committed in Postgres to Temporal, as often as it takes. So a request never waits
+ * for Temporal, and nothing is lost while it is down, or if it loses its store.
+ */
+@Injectable()
+export class Relay implements OnApplicationBootstrap, OnModuleDestroy {
+  private stops: (() => Promise<void>)[] = [];
+
+  constructor(
+    private readonly db: Database,
+    private readonly temporal: Temporal,
+    private readonly options: ApiOptions,
+  ) {}
+
+  onApplicationBootstrap(): void {
+    const nudges = this.repeat(sendNudges, 5000, 1000);
+    const sweep = this.repeat(restartLostWorkflows, 15_000, 3000);
+
+    this.stops = [
+      listen(this.options.databaseUrl, 'workflow_nudged', () => {
+        nudges.wake();
+      }),
+      () => nudges.stop(),
+      () => sweep.stop(),
+    ];
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    await Promise.all(this.stops.map((stop) => stop()));
+  }
+
+  private repeat(job: typeof sendNudges, afterSuccessMs: number, afterFailureMs: number) {
+    let failing = false;
+
+    return new Repeating(
+      () => job(this.db, this.temporal).then(() => void (failing = false)),
+      { afterSuccessMs, afterFailureMs },
+      (err) => {
+        if (!failing)
+          this.options.logger.warn({ err, job: job.name }, 'The relay will keep trying');
+        failing = true;
+      },
+    );
+  }
+}

@@ -1,0 +1,33 @@
+import type { Described } from '@preprocessor/billing';
+import type { BatchType } from '@preprocessor/contracts';
+import { describeCoded } from '../coded-records';
+
+export function describeBatchType(type: BatchType): Described {
+  const { checks } = type;
+  const fields = type.fields.map(
+    ({ key, label, type: kind, required, choices }): [string, string] => [
+      `Field ${key}`,
+      [label, kind, ...choices, required ? 'required' : 'optional'].join(', '),
+    ],
+  );
+
+  return {
+    ...describeCoded(type),
+    Input: type.input,
+    Supplier: type.supplierName,
+    Format: type.formatName,
+    'Default service': type.defaultService,
+    Currency: type.currency,
+    'Invoice required': type.requireInvoice ? 'Yes' : null,
+    ...Object.fromEntries(fields),
+    'Checks turned off': checks.off.join(', ') || null,
+    'Swing reported above': `${checks.swingPercent}% and ${checks.swingAmount}`,
+    'Amounts ignored below': checks.ignoreBelow,
+    'Days allowed outside the period': String(checks.graceDays),
+    Approvals: type.approvals
+      .map(({ role, above }) => (above ? `${role} above ${above}` : role))
+      .join(', then '),
+    'Approved automatically under': type.autoApproveUnder,
+    'Default assignee': type.defaultAssignee,
+  };
+}

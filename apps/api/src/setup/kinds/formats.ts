@@ -1,0 +1,65 @@
+import { conflict, type Described } from '@preprocessor/billing';
+import {
+  formatInputSchema,
+  formatSchema,
+  setupQuerySchema,
+  type Format,
+  type FormatInput,
+} from '@preprocessor/contracts';
+import { FormatRow, sql } from '@preprocessor/database';
+import { isDeepStrictEqual } from 'node:util';
+import { byCode, describeCoded, selectCoded, takenCodes, writeCoded } from '../coded-records';
+import type { Draft, SetupKind } from '../setup-kind';
+
+const redefines = ({ input, current }: Draft<FormatInput, Format>) =>
+  !isDeepStrictEqual(input.definition, current?.definition);
+
+const BUILT_IN = 'A built-in format cannot be changed or deleted. Save a copy under another code.';
+
+export const formats: SetupKind<FormatInput, Format> = {
+  noun: 'format',
+  ...byCode,
+  schemas: { input: formatInputSchema, stored: formatSchema, filter: setupQuerySchema },
+  select: selectCoded(sql`format`, sql`definition, version, built_in AS "builtIn"`),
+
+  describe: (format) => ({
+    ...describeCoded(format),
+    Version: String(format.version),
+    ...describeSettings(format.definition),
+  }),
+
+  faultsIn: async (tx, drafts) => [
+    ...(await takenCodes(tx, FormatRow, drafts)),
+    ...drafts.flatMap((draft, index) =>
+      draft.current?.builtIn && redefines(draft)
+        ? { index, field: 'definition', message: BUILT_IN }
+        : [],
+    ),
+  ],
+
+  write: (tx, drafts) =>
+    writeCoded(
+      tx,
+      FormatRow,
+      drafts.map((draft) => ({
+        ...draft,
+        input: {
+          ...draft.input,
+          version: (draft.current?.version ?? 0) + Number(redefines(draft)),
+        },
+      })),
+    ),
+
+  remove: (tx, { code, builtIn }) =>
+    builtIn ? Promise.reject(conflict('in-use', BUILT_IN)) : tx.delete(FormatRow, code),
+};
+
+/** Each setting under its path, such as `columns.amount`. */
+function describeSettings(settings: object, prefix = ''): Described {
+  const described = Object.entries(settings).map(([name, value]: [string, unknown]) =>
+    typeof value === 'object' && value !== null
+      ? describeSettings(value, `${prefix}${name}.`)
+      : { [prefix + name]: String(value) },
+  );
+  return Object.fromEntries(described.flatMap((part) => Object.entries(part)));
+}

@@ -1,0 +1,55 @@
+import {
+  isUsagePlan,
+  ratePlanInputSchema,
+  ratePlanSchema,
+  setupQuerySchema,
+  type RatePlan,
+  type RatePlanInput,
+} from '@preprocessor/contracts';
+import { PriceRuleRow, query, RatePlanRow, sql } from '@preprocessor/database';
+import { describePlan, periodName } from '@preprocessor/pricing';
+import { IsNull } from 'typeorm';
+import { chargesService, underRule } from '../charged-services';
+import { byCode, describeCoded, selectCoded, takenCodes, writeCoded } from '../coded-records';
+import { inUse } from '../edit-record';
+import type { SetupKind } from '../setup-kind';
+
+export const ratePlans: SetupKind<RatePlanInput, RatePlan> = {
+  noun: 'rate plan',
+  ...byCode,
+  schemas: { input: ratePlanInputSchema, stored: ratePlanSchema, filter: setupQuerySchema },
+  select: selectCoded(sql`rate_plan`, sql`versions`),
+
+  describe: (plan) => ({
+    ...describeCoded(plan),
+    ...Object.fromEntries(
+      plan.versions.map((version) => [`From ${periodName(version.from)}`, describePlan(version)]),
+    ),
+  }),
+
+  async faultsIn(tx, drafts) {
+    const faults = await takenCodes(tx, RatePlanRow, drafts);
+
+    for (const [index, { input }] of drafts.entries()) {
+      const forEveryCharge = { ratePlan: input.code, chargeType: IsNull(), active: true };
+      if (!input.versions.some(isUsagePlan) || !(await tx.existsBy(PriceRuleRow, forEveryCharge)))
+        continue;
+
+      const message =
+        'A price rule with no charge type uses this plan, so it cannot price usage. Give the rule a charge type first.';
+      faults.push({ index, field: 'versions', message });
+    }
+    return faults;
+  },
+
+  write: (tx, drafts) => writeCoded(tx, RatePlanRow, drafts),
+
+  async remove(tx, { code, name }) {
+    const charged = await query(tx, sql`SELECT FROM charge WHERE rate_plan = ${code} LIMIT 1`);
+    if (charged.length > 0) throw inUse(name);
+    await tx.delete(RatePlanRow, code);
+  },
+
+  touches: (plans) =>
+    chargesService(underRule(sql`rule.rate_plan = ANY(${plans.map(({ code }) => code)})`)),
+};

@@ -1,0 +1,122 @@
+import { invalidField } from '@preprocessor/billing';
+import {
+  idSchema,
+  setupQuerySchema,
+  userInputSchema,
+  userSchema,
+  type User,
+  type UserInput,
+} from '@preprocessor/contracts';
+import {
+  containing,
+  query,
+  sql,
+  TaskRow,
+  UserRow,
+  when,
+  type Database,
+} from '@preprocessor/database';
+import { ArrayContains, IsNull, Not } from 'typeorm';
+import { hashPassword } from '../../auth/passwords';
+import type { Draft, Fault, SetupKind } from '../setup-kind';
+
+const LAST_ADMIN = 'This is the only active admin. Make someone else an admin first.';
+
+export const users: SetupKind<UserInput, User> = {
+  noun: 'user',
+  key: { name: 'id', schema: idSchema, of: ({ id }) => id },
+  schemas: { input: userInputSchema, stored: userSchema, filter: setupQuerySchema },
+  readers: ['supervisor', 'admin'],
+
+  select: ({ search, active }, keys) => sql`
+    SELECT (lower(name) || ' ' || username) COLLATE "C" AS "sortKey",
+           id, username, name, email, roles, active, revision,
+           to_json(password_set_at) AS "passwordSetAt"
+    FROM app_user
+    WHERE ${when(keys, sql`id = ANY(${keys})`)}
+      AND ${when(active, sql`active = ${active}`)}
+      AND ${when(search, sql`concat_ws(' ', username, name, email) ILIKE ${containing(search)}`)}`,
+
+  labelOf: ({ username }) => username,
+
+  describe: (user) => ({
+    Name: user.name,
+    Email: user.email,
+    Roles: user.roles.toSorted().join(', '),
+    Active: user.active ? 'Yes' : 'No',
+    'Password set': user.passwordSetAt && new Date(user.passwordSetAt).toUTCString(),
+  }),
+
+  async faultsIn(tx, drafts) {
+    const faults: Fault[] = [];
+    for (const [index, draft] of drafts.entries()) {
+      const fault = await faultIn(tx, draft);
+      if (fault) faults.push({ index, ...fault });
+    }
+    return faults;
+  },
+
+  async write(tx, drafts) {
+    const ids: string[] = [];
+    for (const draft of drafts) ids.push(await writeUser(tx, draft));
+    return ids;
+  },
+
+  async remove(tx, user) {
+    if (await isLastAdmin(tx, user)) throw invalidField('roles', LAST_ADMIN);
+    await tx.delete(UserRow, user.id);
+  },
+};
+
+async function faultIn(tx: Database, { input, current }: Draft<UserInput, User>) {
+  if (!current) {
+    if (await tx.existsBy(UserRow, { username: input.username })) {
+      return {
+        field: 'username',
+        taken: true,
+        message: `There is already a user ${input.username}.`,
+      };
+    }
+    return input.password ? null : { field: 'password', message: 'A new user needs a password.' };
+  }
+
+  if (input.username !== current.username) {
+    return { field: 'username', message: 'A username cannot be changed.' };
+  }
+  const staysAdmin = input.active && input.roles.includes('admin');
+  return !staysAdmin && (await isLastAdmin(tx, current))
+    ? { field: 'roles', message: LAST_ADMIN }
+    : null;
+}
+
+const isLastAdmin = async (tx: Database, { id }: User) =>
+  !(await tx.existsBy(UserRow, { id: Not(id), active: true, roles: ArrayContains(['admin']) }));
+
+async function writeUser(
+  tx: Database,
+  { input: { password, ...input }, current }: Draft<UserInput, User>,
+) {
+  const { id, roles, active } = await tx.save(
+    tx.create(UserRow, {
+      ...input,
+      ...(password && { passwordHash: await hashPassword(password), passwordSetAt: new Date() }),
+      id: current?.id,
+      roles: [...new Set(input.roles)],
+      revision: (current?.revision ?? 0) + 1,
+    }),
+  );
+
+  // A new password ends the old one's sign-ins. Deactivation ends tokens too, for good.
+  await query(
+    tx,
+    sql`DELETE FROM credential
+        WHERE user_id = ${id} AND (${!active} OR ${password !== undefined} AND kind = 'sign-in')`,
+  );
+
+  const held = await tx.findBy(TaskRow, { assigneeId: id, outcome: IsNull() });
+  for (const task of held) {
+    if (active && task.roles.some((role) => roles.includes(role))) continue;
+    await tx.update(TaskRow, task.id, { assigneeId: null, claimed: false });
+  }
+  return id;
+}

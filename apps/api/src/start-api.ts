@@ -1,0 +1,56 @@
+import 'reflect-metadata';
+
+import { NestFactory } from '@nestjs/core';
+import type { NestExpressApplication } from '@nestjs/platform-express';
+import { connect, disconnect, requireCurrentSchema } from '@preprocessor/database';
+import type { ApiOptions } from './api-options';
+import { apiModule } from './api.module';
+import { Readiness } from './health/readiness';
+import { OpenApiDocument } from './http/openapi';
+import { servePortal } from './http/portal';
+import { requestLog } from './http/request-log';
+import { securityHeaders } from './http/security-headers';
+
+export interface RunningApi {
+  url: string;
+  markReady(): void;
+  stop(): Promise<void>;
+}
+
+export async function startApi(options: ApiOptions): Promise<RunningApi> {
+  const db = await connect(options.databaseUrl);
+  await requireCurrentSchema(db);
+
+  const app = await NestFactory.create<NestExpressApplication>(apiModule(options, db), {
+    logger: false,
+    abortOnError: false,
+    // Bodies are read after the guard, so that a stranger's is never read at all.
+    bodyParser: false,
+    forceCloseConnections: true,
+  });
+
+  app.set('etag', false);
+  app.use(requestLog(options.logger), securityHeaders, servePortal(options.portalFolder));
+  app.setGlobalPrefix('api');
+  app.get(OpenApiDocument).describe(app);
+
+  async function stop() {
+    await app.close();
+    await disconnect(db);
+  }
+
+  try {
+    await app.listen(options.port, options.host);
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+
+  const url = await app.getUrl();
+
+  return {
+    url,
+    markReady: () => void (app.get(Readiness).ready = true),
+    stop,
+  };
+}
