@@ -1,0 +1,56 @@
+import { problemDetailsSchema, type Role } from '@preprocessor/contracts';
+
+export interface DemoFile {
+  name: string;
+  content: string;
+}
+
+/** One of the demo's accounts, using the same API as the portal. */
+export class DemoUser {
+  private constructor(
+    private readonly url: string,
+    private readonly cookie: string,
+  ) {}
+
+  static async signIn(url: string, role: Role): Promise<DemoUser> {
+    const { headers } = await new DemoUser(url, '').request('POST', '/auth/demo', { role });
+    return new DemoUser(url, headers.get('Set-Cookie')?.split(';')[0] ?? '');
+  }
+
+  async call<Answer>(method: string, path: string, body?: object, headers = {}): Promise<Answer> {
+    const response = await this.request(method, path, body, headers);
+    return (await response.json()) as Answer;
+  }
+
+  /** Adds set-up unless it is there, so that a load that was cut off can be run again. */
+  async add(path: string, ...records: object[]): Promise<void> {
+    for (const record of records) {
+      await this.request('POST', path, record).catch((error: unknown) => {
+        if (!(error instanceof Error && error.cause === 'already-exists')) throw error;
+      });
+    }
+  }
+
+  upload<Answer>(path: string, { name, content }: DemoFile): Promise<Answer> {
+    const form = new FormData();
+    form.set('file', new Blob([content]), name);
+    return this.call('POST', path, form);
+  }
+
+  private async request(method: string, path: string, body?: object, headers = {}) {
+    const isJson = body !== undefined && !(body instanceof FormData);
+    const response = await fetch(`${this.url}/api${path}`, {
+      method,
+      headers: {
+        Cookie: this.cookie,
+        ...(isJson && { 'Content-Type': 'application/json' }),
+        ...headers,
+      },
+      body: isJson ? JSON.stringify(body) : body,
+    });
+    if (response.ok) return response;
+
+    const { code, detail } = problemDetailsSchema.parse(await response.json());
+    throw new Error(`The demo could not ${method} ${path}: ${detail}`, { cause: code });
+  }
+}

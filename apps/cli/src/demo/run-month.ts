@@ -1,0 +1,49 @@
+import type { BatchDetail } from '@preprocessor/contracts';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Delivery, Setting, Staff, Story } from './story';
+
+const POLL_MS = 60;
+
+/** Takes one batch through its real workflow, from wherever it is to where the story leaves it. */
+export async function runMonth(story: Story, period: string, setting: Setting): Promise<void> {
+  const { keyer } = setting.staff;
+  const leftWith = period === setting.month ? story.leftWith : 'ledger';
+  if (leftWith === 'not-started') return;
+
+  const { batchType } = story;
+  const delivery = story.deliveryFor(period, setting);
+  const once = { 'Idempotency-Key': `demo ${batchType} ${period}` };
+  let batch = await keyer.call<BatchDetail>('POST', '/batches', { batchType, period }, once);
+
+  while (batch.status !== 'finalised' && batch.task?.roles[0] !== leftWith) {
+    batch = await advance(batch, delivery, setting.staff);
+  }
+
+  // A keyer who is left with an invoice needs to see it.
+  if (delivery.scan && batch.attachments.length === 0)
+    await advance(batch, delivery, setting.staff);
+}
+
+async function advance(batch: BatchDetail, { file, scan, keyed }: Delivery, staff: Staff) {
+  const { id, status, task, revision } = batch;
+  const { keyer } = staff;
+
+  if (status === 'needs-attention') throw new Error(`A demo batch failed: ${batch.failure ?? ''}`);
+  if (status === 'awaiting-input' && file)
+    return keyer.upload<BatchDetail>(`/batches/${id}/files`, file);
+  if (!task) return sleep(POLL_MS).then(() => keyer.call<BatchDetail>('GET', `/batches/${id}`));
+
+  if (task.kind === 'review') {
+    const approver = staff[task.roles[0] ?? 'reviewer'];
+    return approver.call<BatchDetail>('POST', `/tasks/${task.id}/approve`, {
+      revision,
+      acknowledgeWarnings: true,
+    });
+  }
+
+  if (scan && batch.attachments.length === 0)
+    return keyer.upload<BatchDetail>(`/batches/${id}/attachments`, scan);
+  if (keyed && !batch.invoice)
+    return keyer.call<BatchDetail>('PATCH', `/batches/${id}`, { revision, ...keyed });
+  return keyer.call<BatchDetail>('POST', `/tasks/${task.id}/submit`, { revision });
+}

@@ -1,0 +1,167 @@
+import { decimal } from '@preprocessor/pricing';
+import { allocated, csvOf, invoiceFor, pick, type Story } from '../story';
+
+// These numbers are among those that Australia reserves for fiction.
+const PHONES: [identifier: string, name: string, shares: Record<string, string>][] = [
+  ['0491570006', 'Signals on-call phone', { METRO: '100' }],
+  ['0491570156', 'Shared depot hotspot', { METRO: '50', REGIONAL: '50' }],
+  ['0491570157', 'Track inspection tablet', { METRO: '100' }],
+  ['0491570158', 'Station duty phone', { METRO: '100' }],
+  ['0491570159', 'Coach 12 router', { REGIONAL: '100' }],
+  ['0491570110', 'Coach 15 router', { REGIONAL: '100' }],
+  ['0491570737', 'Overhead crew phone', { TRAMS: '100' }],
+  ['0491571266', 'Stop display modem', { TRAMS: '100' }],
+];
+
+const HEADINGS = [
+  'Service Number',
+  'Date',
+  'Usage Type',
+  'Description',
+  'Quantity',
+  'Unit',
+  'Amount',
+];
+
+const dayIn = (period: string, day: string) =>
+  `${day.padStart(2, '0')}/${period.slice(5)}/${period.slice(0, 4)}`;
+
+function dataRow(phone: string, period: string, day: string): string[] {
+  const megabytes = pick(`${phone} ${period} ${day}`, 300, 4800);
+  const amount = decimal(megabytes).times('0.00135').toFixed(4);
+  return [phone, dayIn(period, day), 'DATA', 'Mobile data', megabytes, 'MB', amount];
+}
+
+const rowsOf = (phone: string, period: string) => [
+  [phone, dayIn(period, '1'), 'RENTAL', 'Business plan', '1', 'month', '25.00'],
+  ...['4', '11', '18', '25'].map((day) => dataRow(phone, period, day)),
+];
+
+function billOf(name: string, number: string, period: string, rows: string[][]) {
+  const invoice = invoiceFor(
+    number,
+    period,
+    rows.map((row) => row.at(-1) ?? '0'),
+  );
+  return { name, content: csvOf([HEADINGS, ...rows]), invoice };
+}
+
+export const mobiles: Story = {
+  batchType: 'KESTREL-MOBILES',
+  leftWith: 'reviewer',
+
+  async setUp({ staff: { admin }, since }) {
+    const bands = [
+      { upTo: '5', flatFee: '10' },
+      { upTo: '20', unitPrice: '2.50' },
+      { upTo: null, unitPrice: '1.20' },
+    ];
+    const columns = {
+      service: 'Service Number',
+      date: 'Date',
+      chargeType: 'Usage Type',
+      description: 'Description',
+      quantity: 'Quantity',
+      unit: 'Unit',
+      amount: 'Amount',
+    };
+    const supplier = 'KESTREL';
+
+    await admin.add('/suppliers', { code: supplier, name: 'Kestrel Mobile' });
+    await admin.add('/service-types', {
+      code: 'MOBILE',
+      name: 'Mobile',
+      taxCode: 'GST',
+      costAccount: '5110',
+      revenueAccount: '4110',
+    });
+    await admin.add(
+      '/rate-plans',
+      {
+        code: 'MOBILE-DATA',
+        name: 'Mobile data',
+        versions: [{ from: since, model: 'graduated', unit: 'GB', unitBase: 1024, bands }],
+      },
+      {
+        code: 'PLUS-8',
+        name: 'Cost plus 8%',
+        versions: [{ from: since, model: 'markup', percent: '8' }],
+      },
+    );
+    await admin.add(
+      '/price-rules',
+      { serviceType: 'MOBILE', chargeType: 'DATA', ratePlan: 'MOBILE-DATA' },
+      { serviceType: 'MOBILE', ratePlan: 'PLUS-8' },
+    );
+    await admin.add(
+      '/services',
+      ...PHONES.map(([identifier, name, shares]) => ({
+        identifier,
+        name,
+        supplier,
+        serviceType: 'MOBILE',
+        ...allocated(since, shares),
+      })),
+    );
+    await admin.add('/formats', {
+      code: 'KESTREL-CSV',
+      name: 'Kestrel usage file',
+      definition: { kind: 'table', columns },
+    });
+    await admin.add('/batch-types', {
+      code: this.batchType,
+      name: 'Kestrel mobiles',
+      input: 'semi-manual',
+      supplier,
+      format: 'KESTREL-CSV',
+      requireInvoice: true,
+    });
+  },
+
+  deliveryFor(period, { month }) {
+    const rows = PHONES.flatMap(([phone]) => rowsOf(phone, period));
+    // Something for the reviewer to find.
+    if (period === month)
+      rows.push([
+        '0491570157',
+        dayIn(period, '21'),
+        'ROAMING',
+        'Data while overseas',
+        '1840',
+        'MB',
+        '276.00',
+      ]);
+
+    const { invoice, ...file } = billOf(`kestrel-${period}.csv`, `KM-${period}`, period, rows);
+    return { file, keyed: { invoice } };
+  },
+
+  samples(month) {
+    const late = [
+      dataRow('0491570006', month, '29'),
+      dataRow('0491570156', month, '30'),
+      ...rowsOf('0491570313', month),
+    ];
+    const faulty = billOf(
+      'kestrel-with-faults.csv',
+      `KM-${month}-F`,
+      month,
+      ['27', '28', '30'].map((day) => dataRow('0491570158', month, day)),
+    );
+    const shared = { batchType: this.batchType, period: month };
+
+    return [
+      {
+        ...shared,
+        ...billOf('kestrel-late-usage.csv', `KM-${month}-L`, month, late),
+        description: 'Late usage, and a phone that is not set up yet.',
+      },
+      {
+        ...shared,
+        ...faulty,
+        content: faulty.content.replace(`28/${month.slice(5)}/`, '28/13/'),
+        description: 'One row has a date that cannot be read.',
+      },
+    ];
+  },
+};
