@@ -60,8 +60,8 @@ async function build() {
   };
 
   const built = await unlessDone(step, () => {
-    console.log('Building the server and the portal...');
-    run('npx', 'nx', 'run-many', '--target=build', '--output-style=static');
+    console.log('Building the server and the portal (about a minute the first time)...');
+    run('npx', 'nx', 'run-many', '--target=build', '--output-style=static-failures-only');
   });
 
   if (!built) console.log('Nothing has changed: reusing the build.');

@@ -9,6 +9,18 @@ export const program = new Command('preprocessor')
   .showHelpAfterError('Add --help to see what the command takes.');
 
 program
+  .command('start')
+  .description('run the API, portal and worker, with embedded Postgres and Temporal if need be')
+  .option('--demo', 'load made-up companies and offer one-click sign-in, on loopback only')
+  .option('--data <dir>', 'the data folder (default: .preprocessor/data, or .preprocessor/demo)')
+  .option('--port <n>', "the portal's port (default: PORT, or 4300)")
+  .option('--temporal-ui <n>', "serve the embedded Temporal's web UI on this loopback port")
+  .action(async (options: { demo?: true; data?: string; port?: string; temporalUi?: string }) => {
+    const { start } = await import('./commands/start');
+    await start(options);
+  });
+
+program
   .command('api')
   .description('run the API and portal alone, on DATABASE_URL and TEMPORAL_ADDRESS')
   .action(async () => {
