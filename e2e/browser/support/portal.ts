@@ -42,7 +42,9 @@ export class Portal {
   }
 
   async goTo(screen: string) {
-    await this.navigation.getByRole('link', { name: screen }).click();
+    const link = this.navigation.getByRole('link', { name: screen });
+    await link.click();
+    await expect(link).toHaveAttribute('aria-current', 'page');
   }
 
   /** While a dialog is open, the page behind it is hidden from these, as it is from people. */
