@@ -1,0 +1,77 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input, signal } from '@angular/core';
+import { DomSanitizer } from '@angular/platform-browser';
+import type { Attachment, BatchDetail } from '@preprocessor/contracts';
+import { ExternalLink, Paperclip, Trash2 } from 'lucide';
+import { OpenBatch } from '../batch/open-batch';
+import { apiUrl } from '../core/api';
+import { Dialogs } from '../shared/dialogs/dialogs';
+import { Icon } from '../shared/display/icon';
+import { FileDrop } from '../shared/forms/file-drop';
+import { FileUpload } from '../shared/forms/file-upload';
+
+/** The browser's own viewer, with the page as wide as the pane and nothing around it. */
+const PDF_VIEW = '#toolbar=0&navpanes=0&view=FitH';
+
+/** The scanned invoice. Whoever may key the batch can attach and remove scans. */
+@Component({
+  selector: 'pp-attachment-viewer',
+  imports: [FileDrop, Icon],
+  templateUrl: './attachment-viewer.html',
+  styleUrl: './attachment-viewer.css',
+  host: {
+    class: 'card',
+    role: 'region',
+    'aria-label': 'Scan',
+    '[class.showing]': 'shown()',
+    '[hidden]': '!shown() && !open.canKey()',
+  },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class AttachmentViewer {
+  private readonly dialogs = inject(Dialogs);
+  private readonly sanitizer = inject(DomSanitizer);
+
+  readonly batch = input.required<BatchDetail>();
+
+  protected readonly open = inject(OpenBatch);
+  protected readonly upload = new FileUpload();
+  protected readonly chosen = signal<string | null>(null);
+  protected readonly icons = { ExternalLink, Paperclip, Trash2 };
+  protected readonly accepted = '.pdf,.png,.jpg,.jpeg';
+  protected readonly showsPdfs = navigator.pdfViewerEnabled;
+
+  protected readonly shown = computed(() => {
+    const { attachments } = this.batch();
+    return attachments.find(({ id }) => id === this.chosen()) ?? attachments.at(0);
+  });
+
+  protected readonly url = computed(() =>
+    apiUrl(`/batches/${this.batch().id}/attachments/${this.shown()?.id ?? ''}`),
+  );
+
+  /** The address is made of the server's own ids, never of anything typed. */
+  protected readonly pdfUrl = computed(() =>
+    this.sanitizer.bypassSecurityTrustResourceUrl(this.url() + PDF_VIEW),
+  );
+
+  protected async attach(file: File | null | undefined): Promise<void> {
+    if (!file) return;
+
+    await this.open.write(async (batch) => {
+      const answer = await this.upload.send<BatchDetail>(`/batches/${batch.id}/attachments`, file);
+      if (answer) this.chosen.set(answer.attachments.at(-1)?.id ?? null);
+      return answer ?? batch;
+    });
+  }
+
+  protected async remove({ id, name }: Attachment): Promise<void> {
+    await this.dialogs.confirm({
+      heading: `Remove ${name}?`,
+      message: 'The reviewer will no longer see it. The batch’s history keeps its name.',
+      action: 'Remove scan',
+      danger: true,
+      run: () => this.open.post(`/attachments/${id}/remove`),
+      onStale: this.open.reload,
+    });
+  }
+}

@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import { SavedDraft } from '../batch/keying/saved-draft';
+import { rowSchema } from './grid/rows';
+
+const boxesSchema = z.record(z.string(), z.string().nullable());
+
+const sheetSchema = z.object({
+  rows: z.array(rowSchema).min(1),
+  includesTax: z.boolean(),
+  /** A single manual invoice's one service. */
+  service: z.string().nullable(),
+  /** The batch whose invoice was reused. */
+  source: z.string().nullable(),
+});
+
+/** The lines, and whatever an undo must put back with them. */
+export type Sheet = z.output<typeof sheetSchema>;
+
+const typedSchema = z.object({
+  header: z.object({ invoice: boxesSchema, fields: boxesSchema }).partial(),
+  /** Whether the invoice's GST was typed, rather than proposed. */
+  taxTyped: z.boolean(),
+  sheet: sheetSchema,
+  /** Why the invoice is keyed although that batch has its number. */
+  override: z.object({ batch: z.string(), reason: z.string() }).nullable(),
+});
+export type Typed = z.output<typeof typedSchema>;
+
+const draftSchema = typedSchema.extend({ typedAt: z.number() });
+
+/**
+ * The form as typed, kept on the server. The tab keeps a copy too, for the keystrokes that a reload
+ * or an expired sign-in stops from getting there.
+ */
+export class InvoiceDraft {
+  readonly server: SavedDraft;
+
+  /** `task` names this visit to keying, so that no copy outlives a submission. */
+  constructor(
+    batchPath: string,
+    private readonly task: string,
+  ) {
+    this.server = new SavedDraft(`${batchPath}/draft`);
+  }
+
+  async load(): Promise<Typed | null> {
+    const saved = draftSchema.safeParse(await this.server.load()).data;
+    const copy = draftSchema.safeParse(this.readCopy()).data;
+    if (!copy || (saved && saved.typedAt >= copy.typedAt)) return saved ?? null;
+
+    this.server.keep(copy);
+    return copy;
+  }
+
+  keep(typed: Typed): void {
+    const draft = { ...typed, typedAt: Date.now() };
+    this.server.keep(draft);
+
+    try {
+      sessionStorage.setItem(this.task, JSON.stringify(draft));
+    } catch {
+      // Storage may be full or turned off, and the server's draft does not need it.
+    }
+  }
+
+  private readCopy(): unknown {
+    try {
+      return JSON.parse(sessionStorage.getItem(this.task) ?? 'null');
+    } catch {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import { computed, inject, Injectable } from '@angular/core';
+import type { Page, Problem } from '@preprocessor/contracts';
+import { OpenBatch } from '../batch/open-batch';
+import { Loaded } from '../core/loaded';
+import { InvoiceLines } from './invoice-lines';
+
+/** The form finds these as it is typed, sooner than the server can. */
+const FOUND_BY_THE_FORM = new Set([
+  'invoice-missing',
+  'field-missing',
+  'no-lines',
+  'no-service',
+  'control-total',
+  'duplicate-invoice',
+]);
+
+/** What the server found in the invoice when it was last sent. */
+@Injectable()
+export class InvoiceProblems {
+  private readonly open = inject(OpenBatch);
+  private readonly lines = inject(InvoiceLines);
+
+  readonly loaded = this.open.keepFresh(
+    new Loaded<Page<Problem>>(
+      () => (this.open.loaded.value()?.invoice ? `${this.open.path()}/problems` : null),
+      () => ({ limit: 1000 }),
+    ),
+  );
+
+  private readonly all = computed(() => this.loaded.value()?.items ?? []);
+
+  readonly duplicate = computed(() => this.all().find(({ code }) => code === 'duplicate-invoice'));
+
+  /** An error about a service goes as soon as no line names that service. */
+  readonly listed = computed(() =>
+    this.all().filter(
+      ({ code, severity, service }) =>
+        !FOUND_BY_THE_FORM.has(code) &&
+        (severity === 'warning' || !service || this.lines.identifiers().has(service)),
+    ),
+  );
+
+  errorAbout(service: string | null): Problem | undefined {
+    return this.listed().find(
+      (problem) => problem.severity === 'error' && service !== null && problem.service === service,
+    );
+  }
+}

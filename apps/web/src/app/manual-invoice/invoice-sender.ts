@@ -1,0 +1,74 @@
+import { inject, Injectable } from '@angular/core';
+import { OpenBatch } from '../batch/open-batch';
+import { Api } from '../core/api';
+import { Refusal } from '../core/refusal';
+import { formatAmount, isNil } from '../shared/display/figures';
+import { InvoiceLines } from './invoice-lines';
+import { InvoiceProblems } from './invoice-problems';
+import { KeyedInvoice } from './keyed-invoice';
+
+/** Turns the draft into the batch's invoice and lines, and submits them. */
+@Injectable()
+export class InvoiceSender {
+  private readonly api = inject(Api);
+  private readonly open = inject(OpenBatch);
+  private readonly invoice = inject(KeyedInvoice);
+  private readonly lines = inject(InvoiceLines);
+  private readonly problems = inject(InvoiceProblems);
+
+  /** Has the server price and check the invoice. */
+  async check(): Promise<void> {
+    await this.send(await this.readEdit());
+  }
+
+  async submit(): Promise<void> {
+    const edit = await this.readEdit();
+
+    const difference = this.invoice.difference();
+    if (difference && !isNil(difference)) {
+      const gap = formatAmount(difference.replace('-', ''));
+      const side = difference.startsWith('-') ? 'more' : 'less';
+      throw new Refusal(`The lines come to ${gap} ${side} than the invoice. They must agree.`);
+    }
+
+    await this.send(edit);
+    if (this.problems.duplicate()?.severity === 'error') {
+      throw new Refusal('This invoice number is in another batch. Correct it, or give a reason.');
+    }
+    if (this.open.loaded.value()?.errors) {
+      throw new Refusal('Mend the errors under Problems, then submit again.');
+    }
+
+    await this.open.write(({ task, revision }) =>
+      this.api.post(`/tasks/${task?.id ?? ''}/submit`, { revision }),
+    );
+  }
+
+  private async readEdit() {
+    await this.lines.findServices();
+    this.invoice.proposeTax();
+
+    const read = this.lines.read();
+    const wrong = read.findIndex(({ blank, line }) => !blank && !line);
+    if (wrong >= 0) throw new Refusal(`Line ${wrong + 1} needs mending.`);
+
+    const lines = read.flatMap(({ line }) => line ?? []);
+    if (lines.length === 0) throw new Refusal('Key at least one line.');
+
+    return { ...this.invoice.form.keyed(), lines, linesIncludeTax: this.lines.sheet().includesTax };
+  }
+
+  private async send(edit: Awaited<ReturnType<InvoiceSender['readEdit']>>): Promise<void> {
+    await this.open.patch(() => edit);
+    await this.problems.loaded.reload();
+
+    const duplicate = this.problems.duplicate();
+    const { batch, reason = '' } = this.invoice.override() ?? {};
+    if (duplicate?.overridable && !duplicate.override && duplicate.otherBatch?.id === batch) {
+      if (!reason.trim()) return;
+
+      await this.open.post(`/problems/${duplicate.id}/override`, { reason });
+      await this.problems.loaded.reload();
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import { inject, Injectable, signal } from '@angular/core';
+import type { Page, Service } from '@preprocessor/contracts';
+import { firstDay } from '@preprocessor/pricing';
+import { OpenBatch } from '../batch/open-batch';
+import { Api } from '../core/api';
+
+const MOST_MATCHES = 50;
+
+/** What the server has said about the texts typed as services. A supplier may have thousands. */
+@Injectable()
+export class ServiceDirectory {
+  private readonly api = inject(Api);
+  private readonly open = inject(OpenBatch);
+  private readonly searches = new Map<string, Promise<void>>();
+  private readonly answers = signal<ReadonlyMap<string, Service[]>>(new Map());
+
+  /** Undefined until the server has answered, and null if it has no such service. */
+  named(identifier: string): Service | null | undefined {
+    const matches = this.answers().get(identifier);
+    return matches && (matches.find((service) => service.identifier === identifier) ?? null);
+  }
+
+  /** The services to offer, an exact match first. Until they arrive, those for less of the text. */
+  offeredFor(text: string): Service[] {
+    const wanted = text.toLowerCase();
+    const start = firstDay(this.open.loaded.value()?.period ?? '');
+    const isExact = ({ identifier }: Service) => identifier.toLowerCase() === wanted;
+
+    let known = text;
+    while (known && !this.answers().has(known)) known = known.slice(0, -1);
+
+    return (this.answers().get(known) ?? [])
+      .filter(({ identifier, name }) => `${identifier}\n${name}`.toLowerCase().includes(wanted))
+      .filter((service) => isExact(service) || (service.activeTo ?? start) >= start)
+      .sort((a, b) => Number(isExact(b)) - Number(isExact(a)));
+  }
+
+  search(text: string): Promise<void> {
+    const search = this.searches.get(text) ?? this.ask(text);
+    this.searches.set(text, search);
+    return search;
+  }
+
+  /** Set-up may have changed. The old answers stand until each is asked again. */
+  expire(): void {
+    this.searches.clear();
+  }
+
+  private async ask(search: string): Promise<void> {
+    const query = { ...this.open.serviceQuery(), search, limit: MOST_MATCHES };
+
+    try {
+      const { items } = await this.api.get<Page<Service>>('/services', query);
+      this.answers.update((answers) => new Map(answers).set(search, items));
+    } catch {
+      // The server checks every service again when the invoice is sent.
+      this.searches.delete(search);
+    }
+  }
+}
