@@ -25,6 +25,7 @@ export * from './organisation';
 export * from './phrases';
 export * from './refusal';
 export type { Share, Sources } from './repricing/charge';
+export * from './repricing/plan-impact';
 export { repriceOpenBatches } from './repricing/reprice-open-batches';
 export * from './steps/check-input';
 export * from './steps/finalise-batch';

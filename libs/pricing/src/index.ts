@@ -6,6 +6,7 @@ export type { Priced } from './models/priced';
 export * from './periods';
 export * from './pool';
 export * from './price';
+export * from './price-drops';
 export * from './split';
 export * from './tax';
 export * from './units';

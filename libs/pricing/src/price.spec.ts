@@ -1,6 +1,8 @@
 import { planSchema } from '@preprocessor/contracts';
 import { decimal, money } from './decimal';
+import { describePlan } from './describe-plan';
 import { price } from './price';
+import { priceDrops } from './price-drops';
 import { toBaseUnits, toPlanUnits } from './units';
 
 const amountOf = (plan, quantity) => money(price(planSchema.parse(plan), decimal(quantity)).amount);
@@ -77,6 +79,19 @@ describe('price', () => {
 });
 
 describe('a plan', () => {
+  it('says where more usage costs less', () => {
+    expect(priceDrops({ ...volume, included: '2' })).toEqual([
+      { at: '22', from: '51.00', to: '24.00' },
+    ]);
+    expect(priceDrops(graduated)).toEqual([]);
+  });
+
+  it('is described with every figure in it', () => {
+    expect(describePlan({ ...graduated, minimum: '12', pool: 'customer' })).toBe(
+      'Graduated, per GB: up to 5, flat 10; up to 20, 2.50 each and flat 1; beyond, 1.20 each. Minimum 12. Pooled by customer',
+    );
+  });
+
   it.each([
     [[{ upTo: '5' }], 'The last band must be open'],
     [[{ upTo: null }, { upTo: null }], 'Only the last band can be open'],

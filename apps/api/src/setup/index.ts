@@ -7,6 +7,7 @@ import { priceRules } from './kinds/price-rules';
 import { ratePlans } from './kinds/rate-plans';
 import { serviceTypes } from './kinds/service-types';
 import { users } from './kinds/users';
+import { PlanImpactController } from './plan-impact.controller';
 import { services } from './services/services';
 import { controllerFor } from './setup.controller';
 import { customerLayout } from './spreadsheets/customer-layout';
@@ -27,4 +28,5 @@ export const setupControllers = [
   sheetControllerFor(serviceLayout),
   FixedPeriodsController,
   FormatDesignerController,
+  PlanImpactController,
 ];

@@ -1,6 +1,13 @@
 import { z } from 'zod';
-import { planVersionSchema } from '../plans';
-import { chargeTypeSchema, codeSchema, idSchema, nameSchema } from '../values';
+import { planSchema, planVersionSchema } from '../plans';
+import {
+  chargeTypeSchema,
+  codeSchema,
+  figureSchema,
+  idSchema,
+  nameSchema,
+  periodSchema,
+} from '../values';
 import { activeSchema, revised } from './records';
 
 export const ratePlanInputSchema = z.strictObject({
@@ -20,6 +27,23 @@ export type RatePlanInput = z.output<typeof ratePlanInputSchema>;
 
 export const ratePlanSchema = ratePlanInputSchema.extend(revised);
 export type RatePlan = z.output<typeof ratePlanSchema>;
+
+export const planTrialSchema = z.object({ period: periodSchema, plan: planSchema });
+export type PlanTrial = z.output<typeof planTrialSchema>;
+
+const impactSchema = z.object({
+  posted: figureSchema,
+  proposed: figureSchema,
+  difference: figureSchema,
+});
+
+/** The revenue that a plan posted for a month, beside what another version would have posted. */
+export const planImpactSchema = impactSchema.extend({
+  customers: z.array(impactSchema.extend({ customer: z.string(), customerName: z.string() })),
+  /** Charges that the version could not price, and why. They earn nothing in `proposed`. */
+  unpriceable: z.array(z.string()),
+});
+export type PlanImpact = z.output<typeof planImpactSchema>;
 
 const ruleFields = {
   serviceType: codeSchema.nullable().default(null),
