@@ -37,7 +37,7 @@ async function tour(portal: Portal) {
   await capture(portal, 'inbox');
 
   await page
-    .getByRole('link', { name: /^Review/ })
+    .getByRole('link', { name: /^Review .*mobiles/ })
     .first()
     .click();
   await expect(portal.button('Approve')).toBeVisible();
@@ -53,7 +53,6 @@ async function tour(portal: Portal) {
   await capture(portal, 'batches');
 
   await portal.goTo('Ledger');
-  await portal.press('Month before');
   await expect(page.getByRole('table', { name: 'Ledger entries' })).toBeVisible();
   await capture(portal, 'ledger');
 }

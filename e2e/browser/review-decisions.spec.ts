@@ -105,7 +105,8 @@ test('a supervisor reverses a finalised batch, and someone else approves that', 
   await supervisor.answer('Start reversal', { Reason: 'Billed to the wrong month.' });
   await expect(supervisor.figure('Preliminary revenue')).toHaveText('-327.02');
 
-  await reviewer.page.getByRole('link', { name: 'Batch 2' }).click();
+  await reviewer.goTo('Inbox');
+  await reviewer.page.getByRole('link', { name: 'Review reversal of Carrier usage' }).click();
   await expect(reviewer.page.getByText('This is the reversal of')).toBeVisible();
   await reviewer.batch.approve();
 

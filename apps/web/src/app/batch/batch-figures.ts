@@ -19,7 +19,9 @@ export class BatchFigures {
   protected readonly preliminary = computed(() => isOpen(this.batch().status));
 
   protected readonly marginPercent = computed(() => {
-    const { margin, revenue } = this.batch().totals;
-    return isNil(revenue) ? null : decimal(margin).times('100').div(revenue).toFixed(1);
+    const { errors, totals } = this.batch();
+    if (errors > 0 || isNil(totals.revenue)) return null;
+
+    return decimal(totals.margin).times('100').div(totals.revenue).toFixed(1);
   });
 }

@@ -3,6 +3,8 @@ import { RouterLink } from '@angular/router';
 import { isManual } from '@preprocessor/contracts';
 import { PageTitle } from '../core/page-title';
 import { TaskClaim } from '../inbox/task-claim';
+import { AttachmentViewer } from '../manual-invoice/attachment-viewer';
+import { ManualInvoiceForm } from '../manual-invoice/manual-invoice-form';
 import { LoadState } from '../shared/display/load-state';
 import { PeriodPipe } from '../shared/display/pipes';
 import { StatusBadge } from '../shared/display/status-badge';
@@ -21,6 +23,7 @@ import { ReviewPanel } from './review/review-panel';
 @Component({
   selector: 'pp-batch-page',
   imports: [
+    AttachmentViewer,
     BatchActions,
     BatchFacts,
     BatchFigures,
@@ -30,6 +33,7 @@ import { ReviewPanel } from './review/review-panel';
     KeyedLines,
     KeyingPanel,
     LoadState,
+    ManualInvoiceForm,
     PeriodPipe,
     ProblemList,
     ReviewPanel,

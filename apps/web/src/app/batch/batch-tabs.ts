@@ -1,4 +1,12 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+} from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { type BatchDetail, isManual } from '@preprocessor/contracts';
 import { HistoryTimeline } from '../shared/display/history-timeline';
@@ -18,7 +26,7 @@ import { OpenBatch } from './open-batch';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BatchTabs {
-  private readonly filters = new UrlFilters({ tab: 'charges' });
+  private readonly filters = new UrlFilters({ tab: '', service: '', changed: '' });
 
   readonly batch = input.required<BatchDetail>();
 
@@ -42,4 +50,14 @@ export class BatchTabs {
   protected readonly current = computed(
     () => this.tabs().find(({ tab }) => tab === this.filters.values().tab)?.tab ?? 'charges',
   );
+
+  constructor() {
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+
+    // A link higher up the page may choose a tab that is out of sight.
+    afterRenderEffect(() => {
+      const low = host.getBoundingClientRect().top > innerHeight * 0.75;
+      if (this.filters.values().tab && low) host.scrollIntoView();
+    });
+  }
 }

@@ -5,7 +5,7 @@ import { Amount } from '../shared/display/amount';
 import { EmptyState } from '../shared/display/empty-state';
 import { CHARGE_KIND_LABELS } from '../shared/display/labels';
 import { LoadState } from '../shared/display/load-state';
-import { QuantityPipe } from '../shared/display/pipes';
+import { UsagePipe } from '../shared/display/pipes';
 import { PagedList } from '../shared/lists/paged-list';
 import { Pager } from '../shared/lists/pager';
 import { RowKeys } from '../shared/lists/row-keys';
@@ -17,7 +17,7 @@ const FEW_ENOUGH_TO_SCAN = 10;
 
 @Component({
   selector: 'pp-charge-list',
-  imports: [Amount, EmptyState, LoadState, Pager, QuantityPipe, RouterLink, RowKeys, SearchBox],
+  imports: [Amount, EmptyState, LoadState, Pager, UsagePipe, RouterLink, RowKeys, SearchBox],
   templateUrl: './charge-list.html',
   host: { class: 'table-panel' },
   changeDetection: ChangeDetectionStrategy.OnPush,

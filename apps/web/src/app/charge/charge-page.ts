@@ -7,7 +7,7 @@ import { Loaded } from '../core/loaded';
 import { Amount } from '../shared/display/amount';
 import { CHARGE_KIND_LABELS } from '../shared/display/labels';
 import { LoadState } from '../shared/display/load-state';
-import { CountPipe, PeriodPipe, QuantityPipe } from '../shared/display/pipes';
+import { CountPipe, PeriodPipe, UsagePipe } from '../shared/display/pipes';
 import { StatusBadge } from '../shared/display/status-badge';
 import { ChargeSplit } from './charge-split';
 import { ChargeWorking } from './charge-working';
@@ -23,13 +23,13 @@ import { ChargeWorking } from './charge-working';
     LineList,
     LoadState,
     PeriodPipe,
-    QuantityPipe,
+    UsagePipe,
     RouterLink,
     StatusBadge,
   ],
   providers: [OpenBatch],
   templateUrl: './charge-page.html',
-  styles: '.with-aside { --aside-width: 44% } h1 .muted { font-weight: 400 }',
+  styles: '.with-aside { --aside-width: 44% }',
   host: { class: 'page' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

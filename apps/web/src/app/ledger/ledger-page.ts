@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import type { Batch, LedgerEntry, LedgerTotals } from '@preprocessor/contracts';
+import type { Batch, LedgerEntry, LedgerTotals, Page } from '@preprocessor/contracts';
 import { addMonths } from '@preprocessor/pricing';
 import { BookOpen, ChevronLeft, ChevronRight, Download, X } from 'lucide';
 import { apiUrl } from '../core/api';
@@ -12,7 +12,7 @@ import { isPeriod } from '../shared/display/calendar';
 import { EmptyState } from '../shared/display/empty-state';
 import { Icon } from '../shared/display/icon';
 import { LoadState } from '../shared/display/load-state';
-import { CountPipe, PeriodPipe, QuantityPipe } from '../shared/display/pipes';
+import { CountPipe, PeriodPipe, UsagePipe } from '../shared/display/pipes';
 import { PeriodSelect } from '../shared/forms/period-select';
 import { RecordPicker } from '../shared/forms/record-picker';
 import { PagedList } from '../shared/lists/paged-list';
@@ -31,7 +31,7 @@ import { UrlFilters } from '../shared/lists/url-filters';
     Pager,
     PeriodPipe,
     PeriodSelect,
-    QuantityPipe,
+    UsagePipe,
     RecordPicker,
     RouterLink,
     RowKeys,
@@ -45,14 +45,31 @@ export class LedgerPage {
   protected readonly icons = { BookOpen, ChevronLeft, ChevronRight, Download, X };
   protected readonly filters = new UrlFilters({ period: '', customer: '', batch: '' });
 
-  /** A chosen period always stays in the URL, so that a saved link means the same next month. */
+  private readonly posted = new Loaded<Page<Batch>>(
+    () => '/batches',
+    () => ({ status: 'finalised', limit: 20 }),
+  );
+
+  /** Until a period is chosen, the latest that was recently posted in is shown. */
   protected readonly query = computed(() => {
     const { period, ...others } = this.filters.values();
-    return { ...others, period: isPeriod(period) ? period : this.signIn.currentPeriod() };
+    const posted = this.posted.value()?.items.flatMap(({ postedPeriod }) => postedPeriod ?? []);
+    const latest = posted?.sort().at(-1) ?? this.signIn.currentPeriod();
+
+    return { ...others, period: isPeriod(period) ? period : latest };
   });
 
-  protected readonly entries = new PagedList<LedgerEntry>(() => '/ledger', this.query, 100);
-  protected readonly totals = new Loaded<LedgerTotals>(() => '/ledger/totals', this.query);
+  private readonly settled = computed(() => this.posted.ready() || this.posted.error() !== null);
+
+  protected readonly entries = new PagedList<LedgerEntry>(
+    () => (this.settled() ? '/ledger' : null),
+    this.query,
+    100,
+  );
+  protected readonly totals = new Loaded<LedgerTotals>(
+    () => (this.settled() ? '/ledger/totals' : null),
+    this.query,
+  );
   protected readonly csv = computed(() => apiUrl('/ledger.csv', this.query()));
 
   protected readonly batch = new Loaded<Batch>(() => {

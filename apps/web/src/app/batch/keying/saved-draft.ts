@@ -1,4 +1,4 @@
-import { DestroyRef, inject } from '@angular/core';
+import { DestroyRef, inject, signal } from '@angular/core';
 import type { Draft } from '@preprocessor/contracts';
 import { Api } from '../../core/api';
 import { Refusal } from '../../core/refusal';
@@ -13,6 +13,8 @@ export class SavedDraft {
   private timer: number | undefined;
   private saves: Promise<unknown> = Promise.resolve();
 
+  readonly state = signal<'saved' | 'saving' | 'failed'>('saved');
+
   constructor(private readonly path: string) {
     inject(DestroyRef).onDestroy(() => this.flush());
   }
@@ -26,6 +28,7 @@ export class SavedDraft {
   /** Saves at the next pause in the typing. Null clears the draft. */
   keep(content: Draft['content']): void {
     this.pending = { content };
+    this.state.set('saving');
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.flush(), PAUSE_MS);
   }
@@ -33,9 +36,15 @@ export class SavedDraft {
   private flush(): void {
     const { pending } = this;
     this.pending = null;
+    if (!pending) return;
 
     // A draft that fails to save is still on screen, and the next keystroke sends all of it again.
-    if (pending) this.saves = this.saves.then(() => this.save(pending)).catch(() => undefined);
+    this.saves = this.saves
+      .then(() => this.save(pending))
+      .then(
+        () => this.state.set(this.pending ? 'saving' : 'saved'),
+        () => this.state.set('failed'),
+      );
   }
 
   /** Of two windows on one form, the one being typed in wins. */

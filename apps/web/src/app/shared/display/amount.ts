@@ -1,17 +1,17 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { formatAmount } from './figures';
 
-/** Every amount on screen. It never rounds: a line's 4.1035 shows as it was read. */
+/** Every amount on screen. It never rounds: parts of a cent are shown, more quietly. */
 @Component({
   selector: 'pp-amount',
-  template: '{{ text() }}',
+  template: '{{ parts()[0] }}<span class="muted">{{ parts()[1] }}</span>',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Amount {
   readonly value = input.required<string | null | undefined>();
 
-  protected readonly text = computed(() => {
+  protected readonly parts = computed(() => {
     const value = this.value();
-    return value ? formatAmount(value) : '–';
+    return value ? formatAmount(value).split(/(?<=\.\d\d)/) : ['–'];
   });
 }

@@ -7,7 +7,11 @@ const figure = (minimumFractionDigits: number, maximumFractionDigits: number) =>
 
 const MONEY = figure(2, 20);
 const QUANTITY = figure(0, 20);
-const ROUNDED_QUANTITY = figure(0, 6);
+const USAGE = new Intl.NumberFormat('en-AU', {
+  maximumFractionDigits: 2,
+  maximumSignificantDigits: 3,
+  roundingPriority: 'morePrecision',
+});
 
 /** `Intl.NumberFormat` formats such text exactly, without making a number of it. */
 export const isDecimal = (text: string | null | undefined): text is `${number}` =>
@@ -22,8 +26,8 @@ const formatWith = (format: Intl.NumberFormat) => (text: string) =>
 export const formatAmount = formatWith(MONEY);
 export const formatExactQuantity = formatWith(QUANTITY);
 
-/** A converted quantity may recur, so it stops at six places. */
-export const formatQuantity = formatWith(ROUNDED_QUANTITY);
+/** Rounded for a list. The charge's working has every digit. */
+export const formatUsage = formatWith(USAGE);
 
 export const formatCount = (count: number, noun: string, plural = `${noun}s`) =>
   `${QUANTITY.format(count)} ${count === 1 ? noun : plural}`;

@@ -2,7 +2,7 @@ import { inject, Pipe, type PipeTransform } from '@angular/core';
 import { periodName } from '@preprocessor/pricing';
 import { SignIn } from '../../core/sign-in';
 import { formatDate, formatInstant, isPeriod } from './calendar';
-import { formatCount, formatQuantity } from './figures';
+import { formatCount, formatExactQuantity, formatUsage } from './figures';
 
 type Text = string | null | undefined;
 
@@ -32,7 +32,14 @@ export class InstantPipe implements PipeTransform {
 @Pipe({ name: 'quantity' })
 export class QuantityPipe implements PipeTransform {
   transform(quantity: Text, unit?: Text): string {
-    return quantity ? `${formatQuantity(quantity)} ${unit ?? ''}`.trim() : '';
+    return quantity ? `${formatExactQuantity(quantity)} ${unit ?? ''}`.trim() : '';
+  }
+}
+
+@Pipe({ name: 'usage' })
+export class UsagePipe implements PipeTransform {
+  transform(quantity: Text, unit: Text): string {
+    return quantity ? `${formatUsage(quantity)} ${unit ?? ''}`.trim() : '';
   }
 }
 

@@ -73,9 +73,11 @@ export class RecordPicker<Kind extends RecordKind> extends CustomControl<string 
   });
 
   protected readonly text = computed(() => {
-    const record = this.chosen.value();
-    const key = this.source().literal || this.chosen.error() ? this.value() : null;
-    return this.typed() ?? (record ? this.source().label(record) : (key ?? ''));
+    const [value, record] = [this.value(), this.chosen.value()];
+    if (!value) return this.typed() ?? '';
+    if (record) return this.source().label(record);
+
+    return this.source().literal || this.chosen.error() ? value : '';
   });
 
   protected readonly searching = computed(() => Boolean(this.typed()));
