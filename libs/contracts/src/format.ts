@@ -39,6 +39,7 @@ export const FORMAT_ENCODINGS = [
   'cp850',
   'shift_jis',
   'gb18030',
+  'euc-kr',
 ] as const;
 export type FormatEncoding = (typeof FORMAT_ENCODINGS)[number];
 
@@ -59,7 +60,8 @@ const settings = <Shape extends z.ZodRawShape>(shape: Shape) =>
         : `Expected an object with some of ${Object.keys(shape).join(', ')}.`,
   });
 
-const countGiven = (...values: unknown[]) => values.filter((value) => value !== undefined).length;
+const settingsIn = (given: object) =>
+  Object.values(given).filter((value) => value !== undefined).length;
 
 const flag = z.boolean('Expected true or false.');
 const cellText = z.string('Expected text.').max(200, 'Expected at most 200 characters.');
@@ -81,7 +83,7 @@ function mappingShape<Column extends z.ZodType>(column: Column) {
     oneOf: z.array(cellText, 'Expected a list of texts.').min(1).max(100).optional(),
     startsWith: words.optional(),
   }).refine(
-    (test) => countGiven(...Object.values(test)) === 2,
+    (test) => settingsIn(test) === 2,
     'Give exactly one of equals, notEquals, oneOf and startsWith.',
   );
   const where = z.array(condition, 'Expected a list of conditions.').max(20);
@@ -95,7 +97,7 @@ function mappingShape<Column extends z.ZodType>(column: Column) {
     .refine(
       (given) =>
         'label' in given && given.label !== undefined
-          ? countGiven(...Object.values(given)) === 1
+          ? settingsIn(given) === 1
           : 'column' in given && given.column !== undefined,
       'Give a column (with a row or a where, if need be), or else a label alone.',
     )
@@ -191,10 +193,10 @@ export type ColumnSpan = z.output<typeof spanSchema>;
 function* contradictions(format: TableFormat | FixedWidthFormat): Generator<[string[], string]> {
   const { columns } = format;
 
-  if (countGiven(columns.service, format.service) === 0) {
+  if ((columns.service ?? format.service) === undefined) {
     yield [['columns', 'service'], 'Name the column that holds the service, or give a constant.'];
   }
-  if (countGiven(columns.amount, columns.quantity, format.quantity) === 0) {
+  if ((columns.amount ?? columns.quantity ?? format.quantity) === undefined) {
     yield [['columns', 'amount'], 'Name the column that holds the amount or the quantity.'];
   }
   if (format.taxPercent !== undefined && !format.amountsIncludeTax) {

@@ -34,10 +34,7 @@ export interface ReadSummary {
   detected: DetectedSettings;
 }
 
-const LINES_A_PART = 2000;
-
-/** Each reader pauses now and then, so that what it has found can be handed on. */
-function readerFor(content: Content, format: FormatDefinition, reading: Reading) {
+function readContent(content: Content, format: FormatDefinition, reading: Reading) {
   switch (format.kind) {
     case 'table':
       return readTableFile(content, format, reading);
@@ -68,20 +65,16 @@ export async function readLines(
   onPart: (part: ReadPart) => void | Promise<void>,
 ): Promise<ReadSummary> {
   const watched = new WatchedSource(source);
-  const reading = new Reading();
   let bytesRead = 0;
+  const reading: Reading = new Reading(() => {
+    bytesRead = Math.max(bytesRead, watched.position);
+    return onPart({ ...reading.take(), bytesRead });
+  });
 
   const refusal = await watched.refusalOf(async () => {
     const content = await unpack(watched, format.entry);
     if (content.packing.length > 0) reading.detected.packing = content.packing;
-
-    for await (const pause of readerFor(content, format, reading)) {
-      void pause;
-      if (reading.waiting < LINES_A_PART) continue;
-
-      bytesRead = Math.max(bytesRead, watched.position);
-      await onPart({ ...reading.take(), bytesRead });
-    }
+    await readContent(content, format, reading);
   });
 
   if (refusal) reading.error(refusal);

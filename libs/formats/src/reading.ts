@@ -2,6 +2,8 @@ import type { DetectedSettings, ReadInvoice, ReadLine, ReadProblem } from '@prep
 import { LIMITS } from './limits';
 import { Refusal } from './refusal';
 
+const LINES_A_PART = 2000;
+
 export type Finding = Omit<ReadProblem, 'severity'>;
 
 export const errorOf = (finding: Finding): ReadProblem => ({ severity: 'error', ...finding });
@@ -24,6 +26,9 @@ export class Reading {
   private lines: ReadLine[] = [];
   private problems: ReadProblem[] = [];
   private readonly repeated = new Map<string, { first: Finding; count: number }>();
+
+  /** `onEnough` is expected to `take` what has been found. */
+  constructor(private readonly onEnough?: () => void | Promise<void>) {}
 
   keep(line: ReadLine): void {
     this.lineCount++;
@@ -69,8 +74,9 @@ export class Reading {
     }
   }
 
-  get waiting(): number {
-    return this.lines.length + this.problems.length;
+  /** A reader calls this now and then, and so goes no faster than its lines are dealt with. */
+  async handOn(): Promise<void> {
+    if (this.lines.length + this.problems.length >= LINES_A_PART) await this.onEnough?.();
   }
 
   /** Hands over what has been found since the last call. */

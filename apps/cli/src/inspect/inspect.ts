@@ -1,6 +1,5 @@
-import { stat } from 'node:fs/promises';
+import { createReadStream, statSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { createReadStream } from 'node:fs';
 import { bufferSource, type FileSource, inspectFile, pathSource } from '@preprocessor/formats';
 import { describeInspection } from './describe-inspection';
 import { loadFormat } from './load-format';
@@ -18,9 +17,8 @@ export async function inspect(
 }
 
 async function openFile(file: string): Promise<FileSource> {
-  const found = await stat(file).catch((cause: NodeJS.ErrnoException) => {
-    throw cause.code === 'ENOENT' ? new Error(`There is no file ${file}.`) : cause;
-  });
+  const found = statSync(file, { throwIfNoEntry: false });
+  if (!found) throw new Error(`There is no file ${file}.`);
   if (found.isDirectory()) throw new Error(`${file} is a folder. Name a file in it.`);
 
   // A pipe can be read only once, and a reader goes over the start of a file several times.

@@ -29,7 +29,7 @@ function wideEncoding(head: Buffer): FormatEncoding | undefined {
 }
 
 /** Control characters, other than those that pad a file or separate its cells. */
-const UNPRINTABLE = /[^\P{Cc}\s\0\cA\cZ\u001E\u001F]/gu;
+const UNPRINTABLE = /[^\P{Cc}\s\0\cA\cZ]/gu;
 
 function refuseUnlessText(start: string): void {
   const unprintable = start.match(UNPRINTABLE)?.length ?? 0;
@@ -63,25 +63,34 @@ async function* wholeLines(content: Content): AsyncGenerator<Buffer> {
   yield rest;
 }
 
-/**
- * Text is UTF-8 where it is valid as that, and Windows-1252 where it is not. Each run of accents
- * is judged alone, as the first may come a million rows in, or have been pasted from elsewhere.
- */
+const ACCENTS = /[\x80-\xFF]+/g;
+const bytesOf = (run: string) => Buffer.from(run, 'latin1');
+
+/** Windows-1252, unless most of the accents are UTF-8 and the others were pasted in among them. */
+function decodeInvalidUtf8(bytes: Buffer): string {
+  const text = bytes.toString('latin1');
+  const runs = text.match(ACCENTS) ?? [];
+  const valid = new Set(runs.filter((run) => isUtf8(bytesOf(run))));
+  const isMixed = runs.filter((run) => valid.has(run)).length * 2 >= runs.length;
+
+  return isMixed
+    ? text.replace(ACCENTS, (run) =>
+        iconv.decode(bytesOf(run), valid.has(run) ? 'utf-8' : 'windows-1252'),
+      )
+    : iconv.decode(bytes, 'windows-1252');
+}
+
+/** Each block is judged alone, as a file's first accent may come a million rows in. */
 async function* decodeUnmarked(content: Content, detected: DetectedSettings) {
   detected.encoding = 'utf-8';
 
-  const decodeRun = (run: string) => {
-    const bytes = Buffer.from(run, 'latin1');
-    if (isUtf8(bytes)) return bytes.toString();
-
-    detected.encoding = 'windows-1252';
-    return iconv.decode(bytes, 'windows-1252');
-  };
-
   for await (const bytes of wholeLines(content)) {
-    if (isAscii(bytes)) yield bytes.toString('latin1');
-    else if (isUtf8(bytes)) yield bytes.toString();
-    else yield bytes.toString('latin1').replace(/[\x80-\xFF]+/g, decodeRun);
+    if (isUtf8(bytes)) {
+      yield bytes.toString(isAscii(bytes) ? 'latin1' : 'utf-8');
+    } else {
+      detected.encoding = 'windows-1252';
+      yield decodeInvalidUtf8(bytes);
+    }
   }
 }
 

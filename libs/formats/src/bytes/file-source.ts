@@ -1,4 +1,5 @@
 import { createReadStream, statSync } from 'node:fs';
+import { Readable } from 'node:stream';
 
 /** A file that can be read in any range, any number of times. `end` is exclusive. */
 export interface FileSource {
@@ -9,9 +10,7 @@ export interface FileSource {
 export function bufferSource(buffer: Buffer): FileSource {
   return {
     size: buffer.length,
-    async *read(start, end) {
-      yield buffer.subarray(start, end);
-    },
+    read: (start, end) => Readable.from([buffer.subarray(start, end)]),
   };
 }
 

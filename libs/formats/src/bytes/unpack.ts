@@ -1,3 +1,5 @@
+import { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { LIMITS } from '../limits';
 import { Refusal } from '../refusal';
@@ -58,9 +60,7 @@ async function checkWorkbookParts(parts: ZipEntry[]): Promise<void> {
   if (parts.reduce((size, part) => size + part.size, 0) > LIMITS.workbookUnpackedBytes) {
     throw tooLarge('Unpacked, the workbook', LIMITS.workbookUnpackedBytes);
   }
-  for (const part of parts) {
-    for await (const chunk of part.read()) void chunk;
-  }
+  for (const part of parts) await finished(Readable.from(part.read()).resume());
 }
 
 /** Tells a file's kind by its content, and takes off each layer of packing. */
@@ -75,11 +75,6 @@ export async function unpack(source: FileSource, entryPattern?: string): Promise
   let head = await firstBlock(source.read(0, Math.min(source.size, BLOCK_BYTES)));
 
   while (begins(head, 'zip') || begins(head, 'gzip')) {
-    if (packing.length > LIMITS.packingDepth) {
-      const message = `The file is packed more than ${LIMITS.packingDepth} times over.`;
-      throw new Refusal('too-large', `${message} Unpack it first.`);
-    }
-
     const readPacked = read;
     if (begins(head, 'gzip')) {
       const unpacked = () => decompress(readPacked(), createGunzip, 'gzip');
@@ -102,8 +97,13 @@ export async function unpack(source: FileSource, entryPattern?: string): Promise
 
       const entry = chooseEntry(entries, packing.includes('zip') ? undefined : entryPattern);
       if (entry.size > mostUnpacked) throw tooLarge('Unpacked, the file', mostUnpacked);
-      read = entry.read;
+      read = () => entry.read();
       packing.push('zip');
+    }
+
+    if (packing.length > LIMITS.packingDepth) {
+      const message = `The file is packed more than ${LIMITS.packingDepth} times over.`;
+      throw new Refusal('too-large', `${message} Unpack it first.`);
     }
 
     head = await firstBlock(read());

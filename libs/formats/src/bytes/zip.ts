@@ -47,10 +47,14 @@ function openDirectory(source: FileSource): Promise<{ zip: ZipFile; entries: Ent
     const options = { autoClose: false, lazyEntries: true };
 
     fromRandomAccessReader(new SourceReader(source), source.size, options, (error, zip) => {
-      if (error) return fail(error);
+      if (error) {
+        fail(error);
+        return;
+      }
       if (zip.entryCount > LIMITS.zipEntries) {
         const message = `The zip file holds more than the limit of ${LIMITS.zipEntries} files.`;
-        return reject(new Refusal('too-large', message));
+        reject(new Refusal('too-large', message));
+        return;
       }
 
       const entries: Entry[] = [];

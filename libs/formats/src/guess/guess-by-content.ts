@@ -30,7 +30,7 @@ export class ColumnContents {
     const cells = this.columns[at] ?? [];
     if (cells.length === 0) return true;
 
-    if (field === 'date') return cells.some(isDate);
+    if (field === 'date') return cells.some((text) => /\d/.test(text));
     if (field === 'amount' || field === 'tax' || field === 'quantity')
       return cells.some(isQuantity);
     return field !== 'unit' || !cells.every(isFigure);

@@ -112,7 +112,7 @@ export function guessTable(sample: Row[], given: TableDraft): TableGuess {
   if (contents.isMonthFirst(positions.date ?? -1)) {
     suggest('dateOrder', 'MDY', 'The dates make sense only with the month first.');
   }
-  suggest('unit', unit, `The quantity's heading gives its unit as ${unit}.`);
+  suggest('unit', unit, `The quantity's heading gives its unit.`);
   suggest(
     'invoice',
     guessInvoice(titles, headings),

@@ -2,9 +2,9 @@ import type { Reading } from '../reading';
 import { Refusal } from '../refusal';
 import type { Row } from '../rows/row';
 import { dateReader } from '../table/cell-reader';
-import { Figures } from '../table/figures';
+import { type DecimalMark, parseAmount } from '../values/parse-amount';
 import { DecimalSums } from '../values/decimal-sums';
-import { quote } from '../values/parsed';
+import { quote, reject } from '../values/parsed';
 import { inKiloUnits } from './energy-units';
 import {
   BadRecord,
@@ -26,7 +26,7 @@ const NOT_ACTUAL: Record<string, string> = {
 
 /** Reads NEM12 interval data as a line a day for each channel, and NEM13 as a line a reading. */
 export class NemReader {
-  private readonly figures: Figures;
+  private readonly decimalMark: DecimalMark;
   private readonly readDate = dateReader();
   private channel: (Channel & { intervals: number }) | null = null;
   private hasEnded = false;
@@ -43,12 +43,11 @@ export class NemReader {
       throw new Refusal('wrong-kind', 'This is not NEM12 or NEM13 data, which begins "100,NEM1".');
     }
 
-    const days = sample.filter((row) => field(row, 1) === '300' && !row.numeric).slice(0, 20);
-    const values = days.flatMap((row) => row.cells.slice(2));
-
-    // The specification's decimal mark is a point, unless a spreadsheet has plainly changed it.
-    const hasCommas = values.some((value) => /^\d*,\d+$/.test(value));
-    this.figures = new Figures({ decimalMark: hasCommas ? ',' : '.' }, []);
+    // The specification's decimal mark is a point, but a spreadsheet that writes semicolons changes it.
+    const hasCommas = sample
+      .slice(0, 50)
+      .some((row) => !row.numeric && row.cells.some((cell) => /^\d*,\d+$/.test(cell)));
+    this.decimalMark = hasCommas && reading.detected.separator === ';' ? ',' : '.';
   }
 
   read(row: Row): void {
@@ -75,9 +74,12 @@ export class NemReader {
     const type = field(row, 1);
     if (/^\d00$|^[25]50$/.test(type)) this.hasEnded = type === '900';
 
-    if (type === '300') return this.readDay(row);
-    if (type === '250') return this.readAccumulation(row);
+    if (type === '300') this.readDay(row);
+    else if (type === '250') this.readAccumulation(row);
+    else this.readOther(row, type);
+  }
 
+  private readOther(row: Row, type: string): void {
     if (type === '200') this.openChannel(row);
     else if (type === '400') this.noteQuality(row, field(row, 4));
     else if (type === '100' || type === '900') this.channel = null;
@@ -149,7 +151,13 @@ export class NemReader {
   }
 
   private quantity(row: Row, position: number): string {
-    const parsed = this.figures.read(field(row, position), row.numeric?.includes(position - 1));
+    const text = field(row, position);
+    const { decimalMark } = this;
+
+    // Readings are never grouped in thousands, so the other mark can only be a mistake.
+    const parsed = text.includes(decimalMark === '.' ? ',' : '.')
+      ? reject(`${quote(text)} is not a reading in a file whose decimal mark is "${decimalMark}".`)
+      : parseAmount(text, { decimalMark });
     return need(parsed, 'bad-quantity', position);
   }
 

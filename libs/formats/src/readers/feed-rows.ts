@@ -1,3 +1,4 @@
+import type { Reading } from '../reading';
 import type { Table } from '../rows/open-table';
 import type { Row } from '../rows/row';
 
@@ -6,15 +7,19 @@ export interface RowReader {
   finish(): void;
 }
 
-/** Gives a reader every row, pausing after each batch so that what it found can be handed on. */
-export async function* feedRows(table: Table, createReader: () => RowReader): AsyncGenerator<void> {
+/** Gives a reader every row, and lets go of the file however that ends. */
+export async function feedRows(
+  table: Table,
+  reading: Reading,
+  createReader: () => RowReader,
+): Promise<void> {
   try {
     if (table.sample.length === 0) return;
 
     const reader = createReader();
     for await (const rows of table.batches) {
       for (const row of rows) reader.read(row);
-      yield;
+      await reading.handOn();
     }
     reader.finish();
   } finally {

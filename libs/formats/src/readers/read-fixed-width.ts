@@ -42,11 +42,7 @@ function asTable(format: FixedWidthFormat): { table: TableFormat; spans: ColumnS
   return { table: { ...format, kind: 'table', header: false, columns, where, invoice }, spans };
 }
 
-export async function* readFixedWidth(
-  content: Content,
-  format: FixedWidthFormat,
-  reading: Reading,
-) {
+export async function readFixedWidth(content: Content, format: FixedWidthFormat, reading: Reading) {
   const { table, spans } = asTable(format);
   const lines = await openLines(content, format.encoding, reading.detected);
 
@@ -62,7 +58,7 @@ export async function* readFixedWidth(
   const body = rows.filter((row) => row.number > (format.skipRows ?? 0) && isPicked(row.cells));
   const checkShape = alignment(format, body);
 
-  yield* feedRows(lines, () => {
+  await feedRows(lines, reading, () => {
     const reader = new TableReader(table, { sample: rows, columnNames, checkShape }, reading);
     return { read: (row) => reader.read(cut(row)), finish: () => reader.finish() };
   });

@@ -6,9 +6,9 @@ import type { Reading } from '../reading';
 import { openTable } from '../rows/open-table';
 import { feedRows } from './feed-rows';
 
-export async function* readNem(content: Content, format: FormatDefinition, reading: Reading) {
+export async function readNem(content: Content, format: FormatDefinition, reading: Reading) {
   const { encoding } = format;
   const table = await openTable(content, { encoding }, reading.detected, isNem);
 
-  yield* feedRows(table, () => new NemReader(table.sample, reading));
+  await feedRows(table, reading, () => new NemReader(table.sample, reading));
 }

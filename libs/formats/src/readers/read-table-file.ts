@@ -20,13 +20,13 @@ function reportRivalSheets({ rivalSheets }: Table, haveHeadings: boolean, readin
   });
 }
 
-export async function* readTableFile(content: Content, format: TableFormat, reading: Reading) {
+export async function readTableFile(content: Content, format: TableFormat, reading: Reading) {
   const names = neededHeadings(format);
   const table = await openTable(content, format, reading.detected, (rows) =>
     hasHeadings(rows, names),
   );
 
-  yield* feedRows(table, () => {
+  await feedRows(table, reading, () => {
     const { sample } = table;
     const header = findHeader(sample, format);
     if (header) reading.detected.headerRow = header.number;

@@ -60,7 +60,7 @@ function checkTotal(reading: Reading, name: string, stated: string | null, parts
   reading.error({ code: 'total-disagrees', column: name, message });
 }
 
-export async function* readUbl(content: Content, format: FormatDefinition, reading: Reading) {
+export async function readUbl(content: Content, format: FormatDefinition, reading: Reading) {
   if (content.isWorkbook) throw new Refusal('wrong-kind', 'This is a workbook, not a UBL invoice.');
 
   const limited = { ...content, read: () => atMost(content.read(), LIMITS.xmlBytes, 'The XML') };
@@ -97,6 +97,6 @@ export async function* readUbl(content: Content, format: FormatDefinition, readi
 
   for (const { line } of lines) {
     reading.keep(line);
-    yield;
+    await reading.handOn();
   }
 }

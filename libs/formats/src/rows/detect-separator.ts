@@ -2,7 +2,7 @@ import { isBlankRow, type Row } from './row';
 import { RowSplitter } from './row-splitter';
 
 /** In order of preference: a comma comes last of the usual four, as amounts hold commas too. */
-const SEPARATORS = ['\t', ';', '|', ',', '~', '^', '\u001F'];
+const SEPARATORS = ['\t', ';', '|', ',', '~', '^'];
 
 /** Excel's own way of naming the separator, on the first line. */
 export const SEPARATOR_LINE = /^"?sep=(.)"?(?:[\r\n]|$)/i;

@@ -37,10 +37,12 @@ async function sampled(batches: RowBatches): Promise<Table> {
   const iterator = batches[Symbol.asyncIterator]();
   let first: Row[] = [];
 
-  for (let count = 0; count < SAMPLE_BATCHES && first.length < SAMPLE_ROWS; count++) {
+  for (let count = 0; count < SAMPLE_BATCHES && first.length < SAMPLE_ROWS;) {
     const next = await iterator.next();
     if (next.done) break;
+
     first = first.concat(next.value);
+    if (next.value.length > 0) count++;
   }
 
   async function* whole() {
@@ -51,7 +53,9 @@ async function sampled(batches: RowBatches): Promise<Table> {
   return {
     sample: first.slice(0, SAMPLE_ROWS),
     batches: whole(),
-    close: async () => void (await iterator.return?.()),
+    close: async () => {
+      await iterator.return?.();
+    },
     sheets: [],
     rivalSheets: [],
   };

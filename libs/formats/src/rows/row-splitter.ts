@@ -19,7 +19,7 @@ export class RowSplitter {
 
   constructor(private readonly separator: string | null) {}
 
-  /** The rows that this piece completes. The last piece completes them all. */
+  /** The rows that this piece completes, less empty ones. The last piece completes them all. */
   split(piece: string, isLast = false): Row[] {
     const joined = this.afterReturn && piece.startsWith('\n') ? piece.slice(1) : piece;
     if (piece !== '') this.afterReturn = piece.endsWith('\r');
@@ -29,6 +29,12 @@ export class RowSplitter {
     let at = 0;
 
     while (at < text.length) {
+      if (text[at] === '\n') {
+        this.rowNumber++;
+        at++;
+        continue;
+      }
+
       const scanned = this.scanRow(text, at, isLast);
       if (!scanned) break;
 

@@ -18,7 +18,9 @@ export interface Column {
 export type Columns = Record<FormatField, Column>;
 
 const SPREADSHEET_ERROR = /^#(?:N\/A|[A-Z/0_]{3,14}[!?]|#{2,})$/;
-const UNDECODED = /[\0\uFFFD]/;
+
+/** No Western name is all accents, but one in another code page is when read as Windows-1252. */
+const UNDECODED = /[\0\uFFFD]|^(?=.*[\u00A1-\u00FF]{4})[^A-Za-z]*$/;
 const REMEMBERED_DATES = 10_000;
 
 /** A date and a time that need no second look once the date alone has been read. */
@@ -68,7 +70,7 @@ export function faultInName(text: string): string | null {
     return `${quote(text)} is a spreadsheet's error, not a value.`;
   }
   if (UNDECODED.test(text)) {
-    return `${quote(text)} has a character that cannot be read. Check the format's "encoding".`;
+    return `${quote(text)} has characters that cannot be read. Check the format's "encoding".`;
   }
   return null;
 }

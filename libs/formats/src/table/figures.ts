@@ -68,10 +68,10 @@ export class Figures {
 
     if (this.mark === undefined && written && /[.,]/.test(written.digits)) {
       const [point, comma] = [valueOf(written, '.'), valueOf(written, ',')];
-      if (point === null && comma === null) return amountUnder(text, written, '.');
+      const isAmbiguous = point !== null && comma !== null;
 
-      this.mark = shown ?? this.assumedMark(written.digits);
-      if (this.mark === undefined) {
+      this.mark = isAmbiguous ? this.assumedMark(written.digits) : shown;
+      if (isAmbiguous && this.mark === undefined) {
         return reject(
           `${quote(text)} could mean ${point} or ${comma}, and nothing else in the file says ` +
             'which. Set "decimalMark" to "." or "," in the format.',

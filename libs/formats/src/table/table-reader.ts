@@ -4,7 +4,7 @@ import type { Row } from '../rows/row';
 import { quote } from '../values/parsed';
 import { noteIn, repeatsHeader } from './asides';
 import { type Columns, locateColumns, textAt } from './cell-reader';
-import { matcherFor } from './conditions';
+import { matcherFor, nearly } from './conditions';
 import { Figures } from './figures';
 import { isFigure } from './find-header';
 import { requireColumn } from './headings';
@@ -28,6 +28,7 @@ export interface TableLayout {
 export class TableReader {
   private readonly columns: Columns;
   private readonly isPicked: (cells: string[]) => boolean;
+  private readonly isNearlyPicked: (cells: string[]) => boolean;
   private readonly checkShape: ShapeCheck;
   private readonly figures: Figures;
   private readonly mapper: LineMapper;
@@ -46,6 +47,7 @@ export class TableReader {
 
     this.lastTitleRow = layout.header?.number ?? format.skipRows ?? 0;
     this.isPicked = matcherFor(format.where ?? [], headings);
+    this.isNearlyPicked = matcherFor(format.where ?? [], headings, nearly);
     this.picksByLaterColumn =
       layout.header !== undefined &&
       (format.where ?? []).some(({ column }) => requireColumn(column, headings) > 0);
@@ -68,40 +70,15 @@ export class TableReader {
   }
 
   read(row: Row): void {
-    const { reading, format } = this;
     if (row.number === this.layout.header?.number) return;
 
-    if (row.fault !== undefined) {
-      return reading.fail({ code: 'bad-quotes', row: row.number, message: row.fault });
-    }
-
-    const isTitle = row.number <= this.lastTitleRow;
-    const isLeftOut = !isTitle && format.where !== undefined && !this.isPicked(row.cells);
-    const holdsDetail =
-      format.invoice && this.invoice.take(row, !isTitle && !isLeftOut && this.mayBeLine(row));
-
-    if (isTitle) this.checkTitle(row);
-    if (isTitle || holdsDetail) return reading.skip();
-
-    // Extra cells may have pushed the very cell that picks the row out of its column.
-    const misshapen = isLeftOut && !this.picksByLaterColumn ? null : this.checkShape(row);
-    const isTooWide =
-      misshapen && row.cells.length > (this.layout.header?.cells.length ?? Infinity);
-    if (isTooWide) return this.failUnlessAside(row, [misshapen]);
-
-    if (isLeftOut) {
-      this.totals.isFiltered = true;
-      return reading.skip();
-    }
-    if (this.totals.take(row)) return;
-
-    const line = misshapen ? [misshapen] : this.mapper.map(row);
-    if (Array.isArray(line)) return this.failUnlessAside(row, line);
-
-    if (row.mayHideRows) this.warnOfHiddenRows(row);
-    this.totals.add(line);
-    this.invoice.takeFromLine(row);
-    reading.keep(line);
+    if (row.fault !== undefined)
+      this.reading.fail({ code: 'bad-quotes', row: row.number, message: row.fault });
+    else if (row.number <= this.lastTitleRow) this.readTitle(row);
+    else if (!this.isPicked(row.cells)) this.readLeftOut(row);
+    else if (this.format.invoice && this.invoice.take(row, this.mayBeLine(row)))
+      this.reading.skip();
+    else this.readPicked(row);
   }
 
   finish(): void {
@@ -130,41 +107,90 @@ export class TableReader {
     return /\d/.test(identifies) && isFigure(figure);
   }
 
-  /** Sorting a sheet with its header selected leaves lines above the header. */
-  private checkTitle(row: Row): void {
-    const { header } = this.layout;
-    const isAskedFor = row.number <= (this.format.skipRows ?? 0) || this.format.headerRow;
-    if (!header || isAskedFor || !this.mayBeLine(row) || !this.isPicked(row.cells)) return;
-
-    this.reading.warnOnce({
-      code: 'line-above-header',
-      row: row.number,
-      message: `The row looks like a line, but was skipped as it is above the headings in row ${header.number}.`,
-    });
+  private isTooWide(row: Row): boolean {
+    return row.cells.length > (this.layout.header?.cells.length ?? Infinity);
   }
 
-  private warnOfHiddenRows(row: Row): void {
-    this.reading.warnOnce({
-      code: 'rows-in-cell',
-      row: row.number,
-      message:
+  private readTitle(row: Row): void {
+    this.invoice.take(row, false);
+    this.reading.skip();
+
+    // Sorting a sheet with its header selected leaves lines above the header.
+    const isAskedFor = row.number <= (this.format.skipRows ?? 0) || this.format.headerRow;
+    if (!isAskedFor && this.mayBeLine(row) && this.isPicked(row.cells)) {
+      this.warn(
+        row,
+        'line-above-header',
+        'The row looks like a line, but was skipped as it is above the headings.',
+      );
+    }
+  }
+
+  private readLeftOut(row: Row): void {
+    // Extra cells may have pushed the very cell that picks the row out of its column.
+    const misshapen = this.picksByLaterColumn && this.isTooWide(row) ? this.checkShape(row) : null;
+
+    if (this.invoice.take(row, false)) {
+      this.reading.skip();
+    } else if (misshapen) {
+      this.reading.fail(misshapen);
+    } else {
+      this.totals.isFiltered = true;
+      this.reading.skip();
+
+      if (this.isNearlyPicked(row.cells)) {
+        this.warn(
+          row,
+          'nearly-picked',
+          'The row was skipped, but only zeros or punctuation keep it from meeting the "where".',
+        );
+      }
+    }
+  }
+
+  private readPicked(row: Row): void {
+    // A total row may well be short, but in one too wide the figure has shifted like any other.
+    const misshapen = this.checkShape(row);
+    if (!(misshapen && this.isTooWide(row)) && this.totals.take(row)) return;
+
+    const line = misshapen ? [misshapen] : this.mapper.map(row);
+    if (Array.isArray(line)) {
+      this.failUnlessAside(row, line);
+      return;
+    }
+
+    if (row.mayHideRows) {
+      this.warn(
+        row,
+        'rows-in-cell',
         'A cell runs over several lines that look like rows. Check for a stray quotation mark.',
-    });
+      );
+    }
+    this.totals.add(line);
+    this.invoice.takeFromLine(row);
+    this.reading.keep(line);
   }
 
   /** A row that is no line is an error, unless it repeats the header or is only a note. */
   private failUnlessAside(row: Row, findings: Finding[]): void {
     const { header } = this.layout;
-    if (header && repeatsHeader(row, header)) return this.reading.skip();
-
     const note = noteIn(row, this.columns);
-    if (note === null) return this.reading.fail(...findings);
 
-    this.reading.skip();
-    this.reading.warnOnce({
-      code: 'note-skipped',
-      row: row.number,
-      message: `The row was skipped, as it holds only the words ${quote(note)}.`,
-    });
+    if (header && repeatsHeader(row, header)) {
+      this.reading.skip();
+    } else if (note === null) {
+      this.reading.fail(...findings);
+    } else {
+      this.reading.skip();
+      this.warn(
+        row,
+        'note-skipped',
+        `The row was skipped, as it holds only the words ${quote(note)}.`,
+      );
+    }
+  }
+
+  private warn(row: Row, code: string, message: string): void {
+    this.reading.warnOnce({ code, row: row.number, message });
   }
 }

@@ -98,7 +98,7 @@ export class TotalLabels {
       .filter(mentionsTotal);
     if (labels.length === 0) return null;
 
-    const isUsualWording = mentionsTotal(`${lineAbove.description} ${lineAbove.chargeType}`);
+    const isUsualWording = mentionsTotal(`${lineAbove.description ?? ''} ${lineAbove.chargeType}`);
     const label = isUsualWording ? null : this.classify(row, labels, false);
     return label === 'tax' ? null : label;
   }

@@ -77,7 +77,7 @@ export class UblDocument {
       return this.fault(code, path, `There is no ${path}.`);
     }
     if (this.isForeign(elementAt(parent, path))) {
-      return this.fault('bad-currency', path, `${path} is not in ${this.currency}.`);
+      return this.fault('bad-currency', path, `${path} is not in the document's currency.`);
     }
 
     const value = this.decimal(parent, path, code);
@@ -95,7 +95,7 @@ export class UblDocument {
 
   taxCategory(parent: XmlElement, path: string): { category: string; percent: string } {
     const percent = withoutTrailingZeros(this.decimal(parent, `${path}/Percent`, 'bad-tax') ?? '0');
-    return { category: `${textIn(parent, `${path}/ID`)} ${percent}`, percent };
+    return { category: `${textIn(parent, `${path}/ID`) ?? ''} ${percent}`, percent };
   }
 
   private decimal(parent: XmlElement | undefined, path: string, code: string): string | null {

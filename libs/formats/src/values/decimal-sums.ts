@@ -10,7 +10,7 @@ const ZERO_CODE = '0'.charCodeAt(0);
 /** The whole part and the billionths of the figure being added. */
 const parts = new BigInt64Array(2);
 
-function readDigits(decimal: string, from: number, to: number, part: 0 | 1): void {
+function readDigits(decimal: string, from: number, to: number, part: number): void {
   parts[part] = 0n;
   for (let at = from; at < to; at++) {
     parts[part] = (parts[part] ?? 0n) * 10n + (DIGITS[decimal.charCodeAt(at) - ZERO_CODE] ?? 0n);

@@ -1,6 +1,6 @@
 import { parseAmount } from '../values/parse-amount';
 import { withoutTrailingZeros } from '../values/decimal';
-import type { RawCell } from './extract-sheets';
+import type { RawCell } from './raw-rows';
 
 /** Excel keeps 15 digits. Any more are the noise of binary arithmetic. */
 const SIGNIFICANT_DIGITS = 15;

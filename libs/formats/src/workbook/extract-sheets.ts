@@ -1,8 +1,5 @@
 import type * as SheetJs from '@e965/xlsx';
-
-/** Text, or a number with its number format. Null is an empty cell. */
-export type RawCell = string | [value: number, format: string] | null;
-export type RawRow = [number: number, cells: RawCell[], merged?: Record<number, RawCell>];
+import type { RawCell, RawRow } from './raw-rows';
 
 export interface RawWorkbook {
   date1904: boolean;

@@ -4,15 +4,14 @@ import { Refusal } from '../refusal';
 import type { Row } from '../rows/row';
 import { quote, quoteAll } from '../values/parsed';
 import { cellText } from './cell-text';
-import type { RawRow, RawWorkbook } from './extract-sheets';
+import type { RawWorkbook } from './extract-sheets';
 import { parseWorkbook } from './parse-workbook';
+import { parseBatch } from './raw-rows';
 
 type Sheet = RawWorkbook['sheets'][number];
 
 function rowsOf(batch: string, date1904: boolean): Row[] {
-  const rawRows: RawRow[] = JSON.parse(batch);
-
-  return rawRows.map(([number, cells, merged]) => ({
+  return parseBatch(batch).map(([number, cells, merged]) => ({
     number,
     cells: cells.map((cell) => cellText(cell, date1904)),
     numeric: cells.flatMap((cell, at) => (Array.isArray(cell) ? [at] : [])),

@@ -2,28 +2,38 @@ import { Worker } from 'node:worker_threads';
 import { atMost, gather } from '../bytes/blocks';
 import type { Content } from '../bytes/unpack';
 import { LIMITS } from '../limits';
-import { Refusal } from '../refusal';
+import { reasonOf, Refusal } from '../refusal';
 import { quote } from '../values/parsed';
 import { extractSheets, type RawWorkbook } from './extract-sheets';
 
 // Given as source, the thread needs no file of its own, and runs the same bundled or not.
 const THREAD_SOURCE = `
   const { parentPort, workerData } = require('node:worker_threads');
-  parentPort.postMessage((${extractSheets})(require(workerData.library), workerData.bytes));
+  parentPort.postMessage((${extractSheets.toString()})(require(workerData.library), workerData.bytes));
 `;
 
+/** Damage can send the parser round in circles, and a small file should not be waited on for long. */
+const secondsAllowed = (bytes: number) =>
+  LIMITS.workbookSeconds + (LIMITS.workbookSecondsPerMb * bytes) / 2 ** 20;
+
 const tooMuchWork = () =>
-  new Refusal('too-large', 'The workbook is too large to open. Save its sheet as CSV.');
+  new Refusal(
+    'too-large',
+    'The workbook takes too much time or memory to open, and may be damaged. Save its sheet as CSV.',
+  );
 
-function refusalFor(error: NodeJS.ErrnoException): Error {
-  if (error.code === 'MODULE_NOT_FOUND') return error;
-  if (error.code === 'ERR_WORKER_OUT_OF_MEMORY') return tooMuchWork();
+/** The parser throws plain strings as well as errors. */
+function refusalFor(error: unknown): Refusal {
+  const code =
+    typeof error === 'object' && error !== null && 'code' in error ? error.code : undefined;
+  if (code === 'ERR_WORKER_OUT_OF_MEMORY') return tooMuchWork();
 
+  const reason = reasonOf(error);
   return new Refusal(
     'unreadable-file',
-    /password|encrypt/i.test(error.message)
+    /password|encrypt/i.test(reason)
       ? 'The workbook has a password. Save a copy without one.'
-      : `The workbook is damaged, or is not a workbook: ${quote(error.message)}.`,
+      : `The workbook is damaged, or is not a workbook: ${quote(reason)}.`,
   );
 }
 
@@ -42,7 +52,7 @@ async function parseOnThread(content: Content): Promise<RawWorkbook> {
   let timer: NodeJS.Timeout | undefined;
   try {
     return await new Promise<RawWorkbook>((resolve, reject) => {
-      timer = setTimeout(() => reject(tooMuchWork()), LIMITS.workbookSeconds * 1000);
+      timer = setTimeout(() => reject(tooMuchWork()), secondsAllowed(bytes.length) * 1000);
       thread.once('message', resolve);
       thread.once('error', (error) => reject(refusalFor(error)));
     });

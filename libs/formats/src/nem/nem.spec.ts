@@ -1,0 +1,92 @@
+import { read } from '../read.fixture';
+
+const day = (date, reading, count = 48, flag = 'A') =>
+  `300,${date},${`${reading},`.repeat(count)}${flag},,,`;
+const channel = (suffix, unit, minutes = 30) =>
+  `200,6001234567,E1B1Q1,1,${suffix},N1,M1,${unit},${minutes},`;
+const readNem = (...records) =>
+  read(['100,NEM12,202612010000,MDP,RET', ...records].join('\n'), { kind: 'nem' });
+
+describe('NEM12', () => {
+  it('gives a line for each channel and day, in thousands of its unit', async () => {
+    const { lines, found, rowsRead } = await readNem(
+      ...[channel('E1', 'WH'), day(20261101, 125), day(20261102, 0)],
+      ...[channel('B1', 'MWh', 15), day(20261101, '0.001', 96)],
+      ...[channel('Q1', 'kvarh'), day(20261101, '.5'), '900'],
+    );
+
+    expect(
+      lines.map(({ date, chargeType, quantity, unit }) => [date, chargeType, quantity, unit]),
+    ).toEqual([
+      ['2026-11-01', 'E1', '6.000', 'kWh'],
+      ['2026-11-02', 'E1', '0.000', 'kWh'],
+      ['2026-11-01', 'B1', '96', 'kWh'],
+      ['2026-11-01', 'Q1', '24.0', 'kVArh'],
+    ]);
+    expect([found, rowsRead]).toEqual([[], 9]);
+  });
+
+  it.each([
+    [
+      'too few readings',
+      [channel('E1', 'kWh'), day(20261101, 1, 47), '900'],
+      ['error wrong-interval-count 3'],
+    ],
+    ['a bad reading', [channel('E1', 'kWh'), day(20261101, 'x'), '900'], ['error bad-quantity 3']],
+    [
+      'a reading with a comma',
+      [channel('E1', 'kWh'), day(20261101, '"1,111"'), '900'],
+      ['error bad-quantity 3'],
+    ],
+    ['no end record', [channel('E1', 'kWh'), day(20261101, 1)], ['error cut-short']],
+    ['no unit', [channel('E1', ''), day(20261101, 1), '900'], ['warning no-unit 2']],
+    [
+      'estimates',
+      [channel('E1', 'kWh'), day(20261101, 1, 48, 'V'), '400,1,48,E52,,', '900'],
+      ['warning estimated-reading 4'],
+    ],
+    [
+      'a day twice',
+      [channel('E1', 'kWh'), day(20261101, 1), day(20261101, 2), '900'],
+      ['warning day-repeated 4'],
+    ],
+    [
+      'an unreadable channel',
+      [channel('E1', 'kWh'), channel('B1', 'kWh', 7), day(20261101, 1), '900'],
+      ['error bad-record 3', 'error bad-record 4'],
+    ],
+  ])('reports %s', async (_, records, found) => {
+    expect((await readNem(...records)).found).toEqual(found);
+  });
+
+  it('reads decimal commas among semicolons, and never takes a point there for thousands', async () => {
+    const records = [
+      '100;NEM12',
+      '200;N1;;;E1;;;kWh;720',
+      '300;20261101;1,111;1,5;A',
+      '300;20261102;1,111;1.111;A',
+      '900',
+    ];
+    const { lines, found } = await read(records.join('\n'), { kind: 'nem' });
+    expect([lines[0].quantity, found]).toEqual(['2.611', ['error bad-quantity 4']]);
+  });
+
+  it('refuses another kind of table', async () => {
+    expect((await read('Service,Amount\nA,1', { kind: 'nem' })).found).toEqual([
+      'error wrong-kind',
+    ]);
+  });
+});
+
+describe('NEM13', () => {
+  it('takes the stated quantity, not the difference of the reads', async () => {
+    const { lines } = await read(
+      '100,NEM13,202612010000,MDP,RET\n' +
+        '250,6007654321,11,1,11,11,M2,E,000100,20260901080000,A,,,000110,20261130080000,A,,,400,kWh,,,\n900',
+      { kind: 'nem' },
+    );
+    expect(lines).toMatchObject([
+      { service: '6007654321', chargeType: '11', date: '2026-11-30', quantity: '400' },
+    ]);
+  });
+});
