@@ -54,7 +54,11 @@ test('a keyer mends services, lines and fields, and the reviewer sees each chang
     await expect(keyer.dialog).toContainText('The shares add up to 60%, not 100%.');
 
     await keyer.press('Add a customer');
-    await keyer.pick('Customer 2', 'Metro');
+    await keyer.field('Customer 2').fill('r');
+    await expect(keyer.page.getByRole('option')).toHaveText([/Metro/, /Regional/, /Trams/]);
+    await keyer.page.keyboard.press('ArrowDown');
+    await keyer.page.keyboard.press('Tab');
+    await expect(keyer.field('Customer 2')).toHaveValue('Regional');
     await keyer.answer('Create all');
     await expect(keyer.batch.problem('is not set up')).toHaveCount(0);
   });

@@ -22,6 +22,8 @@ import { OpenBatch } from './open-batch';
   selector: 'pp-batch-tabs',
   imports: [AdjustmentList, ChargeList, FileList, HistoryTimeline, LineBrowser, RouterLink],
   templateUrl: './batch-tabs.html',
+  // The page must not shrink, and so jump, while another tab loads.
+  styles: ':host { min-height: 400px }',
   host: { class: 'card' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -81,7 +81,11 @@ export class OpenBatch {
       if (batch?.id !== id) return;
 
       const answer = await send(batch);
-      if (answer.id === this.id()) this.loaded.set(answer);
+      if (answer.id !== this.id()) return;
+
+      // The workflow may have moved on, and said so, before this answer arrived.
+      this.loaded.set(answer);
+      void this.reload();
     });
 
     this.writes = written.catch(() => undefined);

@@ -3,6 +3,7 @@ import { RouterLink } from '@angular/router';
 import type { Problem } from '@preprocessor/contracts';
 import { CircleAlert, TriangleAlert } from 'lucide';
 import { Amount } from '../../shared/display/amount';
+import { isNil } from '../../shared/display/figures';
 import { Icon } from '../../shared/display/icon';
 import { OpenBatch } from '../open-batch';
 import { MendServicesDialog } from './mend-services-dialog';
@@ -20,6 +21,7 @@ export class ProblemItem {
   readonly problem = input.required<Problem>();
 
   protected readonly open = inject(OpenBatch);
+  protected readonly isNil = isNil;
   protected readonly icons = { error: CircleAlert, warning: TriangleAlert };
 
   /** As much of the place as the message does not give. */
