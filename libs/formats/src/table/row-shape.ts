@@ -30,6 +30,7 @@ export function underHeader(headings: string[], sample: Row[], columns: Columns)
 
   // Some programs leave off a row's empty cells at its end. They are known by never writing one.
   const dropsEmptyCells = sample.every(({ cells }) => cells.at(-1) !== '');
+  const endedWidths = new Set(sample.filter((row) => !row.unended).map((row) => row.cells.length));
   const fillsLastColumn = columns.amount.at === named - 1;
   const { quantity, amount, tax } = columns;
   const needed = Math.max(columns.service.at, quantity.at, amount.at, tax.at) + 1;
@@ -40,7 +41,8 @@ export function underHeader(headings: string[], sample: Row[], columns: Columns)
     if (lastFilled(row.cells) > named) return wrongWidth(row, named);
 
     const isUsual = width === usual || width === headings.length || width === named;
-    const isTrimmed = width < named && width >= needed && dropsEmptyCells && !row.unended;
+    const mayBeCutShort = row.unended && !endedWidths.has(width);
+    const isTrimmed = width < named && width >= needed && dropsEmptyCells && !mayBeCutShort;
 
     // Where the last column is the amount, a shifted cell would have shown beyond it.
     const isPadded = width > named && fillsLastColumn;

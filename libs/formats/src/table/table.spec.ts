@@ -73,6 +73,13 @@ describe('a table', () => {
     expect([found, amount]).toEqual([[`error ${code} 3`], '3.75']);
   });
 
+  it('takes rows that leave off their empty last cells, but not one that may be cut short', async () => {
+    expect((await read('Service,Date,Amount,Note\nA1,,5\nA2,,6')).found).toEqual([]);
+    expect((await read('Service,Date,Amount,Note\nA1,,5,x\nA2,,6')).found).toEqual([
+      'error wrong-cell-count 3',
+    ]);
+  });
+
   it('sees an unquoted comma that pushes only an empty cell off the end', async () => {
     const { found } = await read('Service,Date,Amount,Note\nA1,,5,\nA2,,1,200.00,\n');
     expect(found).toEqual(['error wrong-cell-count 3']);
