@@ -20,9 +20,9 @@ const DOWNLOADS = {
   "Temporal's release": downloadRelease,
 };
 
-/** The CLI takes its flags from TEMPORAL_* variables too, so it is given none of the launcher's. */
+/** The CLI takes flags from TEMPORAL_* variables and from a file under HOME, so it gets neither. */
 export function cliEnvironment(): NodeJS.ProcessEnv {
-  return { PATH: process.env.PATH, HOME: homedir(), TEMPORAL_VERSION_CHECK_DISABLED: '1' };
+  return { PATH: process.env.PATH, TEMPORAL_VERSION_CHECK_DISABLED: '1' };
 }
 
 async function identify(file: string): Promise<TemporalCli> {
