@@ -1,0 +1,36 @@
+import type { ApprovalStep, BatchType } from '@preprocessor/contracts';
+import { Layers } from 'lucide';
+import { formatAmount } from '../../shared/display/figures';
+import { INPUT_LABELS, ROLE_LABELS } from '../../shared/display/labels';
+import { byCode, CODE_COLUMN, type SetupKind } from '../setup-kind';
+
+const describeStep = ({ role, above }: ApprovalStep) =>
+  above ? `${ROLE_LABELS[role]} above ${formatAmount(above)}` : ROLE_LABELS[role];
+
+export const batchTypes: SetupKind<BatchType> = {
+  ...byCode,
+  path: 'batch-types',
+  title: 'Batch types',
+  noun: 'batch type',
+  about: 'Each recurring input: where its lines come from, how it is checked, and who approves it.',
+  icon: Layers,
+  page: async () => (await import('./batch-type-page')).BatchTypePage,
+  keyersAdd: true,
+  copyable: true,
+  columns: [
+    CODE_COLUMN,
+    {
+      heading: 'Input',
+      text: ({ input }) => INPUT_LABELS[input],
+      sub: ({ formatName }) => formatName,
+    },
+    { heading: 'Supplier', text: ({ supplierName }) => supplierName ?? 'Our own services' },
+    {
+      heading: 'Approval',
+      text: ({ approvals }) => approvals.map(describeStep).join(', then '),
+      sub: ({ autoApproveUnder }) =>
+        autoApproveUnder && `Automatic under ${formatAmount(autoApproveUnder)}`,
+    },
+  ],
+  related: ({ code }) => [{ label: 'Its batches', path: '/batches', query: { batchType: code } }],
+};

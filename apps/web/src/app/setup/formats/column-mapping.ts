@@ -1,0 +1,41 @@
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { FORMAT_FIELDS } from '@preprocessor/contracts';
+import { ColumnBox } from './column-box';
+import { FormatDraft } from './format-draft';
+import { FormatSample } from './format-sample';
+import { FIELD_LABELS } from './format-settings';
+
+@Component({
+  selector: 'pp-column-mapping',
+  imports: [ColumnBox],
+  template: `
+    <h2>
+      Columns <span class="sub">{{ advice() }}</span>
+    </h2>
+
+    @for (field of fields; track field) {
+      <div class="grid-row">
+        <span class="beside" aria-hidden="true">{{ labels[field] }}</span>
+        <pp-column-box [path]="'columns.' + field" [label]="labels[field] + ' column'" />
+      </div>
+    }
+  `,
+  styleUrl: '../controls/grid-rows.css',
+  host: { class: 'stack tight', '[style.--tracks]': '"88px minmax(0, 1fr)"' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ColumnMapping {
+  private readonly draft = inject(FormatDraft);
+  private readonly sample = inject(FormatSample);
+
+  protected readonly fields = FORMAT_FIELDS;
+  protected readonly labels = FIELD_LABELS;
+
+  protected readonly advice = computed(() => {
+    if (this.draft.kind() === 'fixed-width')
+      return 'Each one’s first character, counted from 1, and its width.';
+    return this.sample.file()
+      ? 'A service, and an amount or a quantity, are enough.'
+      : 'Each one’s heading, or its position counted from 1.';
+  });
+}

@@ -1,0 +1,48 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { keysOf } from '../../shared/display/labels';
+import { Field } from '../../shared/forms/field';
+import { AddRow, RemoveRow } from '../controls/row-buttons';
+import { ColumnBox } from './column-box';
+import { FormatDraft } from './format-draft';
+import { listAt, settingAt, textOf } from './setting-paths';
+
+const TESTS = { equals: 'is', notEquals: 'is not', oneOf: 'is one of', startsWith: 'starts with' };
+
+/** The conditions that pick rows out of a file, such as a record type. */
+@Component({
+  selector: 'pp-condition-list',
+  imports: [AddRow, ColumnBox, Field, RemoveRow],
+  templateUrl: './condition-list.html',
+  styleUrl: '../controls/grid-rows.css',
+  host: { class: 'wide stack tight', '[style.--tracks]': '"112px minmax(0, 1fr) 32px"' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ConditionList {
+  protected readonly draft = inject(FormatDraft);
+
+  readonly path = input.required<string>();
+
+  /** Tells its boxes from those of other lists. */
+  readonly label = input('Condition');
+
+  protected readonly tests = keysOf(TESTS);
+  protected readonly testLabels = TESTS;
+
+  protected readonly conditions = computed(() =>
+    listAt(this.draft.settings(), this.path()).map((condition, index) => {
+      const test = this.tests.find((name) => settingAt(condition, name) !== undefined) ?? 'equals';
+      const text = [settingAt(condition, test)].flat().map(textOf).join(',');
+      return { path: `${this.path()}.${index}`, label: `${this.label()} ${index + 1}`, test, text };
+    }),
+  );
+
+  protected add(): void {
+    this.draft.set(this.path(), [...listAt(this.draft.settings(), this.path()), { equals: '' }]);
+  }
+
+  /** Readers ignore padding, so the spaces after commas can stay as they are typed. */
+  protected write(path: string, test: string, text: string): void {
+    const column = this.draft.get(`${path}.column`);
+    this.draft.set(path, { column, [test]: test === 'oneOf' ? text.split(',') : text });
+  }
+}

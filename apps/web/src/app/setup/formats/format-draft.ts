@@ -1,0 +1,70 @@
+import { computed, Injectable, signal } from '@angular/core';
+import { type AbstractControl, FormControl } from '@angular/forms';
+import { formatDefinitionSchema } from '@preprocessor/contracts';
+import { keysOf } from '../../shared/display/labels';
+import { type Values, watched } from '../controls/form-values';
+import { appliesTo, SETTINGS } from './format-settings';
+import { FILE_KIND_LABELS } from './formats';
+import { settingAt, withSetting } from './setting-paths';
+
+/** The schema wants `columns` even while there are none, before it will say which are needed. */
+const check = (settings: Values) =>
+  formatDefinitionSchema.safeParse(isMapped(settings) ? { columns: {}, ...settings } : settings, {
+    error: ({ input }) => (input === undefined ? 'This is required.' : undefined),
+  });
+
+const isMapped = ({ kind }: Values) => kind === 'table' || kind === 'fixed-width';
+
+/** The definition that is being designed, shared by the designer's parts. */
+@Injectable()
+export class FormatDraft {
+  readonly control = new FormControl<Values>(
+    { kind: 'table' },
+    {
+      nonNullable: true,
+      validators: ({ value }: AbstractControl<Values>) =>
+        check(value).success ? null : { unfinished: true },
+    },
+  );
+
+  readonly settings = watched(() => this.control);
+  readonly kind = computed(
+    () => keysOf(FILE_KIND_LABELS).find((kind) => kind === this.get('kind')) ?? 'table',
+  );
+  readonly mapped = computed(() => isMapped(this.settings()));
+
+  private readonly checked = computed(() => check(this.settings()));
+
+  /** Undefined until the settings are enough to read a file with. */
+  readonly definition = computed(() => this.checked().data);
+  readonly faults = computed(() =>
+    (this.checked().error?.issues ?? []).map(({ path, message }) => ({
+      path: path.join('.'),
+      message,
+    })),
+  );
+
+  /** An empty format is not scolded until someone has begun on it. */
+  readonly begun = signal(false);
+
+  get(path: string): unknown {
+    return settingAt(this.settings(), path);
+  }
+
+  set(path: string, value: unknown): void {
+    this.replace(withSetting(this.control.value, path, value));
+  }
+
+  /** Drops the settings that the rest make meaningless, since their boxes leave the screen. */
+  replace(settings: Values): void {
+    const idle = SETTINGS.filter((setting) => !appliesTo(setting, settings));
+    const kept = idle.reduce((rest, { path }) => withSetting(rest, path, undefined), settings);
+
+    this.begun.set(true);
+    this.control.setValue(kept);
+  }
+
+  faultAt(path: string): string | null {
+    return (this.begun() && this.faults().find((fault) => fault.path === path)?.message) || null;
+  }
+}

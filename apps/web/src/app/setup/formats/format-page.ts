@@ -1,0 +1,54 @@
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { FormGroup } from '@angular/forms';
+import type { Format } from '@preprocessor/contracts';
+import { keysOf } from '../../shared/display/labels';
+import { Field } from '../../shared/forms/field';
+import { CodeAndName, codedControls } from '../controls/code-and-name';
+import { RecordEditor } from '../record/record-editor';
+import { RecordFrame } from '../record/record-frame';
+import { ColumnMapping } from './column-mapping';
+import { ConditionList } from './condition-list';
+import { FormatDraft } from './format-draft';
+import { FormatSample } from './format-sample';
+import { FILE_KIND_LABELS } from './formats';
+import { InvoicePlaces } from './invoice-places';
+import { OptionalColumns } from './optional-columns';
+import { SamplePanel } from './sample-panel';
+import { SettingsFold } from './settings-fold';
+
+@Component({
+  selector: 'pp-format-page',
+  imports: [
+    CodeAndName,
+    ColumnMapping,
+    ConditionList,
+    Field,
+    InvoicePlaces,
+    OptionalColumns,
+    RecordFrame,
+    SamplePanel,
+    SettingsFold,
+  ],
+  providers: [FormatDraft, FormatSample],
+  templateUrl: './format-page.html',
+  styles: ':host { --preview-width: 58% }',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class FormatPage {
+  protected readonly draft = inject(FormatDraft);
+  protected readonly sample = inject(FormatSample);
+  protected readonly kindLabels = FILE_KIND_LABELS;
+  protected readonly kinds = keysOf(FILE_KIND_LABELS);
+  protected readonly form = new FormGroup({ ...codedControls(), definition: this.draft.control });
+
+  // A tab is a separator and empty text is something to match, so blanks are sent as they are.
+  readonly editor = new RecordEditor<Format>(this.form, () => ({
+    ...this.form.getRawValue(),
+    definition: this.draft.definition(),
+  }));
+
+  protected readonly saved = this.editor.loaded.value;
+  protected readonly locked = computed(
+    () => this.editor.readOnly || this.saved()?.builtIn === true,
+  );
+}

@@ -1,0 +1,183 @@
+import { FORMAT_ENCODINGS, type FormatField } from '@preprocessor/contracts';
+import type { Values } from '../controls/form-values';
+
+export type SettingGroup = 'file' | 'amounts' | 'values' | 'identifiers' | 'constants';
+
+/** One setting that is a single box. Columns, conditions and the invoice have editors of their own. */
+export interface Setting {
+  path: string;
+  group: SettingGroup;
+  label: string;
+  hint?: string;
+  /** `on` is a tick box that is ticked unless the format says otherwise. Pairs are choices. */
+  box: 'text' | 'number' | 'off' | 'on' | [value: string, label: string][];
+  /** What an empty box means. */
+  blank?: string;
+  /** By default, it applies to tables and to fixed-width files. */
+  when?: (settings: Values) => boolean;
+}
+
+export const FIELD_LABELS: Record<FormatField, string> = {
+  service: 'Service',
+  date: 'Date',
+  chargeType: 'Charge type',
+  description: 'Description',
+  quantity: 'Quantity',
+  unit: 'Unit',
+  amount: 'Amount',
+  tax: 'GST',
+  currency: 'Currency',
+};
+
+const always = () => true;
+const isTable = ({ kind }: Values) => kind === 'table';
+const DETECTED = 'Detected';
+
+const inGroup = (group: SettingGroup, settings: Omit<Setting, 'group'>[]): Setting[] =>
+  settings.map((setting) => ({ ...setting, group }));
+
+const FILE = inGroup('file', [
+  { path: 'header', label: 'It has a row of headings', box: 'on', when: isTable },
+  {
+    path: 'headerRow',
+    label: 'Headings are on row',
+    box: 'number',
+    blank: DETECTED,
+    when: (settings) => isTable(settings) && settings['header'] !== false,
+  },
+  { path: 'skipRows', label: 'Rows to skip at the top', box: 'number', blank: 'None' },
+  {
+    path: 'separator',
+    label: 'Separator',
+    blank: DETECTED,
+    when: isTable,
+    box: [
+      [',', 'Comma'],
+      [';', 'Semicolon'],
+      ['\t', 'Tab'],
+      ['|', 'Bar |'],
+      [' ', 'Space'],
+      ...[':', '~', '^', '#', '!', '*'].map(asChoice),
+    ],
+  },
+  {
+    path: 'encoding',
+    label: 'Encoding',
+    box: FORMAT_ENCODINGS.map(asChoice),
+    blank: DETECTED,
+    when: always,
+  },
+  {
+    path: 'sheet',
+    label: 'Sheet',
+    hint: 'Its name or position.',
+    box: 'number',
+    blank: DETECTED,
+    when: isTable,
+  },
+  { path: 'entry', label: 'File within a zip', box: 'text', blank: DETECTED, when: always },
+]);
+
+const AMOUNTS = inGroup('amounts', [
+  { path: 'amountsIncludeTax', label: 'Amounts include GST', box: 'off' },
+  {
+    path: 'taxPercent',
+    label: 'GST, in per cent',
+    box: 'text',
+    blank: '10',
+    when: (settings) => settings['amountsIncludeTax'] === true,
+  },
+  {
+    path: 'flipSign',
+    label: 'Flip the sign',
+    hint: 'The file shows charges as negative.',
+    box: 'off',
+  },
+  {
+    path: 'blankIsZero',
+    label: 'An empty amount is zero',
+    hint: 'Otherwise it is an error.',
+    box: 'off',
+  },
+  {
+    path: 'totalRows',
+    label: 'Recognise total rows',
+    hint: 'A total row is checked against the lines, and is not one of them.',
+    box: 'on',
+  },
+  {
+    path: 'decimalMark',
+    label: 'Decimal mark',
+    box: [
+      ['.', 'Point: 1,234.50'],
+      [',', 'Comma: 1.234,50'],
+    ],
+    blank: DETECTED,
+  },
+  ...(['amount', 'tax', 'quantity'] as const).map((field) => ({
+    path: `impliedDecimals.${field}`,
+    label: `Implied decimals: ${FIELD_LABELS[field]}`,
+    hint: field === 'amount' ? 'With 2, 1250 is 12.50.' : undefined,
+    box: 'number' as const,
+    blank: 'None',
+  })),
+]);
+
+const VALUES = inGroup('values', [
+  {
+    path: 'dateOrder',
+    label: '03/11/2026 is',
+    box: [
+      ['MDY', '11 March'],
+      ['DMY', '3 November'],
+    ],
+    blank: '3 November (usual)',
+  },
+  {
+    path: 'shortDurations',
+    label: 'A duration of 2:30 is',
+    box: [
+      ['m:ss', '2 min 30 s'],
+      ['h:mm', '2 h 30 min'],
+    ],
+    blank: 'An error',
+  },
+]);
+
+const IDENTIFIERS = inGroup('identifiers', [
+  {
+    path: 'identifiers.australianPhone',
+    label: 'They are Australian phone numbers',
+    hint: '+61 491 570 006 and 491570006 are both 0491570006.',
+    box: 'off',
+  },
+  { path: 'identifiers.removeSpaces', label: 'Remove spaces', box: 'off' },
+  { path: 'identifiers.upperCase', label: 'Put them in capitals', box: 'off' },
+  {
+    path: 'identifiers.padTo',
+    label: 'Pad with zeros to',
+    hint: 'A number of digits.',
+    box: 'number',
+    blank: 'No padding',
+  },
+]);
+
+const CONSTANTS = inGroup(
+  'constants',
+  (['service', 'chargeType', 'description', 'quantity', 'unit', 'currency'] as const).map(
+    (path) => ({
+      path,
+      label: `Constant ${FIELD_LABELS[path].toLowerCase()}`,
+      box: 'text',
+    }),
+  ),
+);
+
+export const SETTINGS = [...FILE, ...AMOUNTS, ...VALUES, ...IDENTIFIERS, ...CONSTANTS];
+
+export const appliesTo = ({ when }: Setting, settings: Values): boolean =>
+  when?.(settings) ?? (isTable(settings) || settings['kind'] === 'fixed-width');
+
+function asChoice(value: string): [string, string] {
+  return [value, value];
+}

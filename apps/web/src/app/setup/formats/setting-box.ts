@@ -1,0 +1,44 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { Field } from '../../shared/forms/field';
+import { FormatDraft } from './format-draft';
+import type { Setting } from './format-settings';
+import { numberOrText, textOf } from './setting-paths';
+
+@Component({
+  selector: 'pp-setting-box',
+  imports: [Field],
+  templateUrl: './setting-box.html',
+  host: { '[class.wide]': 'isTickBox()' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SettingBox {
+  private readonly draft = inject(FormatDraft);
+
+  readonly setting = input.required<Setting>();
+
+  private readonly value = computed(() => this.draft.get(this.setting().path));
+  private readonly tickedByDefault = computed(() => this.setting().box === 'on');
+
+  protected readonly text = computed(() => textOf(this.value()));
+  protected readonly fault = computed(() => this.draft.faultAt(this.setting().path));
+  protected readonly isTickBox = computed(
+    () => this.tickedByDefault() || this.setting().box === 'off',
+  );
+  protected readonly ticked = computed(() => (this.value() ?? this.tickedByDefault()) === true);
+
+  /** A value that came from the API is offered too, even if it is not a usual one. */
+  protected readonly choices = computed(() => {
+    const [{ box }, text] = [this.setting(), this.text()];
+    if (typeof box === 'string') return null;
+    return !text || box.some(([value]) => value === text) ? box : [...box, [text, text]];
+  });
+
+  protected tick(ticked: boolean): void {
+    this.draft.set(this.setting().path, ticked === this.tickedByDefault() ? undefined : ticked);
+  }
+
+  protected type(text: string): void {
+    const { path, box } = this.setting();
+    this.draft.set(path, box === 'number' ? numberOrText(text) : text || undefined);
+  }
+}

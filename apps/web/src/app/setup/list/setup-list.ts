@@ -1,0 +1,52 @@
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { Download, Plus, Upload } from 'lucide';
+import { apiUrl } from '../../core/api';
+import { SignIn } from '../../core/sign-in';
+import { EmptyState } from '../../shared/display/empty-state';
+import { Icon } from '../../shared/display/icon';
+import { LoadState } from '../../shared/display/load-state';
+import { RecordPicker } from '../../shared/forms/record-picker';
+import { PagedList } from '../../shared/lists/paged-list';
+import { Pager } from '../../shared/lists/pager';
+import { RowKeys } from '../../shared/lists/row-keys';
+import { SearchBox } from '../../shared/lists/search-box';
+import { UrlFilters } from '../../shared/lists/url-filters';
+import { addersOf, SETUP_KIND, type SetupRecord } from '../setup-kind';
+import { SETUP_KINDS } from '../setup-kinds';
+
+@Component({
+  selector: 'pp-setup-list',
+  imports: [EmptyState, Icon, LoadState, Pager, RecordPicker, RouterLink, RowKeys, SearchBox],
+  templateUrl: './setup-list.html',
+  styles: 'td { max-width: 440px; overflow-wrap: anywhere }',
+  host: { class: 'page' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SetupList {
+  protected readonly signIn = inject(SignIn);
+  protected readonly kind = inject(SETUP_KIND);
+  protected readonly icons = { Download, Plus, Upload };
+  protected readonly mayAdd = this.signIn.hasRole(...addersOf(this.kind));
+  protected readonly tabs = SETUP_KINDS.filter(
+    ({ readers }) => !readers || this.signIn.hasRole(...readers),
+  );
+
+  protected readonly exports = ['csv', 'xlsx'].map((extension) => ({
+    label: `Export ${extension.toUpperCase()}`,
+    url: apiUrl(`/${this.kind.path}.${extension}`),
+  }));
+
+  protected readonly filters = new UrlFilters({
+    search: '',
+    active: '',
+    supplier: '',
+    serviceType: '',
+    customer: '',
+  });
+  protected readonly filtered = computed(() => Object.values(this.filters.values()).some(Boolean));
+  protected readonly list = new PagedList<SetupRecord>(
+    () => `/${this.kind.path}`,
+    this.filters.values,
+  );
+}

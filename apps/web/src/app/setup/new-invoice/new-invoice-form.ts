@@ -1,0 +1,37 @@
+import { type AbstractControl, FormGroup } from '@angular/forms';
+import type { Allocation } from '@preprocessor/contracts';
+import { codedControls } from '../controls/code-and-name';
+import { blank, preset } from '../controls/form-values';
+import { Rows } from '../controls/rows';
+import { partyForm } from '../parties/party-fields';
+import { serviceTypeForm } from '../service-types/service-type-fields';
+
+/** One thing that an invoice needs: a record that is `chosen`, or a `fresh` one to create. */
+const step = <Fresh extends AbstractControl>(fresh: Fresh, isNew: boolean) =>
+  new FormGroup({ isNew: preset(isNew), chosen: blank(), fresh });
+
+function serviceStep(from: string) {
+  const allocations = preset<Allocation[]>([
+    { from, customer: '', costCentre: null, percent: '100' },
+  ]);
+  return step(
+    new FormGroup({ identifier: blank(), name: blank(), serviceType: blank(), allocations }),
+    true,
+  );
+}
+
+export const newInvoiceForm = (period: string) =>
+  new FormGroup({
+    supplier: step(partyForm(), true),
+    serviceType: step(serviceTypeForm(), false),
+    services: new Rows(() => serviceStep(period), 1),
+    batchType: step(new FormGroup({ ...codedControls(), several: preset(false) }), true),
+    period: preset(period),
+
+    /** Sent again after a lost answer, it keeps a second batch from being started. */
+    attempt: preset(crypto.getRandomValues(new Uint32Array(4)).join('-')),
+  });
+
+export type NewInvoiceForm = ReturnType<typeof newInvoiceForm>;
+export type ServiceStep = ReturnType<typeof serviceStep>;
+export type Step = Pick<ServiceStep['controls'], 'isNew' | 'chosen'>;

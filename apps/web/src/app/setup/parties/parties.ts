@@ -1,0 +1,37 @@
+import type { Party } from '@preprocessor/contracts';
+import { Building2, Truck } from 'lucide';
+import { byCode, CODE_COLUMN, servicesLink, type SetupKind } from '../setup-kind';
+
+const party = {
+  ...byCode,
+  page: async () => (await import('./party-page')).PartyPage,
+  columns: [
+    CODE_COLUMN,
+    { heading: 'ABN', text: ({ abn }: Party) => abn?.replace(/\B(?=(\d{3})+$)/g, ' ') ?? null },
+  ],
+};
+
+export const suppliers: SetupKind<Party> = {
+  ...party,
+  path: 'suppliers',
+  title: 'Suppliers',
+  noun: 'supplier',
+  about: 'The third parties that bill us.',
+  icon: Truck,
+  keyersAdd: true,
+  related: ({ code }) => [servicesLink('supplier', code)],
+};
+
+export const customers: SetupKind<Party> = {
+  ...party,
+  path: 'customers',
+  title: 'Customers',
+  noun: 'customer',
+  about: 'Those whom we charge.',
+  icon: Building2,
+  sheet: [
+    'The columns are Code and Name, and if you like ABN and Active (Yes or No).',
+    'A row with a code that is already set up changes that customer.',
+  ],
+  related: ({ code }) => [servicesLink('customer', code)],
+};

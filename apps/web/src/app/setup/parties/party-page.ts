@@ -1,0 +1,21 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { FormSection } from '../controls/form-section';
+import { RecordEditor } from '../record/record-editor';
+import { RecordFrame } from '../record/record-frame';
+import { PartyFields, partyForm } from './party-fields';
+
+@Component({
+  selector: 'pp-party-page',
+  imports: [FormSection, PartyFields, RecordFrame],
+  template: `
+    <pp-record-frame [editor]="editor">
+      <pp-form-section heading="Details"><pp-party-fields [form]="form" /></pp-form-section>
+    </pp-record-frame>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class PartyPage {
+  protected readonly form = partyForm();
+
+  readonly editor = new RecordEditor(this.form);
+}

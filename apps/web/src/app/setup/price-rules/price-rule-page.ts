@@ -1,0 +1,56 @@
+import { ChangeDetectionStrategy, Component, computed, linkedSignal } from '@angular/core';
+import { FormGroup, ReactiveFormsModule } from '@angular/forms';
+import type { RatePlan } from '@preprocessor/contracts';
+import { Loaded } from '../../core/loaded';
+import { Field } from '../../shared/forms/field';
+import { RecordPicker } from '../../shared/forms/record-picker';
+import { FormSection } from '../controls/form-section';
+import { blank, watched } from '../controls/form-values';
+import { describeLatest } from '../rate-plans/rate-plans';
+import { AppliesFrom, fixedPeriodsOf } from '../record/applies-from';
+import { RecordEditor } from '../record/record-editor';
+import { RecordFrame } from '../record/record-frame';
+
+type Subject = 'serviceType' | 'service';
+
+@Component({
+  selector: 'pp-price-rule-page',
+  imports: [AppliesFrom, Field, FormSection, ReactiveFormsModule, RecordFrame, RecordPicker],
+  templateUrl: './price-rule-page.html',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class PriceRulePage {
+  protected readonly form = new FormGroup({
+    serviceType: blank(),
+    service: blank(),
+    chargeType: blank(),
+    ratePlan: blank(),
+  });
+
+  readonly editor = new RecordEditor(this.form);
+
+  private readonly rule = watched(() => this.form);
+  private readonly plan = new Loaded<RatePlan>(() => {
+    const { ratePlan } = this.rule();
+    return ratePlan ? `/rate-plans/${ratePlan}` : null;
+  });
+
+  protected readonly fixed = fixedPeriodsOf(this.editor);
+  protected readonly planInWords = computed(() => {
+    const plan = this.plan.value();
+    return plan && describeLatest(plan);
+  });
+
+  /** Follows whichever the rule names, and stays put while it names neither. */
+  protected readonly subject = linkedSignal<Record<Subject, string | null>, Subject>({
+    source: this.rule,
+    computation: ({ service, serviceType }, previous) =>
+      service ? 'service' : serviceType ? 'serviceType' : (previous?.value ?? 'serviceType'),
+  });
+
+  protected choose(subject: string): void {
+    this.form.controls.service.reset();
+    this.form.controls.serviceType.reset();
+    this.subject.set(subject === 'service' ? subject : 'serviceType');
+  }
+}

@@ -1,0 +1,24 @@
+import type { PriceRule } from '@preprocessor/contracts';
+import { Route } from 'lucide';
+import type { SetupKind } from '../setup-kind';
+
+export const priceRules: SetupKind<PriceRule> = {
+  path: 'price-rules',
+  title: 'Price rules',
+  noun: 'price rule',
+  about:
+    'Which rate plan prices which charges. The most specific rule wins. With no rule, cost is passed through.',
+  icon: Route,
+  page: async () => (await import('./price-rule-page')).PriceRulePage,
+  keyOf: ({ id }) => id,
+  labelOf: ({ serviceIdentifier, serviceTypeName, chargeType }) =>
+    `${serviceIdentifier ?? serviceTypeName ?? ''}, ${chargeType ?? 'any charge type'}`,
+  labelHeading: 'Charges',
+  columns: [
+    { heading: 'Applies to', text: ({ service }) => (service ? 'One service' : 'A service type') },
+    { heading: 'Rate plan', text: ({ ratePlanName }) => ratePlanName },
+  ],
+  related: ({ ratePlan }) => [
+    { label: 'Its rate plan', path: `/setup/rate-plans/${ratePlan}`, query: {} },
+  ],
+};

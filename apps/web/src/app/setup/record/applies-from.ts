@@ -1,0 +1,48 @@
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import type { FixedPeriods } from '@preprocessor/contracts';
+import { addMonths, periodName } from '@preprocessor/pricing';
+import { Loaded } from '../../core/loaded';
+import type { RecordEditor } from './record-editor';
+
+/** The months, oldest first, in which posted revenue has fixed the record's effect. */
+export function fixedPeriodsOf({ path }: Pick<RecordEditor, 'path'>) {
+  const fixed = new Loaded<FixedPeriods>(() => {
+    const record = path();
+    return record && `${record}/fixed-periods`;
+  });
+  return computed(() => fixed.value()?.periods);
+}
+
+/** The first month that comes after all of these, and is not before `earliest`. */
+export const monthAfter = (periods: string[], earliest: string): string =>
+  periods.map((period) => addMonths(period, 1)).reduce((a, b) => (a > b ? a : b), earliest);
+
+/** Says from when a change will apply (billing rule 7). */
+@Component({
+  selector: 'pp-applies-from',
+  template: `
+    @if (text()) {
+      <p class="callout info">{{ text() }}</p>
+    }
+  `,
+  host: { class: 'contents' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class AppliesFrom {
+  readonly fixed = input.required<string[] | undefined>();
+
+  protected readonly text = computed(() => {
+    const fixed = this.fixed();
+    if (!fixed) return null;
+
+    const last = fixed.at(-1);
+    if (!last)
+      return 'Nothing has been posted with this yet, so a change applies to every month. Open batches are repriced.';
+
+    return (
+      `A change applies from ${periodName(addMonths(last, 1))}, and open batches are repriced. ` +
+      `Revenue is posted up to ${periodName(last)}: a service keeps its pricing and allocation ` +
+      'for each month in which it has some, unless those batches are reversed.'
+    );
+  });
+}

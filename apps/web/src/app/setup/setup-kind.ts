@@ -1,0 +1,80 @@
+import { InjectionToken, type Type } from '@angular/core';
+import type { Role } from '@preprocessor/contracts';
+import type { IconNode } from 'lucide';
+import type { RecordKind } from '../shared/forms/record-sources';
+
+export interface SetupRecord {
+  revision: number;
+  /** A service has dates instead. */
+  active?: boolean;
+  builtIn?: boolean;
+}
+
+export interface Column<Stored> {
+  heading: string;
+  text(record: Stored): string | null;
+  /** A second, quieter line. */
+  sub?(record: Stored): string | null;
+}
+
+export interface RelatedLink {
+  label: string;
+  path: string;
+  query: Record<string, string>;
+  /** With none, it is offered to every role. */
+  roles?: Role[];
+}
+
+/** All that differs between kinds of set-up, outside their forms. */
+export interface SetupKind<Stored extends SetupRecord = SetupRecord> {
+  /** Its route, in the portal and in the API. */
+  path: string;
+  title: string;
+  noun: string;
+  about: string;
+  icon: IconNode;
+  page: () => Promise<Type<unknown>>;
+
+  /** Every role, unless given. */
+  readers?: Role[];
+  keyersAdd?: boolean;
+  copyable?: boolean;
+  /** Given where the kind can be imported and exported: what the spreadsheet holds. */
+  sheet?: string[];
+  filters?: { name: ListFilter; kind: RecordKind; label: string }[];
+
+  /** The columns after the first, which is the record's label. */
+  columns: Column<Stored>[];
+  labelHeading?: string;
+  keyOf(record: Stored): string;
+  labelOf(record: Stored): string;
+  related?(record: Stored): RelatedLink[];
+}
+
+export type ListFilter = 'supplier' | 'serviceType' | 'customer';
+
+/** The kind that the present route is about. */
+export const SETUP_KIND = new InjectionToken<SetupKind>('The kind of set-up');
+
+export const addersOf = ({ keyersAdd }: SetupKind): Role[] =>
+  keyersAdd ? ['admin', 'keyer'] : ['admin'];
+
+export const byCode = {
+  keyOf: ({ code }: { code: string }) => code,
+  labelOf: ({ name }: { name: string }) => name,
+};
+
+export const CODE_COLUMN: Column<{ code: string }> = { heading: 'Code', text: byCode.keyOf };
+
+export const servicesLink = (filter: ListFilter, code: string): RelatedLink => ({
+  label: 'Its services',
+  path: '/setup/services',
+  query: { [filter]: code },
+});
+
+export const addLink = (path: string, label: string, query: RelatedLink['query']): RelatedLink => ({
+  label,
+  path: `/setup/add/${path}`,
+  query,
+  roles: ['admin'],
+});
