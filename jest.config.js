@@ -12,7 +12,7 @@ const shared = {
 
 module.exports = {
   // Generous, because it is there to end a test that hangs, not to time one.
-  testTimeout: 120_000,
+  testTimeout: 300_000,
   // Each worker may run a product, and they share one Postgres.
   maxWorkers: Math.min(4, availableParallelism()),
   projects: [

@@ -7,7 +7,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 export const WORKSPACE = join(__dirname, '..', '..');
 export const BUILT_COMMAND = join(WORKSPACE, 'dist', 'preprocessor.js');
 
-const PATIENCE_MS = 100_000;
+/** A slow machine is no failure: only a command that has gone silent this long is given up on. */
+const SILENCE_MS = 100_000;
 const PRODUCT_SETTING = /^(DATABASE_URL|HOST|PORT|LOG_LEVEL)$|^(TEMPORAL|PREPROCESSOR)_/;
 
 export interface CommandOptions extends Pick<SpawnOptions, 'cwd' | 'uid' | 'gid' | 'detached'> {
@@ -26,6 +27,7 @@ export class RunningCommand {
 
   private readonly child: ChildProcessWithoutNullStreams;
   private closed = false;
+  private heardAt = 0;
 
   constructor(
     private readonly args: string[],
@@ -43,6 +45,7 @@ export class RunningCommand {
     for (const input of [this.child.stdout, this.child.stderr]) {
       createInterface({ input }).on('line', (line) => {
         this.output += `${line}\n`;
+        this.heardAt = Date.now();
         onLine?.(line);
       });
     }
@@ -59,13 +62,13 @@ export class RunningCommand {
 
   /** Waits for the pattern to be printed, and answers its first group, or else all of it. */
   async waitFor(pattern: RegExp): Promise<string> {
-    const deadline = Date.now() + PATIENCE_MS;
+    this.heardAt = Date.now();
 
     for (;;) {
       const match = pattern.exec(this.output);
       if (match) return match[1] ?? match[0];
 
-      if (this.closed || Date.now() > deadline)
+      if (this.closed || Date.now() - this.heardAt > SILENCE_MS)
         throw this.failure(`never printed ${pattern.source}`);
       await sleep(20);
     }
