@@ -9,7 +9,9 @@ import {
   workflowInfo,
 } from '@temporalio/workflow';
 import {
+  chaseTask,
   checkInput,
+  collectFiles,
   finalise,
   flagFailure,
   importInput,
@@ -20,6 +22,11 @@ import { BATCH_CHANGED, DATABASE_AWAY, type BatchState } from './protocol';
 
 const batchChanged = defineSignal(BATCH_CHANGED);
 
+const ALARMS = { chaseTask, collectFiles };
+
+/** Keeps a worker whose clock is behind Temporal's from spinning on an alarm. */
+const SHORTEST_WAIT_MS = 250;
+
 /**
  * Takes one batch from its input to the ledger. Postgres holds where the batch is, so a new run
  * carries on from wherever an old one was lost.
@@ -28,14 +35,19 @@ export async function batchWorkflow(batchId: string): Promise<void> {
   let changed = false;
   setHandler(batchChanged, () => void (changed = true));
 
-  async function waitForPeople(): Promise<BatchState> {
-    await condition(() => changed);
+  /** Waits for a person to act, or else for the batch's alarm. */
+  async function wait({ alarm }: BatchState): Promise<BatchState> {
+    if (!alarm) await condition(() => changed);
+    else if (!(await condition(() => changed, Math.max(alarm.at - Date.now(), SHORTEST_WAIT_MS)))) {
+      return ALARMS[alarm.action](batchId);
+    }
+
     changed = false;
     return readBatch(batchId);
   }
 
-  async function nextStep({ status }: BatchState): Promise<BatchState | 'ended'> {
-    switch (status) {
+  async function nextStep(batch: BatchState): Promise<BatchState | 'ended'> {
+    switch (batch.status) {
       case 'importing':
         await importInput(batchId);
         return checkInput(batchId);
@@ -48,7 +60,7 @@ export async function batchWorkflow(batchId: string): Promise<void> {
       case 'keying':
       case 'review':
       case 'needs-attention':
-        return waitForPeople();
+        return wait(batch);
 
       case 'finalised':
       case 'rejected':

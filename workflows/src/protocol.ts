@@ -1,8 +1,10 @@
 // What the API, the worker and the workflow code agree on. Open workflows depend on these names.
 
-import type { BatchStatus } from '@preprocessor/contracts';
+import type { BatchStatus, SourceTest } from '@preprocessor/contracts';
 
 export const BATCH_WORKFLOW = 'batchWorkflow';
+export const SCHEDULED_RUN_WORKFLOW = 'scheduledRunWorkflow';
+export const SOURCE_TEST_WORKFLOW = 'sourceTestWorkflow';
 
 /** Carries nothing: the workflow reads from Postgres what changed, so a repeat does no harm. */
 export const BATCH_CHANGED = 'batchChanged';
@@ -14,14 +16,24 @@ export const DATABASE_AWAY = 'DatabaseAway';
 
 export interface BatchState {
   status: BatchStatus;
+  /** What to do, and when, if no person acts first. `at` is in milliseconds since 1970. */
+  alarm: { action: 'chaseTask' | 'collectFiles'; at: number } | null;
 }
 
 /** Each step does nothing unless the batch is waiting for it, and says where the batch then is. */
 export interface BatchActivities {
   readBatch(batchId: string): Promise<BatchState>;
+  collectFiles(batchId: string): Promise<BatchState>;
+  chaseTask(batchId: string): Promise<BatchState>;
   importInput(batchId: string): Promise<void>;
   checkInput(batchId: string): Promise<BatchState>;
   priceForReview(batchId: string): Promise<BatchState>;
   finalise(batchId: string): Promise<BatchState>;
   flagFailure(batchId: string, failedIn: BatchStatus, failure: string): Promise<BatchState>;
+}
+
+/** These take a batch type's code and read its source themselves, so no secret enters a history. */
+export interface SourceActivities {
+  launchBatch(batchType: string, scheduledFor: string): Promise<void>;
+  testSource(batchType: string, period: string): Promise<SourceTest>;
 }

@@ -8,7 +8,8 @@ export abstract class ApiOptions {
   abstract port: number;
   abstract portalFolder: string;
   abstract secretKey?: string;
-  abstract fileDropRoot?: string;
+  /** With none, notices appear in the portal only. */
+  abstract mail?: { smtpUrl: string; from: string; publicUrl: string };
   /** Offers one-click sign-in, if the database was also created as a demo. */
   abstract demo: boolean;
   /** False holds the health check at 503 until `markReady` is called. */

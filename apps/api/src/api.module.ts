@@ -2,6 +2,7 @@ import { Module, type DynamicModule } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD, APP_INTERCEPTOR } from '@nestjs/core';
 import { Database } from '@preprocessor/database';
 import { ApiOptions } from './api-options';
+import { AuditController } from './audit/audit.controller';
 import { AccessGuard } from './auth/access.guard';
 import { AuthController } from './auth/auth.controller';
 import { TokensController } from './auth/tokens.controller';
@@ -15,9 +16,18 @@ import { JsonBodyInterceptor } from './http/json-body.interceptor';
 import { OpenApiController, OpenApiDocument } from './http/openapi';
 import { ProblemDetailsFilter } from './http/problem-details.filter';
 import { LedgerController } from './ledger/ledger.controller';
+import { AccountsController } from './month-end/accounts.controller';
+import { ExportsController } from './month-end/exports.controller';
+import { PeriodsController } from './month-end/periods.controller';
+import { Mailer } from './notices/mailer';
+import { NoticesController } from './notices/notices.controller';
 import { Relay } from './relay/relay';
 import { Temporal } from './relay/temporal';
+import { ReviewController } from './review/review.controller';
+import { SourcesController } from './schedules/sources.controller';
 import { setupControllers } from './setup';
+import { SupervisingController } from './supervising/supervising.controller';
+import { CountsController } from './tasks/counts.controller';
 import { TasksController } from './tasks/tasks.controller';
 
 @Module({
@@ -26,9 +36,17 @@ import { TasksController } from './tasks/tasks.controller';
     OpenApiController,
     AuthController,
     TokensController,
-    ...setupControllers,
+    SourcesController,
     ...batchControllers,
+    ReviewController,
     TasksController,
+    CountsController,
+    NoticesController,
+    SupervisingController,
+    AuditController,
+    PeriodsController,
+    AccountsController,
+    ExportsController,
     LedgerController,
     EventsController,
     SamplesController,
@@ -41,6 +59,7 @@ import { TasksController } from './tasks/tasks.controller';
     Readiness,
     Temporal,
     Relay,
+    Mailer,
     BatchChanges,
   ],
 })
@@ -48,6 +67,7 @@ class ApiModule {}
 
 export const apiModule = (options: ApiOptions, db: Database): DynamicModule => ({
   module: ApiModule,
+  controllers: setupControllers(options.secretKey),
   providers: [
     { provide: ApiOptions, useValue: options },
     { provide: Database, useValue: db },

@@ -2,7 +2,7 @@ import { connect, disconnect, requireCurrentSchema } from '@preprocessor/databas
 import { NativeConnection, Worker } from '@temporalio/worker';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
-import { batchActivities } from './batch-activities';
+import { activitiesFor } from './activities';
 import { databaseAway } from './database-away';
 import { heartbeats } from './heartbeats';
 import { installRuntime } from './temporal-runtime';
@@ -39,7 +39,11 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
     namespace: temporal.namespace,
     taskQueue: temporal.taskQueue,
     workflowBundle: { codePath: options.workflowBundlePath },
-    activities: batchActivities(db),
+    activities: activitiesFor({
+      db,
+      secretKey: options.secretKey,
+      fileDropRoot: options.fileDropRoot,
+    }),
     interceptors: { activity: [heartbeats, databaseAway] },
     maxConcurrentActivityTaskExecutions: ACTIVITIES_AT_ONCE,
     maxCachedWorkflows: 500,

@@ -53,6 +53,8 @@ export const batchSchema = batchLinkSchema.extend({
   supplierName: z.string().nullable(),
   period: periodSchema,
   postedPeriod: periodSchema.nullable(),
+  /** The later period that an open batch was moved on to. It is still priced as of its own. */
+  movedTo: periodSchema.nullable(),
   status: batchStatusSchema,
   revision: z.int(),
   totals: totalsSchema,
@@ -116,6 +118,12 @@ export const batchDetailSchema = batchSchema.extend({
   /** The steps that this batch's amount calls for. */
   approvals: z.array(approvalStepSchema.extend({ approvedBy: personSchema.nullable() })),
   editors: z.array(personSchema),
+  /** A reversal that is waiting for approval. */
+  reversalInReview: batchLinkSchema.nullable(),
+  replaces: batchLinkSchema.nullable(),
+  replacedBy: batchLinkSchema.nullable(),
+  /** Set while a file drop has not delivered. */
+  awaitedFile: z.object({ pattern: z.string(), dueAt: instantSchema }).nullable(),
   /** Why the caller may not decide the open task. Null if they may, or if there is none. */
   cannotDecide: z.string().nullable(),
 });
@@ -133,9 +141,10 @@ export const duplicateInvoiceSchema = z.object({ batch: batchLinkSchema.nullable
 export type DuplicateInvoice = z.output<typeof duplicateInvoiceSchema>;
 
 export const inboxQuerySchema = pageQuerySchema.extend({
-  /** `open` is `mine` and `unassigned` together. */
-  view: z.enum(['open', 'mine', 'unassigned', 'done']).default('open'),
+  /** `open` is `mine` and `unassigned` together. `all` and `escalated` are everyone's, for a supervisor. */
+  view: z.enum(['open', 'mine', 'unassigned', 'done', 'all', 'escalated']).default('open'),
   kind: taskKindSchema.optional(),
+  assignee: idSchema.optional(),
   period: periodSchema.optional(),
   supplier: codeSchema.optional(),
 });

@@ -13,6 +13,7 @@ export const ledgerEntrySchema = z.object({
   customerName: z.string(),
   costCentre: z.string().nullable(),
   service: z.string(),
+  serviceName: z.string(),
   chargeType: z.string(),
   quantity: figureSchema.nullable(),
   unit: z.string().nullable(),
@@ -22,9 +23,14 @@ export const ledgerEntrySchema = z.object({
 });
 export type LedgerEntry = z.output<typeof ledgerEntrySchema>;
 
+/** Stands for our own services where a supplier's code is wanted. */
+export const NO_SUPPLIER = '-';
+
 export const ledgerFilterSchema = z.object({
   period: periodSchema,
   customer: codeSchema.optional(),
+  supplier: codeSchema.or(z.literal(NO_SUPPLIER)).optional(),
+  serviceType: codeSchema.optional(),
   batch: idSchema.optional(),
 });
 export type LedgerFilter = z.output<typeof ledgerFilterSchema>;

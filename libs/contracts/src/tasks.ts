@@ -27,6 +27,9 @@ export const taskSchema = z.object({
   /** Why the task opened, where that needs saying: a return's comment, or a price that moved. */
   reason: z.string().nullable(),
   createdAt: instantSchema,
+  dueAt: instantSchema,
+  /** Whether it is overdue and supervisors have been told. */
+  escalated: z.boolean(),
   outcome: taskOutcomeSchema.nullable(),
   closedAt: instantSchema.nullable(),
 });

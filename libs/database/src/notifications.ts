@@ -1,7 +1,7 @@
 import pg from 'pg';
 
-/** Triggers send each of these when their transaction commits, with a batch's id. */
-export type Channel = 'batch_changed' | 'workflow_nudged';
+/** Triggers send each of these when their transaction commits, naming what changed. */
+export type Channel = 'batch_changed' | 'workflow_nudged' | 'schedule_changed';
 
 const RECONNECT_MS = 1000;
 
@@ -12,7 +12,7 @@ const RECONNECT_MS = 1000;
 export function listen(
   url: string,
   channel: Channel,
-  notify: (batchId: string | null) => void,
+  notify: (subject: string | null) => void,
 ): () => Promise<void> {
   let client: pg.Client;
   let retry: NodeJS.Timeout | undefined;

@@ -45,3 +45,12 @@ export class Spool {
     return this.handle.close();
   }
 }
+
+export async function withSpool<Result>(use: (spool: Spool) => Promise<Result>): Promise<Result> {
+  const spool = await Spool.open();
+  try {
+    return await use(spool);
+  } finally {
+    await spool.close();
+  }
+}

@@ -7,6 +7,7 @@ export * from './periods';
 export * from './pool';
 export * from './price';
 export * from './price-drops';
+export * from './prorate';
 export * from './split';
 export * from './tax';
 export * from './units';

@@ -7,6 +7,11 @@ export const personOf = (userId: Sql): Sql =>
   sql`(SELECT json_build_object('id', person.id, 'name', person.name)
        FROM app_user person WHERE person.id = ${userId})`;
 
+/** The fields of a `HistoryEvent`, from the row `audit_event`. */
+export const EVENT_COLUMNS = sql`
+  id, to_json(at) AS at, ${personOf(sql`actor_id`)} AS actor,
+  action, summary, comment, revision, changes`;
+
 export const historyOf = (
   db: Database,
   subject: { kind: string; id: string },
@@ -16,8 +21,7 @@ export const historyOf = (
   paged(
     db,
     page,
-    sql`SELECT id AS "sortKey", id, to_json(at) AS at, ${personOf(sql`actor_id`)} AS actor,
-               action, summary, comment, revision, changes
+    sql`SELECT id AS "sortKey", ${EVENT_COLUMNS}
         FROM audit_event WHERE subject_kind = ${subject.kind} AND subject_id = ${subject.id}`,
     { descending },
   );

@@ -1,4 +1,5 @@
 import {
+  awaitedFileOf,
   batchTypeOf,
   fieldsToKey,
   loadApprovers,
@@ -13,8 +14,15 @@ import {
   stepsFor,
 } from '@preprocessor/billing';
 import type { BatchDetail, BatchFile, SignedInUser } from '@preprocessor/contracts';
-import { inSnapshot, query, sql, type BatchRow, type Database } from '@preprocessor/database';
-import { findBatch, requireBatch } from './batch-list';
+import {
+  inSnapshot,
+  query,
+  queryOne,
+  sql,
+  type BatchRow,
+  type Database,
+} from '@preprocessor/database';
+import { findBatch, linkTo, requireBatch } from './batch-list';
 
 /** Read at one moment, so that the revision belongs to the figures that come with it. */
 export function batchDetail(db: Database, caller: SignedInUser, id: string): Promise<BatchDetail> {
@@ -25,6 +33,7 @@ export function batchDetail(db: Database, caller: SignedInUser, id: string): Pro
     const sets = await loadLineSets(tx, id);
     const approvers = await loadApprovers(tx, id);
     const task = await openTaskOf(tx, batch);
+    const awaited = awaitedFileOf(batch, type);
 
     return {
       ...(await findBatch(tx, id)),
@@ -42,6 +51,8 @@ export function batchDetail(db: Database, caller: SignedInUser, id: string): Pro
         approvedBy: approvers[index] ?? null,
       })),
       editors: await loadEditors(tx, id),
+      ...(await loadRelatives(tx, batch)),
+      awaitedFile: awaited && { pattern: awaited.pattern, dueAt: awaited.dueAt.toISOString() },
       cannotDecide: (task && (await objectionTo(tx, caller, task))?.message) ?? null,
     };
   });
@@ -61,4 +72,12 @@ const loadFiles = (db: Database, batch: BatchRow) =>
                s.rows_with_problems AS "rowsWithProblems", s.line_count AS lines
         FROM line_set s JOIN file USING (sha256)
         WHERE s.batch_id = ${batch.id} AND NOT s.removed ORDER BY s.id`,
+  );
+
+const loadRelatives = (db: Database, { id, replacesId }: BatchRow) =>
+  queryOne<Pick<BatchDetail, 'reversalInReview' | 'replaces' | 'replacedBy'>>(
+    db,
+    sql`SELECT ${linkTo(sql`(SELECT id FROM batch WHERE reverses_id = ${id} AND live AND open)`)} AS "reversalInReview",
+               ${linkTo(sql`(SELECT id FROM batch WHERE replaces_id = ${id} AND live)`)} AS "replacedBy",
+               ${linkTo(sql`${replacesId}`)} AS replaces`,
   );

@@ -16,9 +16,10 @@ import { paged } from '../http/paging';
 export const TASK_COLUMNS = sql`
   task.id, task.kind, task.step, task.roles, ${personOf(sql`task.assignee_id`)} AS assignee,
   task.claimed, task.reason, to_json(task.created_at) AS "createdAt",
+  to_json(task.due_at) AS "dueAt", task.escalated,
   task.outcome, to_json(task.closed_at) AS "closedAt"`;
 
-const linkTo = (id: Sql) =>
+export const linkTo = (id: Sql) =>
   sql`(SELECT json_build_object('id', other.id, 'number', other.number) FROM batch other WHERE other.id = ${id})`;
 
 /** The fields of a `Batch`, from the row `batch`. */
@@ -27,8 +28,8 @@ export const BATCH_COLUMNS = sql`
   (SELECT name FROM batch_type WHERE code = batch.batch_type) AS "batchTypeName",
   batch.input, batch.supplier,
   (SELECT name FROM supplier WHERE code = batch.supplier) AS "supplierName",
-  batch.period, batch.posted_period AS "postedPeriod", batch.status, batch.revision,
-  batch.totals, batch.errors, batch.warnings, batch.invoice, batch.failure,
+  batch.period, batch.posted_period AS "postedPeriod", batch.moved_to AS "movedTo",
+  batch.status, batch.revision, batch.totals, batch.errors, batch.warnings, batch.invoice, batch.failure,
   (SELECT to_json(open_task) FROM (
      SELECT ${TASK_COLUMNS} FROM task WHERE task.batch_id = batch.id AND task.outcome IS NULL
    ) AS open_task) AS task,

@@ -1,6 +1,13 @@
 import { Controller, Get, Headers, Post } from '@nestjs/common';
 import { ApiHeader } from '@nestjs/swagger';
-import { cancelBatch, retryBatch, reverseBatch, startBatch } from '@preprocessor/billing';
+import {
+  cancelBatch,
+  fetchAgain,
+  replaceBatch,
+  retryBatch,
+  reverseBatch,
+  startBatch,
+} from '@preprocessor/billing';
 import {
   batchDetailSchema,
   batchQuerySchema,
@@ -10,11 +17,13 @@ import {
   pageOf,
   pageQuerySchema,
   reasonSchema,
+  revisionOnlySchema,
   textSchema,
   type BatchQuery,
   type NewBatch,
   type PageQuery,
   type Reason,
+  type RevisionOnly,
   type SignedInUser,
 } from '@preprocessor/contracts';
 import { Database } from '@preprocessor/database';
@@ -100,5 +109,28 @@ export class BatchesController {
     @JsonBody(reasonSchema) { reason }: Reason,
   ) {
     return batchDetail(this.db, caller, await reverseBatch(this.db, caller, id, reason));
+  }
+
+  @Post(':id/replace')
+  @Roles('keyer', 'supervisor')
+  @Answers(
+    'Start a batch filled in from one that is reversed, rejected or cancelled',
+    batchDetailSchema,
+    201,
+  )
+  async replace(@Caller() caller: SignedInUser, @PathPart('id') id: string) {
+    return batchDetail(this.db, caller, await replaceBatch(this.db, caller, id));
+  }
+
+  @Post(':id/fetch-again')
+  @Roles('keyer', 'supervisor')
+  @Answers("Pull a batch's database again, or look in its file drop now", batchDetailSchema)
+  async fetchAgain(
+    @Caller() caller: SignedInUser,
+    @PathPart('id') id: string,
+    @JsonBody(revisionOnlySchema) { revision }: RevisionOnly,
+  ) {
+    await fetchAgain(this.db, caller, id, revision);
+    return batchDetail(this.db, caller, id);
   }
 }

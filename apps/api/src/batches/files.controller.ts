@@ -13,16 +13,19 @@ import { LIMITS } from '@preprocessor/formats';
 import type { Request, Response } from 'express';
 import { z } from 'zod';
 import { AnyRole, Caller, Roles } from '../auth/access';
-import { Answers, AnswersBytes, JsonBody, PathPart, QueryString } from '../http/contract';
+import {
+  Answers,
+  AnswersBytes,
+  JsonBody,
+  PathPart,
+  QueryString,
+  serialSchema,
+} from '../http/contract';
 import { sendDownload } from '../http/download';
 import { TakesFile, withUpload } from '../http/upload';
 import { batchDetail } from './batch-detail';
 
-const fileIdSchema = z
-  .string()
-  .regex(/^\d{1,9}$/, "Expected a file's id.")
-  .transform(Number);
-const uploadQuerySchema = z.object({ replaces: fileIdSchema.optional() });
+const uploadQuerySchema = z.object({ replaces: serialSchema.optional() });
 
 @Controller('batches/:id/files')
 export class FilesController {
@@ -49,7 +52,7 @@ export class FilesController {
   @AnswersBytes('A file exactly as it came')
   async download(
     @PathPart('id') id: string,
-    @PathPart('fileId', fileIdSchema) fileId: number,
+    @PathPart('fileId', serialSchema) fileId: number,
     @Res() response: Response,
   ) {
     const { name, sha256 } = await findBatchFile(this.db, id, fileId);
@@ -63,7 +66,7 @@ export class FilesController {
   async remove(
     @Caller() caller: SignedInUser,
     @PathPart('id') id: string,
-    @PathPart('fileId', fileIdSchema) fileId: number,
+    @PathPart('fileId', serialSchema) fileId: number,
     @JsonBody(explainedEditSchema) edit: ExplainedEdit,
   ) {
     await removeFile(this.db, caller, id, fileId, edit);
@@ -76,7 +79,7 @@ export class FilesController {
   async readAgain(
     @Caller() caller: SignedInUser,
     @PathPart('id') id: string,
-    @PathPart('fileId', fileIdSchema) fileId: number,
+    @PathPart('fileId', serialSchema) fileId: number,
     @JsonBody(revisionOnlySchema) { revision }: RevisionOnly,
   ) {
     await readFileAgain(this.db, caller, id, fileId, revision);

@@ -45,6 +45,11 @@ export const QueryString = (schema: z.ZodObject<Record<string, z.ZodType>>) =>
     ),
   );
 
+export const serialSchema = z
+  .string()
+  .regex(/^\d{1,9}$/, 'Expected a whole number.')
+  .transform(Number);
+
 export const PathPart = (name: string, schema: z.ZodType = idSchema) =>
   documented(
     Param(name, {

@@ -1,7 +1,7 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiBody, ApiConsumes } from '@nestjs/swagger';
 import type { NamedFile } from '@preprocessor/billing';
-import { Spool } from '@preprocessor/database';
+import { withSpool } from '@preprocessor/database';
 import busboy from 'busboy';
 import type { Request } from 'express';
 import type { Readable } from 'node:stream';
@@ -37,8 +37,7 @@ export async function withUpload<Result>(
   );
   if (Number(request.get('Content-Length')) > mostBytes + 2 ** 20) throw tooLarge;
 
-  const spool = await Spool.open();
-  try {
+  return withSpool(async (spool) => {
     const { name, fields } = await receive(request, async (stream) => {
       for await (const bytes of stream as AsyncIterable<Buffer>) {
         if (spool.size + bytes.length > mostBytes) throw tooLarge;
@@ -47,10 +46,8 @@ export async function withUpload<Result>(
     });
     if (spool.size === 0) throw new BadRequest(400, 'empty-file', `${name} is empty.`);
 
-    return await use({ name, ...spool.content() }, fields);
-  } finally {
-    await spool.close();
-  }
+    return use({ name, ...spool.content() }, fields);
+  });
 }
 
 function receive(request: Request, keep: (stream: Readable) => Promise<void>) {

@@ -1,40 +1,62 @@
-import type {
-  LedgerEntry,
-  LedgerFilter,
-  LedgerQuery,
-  LedgerTotals,
-  Page,
+import { ENTRY_TOTALS } from '@preprocessor/billing';
+import {
+  NO_SUPPLIER,
+  type LedgerEntry,
+  type LedgerFilter,
+  type LedgerQuery,
+  type LedgerTotals,
+  type Page,
+  type ReportQuery,
+  type ReportRow,
 } from '@preprocessor/contracts';
-import { queryOne, sql, when, type Database } from '@preprocessor/database';
+import { query, queryOne, sql, when, type Database, type Sql } from '@preprocessor/database';
 import { everyItem, paged } from '../http/paging';
 import { fieldColumns, type Sheet } from '../sheets/sheet';
 
-const matching = ({ period, customer, batch }: LedgerFilter) => sql`
+const SUPPLIER = sql`coalesce(b.supplier, ${NO_SUPPLIER})`;
+
+const matching = ({ period, customer, supplier, serviceType, batch }: LedgerFilter) => sql`
   e.period = ${period}
   AND ${when(customer, sql`e.customer = ${customer}`)}
+  AND ${when(serviceType, sql`e.service_type = ${serviceType}`)}
+  AND ${when(supplier, sql`e.batch_id IN (SELECT id FROM batch b WHERE ${SUPPLIER} = ${supplier})`)}
   AND ${when(batch, sql`e.batch_id = ${batch}`)}`;
 
+/** The entries of which a condition on the row `e` holds, ready to be paged. */
+export const entriesWhere = (condition: Sql): Sql => sql`
+  SELECT e.id AS "sortKey", e.id, e.batch_id AS batch, e.charge_id AS charge, e.period,
+         (SELECT number FROM batch WHERE id = e.batch_id) AS "batchNumber",
+         e.customer, (SELECT name FROM customer WHERE code = e.customer) AS "customerName",
+         e.service, (SELECT name FROM service WHERE id = e.service_id) AS "serviceName",
+         e.cost_centre AS "costCentre", e.charge_type AS "chargeType",
+         e.quantity, e.unit, e.cost, e.revenue, e.tax
+  FROM ledger_entry e WHERE ${condition}`;
+
 export const listEntries = (db: Database, filter: LedgerQuery): Promise<Page<LedgerEntry>> =>
-  paged(
-    db,
-    filter,
-    sql`SELECT e.id AS "sortKey", e.id, e.batch_id AS batch, b.number AS "batchNumber",
-               e.charge_id AS charge, e.period, e.customer, c.name AS "customerName",
-               e.cost_centre AS "costCentre", e.service, e.charge_type AS "chargeType",
-               e.quantity, e.unit, e.cost, e.revenue, e.tax
-        FROM ledger_entry e
-        JOIN batch b ON b.id = e.batch_id
-        JOIN customer c ON c.code = e.customer
-        WHERE ${matching(filter)}`,
-  );
+  paged(db, filter, entriesWhere(matching(filter)));
 
 export const totalEntries = (db: Database, filter: LedgerFilter): Promise<LedgerTotals> =>
-  queryOne(
+  queryOne(db, sql`SELECT ${ENTRY_TOTALS} FROM ledger_entry e WHERE ${matching(filter)}`);
+
+const GROUPINGS: Record<ReportQuery['by'], { code: Sql; names: Sql }> = {
+  customer: { code: sql`e.customer`, names: sql`customer` },
+  supplier: { code: SUPPLIER, names: sql`supplier` },
+  serviceType: { code: sql`e.service_type`, names: sql`service_type` },
+};
+
+export function reportOn(db: Database, filter: ReportQuery): Promise<ReportRow[]> {
+  const { code, names } = GROUPINGS[filter.by];
+
+  return query(
     db,
-    sql`SELECT count(*)::int AS entries, coalesce(sum(cost), 0.00) AS cost,
-               coalesce(sum(revenue), 0.00) AS revenue, coalesce(sum(tax), 0.00) AS tax
-        FROM ledger_entry e WHERE ${matching(filter)}`,
+    sql`SELECT totals.*, revenue - cost AS margin, coalesce(name, 'Our own services') AS name
+        FROM (SELECT ${code} AS code, ${ENTRY_TOTALS}
+              FROM ledger_entry e JOIN batch b ON b.id = e.batch_id
+              WHERE ${matching(filter)} GROUP BY 1) AS totals
+        LEFT JOIN ${names} USING (code)
+        ORDER BY revenue DESC, code`,
   );
+}
 
 /** Other programs read these by name and by position, so a new column goes at the end. */
 export const LEDGER_COLUMNS = fieldColumns<LedgerEntry>(

@@ -5,15 +5,19 @@ import {
   ledgerQuerySchema,
   ledgerTotalsSchema,
   pageOf,
+  reportQuerySchema,
+  reportRowSchema,
   type LedgerFilter,
   type LedgerQuery,
+  type ReportQuery,
 } from '@preprocessor/contracts';
 import { Database } from '@preprocessor/database';
 import type { Response } from 'express';
 import { Roles } from '../auth/access';
 import { Answers, AnswersBytes, QueryString } from '../http/contract';
+import { onlyPage } from '../http/paging';
 import { sendSheet } from '../sheets/send-sheet';
-import { ledgerSheet, listEntries, totalEntries } from './ledger-entries';
+import { ledgerSheet, listEntries, reportOn, totalEntries } from './ledger-entries';
 
 export const LedgerReaders = () => Roles('reviewer', 'supervisor', 'admin');
 
@@ -40,5 +44,25 @@ export class LedgerController {
   @AnswersBytes('The entries posted in a period', 'text/csv')
   download(@QueryString(ledgerFilterSchema) filter: LedgerFilter, @Res() response: Response) {
     return sendSheet(response, 'csv', ledgerSheet(this.db, filter));
+  }
+
+  @Get('ledger.xlsx')
+  @LedgerReaders()
+  @AnswersBytes('The entries posted in a period, as a workbook')
+  downloadWorkbook(
+    @QueryString(ledgerFilterSchema) filter: LedgerFilter,
+    @Res() response: Response,
+  ) {
+    return sendSheet(response, 'xlsx', ledgerSheet(this.db, filter));
+  }
+
+  @Get('reports')
+  @LedgerReaders()
+  @Answers(
+    "A period's entries, added up by customer, supplier or service type",
+    pageOf(reportRowSchema),
+  )
+  async report(@QueryString(reportQuerySchema) filter: ReportQuery) {
+    return onlyPage(await reportOn(this.db, filter));
   }
 }

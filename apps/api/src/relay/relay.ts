@@ -1,6 +1,7 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { Database, listen } from '@preprocessor/database';
 import { ApiOptions } from '../api-options';
+import { syncSchedules } from '../schedules/sync-schedules';
 import { Repeating } from './repeating';
 import { restartLostWorkflows } from './restart-lost-workflows';
 import { sendNudges } from './send-nudges';
@@ -23,8 +24,11 @@ export class Relay implements OnApplicationBootstrap, OnModuleDestroy {
   onApplicationBootstrap(): void {
     const nudges = this.repeat(sendNudges, 5000, 1000);
     const sweep = this.repeat(restartLostWorkflows, 15_000, 3000);
+    const schedules = this.repeat(syncSchedules, 30_000, 3000);
 
     this.stops = [
+      listen(this.options.databaseUrl, 'schedule_changed', () => schedules.wake()),
+      () => schedules.stop(),
       listen(this.options.databaseUrl, 'workflow_nudged', () => {
         nudges.wake();
       }),

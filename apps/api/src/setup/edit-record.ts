@@ -9,7 +9,7 @@ import {
 import { isDeepStrictEqual } from 'node:util';
 import { findRecord, inputFrom } from './read-records';
 import { followUp, saveRecords } from './save-records';
-import type { Revised, SetupKind } from './setup-kind';
+import { editorsOf, type Revised, type SetupKind } from './setup-kind';
 
 export const inUse = (what: string) =>
   conflict('in-use', `${what} is in use, so it cannot be deleted. Deactivate it instead.`);
@@ -26,7 +26,7 @@ export const editorOf = <Input, Stored extends Revised, Filter extends SetupQuer
   kind: SetupKind<Input, Stored, Filter>,
 ) => ({
   async add(db: Database, actor: SignedInUser, input: Input) {
-    if (!actor.roles.includes('admin') && !kind.keyerMayAdd?.(input)) {
+    if (!editorsOf(kind).some((role) => actor.roles.includes(role)) && !kind.keyerMayAdd?.(input)) {
       throw new Refusal(
         'forbidden',
         'wrong-role',

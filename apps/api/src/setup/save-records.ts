@@ -8,7 +8,7 @@ import {
 import type { Person, SetupQuery } from '@preprocessor/contracts';
 import { sql, type Database } from '@preprocessor/database';
 import { findRecords } from './read-records';
-import { subjectKindOf, type Draft, type Revised, type SetupKind } from './setup-kind';
+import { subjectKindOf, type Change, type Draft, type Revised, type SetupKind } from './setup-kind';
 
 interface Options {
   /** A batch that the caller will reprice itself. */
@@ -47,7 +47,7 @@ export async function followUp<Input, Stored extends Revised, Filter extends Set
   tx: Database,
   actor: Person,
   kind: SetupKind<Input, Stored, Filter>,
-  changes: { before?: Stored; after?: Stored }[],
+  changes: Change<Stored>[],
   { exceptBatch }: Options = {},
 ): Promise<void> {
   const events = changes.flatMap(({ before, after }): AuditEvent[] => {
@@ -70,6 +70,7 @@ export async function followUp<Input, Stored extends Revised, Filter extends Set
     ];
   });
   await recordEvents(tx, actor, events);
+  await kind.noteAuthor?.(tx, actor, changes);
 
   const [first, ...more] = events;
   const touched = kind.touches?.(

@@ -1,5 +1,5 @@
 import type { Described } from '@preprocessor/billing';
-import type { FieldError, Role, SetupQuery } from '@preprocessor/contracts';
+import type { FieldError, Person, Role, SetupQuery } from '@preprocessor/contracts';
 import type { Database, Sql } from '@preprocessor/database';
 import type { z } from 'zod';
 
@@ -11,6 +11,11 @@ export interface Revised {
 export interface Draft<Input, Stored> {
   input: Input;
   current?: Stored;
+}
+
+export interface Change<Stored> {
+  before?: Stored;
+  after?: Stored;
 }
 
 export interface Fault extends FieldError {
@@ -33,7 +38,9 @@ export interface SetupKind<Input, Stored extends Revised, Filter extends SetupQu
   };
   /** Every role, unless given. */
   readers?: Role[];
-  /** Admins may add anything. */
+  /** Who may add, change and delete. Admins alone, unless given. */
+  editors?: Role[];
+  /** What a keyer may add, though not change. */
   keyerMayAdd?: (input: Input) => boolean;
 
   /** The records that match, or that have one of the keys, each with a text `sortKey`. */
@@ -46,9 +53,13 @@ export interface SetupKind<Input, Stored extends Revised, Filter extends SetupQu
   write(tx: Database, drafts: Draft<Input, Stored>[]): Promise<string[]>;
   /** Throws, or lets a foreign key throw, if the record is in use. */
   remove(tx: Database, record: Stored): Promise<unknown>;
+  /** Records who made changes, where that bars them from approving a batch. */
+  noteAuthor?(tx: Database, actor: Person, changes: Change<Stored>[]): Promise<void>;
   /** A condition on the row `batch`: whether these records may bear on its figures or problems. */
   touches?(records: Stored[]): Sql;
 }
 
 export const subjectKindOf = ({ noun }: { noun: string }): string => noun.replaceAll(' ', '-');
 export const pathOf = (kind: { noun: string }): string => `${subjectKindOf(kind)}s`;
+
+export const editorsOf = ({ editors = ['admin'] }: { editors?: Role[] }): Role[] => editors;

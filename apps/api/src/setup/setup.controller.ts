@@ -17,14 +17,15 @@ import { Caller, Roles } from '../auth/access';
 import { Answers, AnswersNothing, JsonBody, PathPart, QueryString } from '../http/contract';
 import { editorOf } from './edit-record';
 import { findRecord, listRecords } from './read-records';
-import { pathOf, subjectKindOf, type Revised, type SetupKind } from './setup-kind';
+import { editorsOf, pathOf, subjectKindOf, type Revised, type SetupKind } from './setup-kind';
 
 /** The six routes that every kind of set-up has. */
 export function controllerFor<Input, Stored extends Revised, Filter extends SetupQuery>(
   kind: SetupKind<Input, Stored, Filter>,
 ): Type {
   const { noun, schemas, readers = ROLES } = kind;
-  const adders: Role[] = kind.keyerMayAdd ? ['keyer', 'admin'] : ['admin'];
+  const editors = editorsOf(kind);
+  const adders: Role[] = kind.keyerMayAdd ? ['keyer', ...editors] : editors;
   const editor = editorOf(kind);
   const one = `:${kind.key.name}`;
   const Key = () => PathPart(kind.key.name, kind.key.schema);
@@ -55,7 +56,7 @@ export function controllerFor<Input, Stored extends Revised, Filter extends Setu
     }
 
     @Patch(one)
-    @Roles('admin')
+    @Roles(...editors)
     @Answers(`Change any of the fields that a ${noun} is added with`, schemas.stored)
     change(
       @Caller() caller: SignedInUser,
@@ -66,7 +67,7 @@ export function controllerFor<Input, Stored extends Revised, Filter extends Setu
     }
 
     @Delete(one)
-    @Roles('admin')
+    @Roles(...editors)
     @AnswersNothing(`Delete a ${noun} that nothing uses`)
     remove(@Caller() caller: SignedInUser, @Key() key: string) {
       return editor.remove(this.db, caller, key);

@@ -1,37 +1,63 @@
-import { barOn } from '@preprocessor/billing';
-import type { InboxQuery, InboxTask, Page, SignedInUser } from '@preprocessor/contracts';
-import { sql, when, type Database } from '@preprocessor/database';
+import { barOn, Refusal } from '@preprocessor/billing';
+import type { Counts, InboxQuery, InboxTask, Page, SignedInUser } from '@preprocessor/contracts';
+import { queryOne, sql, when, type Database, type Sql } from '@preprocessor/database';
 import { BATCH_COLUMNS, TASK_COLUMNS } from '../batches/batch-list';
 import { paged } from '../http/paging';
 
-/** Open tasks that the caller may decide, the oldest first, or those they decided, the newest first. */
+const isSupervisor = ({ roles }: SignedInUser) => roles.includes('supervisor');
+
+/** Each is a condition on the row `task`. Nobody's inbox offers a task that they may not decide. */
+function viewsOf(caller: SignedInUser): Record<InboxQuery['view'], Sql> {
+  const decidable = sql`task.outcome IS NULL AND ${barOn(caller)} IS NULL`;
+  const mine = sql`task.assignee_id = ${caller.id}`;
+
+  return {
+    open: sql`${decidable} AND (${mine} OR task.assignee_id IS NULL)`,
+    mine: sql`${decidable} AND ${mine}`,
+    unassigned: sql`${decidable} AND task.assignee_id IS NULL`,
+    done: sql`task.outcome <> 'withdrawn' AND ${mine}`,
+    all: sql`task.outcome IS NULL`,
+    escalated: sql`task.outcome IS NULL AND task.escalated`,
+  };
+}
+
+/** Open tasks by when they are due, or decided ones with the newest first. */
 export function listInbox(
   db: Database,
   caller: SignedInUser,
   filter: InboxQuery,
 ): Promise<Page<InboxTask>> {
-  const { view, kind, period, supplier } = filter;
-  const done = view === 'done';
-
-  const mine = sql`task.assignee_id = ${caller.id}`;
-  const unassigned = sql`task.assignee_id IS NULL`;
-  const held = { open: sql`(${mine} OR ${unassigned})`, mine, unassigned, done: mine }[view];
-
-  const standing = done
-    ? sql`task.outcome <> 'withdrawn'`
-    : sql`task.outcome IS NULL AND ${barOn(caller)} IS NULL`;
-  const time = done ? sql`task.closed_at` : sql`task.created_at`;
+  const { view, kind, assignee, period, supplier } = filter;
+  if ((view === 'all' || view === 'escalated') && !isSupervisor(caller)) {
+    throw new Refusal('forbidden', 'wrong-role', "Only a supervisor may list everyone's tasks.");
+  }
+  const time = view === 'done' ? sql`task.closed_at` : sql`task.due_at`;
 
   return paged(
     db,
     filter,
-    sql`SELECT (to_char(${time} AT TIME ZONE 'UTC', 'YYYYMMDDHH24MISSUS') || task.id) COLLATE "C" AS "sortKey",
+    sql`SELECT (to_char(${time} AT TIME ZONE 'UTC', 'YYYYMMDDHH24MISSUS')
+                || lpad(batch.number::text, 10, '0') || task.id) COLLATE "C" AS "sortKey",
                ${TASK_COLUMNS}, (SELECT to_json(own) FROM (SELECT ${BATCH_COLUMNS}) AS own) AS batch
         FROM task JOIN batch ON batch.id = task.batch_id
-        WHERE ${standing} AND ${held}
+        WHERE ${viewsOf(caller)[view]}
           AND ${when(kind, sql`task.kind = ${kind}`)}
+          AND ${when(assignee, sql`task.assignee_id = ${assignee}`)}
           AND ${when(period, sql`batch.period = ${period}`)}
           AND ${when(supplier, sql`batch.supplier = ${supplier}`)}`,
-    { by: 'text', descending: done },
+    { by: 'text', descending: view === 'done' },
+  );
+}
+
+export function countsFor(db: Database, caller: SignedInUser): Promise<Counts> {
+  const { mine, unassigned, escalated } = viewsOf(caller);
+
+  return queryOne(
+    db,
+    sql`SELECT count(*) FILTER (WHERE ${mine})::int AS mine,
+               count(*) FILTER (WHERE ${unassigned})::int AS unassigned,
+               count(*) FILTER (WHERE ${escalated} AND ${isSupervisor(caller)})::int AS escalated,
+               (SELECT count(*)::int FROM notice WHERE user_id = ${caller.id} AND NOT read) AS "unreadNotices"
+        FROM task WHERE outcome IS NULL`,
   );
 }

@@ -2,6 +2,7 @@ import { Controller, Get, Post } from '@nestjs/common';
 import {
   approveTask,
   claimTask,
+  forEachTask,
   rejectTask,
   releaseTask,
   returnTask,
@@ -9,11 +10,14 @@ import {
 } from '@preprocessor/billing';
 import {
   batchDetailSchema,
+  bulkApprovalSchema,
   decisionSchema,
   explainedDecisionSchema,
   inboxQuerySchema,
   inboxTaskSchema,
   pageOf,
+  taskResultSchema,
+  type BulkApproval,
   type Decision,
   type ExplainedDecision,
   type InboxQuery,
@@ -23,6 +27,7 @@ import { Database } from '@preprocessor/database';
 import { AnyRole, Caller, Roles } from '../auth/access';
 import { batchDetail } from '../batches/batch-detail';
 import { Answers, JsonBody, PathPart, QueryString } from '../http/contract';
+import { onlyPage } from '../http/paging';
 import { listInbox } from './inbox';
 
 @Controller('tasks')
@@ -70,6 +75,20 @@ export class TasksController {
     @JsonBody(decisionSchema) decision: Decision,
   ) {
     return batchDetail(this.db, caller, await approveTask(this.db, caller, id, decision));
+  }
+
+  @Post('approve')
+  @Roles('reviewer', 'supervisor')
+  @Answers('Approve several tasks, with a result for each', pageOf(taskResultSchema))
+  async approveEach(
+    @Caller() caller: SignedInUser,
+    @JsonBody(bulkApprovalSchema) { tasks, acknowledgeWarnings }: BulkApproval,
+  ) {
+    return onlyPage(
+      await forEachTask(tasks, ({ id, revision }) =>
+        approveTask(this.db, caller, id, { revision, acknowledgeWarnings }),
+      ),
+    );
   }
 
   @Post(':id/return')

@@ -12,7 +12,7 @@ import {
 import { counted } from '../phrases';
 import type { Check } from './check';
 
-/** A manual invoice often spans two months, so its dates have a check of their own. */
+/** Left out are manual invoices, whose dates have their own check, and catch-ups of stored charges. */
 export const datesOutsidePeriod: Check = async ({ db, batch, type, groups, exchangeRate }) => {
   const first = addDays(firstDay(batch.period), -type.checks.graceDays);
   const last = addDays(lastDay(batch.period), type.checks.graceDays);
@@ -21,7 +21,8 @@ export const datesOutsidePeriod: Check = async ({ db, batch, type, groups, excha
   const straying = groups.filter(
     ({ firstDate, lastDate }) => (firstDate ?? first) < first || (lastDate ?? last) > last,
   );
-  if (straying.length === 0 || isManual(batch.input)) return [];
+  if (straying.length === 0 || isManual(batch.input) || batch.input === 'automatic-stored')
+    return [];
 
   const [outside] = await query<{ count: number; amount: string; from: string; to: string }>(
     db,

@@ -4,7 +4,8 @@ import type { Check } from './check';
 
 /** Of two live batches with the same content, the one that got it later, or is not posted, is at fault. */
 export const duplicateFile: Check = async ({ db, batch, sets }) => {
-  if (!sets.some(({ sha256 }) => sha256)) return [];
+  // A query may rightly give the same rows month after month.
+  if (batch.input === 'automatic-database' || !sets.some(({ sha256 }) => sha256)) return [];
 
   const duplicates = await query<BatchLink & { name: string; sha256: string }>(
     db,

@@ -1,17 +1,27 @@
+import type { InputKind } from '@preprocessor/contracts';
 import type { LineSetRow } from '@preprocessor/database';
 import { counted } from '../phrases';
 import type { Check, Finding } from './check';
 
+const NOTHING: Partial<Record<InputKind, string>> = {
+  'automatic-database': 'The query gave no rows for this period.',
+  'automatic-stored': 'No stored charge falls in this period.',
+};
+
 /** What the readers could not read, and input that gave nothing at all. */
-export const reading: Check = ({ sets, groups, control }) => {
+export const reading: Check = ({ batch, sets, groups, control }) => {
   const findings = sets.flatMap((set) => [
     ...unreadRows(set),
-    ...guessedLayout(set),
+    ...(batch.input === 'automatic-database' ? [] : guessedLayout(set)),
     ...otherCurrency(set, control.currency),
   ]);
 
   if (groups.length === 0 && !findings.some(({ severity }) => severity === 'error')) {
-    findings.push({ severity: 'error', code: 'no-lines', message: 'This batch has no lines.' });
+    findings.push({
+      severity: 'error',
+      code: 'no-lines',
+      message: NOTHING[batch.input] ?? 'This batch has no lines.',
+    });
   }
   return findings;
 };

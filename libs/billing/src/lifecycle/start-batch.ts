@@ -1,6 +1,7 @@
 import {
   isAutomatic,
-  isManual,
+  type BatchStatus,
+  type InputKind,
   type BatchLink,
   type NewBatch,
   type Person,
@@ -23,6 +24,15 @@ import { NO_TOTALS } from '../repricing/totals';
 import { sendToKeying } from '../tasks/hand-over';
 import { holdSetupStill } from './locks';
 import { changeBatch, nudgeWorkflow } from './with-batch';
+
+const FIRST_STATUS: Record<InputKind, BatchStatus> = {
+  'automatic-database': 'importing',
+  'automatic-file': 'awaiting-input',
+  'automatic-stored': 'importing',
+  'semi-manual': 'awaiting-input',
+  'single-manual': 'keying',
+  'multi-manual': 'keying',
+};
 
 /** Gives the batch's id. The same key from the same person gives the same batch again. */
 export function startBatch(
@@ -54,14 +64,13 @@ export async function openBatch(
   values: Partial<BatchRow> & { period: string },
 ): Promise<string> {
   const { currency } = await loadOrganisation(tx);
-  const awaited = isAutomatic(type.input) ? 'importing' : 'awaiting-input';
 
   const { id } = await tx.save(
     tx.create(BatchRow, {
       batchType: type.code,
       input: type.input,
       supplier: type.supplier,
-      status: isManual(type.input) ? 'keying' : awaited,
+      status: FIRST_STATUS[type.input],
       totals: NO_TOTALS,
       control: { currency: type.currency ?? currency, linesIncludeTax: false, linesTotal: '0' },
       createdBy: actor?.id ?? null,
@@ -95,7 +104,7 @@ async function findRepeat(tx: Database, actor: Person, key: string, request: New
   return batch?.id;
 }
 
-async function requireNoLiveBatch(tx: Database, type: BatchTypeRow, period: string) {
+export async function requireNoLiveBatch(tx: Database, type: BatchTypeRow, period: string) {
   await lock(tx, `automatic ${type.code} ${period}`);
 
   const [live] = await query<BatchLink>(

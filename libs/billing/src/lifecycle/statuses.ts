@@ -3,13 +3,13 @@ import type { BatchRow } from '@preprocessor/database';
 import { conflict } from '../refusal';
 
 const NEXT: Record<BatchStatus, BatchStatus[]> = {
-  'awaiting-input': ['importing', 'cancelled'],
-  importing: ['keying', 'pricing', 'awaiting-input', 'needs-attention', 'cancelled'],
-  keying: ['importing', 'pricing', 'cancelled'],
+  'awaiting-input': ['importing', 'needs-attention', 'cancelled'],
+  importing: ['keying', 'pricing', 'needs-attention', 'cancelled'],
+  keying: ['awaiting-input', 'importing', 'pricing', 'cancelled'],
   pricing: ['review', 'finalising', 'keying', 'needs-attention', 'cancelled'],
   review: ['finalising', 'keying', 'rejected', 'cancelled'],
   finalising: ['finalised', 'review', 'keying', 'needs-attention', 'cancelled'],
-  'needs-attention': ['importing', 'pricing', 'finalising', 'cancelled'],
+  'needs-attention': ['awaiting-input', 'importing', 'pricing', 'finalising', 'cancelled'],
   finalised: [],
   rejected: [],
   cancelled: [],

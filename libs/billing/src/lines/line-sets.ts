@@ -10,14 +10,15 @@ export async function replaceLineSet(
   tx: Database,
   values: Partial<LineSetRow> & Pick<LineSetRow, 'batchId' | 'kind' | 'name'>,
   lines: ReadLine[],
-): Promise<void> {
+): Promise<number | null> {
   const { batchId, kind } = values;
   await tx.update(LineSetRow, { batchId, kind, removed: false }, { removed: true });
-  if (lines.length === 0) return;
+  if (lines.length === 0) return null;
 
   const counts = { imported: true, lineCount: lines.length, rowsRead: lines.length };
   const { id } = await tx.save(tx.create(LineSetRow, { ...values, ...counts }));
   await writeLines(tx, id, (write) => write(lines));
+  return id;
 }
 
 /** What the batch's files say of their invoice. Files that name different invoices say nothing. */

@@ -1,11 +1,12 @@
 import { isUsagePlan, type Totals } from '@preprocessor/contracts';
-import type { Database } from '@preprocessor/database';
+import type { BatchRow, Database } from '@preprocessor/database';
 import { groupBy, periodName, ZERO } from '@preprocessor/pricing';
 import { about, type Finding } from '../checks/check';
 import type { BatchInput } from './batch-input';
 import type { PricedCharge } from './charge';
 import type { KnownService } from './find-services';
 import { amountIn, linesIn, type GatheredCharge } from './gather-charges';
+import { payableOf } from './payable';
 import { loadPostedPools, poolKey } from './pools';
 import { priceCharge, unpricedCharge } from './price-charge';
 import { Unpriceable, type PricingContext } from './pricing-context';
@@ -18,6 +19,7 @@ import { addUp } from './totals';
 export interface Figures {
   charges: PricedCharge[];
   totals: Totals;
+  payable: BatchRow['payable'];
   /** What could not be priced. */
   findings: Finding[];
   snapshots: Snapshots;
@@ -51,7 +53,13 @@ export async function priceInput(db: Database, input: BatchInput): Promise<Figur
     unrecovered: costOf(groups.filter(({ excluded }) => excluded)),
   });
 
-  return { charges: all, totals, findings: [...findings, ...settled.findings], snapshots };
+  return {
+    charges: all,
+    totals,
+    payable: payableOf(input, totals.cost),
+    findings: [...findings, ...settled.findings],
+    snapshots,
+  };
 }
 
 function poolsOf(gathered: GatheredCharge[], termsOf: TermsOf): string[] {

@@ -1,6 +1,7 @@
 import type { BatchRow, Database } from '@preprocessor/database';
 import { runRequiredChecks, runOptionalChecks } from '../checks/run-checks';
 import { problemsFrom, storeProblems } from '../checks/stored-problems';
+import { followRegister } from '../stored/follow-register';
 import { loadBatchInput } from './batch-input';
 import { priceInput } from './price-input';
 import { priceReversal } from './price-reversal';
@@ -17,14 +18,17 @@ export async function refreshBatch(
   batch: BatchRow,
   { keepWarnings = false } = {},
 ): Promise<boolean> {
-  const input = await loadBatchInput(tx, batch);
   const { reversesId } = batch;
+  const followed =
+    batch.input === 'automatic-stored' && !reversesId && (await followRegister(tx, batch));
+  const input = await loadBatchInput(tx, batch);
   const figures = await (reversesId ? priceReversal(tx, reversesId) : priceInput(tx, input));
 
   const hash = hashFigures(figures);
-  const moved = hash !== batch.figuresHash;
+  const moved = followed || hash !== batch.figuresHash;
   batch.figuresHash = hash;
   batch.totals = figures.totals;
+  batch.payable = figures.payable;
   batch.control = input.control;
   await storeCharges(tx, batch, figures);
 

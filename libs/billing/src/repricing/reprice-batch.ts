@@ -2,6 +2,7 @@ import type { Totals } from '@preprocessor/contracts';
 import { TaskRow, type BatchRow, type Database } from '@preprocessor/database';
 import { changesBetween } from '../audit/changes-between';
 import { recordOnBatch } from '../audit/record-event';
+import { loadEditors } from '../lifecycle/editors';
 import { nudgeWorkflow } from '../lifecycle/with-batch';
 import { amountText, counted } from '../phrases';
 import { voidApprovals } from '../tasks/approval-steps';
@@ -43,7 +44,12 @@ export async function repriceBatch(tx: Database, batch: BatchRow, cause: string)
 async function reviewAgain(tx: Database, batch: BatchRow, reason: string) {
   const task = await openTaskOf(tx, batch);
   if (task?.step === 1) {
-    await tx.update(TaskRow, task.id, { reason });
+    // Whoever holds the task may have just become one of the batch's editors.
+    const barred = (await loadEditors(tx, batch.id)).some(({ id }) => id === task.assigneeId);
+    await tx.update(TaskRow, task.id, {
+      reason,
+      ...(barred && { assigneeId: null, claimed: false }),
+    });
     return;
   }
 

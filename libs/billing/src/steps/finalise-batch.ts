@@ -1,19 +1,14 @@
-import {
-  BatchRow,
-  inTransaction,
-  query,
-  queryOne,
-  sql,
-  type Database,
-} from '@preprocessor/database';
-import { addMonths, periodName } from '@preprocessor/pricing';
+import { BatchRow, inTransaction, queryOne, sql, type Database } from '@preprocessor/database';
+import { periodName } from '@preprocessor/pricing';
 import { recordOnBatch } from '../audit/record-event';
 import { lockBatch, lockLedger } from '../lifecycle/locks';
 import { moveTo } from '../lifecycle/statuses';
 import { stepBatch } from '../lifecycle/with-batch';
+import { loadClosedPeriods, postingPeriodOf } from '../month-end/move-on';
 import { counted } from '../phrases';
 import { repriceBatch } from '../repricing/reprice-batch';
 import { recheckDuplicatesOf, repriceOpenBatches } from '../repricing/reprice-open-batches';
+import { markChangesBilled } from '../stored/follow-register';
 
 /**
  * Posts an approved batch, once. It is repriced under the ledger's lock first, and goes back to
@@ -30,17 +25,18 @@ export function finaliseBatch(db: Database, batchId: string): Promise<void> {
     if (stepped?.status !== 'finalised') return;
 
     if (stepped.reversesId) await markReversed(tx, stepped.reversesId, stepped);
-    await repriceOpenBatches(
-      tx,
-      sql`period = ${stepped.period} AND errors > 0 AND EXISTS (
-            SELECT FROM problem WHERE batch_id = batch.id AND code = 'negative-usage')`,
-      `Batch ${stepped.number} was finalised`,
-    );
+    await repriceOpenBatches(tx, dependingOn(stepped), `Batch ${stepped.number} was finalised`);
   });
 }
 
+/** Batches that a posting may unblock, or whose catch-ups it may settle. The rest wait their turn. */
+const dependingOn = ({ period, batchType }: BatchRow) => sql`
+  input = 'automatic-stored' AND batch_type = ${batchType}
+  OR period = ${period} AND errors > 0
+     AND EXISTS (SELECT FROM problem WHERE batch_id = batch.id AND code = 'negative-usage')`;
+
 async function post(tx: Database, batch: BatchRow) {
-  const period = await firstOpenPeriod(tx, batch.period);
+  const period = postingPeriodOf(batch, await loadClosedPeriods(tx));
 
   const { entries } = await queryOne<{ entries: number }>(
     tx,
@@ -61,6 +57,8 @@ async function post(tx: Database, batch: BatchRow) {
         SELECT count(*)::int AS entries FROM posted`,
   );
 
+  if (batch.input === 'automatic-stored' && !batch.reversesId) await markChangesBilled(tx, batch);
+
   moveTo(batch, 'finalised');
   batch.postedPeriod = period;
   batch.finalisedAt = new Date();
@@ -68,15 +66,6 @@ async function post(tx: Database, batch: BatchRow) {
   const posted = counted(entries, 'ledger entry', 'ledger entries');
   const summary = `Finalised: ${posted} posted in ${periodName(period)}`;
   await recordOnBatch(tx, batch, null, { action: 'finalised', summary });
-}
-
-/** A batch for a closed period posts in the first open one after it (billing rule 15). */
-async function firstOpenPeriod(tx: Database, from: string): Promise<string> {
-  const closed = await query<{ period: string }>(
-    tx,
-    sql`SELECT period FROM closed_period WHERE period >= ${from} ORDER BY period`,
-  );
-  return closed.reduce((next, { period }) => (period === next ? addMonths(next, 1) : next), from);
 }
 
 async function markReversed(tx: Database, id: string, reversal: BatchRow) {

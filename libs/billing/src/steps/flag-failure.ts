@@ -3,6 +3,7 @@ import { inTransaction, type Database } from '@preprocessor/database';
 import { recordOnBatch } from '../audit/record-event';
 import { moveTo } from '../lifecycle/statuses';
 import { stepBatch } from '../lifecycle/with-batch';
+import { notify, SUPERVISORS } from '../notices';
 
 /** Hands a batch whose step keeps failing to a supervisor, who can retry or cancel it. */
 export async function flagFailure(
@@ -17,7 +18,8 @@ export async function flagFailure(
       batch.failedIn = failedIn;
       batch.failure = failure;
 
-      const summary = `Stopped while ${failedIn}, and needs attention`;
+      const summary = 'Stopped, and needs attention';
+      await notify(tx, batch, SUPERVISORS, 'needs-attention', `it needs attention. ${failure}`);
       await recordOnBatch(tx, batch, null, { action: 'failed', summary, comment: failure });
     }),
   );

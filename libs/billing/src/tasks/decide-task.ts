@@ -107,7 +107,7 @@ function decide(
     }
     requireRevision('batch', batch.revision, revision);
 
-    await closeTask(tx, task, outcome);
+    await closeTask(tx, batch, task, outcome);
     const summary = await carryOut(batch, task);
     await recordOnBatch(tx, batch, actor, { action: outcome, summary, comment });
   });

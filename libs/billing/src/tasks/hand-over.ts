@@ -1,24 +1,32 @@
 import type { TaskOutcome } from '@preprocessor/contracts';
-import { TaskRow, UserRow, type BatchRow, type Database } from '@preprocessor/database';
+import { query, sql, TaskRow, type BatchRow, type Database } from '@preprocessor/database';
 import { IsNull } from 'typeorm';
+import { addBusinessDays } from '../calendar/business-days';
 import { batchTypeOf } from '../lifecycle/batch-type-of';
 import { moveTo } from '../lifecycle/statuses';
+import { notify, theUser } from '../notices';
+import { loadOrganisation } from '../organisation';
 import { loadApprovers, rolesForFirst, stepsFor, voidApprovals } from './approval-steps';
-import { barFrom } from './who-may-decide';
+import { mayDecide } from './who-may-decide';
 
 export const openTaskOf = (db: Database, batch: BatchRow): Promise<TaskRow | null> =>
   db.findOneBy(TaskRow, { batchId: batch.id, outcome: IsNull() });
 
-export async function closeTask(tx: Database, task: TaskRow, outcome: TaskOutcome): Promise<void> {
-  await tx.save(tx.merge(TaskRow, task, { outcome, closedAt: new Date() }));
+export async function closeTask(
+  tx: Database,
+  batch: BatchRow,
+  task: TaskRow,
+  outcome: TaskOutcome,
+): Promise<void> {
+  await tx.update(TaskRow, task.id, { outcome, closedAt: new Date(), totals: batch.totals });
 }
 
 export async function withdrawTask(tx: Database, batch: BatchRow): Promise<void> {
   const task = await openTaskOf(tx, batch);
-  if (task) await closeTask(tx, task, 'withdrawn');
+  if (task) await closeTask(tx, batch, task, 'withdrawn');
 }
 
-/** Opens a keying task for whoever had the last one, or the default assignee, or who started it. */
+/** Opens a keying task, for whoever had the last one if they can still take it. */
 export async function sendToKeying(tx: Database, batch: BatchRow, reason?: string): Promise<void> {
   await withdrawTask(tx, batch);
   await voidApprovals(tx, batch.id);
@@ -28,12 +36,16 @@ export async function sendToKeying(tx: Database, batch: BatchRow, reason?: strin
     where: { batchId: batch.id, kind: 'keying' },
     order: { createdAt: 'DESC' },
   });
-  const interrupted = last?.outcome === 'withdrawn' ? last : undefined;
+
+  // Adding a file only interrupts keying, so it starts no new clock.
+  const { dueAt, remindAt, escalated, reason: earlier } = last ?? {};
+  const resumed = last?.outcome === 'withdrawn' && { dueAt, remindAt, escalated, reason: earlier };
 
   await openTask(
     tx,
-    { batchId: batch.id, kind: 'keying', roles: ['keyer'], reason: reason ?? interrupted?.reason },
-    [last?.assigneeId, await defaultAssigneeOf(tx, batch), batch.createdBy],
+    batch,
+    { kind: 'keying', roles: ['keyer'], reason, ...resumed },
+    last?.assigneeId,
   );
 }
 
@@ -46,33 +58,49 @@ export async function sendToReview(tx: Database, batch: BatchRow, reason?: strin
   const left = stepsFor(approvals, batch.totals).slice(given);
 
   moveTo(batch, left.length === 0 ? 'finalising' : 'review');
-  if (left.length === 0) return;
-
-  await openTask(
-    tx,
-    { batchId: batch.id, kind: 'review', step: given + 1, roles: rolesForFirst(left), reason },
-    [await defaultAssigneeOf(tx, batch)],
-  );
+  if (left.length > 0)
+    await openTask(tx, batch, {
+      kind: 'review',
+      step: given + 1,
+      roles: rolesForFirst(left),
+      reason,
+    });
 }
 
-async function defaultAssigneeOf(tx: Database, batch: BatchRow) {
-  const { defaultAssignee: username } = await batchTypeOf(tx, batch);
-  return username && (await tx.findOneBy(UserRow, { username }))?.id;
-}
-
-/** The task goes to the first of the candidates who may decide it, or else to nobody. */
+/** It goes to the first who may decide it of `holder`, the default assignee, and whoever started it. */
 async function openTask(
   tx: Database,
+  batch: BatchRow,
   values: Partial<TaskRow>,
-  candidates: (string | null | undefined)[],
+  holder?: string | null,
 ) {
-  const task = await tx.save(tx.create(TaskRow, values));
+  const type = await batchTypeOf(tx, batch);
+  const calendar = await loadOrganisation(tx);
+  const days = values.kind === 'keying' ? type.keyingDays : type.reviewDays;
+  const after = (part: number) => addBusinessDays(new Date(), days * part, calendar);
 
-  for (const id of candidates) {
-    const user = id && (await tx.findOneBy(UserRow, { id, active: true }));
-    if (!user || (await barFrom(tx, user, task))) continue;
+  const task = await tx.save(
+    tx.create(TaskRow, { batchId: batch.id, remindAt: after(0.5), dueAt: after(1), ...values }),
+  );
 
-    await tx.update(TaskRow, task.id, { assigneeId: user.id });
-    return;
-  }
+  const starter = task.kind === 'keying' ? batch.createdBy : null;
+  const [assignee] = await query<{ id: string }>(
+    tx,
+    sql`SELECT id FROM app_user
+        WHERE (id = ${holder} OR username = ${type.defaultAssignee} OR id = ${starter})
+          AND active AND ${mayDecide(task)}
+        ORDER BY id = ${holder} DESC, username = ${type.defaultAssignee} DESC LIMIT 1`,
+  );
+  if (!assignee) return;
+
+  await tx.update(TaskRow, task.id, { assigneeId: assignee.id });
+  // Whoever has just started the batch, or added a file to it, needs no telling.
+  if ((assignee.id === starter || assignee.id === holder) && !task.reason) return;
+  await notify(
+    tx,
+    batch,
+    theUser(assignee.id),
+    'assigned',
+    `you have a ${task.kind} task. ${task.reason ?? ''}`.trim(),
+  );
 }

@@ -18,10 +18,10 @@ const BARS = {
 type Decider = Pick<SignedInUser, 'id' | 'roles'>;
 
 /**
- * What bars a user from the row `task`, or NULL. Inboxes and decisions both use it, so that nobody
- * is offered what they would be refused.
+ * What bars a user from the row `task`, or NULL. Inboxes, assignments and decisions all use it, so
+ * that nobody is offered what they would be refused.
  */
-export const barOn = ({ id, roles }: Decider): Sql => sql`
+const bar = (id: Sql, roles: Sql) => sql`
   CASE
     WHEN NOT task.roles && ${roles} THEN 'wrong-role'
     WHEN task.kind = 'keying' THEN NULL
@@ -31,17 +31,23 @@ export const barOn = ({ id, roles }: Decider): Sql => sql`
       THEN 'approved-already'
   END`;
 
+export const barOn = ({ id, roles }: Decider): Sql => bar(sql`${id}`, sql`${roles}`);
+
+/** A condition on the row `app_user`. */
+export const mayDecide = ({ id }: TaskRow): Sql =>
+  sql`(SELECT ${bar(sql`app_user.id`, sql`app_user.roles`)} IS NULL FROM task WHERE task.id = ${id})`;
+
 /** Why the user may not decide an open task, or null if they may. */
 export async function objectionTo(db: Database, user: Decider, task: TaskRow) {
   return (await barFrom(db, user, task)) ?? (await claimOfAnother(db, user, task));
 }
 
-export async function barFrom(db: Database, user: Decider, task: TaskRow) {
-  const { bar } = await queryOne<{ bar: keyof typeof BARS | null }>(
+async function barFrom(db: Database, user: Decider, task: TaskRow) {
+  const { barred } = await queryOne<{ barred: keyof typeof BARS | null }>(
     db,
-    sql`SELECT ${barOn(user)} AS bar FROM task WHERE id = ${task.id}`,
+    sql`SELECT ${barOn(user)} AS barred FROM task WHERE id = ${task.id}`,
   );
-  return bar && new Refusal('forbidden', bar, BARS[bar](task));
+  return barred && new Refusal('forbidden', barred, BARS[barred](task));
 }
 
 async function claimOfAnother(db: Database, user: Decider, { claimed, assigneeId }: TaskRow) {

@@ -3,10 +3,13 @@ import {
   codeSchema,
   currencySchema,
   identifierSchema,
+  instantSchema,
   nameSchema,
   nonNegativeSchema,
+  periodSchema,
 } from '../values';
 import { activeSchema, revised } from './records';
+import { scheduleSchema, sourceSchema } from './sources';
 import { usernameSchema } from './users';
 
 export const INPUT_KINDS = [
@@ -71,6 +74,18 @@ export const checkSettingsSchema = z.strictObject({
 });
 export type CheckSettings = z.output<typeof checkSettingsSchema>;
 
+export const expectationSchema = z.strictObject({
+  /** The first period that it is expected for. */
+  from: periodSchema,
+  everyMonths: z.int().min(1).max(12).default(1),
+  /** It is late after this day of the month that follows the period. */
+  dueDay: z.int().min(1).max(28).default(10),
+});
+export type Expectation = z.output<typeof expectationSchema>;
+
+/** The business days that a task may take. A reminder goes when half have passed. */
+const allowedDays = z.number().positive().max(60).default(2);
+
 export const batchTypeInputSchema = z.strictObject({
   code: codeSchema,
   name: nameSchema,
@@ -100,12 +115,21 @@ export const batchTypeInputSchema = z.strictObject({
   /** Approves a batch that nobody edited, with no warnings, whose amount is under this. */
   autoApproveUnder: nonNegativeSchema.nullable().default(null),
   defaultAssignee: usernameSchema.nullable().default(null),
+  keyingDays: allowedDays,
+  reviewDays: allowedDays,
+  /** With none, a batch of this type is never missing from a month. */
+  expected: expectationSchema.nullable().default(null),
+  source: sourceSchema.nullable().default(null),
+  /** The source's password or private key. It is never given back. Left out, the last one stays. */
+  secret: z.string().min(1).max(20_000).nullable().optional(),
+  schedule: scheduleSchema.nullable().default(null),
   active: activeSchema,
 });
 export type BatchTypeInput = z.output<typeof batchTypeInputSchema>;
 
-export const batchTypeSchema = batchTypeInputSchema.extend({
+export const batchTypeSchema = batchTypeInputSchema.omit({ secret: true }).extend({
   ...revised,
+  secretSetAt: instantSchema.nullable(),
   supplierName: z.string().nullable(),
   formatName: z.string().nullable(),
 });

@@ -1,8 +1,11 @@
 import type {
   ApprovalStep,
   CheckSettings,
+  Expectation,
   FieldDefinition,
   InputKind,
+  Schedule,
+  Source,
 } from '@preprocessor/contracts';
 import { Column, Entity } from 'typeorm';
 import { CodedRow } from './coded';
@@ -41,4 +44,25 @@ export class BatchTypeRow extends CodedRow {
 
   @Column('text', { nullable: true })
   defaultAssignee!: string | null;
+
+  @Column('double precision')
+  keyingDays!: number;
+
+  @Column('double precision')
+  reviewDays!: number;
+
+  @Column('jsonb', { nullable: true })
+  expected!: Expectation | null;
+
+  @Column('jsonb', { nullable: true })
+  source!: Source | null;
+
+  @Column('text', { nullable: true })
+  sealedSecret!: string | null;
+
+  @Column('timestamptz', { nullable: true })
+  secretSetAt!: Date | null;
+
+  @Column('jsonb', { nullable: true })
+  schedule!: Schedule | null;
 }

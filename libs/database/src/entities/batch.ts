@@ -89,4 +89,17 @@ export class BatchRow {
 
   @Column('timestamptz', { nullable: true })
   finalisedAt!: Date | null;
+
+  @Column('uuid', { nullable: true })
+  replacesId!: string | null;
+
+  @Column('text', { nullable: true })
+  movedTo!: string | null;
+
+  @Column('boolean')
+  reportedLate!: boolean;
+
+  /** What is owed to the supplier, in the ledger's currency. */
+  @Column('jsonb')
+  payable!: Pick<Invoice, 'total' | 'tax'>;
 }

@@ -68,4 +68,8 @@ export class LineSetRow {
 
   @Column('boolean')
   includesTax!: boolean;
+
+  /** A hash of stored charges' lines, which are written again only if it changes. */
+  @Column('uuid', { nullable: true })
+  contentId!: string | null;
 }

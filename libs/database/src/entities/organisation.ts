@@ -1,3 +1,4 @@
+import type { Accounts } from '@preprocessor/contracts';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 
 @Entity('organisation')
@@ -19,4 +20,13 @@ export class OrganisationRow {
 
   @Column('integer')
   revision!: number;
+
+  @Column('integer', { array: true })
+  businessDays!: number[];
+
+  @Column('jsonb')
+  holidays!: string[];
+
+  @Column('jsonb')
+  accounts!: Accounts;
 }

@@ -1,4 +1,4 @@
-import type { Role, TaskKind, TaskOutcome } from '@preprocessor/contracts';
+import type { Role, TaskKind, TaskOutcome, Totals } from '@preprocessor/contracts';
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
 
 @Entity('task')
@@ -35,4 +35,16 @@ export class TaskRow {
 
   @Column('timestamptz', { nullable: true })
   closedAt!: Date | null;
+
+  @Column('timestamptz')
+  dueAt!: Date;
+
+  @Column('timestamptz', { nullable: true })
+  remindAt!: Date | null;
+
+  @Column('boolean')
+  escalated!: boolean;
+
+  @Column('jsonb', { nullable: true })
+  totals!: Totals | null;
 }

@@ -3,6 +3,8 @@ import { Setup1797700000002 } from './02-setup';
 import { Batches1797700000003 } from './03-batches';
 import { Lines1797700000004 } from './04-lines';
 import { Ledger1797700000005 } from './05-ledger';
+import { AutomaticInputs1797700000006 } from './06-automatic-inputs';
+import { Supervision1797700000007 } from './07-supervision';
 
 /** TypeORM orders migrations by the number that ends each name, and records them by name. */
 export const migrations = [
@@ -11,4 +13,6 @@ export const migrations = [
   Batches1797700000003,
   Lines1797700000004,
   Ledger1797700000005,
+  AutomaticInputs1797700000006,
+  Supervision1797700000007,
 ];

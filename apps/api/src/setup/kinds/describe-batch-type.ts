@@ -1,9 +1,11 @@
-import type { Described } from '@preprocessor/billing';
+import { counted, type Described } from '@preprocessor/billing';
 import type { BatchType } from '@preprocessor/contracts';
+import { periodName } from '@preprocessor/pricing';
 import { describeCoded } from '../coded-records';
+import { describeSettings } from '../describe-settings';
 
 export function describeBatchType(type: BatchType): Described {
-  const { checks } = type;
+  const { checks, expected, schedule } = type;
   const fields = type.fields.map(
     ({ key, label, type: kind, required, choices }): [string, string] => [
       `Field ${key}`,
@@ -29,5 +31,15 @@ export function describeBatchType(type: BatchType): Described {
       .join(', then '),
     'Approved automatically under': type.autoApproveUnder,
     'Default assignee': type.defaultAssignee,
+    'Business days for keying': String(type.keyingDays),
+    'Business days for review': String(type.reviewDays),
+    Expected:
+      expected &&
+      `Every ${counted(expected.everyMonths, 'month')} from ${periodName(expected.from)}, by day ${expected.dueDay}`,
+    Schedule:
+      schedule &&
+      `Day ${schedule.day} at ${schedule.time}, for the ${schedule.month} month${schedule.paused ? ', paused' : ''}`,
+    ...describeSettings(type.source, 'Source '),
+    'Password or key set': type.secretSetAt && new Date(type.secretSetAt).toUTCString(),
   };
 }

@@ -1,4 +1,4 @@
-import { conflict, type Described } from '@preprocessor/billing';
+import { conflict } from '@preprocessor/billing';
 import {
   formatInputSchema,
   formatSchema,
@@ -9,6 +9,7 @@ import {
 import { FormatRow, sql } from '@preprocessor/database';
 import { isDeepStrictEqual } from 'node:util';
 import { byCode, describeCoded, selectCoded, takenCodes, writeCoded } from '../coded-records';
+import { describeSettings } from '../describe-settings';
 import type { Draft, SetupKind } from '../setup-kind';
 
 const redefines = ({ input, current }: Draft<FormatInput, Format>) =>
@@ -53,13 +54,3 @@ export const formats: SetupKind<FormatInput, Format> = {
   remove: (tx, { code, builtIn }) =>
     builtIn ? Promise.reject(conflict('in-use', BUILT_IN)) : tx.delete(FormatRow, code),
 };
-
-/** Each setting under its path, such as `columns.amount`. */
-function describeSettings(settings: object, prefix = ''): Described {
-  const described = Object.entries(settings).map(([name, value]: [string, unknown]) =>
-    typeof value === 'object' && value !== null
-      ? describeSettings(value, `${prefix}${name}.`)
-      : { [prefix + name]: String(value) },
-  );
-  return Object.fromEntries(described.flatMap((part) => Object.entries(part)));
-}

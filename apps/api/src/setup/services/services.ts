@@ -76,4 +76,4 @@ export const services: SetupKind<ServiceInput, Service, ServiceQuery> = {
               AND service = ANY(${changed.flatMap(({ identifier, aliases }) => [identifier, ...aliases])}))`,
 };
 
-const TODAY = sql`(SELECT (now() AT TIME ZONE time_zone)::date FROM organisation)`;
+export const TODAY = sql`(SELECT (now() AT TIME ZONE time_zone)::date FROM organisation)`;

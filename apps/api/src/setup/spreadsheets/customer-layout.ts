@@ -1,15 +1,8 @@
 import type { Party, PartyInput, SetupQuery } from '@preprocessor/contracts';
-import type { Parsed } from '@preprocessor/formats/values';
 import { groupBy } from '@preprocessor/pricing';
 import { customers, describeParty } from '../kinds/parties';
 import { findRecords } from '../read-records';
 import type { Layout } from './layout';
-
-function parseYesOrNo(text: string): Parsed {
-  if (/^(y|yes|true|1)$/i.test(text)) return { ok: true, value: 'yes' };
-  if (/^(n|no|false|0)$/i.test(text)) return { ok: true, value: 'no' };
-  return { ok: false, reason: 'Expected Yes or No.' };
-}
 
 export const customerLayout: Layout<PartyInput, Party, SetupQuery, Party> = {
   kind: customers,
@@ -32,12 +25,11 @@ export const customerLayout: Layout<PartyInput, Party, SetupQuery, Party> = {
       for (const repeat of repeats)
         repeat.fail('Code', code ? `${code} is also on row ${row.row}.` : 'This is required.');
 
-      const active = row.parsed('Active', parseYesOrNo);
       const fields = {
         code,
         name: row.text('Name'),
         abn: row.text('ABN'),
-        active: active ? active === 'yes' : undefined,
+        active: row.flag('Active'),
       };
       return { rows, label: code, fields, current: existing.get(code) };
     });

@@ -11,7 +11,7 @@ import { groupBy, periodOf } from '@preprocessor/pricing';
 import { findRecords } from '../read-records';
 import { describeService, services } from '../services/services';
 import type { Layout } from './layout';
-import type { SheetRow } from './sheet-rows';
+import { requireAgreement, type SheetRow } from './sheet-rows';
 
 /** A service has one row for each of its allocations. */
 type Row = Service & Partial<Allocation>;
@@ -69,14 +69,8 @@ export const serviceLayout: Layout<ServiceInput, Service, ServiceQuery, Row> = {
 const keyOf = (row: SheetRow) => `${row.text('Supplier') ?? ''} ${row.text('Identifier') ?? ''}`;
 
 function fieldsOf(rows: [SheetRow, ...SheetRow[]], current: Service | undefined) {
-  const [row, ...others] = rows;
-
-  for (const heading of ['Name', 'Service type', 'Active from', 'Active to', 'Aliases']) {
-    const differing = others.find(
-      (other) => other.text(heading) && other.text(heading) !== row.text(heading),
-    );
-    differing?.fail(heading, `This differs from row ${row.row}, which is the same service.`);
-  }
+  const [row] = rows;
+  requireAgreement(rows, ['Name', 'Service type', 'Active from', 'Active to', 'Aliases']);
 
   const [identifier, aliases] = [row.text('Identifier'), row.text('Aliases')];
   const activeFrom = row.parsed('Active from', parseDate);

@@ -46,8 +46,30 @@ export class SheetRow {
     return parsed.ok ? parsed.value : null;
   }
 
+  flag(heading: string): boolean | undefined {
+    const text = this.text(heading);
+    if (!text) return undefined;
+
+    if (!/^(y|yes|true|1|n|no|false|0)$/i.test(text))
+      this.fail(heading, `Found "${text}". Expected Yes or No.`);
+    return /^[yt1]/i.test(text);
+  }
+
   fail(column: string | null, message: string): void {
     this.errors.push({ row: this.row, column, message });
+  }
+}
+
+/** The rows of one record may repeat what its first row says, or leave it blank. */
+export function requireAgreement(
+  [first, ...others]: [SheetRow, ...SheetRow[]],
+  headings: string[],
+): void {
+  for (const heading of headings) {
+    const differing = others.find(
+      (row) => row.text(heading) && row.text(heading) !== first.text(heading),
+    );
+    differing?.fail(heading, `This differs from row ${first.row}, which is the same record.`);
   }
 }
 

@@ -9,12 +9,12 @@ import { Database } from '@preprocessor/database';
 import { LIMITS } from '@preprocessor/formats';
 import type { Request, Response } from 'express';
 import { AnyRole, Caller, Roles } from '../../auth/access';
-import { Answers, AnswersBytes, PathPart, QueryString } from '../../http/contract';
+import { Answers, AnswersBytes, QueryString } from '../../http/contract';
 import { everyItem, paged } from '../../http/paging';
 import { TakesFile, withUpload } from '../../http/upload';
-import { sendSheet, sheetKindSchema, type SheetKind } from '../../sheets/send-sheet';
+import { Extension, sendSheet, type SheetKind } from '../../sheets/send-sheet';
 import { namedFor } from '../setup.controller';
-import { pathOf, type Revised } from '../setup-kind';
+import { editorsOf, pathOf, type Revised } from '../setup-kind';
 import { importSheet } from './import-sheet';
 import type { Layout } from './layout';
 
@@ -37,15 +37,12 @@ export function sheetControllerFor<Input, Stored extends Revised, Filter extends
     @Get(`${name}.:extension`)
     @AnyRole()
     @AnswersBytes(`Every ${kind.noun}, in the layout that an import takes`)
-    exportSheet(
-      @PathPart('extension', sheetKindSchema) extension: SheetKind,
-      @Res() response: Response,
-    ) {
+    exportSheet(@Extension() extension: SheetKind, @Res() response: Response) {
       return sendSheet(response, extension, { name, columns, items: everyRow(this.db) });
     }
 
     @Post(`${name}/import`)
-    @Roles('admin')
+    @Roles(...editorsOf(kind))
     @TakesFile()
     @Answers(`Preview a CSV or XLSX of ${kind.noun}s, or apply it`, setupImportSchema)
     importSheet(

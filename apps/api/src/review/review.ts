@@ -1,0 +1,57 @@
+import type { HistoryEvent, Review } from '@preprocessor/contracts';
+import { query, sql, TaskRow, type BatchRow, type Database } from '@preprocessor/database';
+import { EVENT_COLUMNS } from '../audit/history';
+import { loadEarlierMonths, loadMovers } from './comparisons';
+
+/** What says only where a batch is, and nothing about what it holds. */
+const PROGRESS = [
+  'started',
+  'claimed',
+  'released',
+  'reassigned',
+  'reminded',
+  'escalated',
+  'submitted',
+  'priced',
+  'approved',
+  'returned',
+  'rejected',
+  'cancelled',
+  'retried',
+  'moved-on',
+  'commented',
+  'reversal-requested',
+];
+
+export async function reviewOf(db: Database, batch: BatchRow): Promise<Review> {
+  const events = await query<HistoryEvent>(
+    db,
+    sql`SELECT ${EVENT_COLUMNS} FROM audit_event
+        WHERE subject_kind = 'batch' AND subject_id = ${batch.id} ORDER BY audit_event.id`,
+  );
+  const isChange = ({ action, changes }: HistoryEvent) =>
+    !PROGRESS.includes(action) && (action !== 'keyed' || changes.length > 0);
+
+  const returned = events.findLast(({ action }) => action === 'returned');
+  const task = await db.findOne(TaskRow, {
+    where: { batchId: batch.id, outcome: 'returned' },
+    order: { createdAt: 'DESC' },
+  });
+
+  return {
+    earlierMonths: await loadEarlierMonths(db, batch),
+    measure: batch.supplier === null ? 'revenue' : 'cost',
+    movers: await loadMovers(db, batch),
+    edits: events.filter((event) => event.actor && isChange(event)),
+    lastReturn:
+      returned?.actor && task?.totals
+        ? {
+            at: returned.at,
+            by: returned.actor,
+            comment: returned.comment ?? '',
+            totals: task.totals,
+            since: events.slice(events.indexOf(returned)).filter(isChange),
+          }
+        : null,
+  };
+}

@@ -1,0 +1,33 @@
+import {
+  chaseTask,
+  checkInput,
+  finaliseBatch,
+  flagFailure,
+  importFiles,
+  launchBatch,
+  priceForReview,
+} from '@preprocessor/billing';
+import type { BatchActivities, SourceActivities } from '@preprocessor/workflows/protocol';
+import { readBatchState } from './batch-state';
+import { collectFiles, pullDatabase, type SourceContext } from './sources/fetch-input';
+import { testSource } from './sources/test-source';
+
+export function activitiesFor(context: SourceContext): BatchActivities & SourceActivities {
+  const { db } = context;
+  const after = (step: Promise<void>, id: string) => step.then(() => readBatchState(db, id));
+
+  return {
+    readBatch: (id) => readBatchState(db, id),
+    collectFiles: (id) =>
+      collectFiles(context, id).then(() => readBatchState(db, id, { justLooked: true })),
+    importInput: (id) => pullDatabase(context, id).then(() => importFiles(db, id)),
+    checkInput: (id) => after(checkInput(db, id), id),
+    chaseTask: (id) => after(chaseTask(db, id), id),
+    priceForReview: (id) => after(priceForReview(db, id), id),
+    finalise: (id) => after(finaliseBatch(db, id), id),
+    flagFailure: (id, failedIn, failure) => after(flagFailure(db, id, failedIn, failure), id),
+
+    launchBatch: (batchType, scheduledFor) => launchBatch(db, batchType, new Date(scheduledFor)),
+    testSource: (batchType, period) => testSource(context, batchType, period),
+  };
+}

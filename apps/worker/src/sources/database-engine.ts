@@ -1,0 +1,17 @@
+import type { DatabaseSource } from '@preprocessor/contracts';
+
+export interface Pull {
+  secret: string;
+  firstDay: string;
+  lastDay: string;
+  timeZone: string;
+}
+
+export interface PulledRows {
+  headings: string[];
+  /** Every value exactly as the database writes it. */
+  rows: (string | null)[][];
+}
+
+/** Streams a query's answer, read-only and within its time limit. It yields at least once. */
+export type DatabaseEngine = (source: DatabaseSource, pull: Pull) => AsyncIterable<PulledRows>;

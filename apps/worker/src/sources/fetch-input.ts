@@ -1,0 +1,105 @@
+import {
+  batchTypeOf,
+  hasPull,
+  isInLiveBatch,
+  takeDroppedFiles,
+  takePull,
+  type NamedFile,
+} from '@preprocessor/billing';
+import { isFileDrop } from '@preprocessor/contracts';
+import { BatchRow, query, Spool, sql, withSpool, type Database } from '@preprocessor/database';
+import { isDeepStrictEqual } from 'node:util';
+import type { DroppedFile } from './file-drop';
+import { lookInDrop, type Look } from './look-in-drop';
+import { formatOfPull, pullInto } from './pull-database';
+import { misconfigured, type SourceSettings } from './source';
+
+export type SourceContext = SourceSettings & { db: Database };
+
+export const NO_SOURCE = 'The batch type has no source. An admin must set one.';
+
+export async function pullDatabase(context: SourceContext, batchId: string): Promise<void> {
+  const { db } = context;
+  const batch = await db.findOneBy(BatchRow, {
+    id: batchId,
+    input: 'automatic-database',
+    status: 'importing',
+  });
+  if (!batch || (await hasPull(db, batchId))) return;
+
+  const type = await batchTypeOf(db, batch);
+  const { source } = type;
+  if (!source || isFileDrop(source)) throw misconfigured(NO_SOURCE);
+
+  await withSpool(async (spool) => {
+    const { headings, rows } = await pullInto(spool, context, type, source, batch.period);
+    const file = { name: `${type.code}-${batch.period}.csv`, ...spool.content() };
+    await takePull(db, batchId, { file, format: formatOfPull(source, headings), rows });
+  });
+}
+
+export async function collectFiles(context: SourceContext, batchId: string): Promise<void> {
+  const { db } = context;
+  const batch = await db.findOneBy(BatchRow, { id: batchId, status: 'awaiting-input' });
+  if (!batch) return;
+
+  const type = await batchTypeOf(db, batch);
+  const { source } = type;
+  if (!source || !isFileDrop(source)) throw misconfigured(NO_SOURCE);
+
+  const spools: Spool[] = [];
+  try {
+    const files = await lookInDrop(context, type, source, batch.period, (look) =>
+      downloadNew(db, type.code, look, spools),
+    );
+    await takeDroppedFiles(db, batchId, files);
+  } finally {
+    await Promise.all(spools.map((spool) => spool.close()));
+  }
+}
+
+/** While any one file is still being written, all are left, so that a batch gets the whole delivery. */
+async function downloadNew(
+  db: Database,
+  batchType: string,
+  look: Look,
+  spools: Spool[],
+): Promise<NamedFile[]> {
+  const listing = await look.list();
+  if (listing.some(({ ready }) => !ready)) return [];
+
+  const files: NamedFile[] = [];
+  for (const dropped of listing) {
+    if (await isKnownToBeTaken(db, batchType, dropped)) continue;
+
+    const spool = await Spool.open();
+    spools.push(spool);
+    await look.download(dropped, spool);
+    if (spool.size !== dropped.size) return [];
+
+    const file = { name: dropped.name, ...spool.content() };
+    await remember(db, batchType, dropped, file.sha256);
+    files.push(file);
+  }
+
+  return isDeepStrictEqual(await look.list(), listing) ? files : [];
+}
+
+const versionOf = ({ size, modifiedMs }: DroppedFile) => `${size} ${modifiedMs}`;
+
+async function isKnownToBeTaken(db: Database, batchType: string, file: DroppedFile) {
+  const [seen] = await query<{ sha256: string }>(
+    db,
+    sql`SELECT sha256 FROM seen_file
+        WHERE batch_type = ${batchType} AND name = ${file.name} AND version = ${versionOf(file)}`,
+  );
+  return seen !== undefined && isInLiveBatch(db, seen.sha256);
+}
+
+const remember = (db: Database, batchType: string, file: DroppedFile, sha256: string) =>
+  query(
+    db,
+    sql`INSERT INTO seen_file (batch_type, name, version, sha256)
+        VALUES (${batchType}, ${file.name}, ${versionOf(file)}, ${sha256})
+        ON CONFLICT (batch_type, name) DO UPDATE SET version = excluded.version, sha256 = excluded.sha256`,
+  );

@@ -1,0 +1,80 @@
+import { isFileDrop, type FormatDefinition, type SourceTest } from '@preprocessor/contracts';
+import { BatchTypeRow, FormatRow, withSpool, type Spool } from '@preprocessor/database';
+import { inspectFile } from '@preprocessor/formats';
+import { ApplicationFailure } from '@temporalio/activity';
+import { NO_SOURCE, type SourceContext } from './fetch-input';
+import { lookInDrop } from './look-in-drop';
+import { formatOfPull, pullInto } from './pull-database';
+import { misconfigured } from './source';
+
+const ROWS_PULLED = 1000;
+
+/** The answer passes through a workflow's history, which is no place for a whole file. */
+const [LINES_SHOWN, FILES_SHOWN] = [20, 100];
+
+/** Goes as far as it can, and gives what it found on the way with the failure that stopped it. */
+export async function testSource(
+  context: SourceContext,
+  code: string,
+  period: string,
+): Promise<SourceTest> {
+  const found: SourceTest = {
+    failure: null,
+    offeredHostKey: null,
+    headings: [],
+    files: [],
+    inspection: null,
+  };
+
+  try {
+    await withSpool((spool) => explore(context, code, period, spool, found));
+    return found;
+  } catch (error) {
+    if (!(error instanceof ApplicationFailure)) throw error;
+
+    const [key] = error.details ?? [];
+    return {
+      ...found,
+      failure: error.message,
+      offeredHostKey: typeof key === 'string' ? key : null,
+    };
+  }
+}
+
+async function explore(
+  context: SourceContext,
+  code: string,
+  period: string,
+  spool: Spool,
+  found: SourceTest,
+) {
+  const type = await context.db.findOneByOrFail(BatchTypeRow, { code });
+  const { source } = type;
+  if (!source) throw misconfigured(NO_SOURCE);
+
+  if (!isFileDrop(source)) {
+    found.headings = (await pullInto(spool, context, type, source, period, ROWS_PULLED)).headings;
+    found.inspection = await inspect(spool, formatOfPull(source, found.headings));
+    return;
+  }
+
+  await lookInDrop(context, type, source, period, async (look) => {
+    const files = await look.list();
+    found.files = files
+      .slice(0, FILES_SHOWN)
+      .map(({ name, size, ready }) => ({ name, size, ready }));
+
+    const first = files.find(({ ready }) => ready);
+    if (first) await look.download(first, spool);
+  });
+
+  const format = type.format && (await context.db.findOneBy(FormatRow, { code: type.format }));
+  if (spool.size > 0)
+    found.inspection = await inspect(spool, format ? format.definition : undefined);
+}
+
+async function inspect(spool: Spool, format?: FormatDefinition) {
+  const { lines, totals, problems, ...rest } = await inspectFile(spool.content(), format);
+  const few = <Item>(items: Item[]) => items.slice(0, LINES_SHOWN);
+  return { ...rest, lines: few(lines), totals: few(totals), problems: few(problems) };
+}

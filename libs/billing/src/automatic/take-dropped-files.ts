@@ -1,0 +1,99 @@
+import { isFileDrop, type FileDropSource } from '@preprocessor/contracts';
+import {
+  inTransaction,
+  lock,
+  query,
+  sql,
+  storeFile,
+  type BatchRow,
+  type BatchTypeRow,
+  type Database,
+} from '@preprocessor/database';
+import { periodName } from '@preprocessor/pricing';
+import { recordOnBatch } from '../audit/record-event';
+import { batchTypeOf } from '../lifecycle/batch-type-of';
+import { moveTo } from '../lifecycle/statuses';
+import { stepBatch } from '../lifecycle/with-batch';
+import { queueFile, type NamedFile } from '../lines/batch-files';
+import { loadLineSets } from '../lines/line-sets';
+import { notify, SUPERVISORS } from '../notices';
+import { listed } from '../phrases';
+
+const HOUR_MS = 3_600_000;
+
+export const patternFor = ({ pattern }: FileDropSource, period: string): string =>
+  pattern
+    .replaceAll('{YYYY}', period.slice(0, 4))
+    .replaceAll('{YY}', period.slice(2, 4))
+    .replaceAll('{MMM}', periodName(period).slice(0, 3))
+    .replaceAll('{MM}', period.slice(5));
+
+/** What a batch is waiting for from its file drop, if it is. */
+export function awaitedFileOf(batch: BatchRow, { source }: BatchTypeRow) {
+  if (batch.status !== 'awaiting-input' || !source || !isFileDrop(source)) return null;
+
+  return {
+    pattern: patternFor(source, batch.period),
+    dueAt: new Date(batch.createdAt.getTime() + source.dueAfterHours * HOUR_MS),
+    lookEverySeconds: source.lookEverySeconds,
+  };
+}
+
+export async function isInLiveBatch(db: Database, sha256: string): Promise<boolean> {
+  const holders = await query(
+    db,
+    sql`SELECT FROM line_set JOIN batch ON batch.id = batch_id
+        WHERE sha256 = ${sha256} AND NOT removed AND live LIMIT 1`,
+  );
+  return holders.length > 0;
+}
+
+/** Takes the files whose content no live batch has. With none, it reports the batch once it is late. */
+export async function takeDroppedFiles(
+  db: Database,
+  batchId: string,
+  files: NamedFile[],
+): Promise<void> {
+  await inTransaction(db, async (tx) => {
+    // Two batches that look at once must not both take a file.
+    if (files.length > 0) await lock(tx, 'file drop');
+    for (const file of files) await storeFile(tx, file);
+
+    await stepBatch(tx, batchId, 'awaiting-input', async (_, batch) => {
+      const taken: string[] = [];
+      for (const file of files) {
+        if (await isInLiveBatch(tx, file.sha256)) continue;
+        await queueFile(tx, batch, file);
+        taken.push(file.name);
+      }
+
+      if (taken.length > 0)
+        await recordOnBatch(tx, batch, null, {
+          action: 'collected',
+          summary: `Collected ${listed(taken)}`,
+        });
+
+      const hasFiles = (await loadLineSets(tx, batchId)).some(({ kind }) => kind === 'file');
+      if (hasFiles) moveTo(batch, 'importing');
+      else await reportIfLate(tx, batch);
+    });
+  });
+}
+
+async function reportIfLate(tx: Database, batch: BatchRow) {
+  const awaited = awaitedFileOf(batch, await batchTypeOf(tx, batch));
+  if (!awaited || batch.reportedLate || awaited.dueAt > new Date()) return;
+
+  batch.reportedLate = true;
+  await notify(
+    tx,
+    batch,
+    SUPERVISORS,
+    'late-file',
+    `no new file named ${awaited.pattern} has come.`,
+  );
+  await recordOnBatch(tx, batch, null, {
+    action: 'late',
+    summary: `Reported that no new file named ${awaited.pattern} has come`,
+  });
+}

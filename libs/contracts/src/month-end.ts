@@ -1,0 +1,106 @@
+import { z } from 'zod';
+import { batchLinkSchema, batchSchema } from './batches';
+import { ledgerFilterSchema, ledgerTotalsSchema } from './ledger';
+import { personSchema } from './people';
+import { monthFiguresSchema } from './review';
+import { inputKindSchema } from './setup/batch-types';
+import {
+  codeSchema,
+  commentSchema,
+  dateSchema,
+  figureSchema,
+  instantSchema,
+  periodSchema,
+} from './values';
+
+const figuresSchema = z.object({ cost: figureSchema, revenue: figureSchema, margin: figureSchema });
+
+const boardRowSchema = z.object({
+  batchType: z.string(),
+  name: z.string(),
+  input: inputKindSchema,
+  supplierName: z.string().nullable(),
+  /** `missing` turns to `late` after `dueOn`. A batch type that is not expected has no such day. */
+  state: z.enum(['missing', 'late', 'waived', 'in-progress', 'finalised']),
+  dueOn: dateSchema.nullable(),
+  waiver: z.object({ reason: z.string(), by: personSchema }).nullable(),
+  /** Those for the period, and those from earlier periods that post in it. */
+  batches: z.array(batchSchema),
+  preliminary: figuresSchema,
+  final: figuresSchema,
+});
+export type BoardRow = z.output<typeof boardRowSchema>;
+
+export const obstacleSchema = z.object({
+  kind: z.enum(['open-batch', 'missing-input']),
+  message: z.string(),
+  batchType: z.string(),
+  batch: batchLinkSchema.nullable(),
+});
+export type Obstacle = z.output<typeof obstacleSchema>;
+
+export const boardSchema = z.object({
+  period: periodSchema,
+  status: z.enum(['open', 'closed']),
+  closed: z.object({ at: instantSchema, by: personSchema }).nullable(),
+  rows: z.array(boardRowSchema),
+  /** Of open batches that will post in the period. */
+  preliminary: figuresSchema,
+  /** Of batches posted in it. */
+  final: figuresSchema,
+  /** What was posted in each of the twelve months that end with the period. */
+  months: z.array(monthFiguresSchema),
+  /** What stands in the way of closing. */
+  obstacles: z.array(obstacleSchema),
+});
+export type Board = z.output<typeof boardSchema>;
+
+export const waiverSchema = z.object({ batchType: codeSchema, reason: commentSchema });
+export type Waiver = z.output<typeof waiverSchema>;
+
+export const exportSchema = ledgerTotalsSchema.extend({
+  number: z.int(),
+  /** The periods that its entries were posted in. */
+  periods: z.array(periodSchema),
+  createdAt: instantSchema,
+  createdBy: personSchema,
+});
+export type LedgerExport = z.output<typeof exportSchema>;
+
+const journalLineSchema = z.object({
+  account: z.string(),
+  purpose: z.enum([
+    'cost',
+    'unrecovered',
+    'rounding',
+    'gst-paid',
+    'payable',
+    'receivable',
+    'revenue',
+    'gst-collected',
+  ]),
+  description: z.string(),
+  debit: figureSchema,
+  credit: figureSchema,
+});
+export type JournalLine = z.output<typeof journalLineSchema>;
+
+export const journalSchema = z.object({
+  lines: z.array(journalLineSchema),
+  debit: figureSchema,
+  credit: figureSchema,
+});
+export type Journal = z.output<typeof journalSchema>;
+
+export const reportQuerySchema = ledgerFilterSchema.extend({
+  by: z.enum(['customer', 'supplier', 'serviceType']),
+});
+export type ReportQuery = z.output<typeof reportQuerySchema>;
+
+export const reportRowSchema = ledgerTotalsSchema.extend({
+  /** The value of the ledger's filter that leads to these entries. */
+  code: z.string(),
+  name: z.string(),
+  margin: figureSchema,
+});
+export type ReportRow = z.output<typeof reportRowSchema>;

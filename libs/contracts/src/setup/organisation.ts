@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { currencySchema, dateSchema, nameSchema, textSchema } from '../values';
+import { revised } from './records';
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return /^[A-Za-z]/.test(new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone);
+  } catch {
+    return false;
+  }
+}
+
+/** The journal's accounts. `cost` and `revenue` serve a service type that names none. */
+export const accountsSchema = z.strictObject({
+  payable: textSchema(64),
+  receivable: textSchema(64),
+  gst: textSchema(64),
+  rounding: textSchema(64),
+  unrecovered: textSchema(64),
+  cost: textSchema(64),
+  revenue: textSchema(64),
+});
+export type Accounts = z.output<typeof accountsSchema>;
+
+export const organisationSchema = z.strictObject({
+  name: nameSchema,
+  timeZone: z.string().refine(isTimeZone, 'Expected a time zone, such as Australia/Melbourne.'),
+  currency: currencySchema,
+  /** Monday is 1 and Sunday is 7. */
+  businessDays: z.array(z.int().min(1).max(7)).min(1, 'Expected at least one day.').max(7),
+  holidays: z.array(dateSchema).max(1000),
+  accounts: accountsSchema,
+  ...revised,
+});
+export type Organisation = z.output<typeof organisationSchema>;
+
+export const organisationChangeSchema = organisationSchema.partial().extend(revised);
+export type OrganisationChange = z.output<typeof organisationChangeSchema>;

@@ -1,0 +1,6 @@
+import type { SourceTest } from '@preprocessor/contracts';
+import { testSource } from './activities';
+
+/** A source is tested on a worker, since that is where it will be reached from. */
+export const sourceTestWorkflow = (batchType: string, period: string): Promise<SourceTest> =>
+  testSource(batchType, period);
