@@ -1,0 +1,54 @@
+import { expect } from '@playwright/test';
+
+import type { Portal } from './portal';
+
+/** The lists of set-up, and the page of one record. */
+export class SetUpScreen {
+  constructor(private readonly portal: Portal) {}
+
+  get tabs() {
+    return this.portal.page.getByRole('navigation', { name: 'Kinds of set-up' });
+  }
+
+  get history() {
+    return this.portal.page.getByRole('list', { name: 'History' }).getByRole('listitem');
+  }
+
+  async follow(name: string) {
+    await this.portal.page.getByRole('main').getByRole('link', { name, exact: true }).click();
+  }
+
+  async list(kind: string) {
+    await this.portal.goTo('Set-up');
+    await expect(this.portal.page).toHaveURL(/\/setup\/suppliers$/);
+
+    const tab = this.tabs.getByRole('link', { name: kind });
+    await tab.click();
+    await expect(tab).toHaveAttribute('aria-current', 'page');
+  }
+
+  async open(kind: string, record: string) {
+    await this.list(kind);
+    await this.follow(record);
+    await expect(this.portal.page.getByRole('heading', { name: record })).toBeVisible();
+  }
+
+  async add(noun: string) {
+    await this.portal.press(`Add ${noun}`);
+    await expect(this.history.first()).toContainText(`Added the ${noun}`);
+  }
+
+  async save() {
+    const unsaved = this.portal.page.getByText('Unsaved changes');
+    await expect(unsaved).toBeVisible();
+    await this.portal.press('Save');
+    await expect(unsaved).toBeHidden();
+  }
+
+  async chooseFile(label: string, name: string, ...rows: string[]) {
+    const buffer = Buffer.from(`${rows.join('\n')}\n`);
+    await this.portal.page
+      .getByLabel(label)
+      .setInputFiles({ name, mimeType: 'text/plain', buffer });
+  }
+}
