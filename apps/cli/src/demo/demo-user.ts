@@ -1,4 +1,9 @@
-import { problemDetailsSchema, type Role } from '@preprocessor/contracts';
+import {
+  batchDetailSchema,
+  problemDetailsSchema,
+  type BatchDetail,
+  type Role,
+} from '@preprocessor/contracts';
 
 export interface DemoFile {
   name: string;
@@ -17,27 +22,30 @@ export class DemoUser {
     return new DemoUser(url, headers.get('Set-Cookie')?.split(';')[0] ?? '');
   }
 
-  async call<Answer>(method: string, path: string, body?: object, headers = {}): Promise<Answer> {
+  /** For a route that answers with a batch. */
+  async batch(method: string, path: string, body?: object, headers = {}): Promise<BatchDetail> {
     const response = await this.request(method, path, body, headers);
-    return (await response.json()) as Answer;
+    return batchDetailSchema.parse(await response.json());
   }
 
-  /** Adds set-up unless it is there, so that a load that was cut off can be run again. */
+  /** Takes the refusal named to mean that it is done, so that a load that was cut off can run again. */
+  async ensure(doneAlready: string, path: string, body?: object): Promise<void> {
+    await this.request('POST', path, body).catch((error: unknown) => {
+      if (!(error instanceof Error && error.cause === doneAlready)) throw error;
+    });
+  }
+
   async add(path: string, ...records: object[]): Promise<void> {
-    for (const record of records) {
-      await this.request('POST', path, record).catch((error: unknown) => {
-        if (!(error instanceof Error && error.cause === 'already-exists')) throw error;
-      });
-    }
+    for (const record of records) await this.ensure('already-exists', path, record);
   }
 
-  upload<Answer>(path: string, { name, content }: DemoFile): Promise<Answer> {
+  upload(path: string, { name, content }: DemoFile): Promise<BatchDetail> {
     const form = new FormData();
     form.set('file', new Blob([content]), name);
-    return this.call('POST', path, form);
+    return this.batch('POST', path, form);
   }
 
-  private async request(method: string, path: string, body?: object, headers = {}) {
+  async request(method: string, path: string, body?: object, headers = {}) {
     const isJson = body !== undefined && !(body instanceof FormData);
     const response = await fetch(`${this.url}/api${path}`, {
       method,

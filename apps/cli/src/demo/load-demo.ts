@@ -49,10 +49,16 @@ export function loadDemo({ url, report, ...places }: DemoOptions): Promise<void>
     for (let period = since; period <= month; period = addMonths(period, 1)) {
       report(`Loading the demo: ${periodName(period)}...`);
       await Promise.all(STORIES.map((story) => runMonth(story, period, setting)));
+      if (period < month) await closeMonth(setting, period);
     }
 
     await storeSamples(db, month);
   });
+}
+
+async function closeMonth({ staff: { supervisor } }: Setting, period: string) {
+  await supervisor.ensure('nothing-to-export', '/exports');
+  await supervisor.ensure('period-closed', `/periods/${period}/close`);
 }
 
 async function monthBeforeFirstStart(db: Database): Promise<string> {

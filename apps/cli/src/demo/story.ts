@@ -18,6 +18,8 @@ export interface Setting {
 /** What comes in for one batch, and what its keyer enters. */
 export interface Delivery {
   file?: DemoFile;
+  /** Left in the file drop, under its path there. */
+  dropped?: DemoFile;
   scan?: DemoFile;
   keyed?: object;
 }
@@ -29,6 +31,8 @@ export interface Story {
   deliveryFor(period: string, setting: Setting): Delivery;
   /** Whose task the month being worked on is left as. Earlier months are all finalised. */
   leftWith: 'keyer' | 'reviewer' | 'supervisor' | 'ledger' | 'not-started';
+  /** What happens once the earlier months are posted. */
+  beforeLastMonth?(setting: Setting): Promise<void>;
   samples?(month: string): (SampleFile & DemoFile)[];
 }
 
@@ -66,3 +70,5 @@ export const allocated = (since: string, shares: Record<string, string>) => ({
     percent,
   })),
 });
+
+export const monthly = (since: string, dueDay = 10) => ({ expected: { from: since, dueDay } });

@@ -1,5 +1,5 @@
 import { decimal, firstDay } from '@preprocessor/pricing';
-import { allocated, csvOf, invoiceFor, pick, type Story } from '../story';
+import { allocated, csvOf, invoiceFor, monthly, pick, type Story } from '../story';
 
 const ACCOUNTS: [identifier: string, name: string, customer: string][] = [
   ['acct-journey-planner', 'Journey planner', 'METRO'],
@@ -53,6 +53,7 @@ export const cloud: Story = {
         supplier,
         format: 'CIRRUS-CSV',
       },
+      ...monthly(since),
       fields: [{ key: 'purchaseOrder', label: 'Purchase order', type: 'text' }],
     });
   },

@@ -1,5 +1,5 @@
 import { decimal, firstDay, lastDay, money } from '@preprocessor/pricing';
-import { allocated, csvOf, invoiceFor, pick, type Story } from '../story';
+import { allocated, csvOf, invoiceFor, monthly, pick, type Story } from '../story';
 
 const LINKS: [identifier: string, name: string, rental: string, shares: Record<string, string>][] =
   [
@@ -69,6 +69,7 @@ export const dataLinks: Story = {
         supplier,
         format: 'BLUEGUM-CSV',
       },
+      ...monthly(since),
       approvals: [{ role: 'reviewer' }, { role: 'supervisor', above: '5000' }],
     });
   },

@@ -1,6 +1,6 @@
 import { daysFromTo, decimal, firstDay, lastDay, money } from '@preprocessor/pricing';
 import { scanOf } from '../scan';
-import { allocated, invoiceFor, pick, type Story } from '../story';
+import { allocated, invoiceFor, monthly, pick, type Story } from '../story';
 
 const METER = '6001234567';
 const SUPPLIER = { code: 'SOUTHERLY', name: 'Southerly Buster Energy' };
@@ -34,6 +34,7 @@ export const electricity: Story = {
       name: 'Radio site electricity',
       input: 'single-manual',
       supplier,
+      ...monthly(since),
       defaultService: METER,
     });
   },

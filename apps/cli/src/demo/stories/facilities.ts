@@ -1,6 +1,6 @@
 import { firstDay, lastDay } from '@preprocessor/pricing';
 import { scanOf } from '../scan';
-import { allocated, invoiceFor, pick, type Story } from '../story';
+import { allocated, invoiceFor, monthly, pick, type Story } from '../story';
 
 const SUPPLIER = { code: 'WATTLEBIRD', name: 'Wattlebird Site Services' };
 
@@ -39,6 +39,7 @@ export const facilities: Story = {
     await admin.add('/batch-types', {
       code: this.batchType,
       name: 'Site upkeep',
+      ...monthly(since),
       input: 'multi-manual',
       supplier,
     });

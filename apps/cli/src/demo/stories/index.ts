@@ -3,6 +3,20 @@ import { cloud } from './cloud';
 import { dataLinks } from './data-links';
 import { electricity } from './electricity';
 import { facilities } from './facilities';
+import { fibreAndRacks } from './fibre-and-racks';
 import { mobiles } from './mobiles';
+import { radioSites } from './radio-sites';
+import { satellite } from './satellite';
+import { voiceCalls } from './voice-calls';
 
-export const STORIES: Story[] = [mobiles, dataLinks, cloud, electricity, facilities];
+export const STORIES: Story[] = [
+  mobiles,
+  dataLinks,
+  cloud,
+  electricity,
+  facilities,
+  radioSites,
+  voiceCalls,
+  fibreAndRacks,
+  satellite,
+];

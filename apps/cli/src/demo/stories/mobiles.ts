@@ -1,5 +1,5 @@
 import { decimal } from '@preprocessor/pricing';
-import { allocated, csvOf, invoiceFor, pick, type Story } from '../story';
+import { allocated, csvOf, invoiceFor, monthly, pick, type Story } from '../story';
 
 // These numbers are among those that Australia reserves for fiction.
 const PHONES: [identifier: string, name: string, shares: Record<string, string>][] = [
@@ -114,6 +114,7 @@ export const mobiles: Story = {
       input: 'semi-manual',
       supplier,
       format: 'KESTREL-CSV',
+      ...monthly(since),
       requireInvoice: true,
     });
   },
