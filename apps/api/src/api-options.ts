@@ -9,7 +9,7 @@ export abstract class ApiOptions {
   abstract portalFolder: string;
   abstract secretKey?: string;
   /** With none, notices appear in the portal only. */
-  abstract mail?: { smtpUrl: string; from: string; publicUrl: string };
+  abstract mail?: { smtpUrl: string; from: string; publicUrl?: string };
   /** Offers one-click sign-in, if the database was also created as a demo. */
   abstract demo: boolean;
   /** False holds the health check at 503 until `markReady` is called. */

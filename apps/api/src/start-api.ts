@@ -10,6 +10,7 @@ import { OpenApiDocument } from './http/openapi';
 import { servePortal } from './http/portal';
 import { requestLog } from './http/request-log';
 import { securityHeaders } from './http/security-headers';
+import { Mailer } from './notices/mailer';
 
 export interface RunningApi {
   url: string;
@@ -47,6 +48,7 @@ export async function startApi(options: ApiOptions): Promise<RunningApi> {
   }
 
   const url = await app.getUrl();
+  app.get(Mailer).start(url);
 
   return {
     url,

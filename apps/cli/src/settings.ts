@@ -28,6 +28,13 @@ const environment = z.object({
   PREPROCESSOR_ADMIN_PASSWORD: z.string().optional(),
   PREPROCESSOR_SECRET_KEY: z.string().min(16, 'must have at least 16 characters').optional(),
   PREPROCESSOR_FILE_DROP_ROOT: z.string().optional(),
+  PREPROCESSOR_PUBLIC_URL: z
+    .url({ protocol: /^https?$/, error: 'must be an http or https address' })
+    .optional(),
+  SMTP_URL: z
+    .url({ protocol: /^smtps?$/, error: 'must look like smtp://user:password@host:587' })
+    .optional(),
+  SMTP_FROM: z.string().default('Pre-Processor <preprocessor@localhost>'),
   HOST: z.string().default('127.0.0.1'),
   PORT: port.default(4300),
   LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).optional(),

@@ -67,6 +67,8 @@ export const batchSchema = batchLinkSchema.extend({
   /** Why the batch needs attention. */
   failure: z.string().nullable(),
   createdAt: instantSchema,
+  /** Null where a schedule started it. */
+  createdBy: personSchema.nullable(),
 });
 export type Batch = z.output<typeof batchSchema>;
 

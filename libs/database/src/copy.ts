@@ -17,6 +17,20 @@ function encode(cell: Cell): string {
     : cell;
 }
 
+const WORTH_ANALYSING = 5000;
+
+/**
+ * Until autovacuum comes round, the planner takes rows that it has not seen to be few, and may
+ * choose a plan for the very next query that takes minutes.
+ */
+export async function analyseAfter(
+  tx: Database,
+  rowsWritten: number,
+  ...tables: string[]
+): Promise<void> {
+  if (rowsWritten >= WORTH_ANALYSING) await tx.query(`ANALYZE (SKIP_LOCKED) ${tables.join(', ')}`);
+}
+
 /**
  * Streams rows into a table with `COPY`. `produce` is given a function that writes some rows and
  * waits until Postgres can take more. Meanwhile the transaction can run nothing else.
@@ -34,10 +48,12 @@ export async function copyInto<Result>(
   const done = finished(stream);
   const settled = done.catch(() => undefined);
 
+  let written = 0;
   const write = async (rows: Cell[][]) => {
     if (stream.errored) throw stream.errored;
     if (rows.length === 0) return;
 
+    written += rows.length;
     const text = rows.map((row) => row.map(encode).join('\t')).join('\n');
     if (!stream.write(`${text}\n`)) await once(stream, 'drain');
   };
@@ -46,6 +62,8 @@ export async function copyInto<Result>(
     const result = await produce(write);
     stream.end();
     await done;
+
+    await analyseAfter(tx, written, table);
     return result;
   } catch (error) {
     stream.destroy(new Error('The copy was abandoned.'));

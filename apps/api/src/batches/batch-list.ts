@@ -35,7 +35,7 @@ export const BATCH_COLUMNS = sql`
    ) AS open_task) AS task,
   ${linkTo(sql`batch.reverses_id`)} AS reverses,
   ${linkTo(sql`batch.reversed_by_id`)} AS "reversedBy",
-  to_json(batch.created_at) AS "createdAt"`;
+  to_json(batch.created_at) AS "createdAt", ${personOf(sql`batch.created_by`)} AS "createdBy"`;
 
 export const requireBatch = async (db: Database, id: string): Promise<BatchRow> =>
   found(await db.findOneBy(BatchRow, { id }), 'batch');

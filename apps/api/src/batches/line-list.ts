@@ -60,24 +60,39 @@ export async function listLines(
 async function linesOf(
   db: Database,
   batch: BatchRow,
-  { charge, service }: LineQuery,
+  filter: LineQuery,
   setIds: number[],
 ): Promise<Sql> {
+  const sources = await sourcesOf(db, batch, filter, setIds);
+  if (!sources) return sql`SELECT * FROM line`;
+
+  const pairs = (list: [number, number][]) =>
+    sql`SELECT * FROM unnest(${list.map(([set]) => set)}::int[], ${list.map(([, index]) => index)}::int[])`;
+
+  return sql`SELECT * FROM line WHERE (set_id, sum_index) IN (${pairs(sources.sums)})
+             UNION
+             SELECT * FROM line WHERE (set_id, ordinal) IN (${pairs(sources.lines)})`;
+}
+
+async function sourcesOf(
+  db: Database,
+  batch: BatchRow,
+  { charge, service }: LineQuery,
+  setIds: number[],
+): Promise<Sources | null> {
   if (service !== undefined) {
-    return sql`SELECT line.* FROM line_sum JOIN line USING (set_id, sum_index)
-               WHERE set_id = ANY(${setIds}) AND service = ${service}`;
+    const sums = await query<{ pair: [number, number] }>(
+      db,
+      sql`SELECT ARRAY[set_id, sum_index] AS pair FROM line_sum
+          WHERE set_id = ANY(${setIds}) AND service = ${service}`,
+    );
+    return { sums: sums.map(({ pair }) => pair), lines: [] };
   }
-  if (charge === undefined) return sql`SELECT * FROM line`;
+  if (charge === undefined) return null;
 
   const [row] = await query<{ sources: Sources }>(
     db,
     sql`SELECT sources FROM charge WHERE batch_id = ${batch.id} AND id = ${charge}`,
   );
-  const { sums, lines } = found(row, 'charge in this batch').sources;
-  const pairs = (list: [number, number][]) =>
-    sql`SELECT * FROM unnest(${list.map(([set]) => set)}::int[], ${list.map(([, index]) => index)}::int[])`;
-
-  return sql`SELECT * FROM line WHERE (set_id, sum_index) IN (${pairs(sums)})
-             UNION
-             SELECT * FROM line WHERE (set_id, ordinal) IN (${pairs(lines)})`;
+  return found(row, 'charge in this batch').sources;
 }

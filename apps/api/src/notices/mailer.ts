@@ -1,4 +1,4 @@
-import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { Database, query, sql } from '@preprocessor/database';
 import { createTransport, type Transporter } from 'nodemailer';
 import { ApiOptions } from '../api-options';
@@ -17,7 +17,7 @@ const SUBJECT_LENGTH = 150;
 
 /** Mails notices from the table that they were committed to, and tries again for a day. */
 @Injectable()
-export class Mailer implements OnApplicationBootstrap, OnModuleDestroy {
+export class Mailer implements OnModuleDestroy {
   private sending?: Repeating;
 
   constructor(
@@ -25,7 +25,8 @@ export class Mailer implements OnApplicationBootstrap, OnModuleDestroy {
     private readonly options: ApiOptions,
   ) {}
 
-  onApplicationBootstrap(): void {
+  /** Links lead to the API's own address, unless it has a public one. */
+  start(ownUrl: string): void {
     const { mail, logger } = this.options;
     if (!mail) return;
 
@@ -36,7 +37,7 @@ export class Mailer implements OnApplicationBootstrap, OnModuleDestroy {
       socketTimeout: SMTP_PATIENCE_MS,
     });
     this.sending = new Repeating(
-      () => this.sendDue(transport, mail),
+      () => this.sendDue(transport, mail.from, mail.publicUrl ?? ownUrl),
       { afterSuccessMs: LOOK_EVERY_MS, afterFailureMs: LOOK_EVERY_MS },
       (err) => logger.warn({ err }, 'A notice could not be mailed, and will be tried again'),
     );
@@ -46,10 +47,7 @@ export class Mailer implements OnApplicationBootstrap, OnModuleDestroy {
     await this.sending?.stop();
   }
 
-  private async sendDue(
-    transport: Transporter,
-    { from, publicUrl }: NonNullable<ApiOptions['mail']>,
-  ) {
+  private async sendDue(transport: Transporter, from: string, publicUrl: string) {
     for (let letter = await this.takeNext(); letter; letter = await this.takeNext()) {
       const { id, email, text, batchId } = letter;
 

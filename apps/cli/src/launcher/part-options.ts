@@ -17,6 +17,16 @@ export function partOptions(settings: Settings) {
     },
     secretKey: settings.PREPROCESSOR_SECRET_KEY,
     fileDropRoot: fileDropRoot === undefined ? undefined : resolve(fileDropRoot),
+    mail: mailOptions(settings),
     logger: pino({ level: settings.LOG_LEVEL ?? 'info' }, process.stdout),
+  };
+}
+
+function mailOptions({ SMTP_URL, SMTP_FROM, PREPROCESSOR_PUBLIC_URL }: Settings) {
+  if (SMTP_URL === undefined) return undefined;
+  return {
+    smtpUrl: SMTP_URL,
+    from: SMTP_FROM,
+    publicUrl: PREPROCESSOR_PUBLIC_URL?.replace(/\/$/, ''),
   };
 }

@@ -9,7 +9,7 @@ export interface ServiceMonths {
   serviceId: string;
   service: string;
   activeTo: string | null;
-  /** What other batches have posted for the batch's own month. Null if they have nothing. */
+  /** What earlier batches hold for the batch's own month. Null if they have nothing. */
   thisMonth: string | null;
   lastMonth: string | null;
   /** The mean of those earlier months in which it was billed. */
@@ -25,7 +25,8 @@ export function loadServiceMonths(db: Database, batch: BatchRow): Promise<Servic
           SELECT c.service_id, b.period,
                  sum(CASE WHEN b.supplier IS NULL THEN c.revenue ELSE c.cost END) AS amount
           FROM batch b JOIN charge c ON c.batch_id = b.id
-          WHERE b.batch_type = ${batch.batchType} AND b.status = 'finalised' AND b.live
+          WHERE b.batch_type = ${batch.batchType} AND b.live
+            AND (b.status = 'finalised' OR b.period = ${period} AND b.number < ${batch.number})
             AND b.period BETWEEN ${addMonths(period, -MONTHS_COMPARED)} AND ${period}
             AND b.id <> ${batch.id} AND c.kind = 'charge'
           GROUP BY c.service_id, b.period)

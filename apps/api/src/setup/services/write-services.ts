@@ -1,9 +1,9 @@
 import type { Service, ServiceInput } from '@preprocessor/contracts';
-import { json, query, sql, type Database } from '@preprocessor/database';
+import { analyseAfter, json, query, sql, type Database } from '@preprocessor/database';
 import { randomUUID } from 'node:crypto';
 import type { Draft } from '../setup-kind';
 
-/** Five statements, whether for one service or twenty thousand. */
+/** The same few statements, whether for one service or twenty thousand. */
 export async function writeServices(
   tx: Database,
   drafts: Draft<ServiceInput, Service>[],
@@ -45,5 +45,6 @@ export async function writeServices(
           id uuid, position integer, "from" text, customer text, "costCentre" text, percent numeric)`,
   );
 
+  await analyseAfter(tx, rows.length, 'service', 'allocation');
   return ids;
 }
