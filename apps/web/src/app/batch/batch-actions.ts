@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { Router } from '@angular/router';
-import { type BatchDetail, isAutomatic, isOpen } from '@preprocessor/contracts';
+import { type BatchDetail, isOpen } from '@preprocessor/contracts';
 import { Api } from '../core/api';
 import { SignIn } from '../core/sign-in';
 import { Dialogs } from '../shared/dialogs/dialogs';
@@ -23,15 +23,15 @@ export class BatchActions {
   readonly batch = input.required<BatchDetail>();
 
   protected readonly allowed = computed(() => {
-    const { status, input, editors, reverses, reversedBy } = this.batch();
+    const { status, createdBy, reverses, reversedBy, reversalInReview } = this.batch();
     const supervisor = this.signIn.hasRole('supervisor');
-    const own = editors.length === 0 || editors.some(({ id }) => id === this.signIn.user()?.id);
-    const withKeyer = own && isUnsubmitted(this.batch()) && !isAutomatic(input);
+    const withKeyer = createdBy?.id === this.signIn.user()?.id && isUnsubmitted(this.batch());
 
     return {
       cancel: supervisor ? isOpen(status) : withKeyer && this.signIn.hasRole('keyer'),
       retry: supervisor && status === 'needs-attention',
-      reverse: supervisor && status === 'finalised' && !reverses && !reversedBy,
+      reverse:
+        supervisor && status === 'finalised' && !reverses && !reversedBy && !reversalInReview,
     };
   });
 

@@ -23,7 +23,7 @@ import { OpenBatch } from './open-batch';
   imports: [AdjustmentList, ChargeList, FileList, HistoryTimeline, LineBrowser, RouterLink],
   templateUrl: './batch-tabs.html',
   // The page must not shrink, and so jump, while another tab loads.
-  styles: ':host { min-height: 400px }',
+  styles: ':host(:has(.skeleton)) { min-height: 400px }',
   host: { class: 'card' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

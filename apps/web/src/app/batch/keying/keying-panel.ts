@@ -20,6 +20,7 @@ import { AmountInput, DateInput } from '../../shared/forms/parsed-input';
 import { Submission } from '../../shared/forms/submission';
 import { OpenBatch } from '../open-batch';
 import { ControlTotal } from './control-total';
+import { KeyedField } from './keyed-field';
 import { fingerprint, KeyingForm, keyingDraftSchema, savedIn } from './keying-form';
 import { SavedDraft } from './saved-draft';
 
@@ -34,7 +35,15 @@ function pointAtProblems(error: unknown): never {
 /** The invoice and the keyed fields. They are saved on leaving the form, and on submitting. */
 @Component({
   selector: 'pp-keying-panel',
-  imports: [AmountInput, ControlTotal, DateInput, Field, FormError, ReactiveFormsModule],
+  imports: [
+    AmountInput,
+    ControlTotal,
+    DateInput,
+    Field,
+    FormError,
+    KeyedField,
+    ReactiveFormsModule,
+  ],
   templateUrl: './keying-panel.html',
   host: { class: 'card', role: 'region', 'aria-label': 'Keying' },
   changeDetection: ChangeDetectionStrategy.OnPush,
