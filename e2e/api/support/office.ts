@@ -1,7 +1,7 @@
 import { startProduct, type Product } from '@preprocessor/test-rig';
-import pg from 'pg';
 import { Client, fileOf, PASSWORD } from './client';
 import { eventually } from './eventually';
+import { runSql } from './run-sql';
 
 const WORKING = ['importing', 'pricing', 'finalising'];
 
@@ -32,15 +32,7 @@ export class Office {
   }
 
   /** Goes behind the product's back, to look at or to damage what it has stored. */
-  async sql(text: string, values = []) {
-    const client = new pg.Client(this.product.databaseUrl);
-    await client.connect();
-    try {
-      return (await client.query(text, values)).rows;
-    } finally {
-      await client.end();
-    }
-  }
+  sql = (text: string, values = []) => runSql(this.product.databaseUrl, text, values);
 
   read = ({ id }) => this.keyer.get(`/batches/${id}`);
 

@@ -16,8 +16,10 @@ const LOST =
 
 /** Whether the error means that Postgres is away, so that the same work may succeed later. */
 export function isUnreachable(error: unknown): boolean {
-  const code = postgresError(error)?.code;
-  if (code) return code.startsWith('08') || code.startsWith('57P') || code === '53300';
+  // A fatal error ends the connection, as on a shutdown, or refuses one, as during recovery.
+  const said = postgresError(error);
+  if (said) return said.severity === 'FATAL' || /^(08|57P)/.test(said.code ?? '');
+
   if (error instanceof AggregateError) return error.errors.some(isUnreachable);
 
   return error instanceof Error && LOST.test(error.message);

@@ -48,11 +48,11 @@ export function importFile(db: Database, setId: number): Promise<void> {
       }),
     );
 
+    await noteProgress(tx, setId, file.size);
     await storeRowProblems(tx, setId, problems.kept);
     await tx.save(LineSetRow, {
       id: setId,
       imported: true,
-      bytesRead: file.size,
       formatDefinition,
       lineCount,
       rowsRead: result.rowsRead,
@@ -94,15 +94,18 @@ function progressReporter(db: Database, setId: number) {
   return async (bytesRead: number) => {
     if (Date.now() - last < PROGRESS_EVERY_MS) return;
     last = Date.now();
-
-    const wanted = await query(
-      db,
-      sql`UPDATE line_set SET bytes_read = ${bytesRead} FROM batch
-          WHERE line_set.id = ${setId} AND batch.id = batch_id AND batch.open AND NOT removed
-          RETURNING line_set.id`,
-    );
-    if (wanted.length === 0) throw new ImportAbandoned();
+    await noteProgress(db, setId, bytesRead);
   };
+}
+
+async function noteProgress(db: Database, setId: number, bytesRead: number) {
+  const wanted = await query(
+    db,
+    sql`UPDATE line_set SET bytes_read = ${bytesRead} FROM batch
+        WHERE line_set.id = ${setId} AND batch.id = batch_id AND batch.open AND NOT removed
+        RETURNING line_set.id`,
+  );
+  if (wanted.length === 0) throw new ImportAbandoned();
 }
 
 function storeRowProblems(tx: Database, setId: number, problems: ReadProblem[]) {

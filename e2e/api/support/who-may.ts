@@ -1,0 +1,103 @@
+const SET_UP = [
+  'suppliers',
+  'customers',
+  'service-types',
+  'services',
+  'rate-plans',
+  'price-rules',
+  'formats',
+  'batch-types',
+];
+
+const each = (kinds, ...routes) =>
+  kinds.flatMap((kind) => routes.map((route) => route.replace('KIND', kind)));
+const onBatch = (method, paths) => paths.split(/\s+/).map((path) => `${method} /batches/*/${path}`);
+
+/** Who may call each route, written apart from the routes. `*` stands for a path parameter. */
+export const WHO_MAY = {
+  anyone: [
+    'GET /health',
+    'GET /openapi.json',
+    'GET /auth/session',
+    'POST /auth/login',
+    'POST /auth/demo',
+    'POST /auth/logout',
+  ],
+
+  'keyer reviewer supervisor admin': [
+    ...each([...SET_UP, 'stored-charges'], 'GET /KIND', 'GET /KIND/*', 'GET /KIND/*/history'),
+    ...each(['services', 'customers', 'stored-charges'], 'GET /KIND.*'),
+    ...each(['services', 'rate-plans', 'price-rules'], 'GET /KIND/*/fixed-periods'),
+    ...['GET /batch-types/*/next-runs', 'GET /organisation', 'GET /organisation/history'],
+    ...['GET /batches', 'GET /batches/*', 'POST /batches/*/comments'],
+    ...onBatch(
+      'GET',
+      'history files/* attachments/* earlier-invoices duplicate-invoice charges charges/*',
+    ),
+    ...onBatch('GET', 'lines problems problems.csv review reconciliation workflow'),
+    ...['GET /tasks', 'GET /counts', 'GET /notices', 'POST /notices/read', 'GET /events'],
+    ...['GET /periods/*', 'GET /periods/*/history', 'GET /samples', 'GET /samples/*'],
+    ...['GET /tokens', 'POST /tokens', 'DELETE /tokens/*'],
+  ],
+
+  keyer: [
+    ...['PATCH /batches/*', 'GET /batches/*/draft', 'PUT /batches/*/draft', 'POST /tasks/*/submit'],
+    ...onBatch('POST', 'files/*/remove files/*/read-again attachments attachments/*/remove'),
+    ...onBatch('POST', 'lines/*/correct lines/*/exclude lines/*/restore'),
+    ...onBatch('POST', 'problems/*/override problems/*/restore unknown-services include-service'),
+  ],
+
+  'keyer supervisor': ['POST /batches', ...onBatch('POST', 'files cancel replace fetch-again')],
+  'keyer reviewer supervisor': ['POST /tasks/*/claim', 'POST /tasks/*/release'],
+  'reviewer supervisor': [
+    'POST /tasks/approve',
+    ...each(['approve', 'return', 'reject'], 'POST /tasks/*/KIND'),
+  ],
+
+  'reviewer supervisor admin': [
+    ...['GET /ledger', 'GET /ledger/totals', 'GET /ledger.csv', 'GET /ledger.xlsx', 'GET /reports'],
+    ...each(['journal', 'journal.*', 'statements/*/statement.*'], 'GET /periods/*/KIND'),
+    ...['GET /exports', 'GET /exports/pending', 'GET /exports/*/entries.*'],
+  ],
+
+  supervisor: [
+    ...onBatch('POST', 'retry reverse move-on'),
+    ...[
+      'GET /tasks/*/candidates',
+      'POST /tasks/*/reassign',
+      'POST /tasks/reassign',
+      'POST /exports',
+    ],
+    ...each(['close', 'reopen', 'waivers'], 'POST /periods/*/KIND'),
+    'DELETE /periods/*/waivers/*',
+  ],
+
+  'supervisor admin': [
+    'GET /audit',
+    'GET /audit.*',
+    'GET /users',
+    'GET /users/*',
+    'GET /users/*/history',
+    'POST /rate-plans/*/impact',
+  ],
+
+  'keyer admin': [
+    ...each(
+      ['suppliers', 'service-types', 'services', 'batch-types', 'stored-charges'],
+      'POST /KIND',
+    ),
+    ...['PATCH /stored-charges/*', 'DELETE /stored-charges/*', 'POST /stored-charges/import'],
+  ],
+
+  admin: [
+    ...each(['customers', 'rate-plans', 'price-rules', 'formats', 'users'], 'POST /KIND'),
+    ...each([...SET_UP, 'users'], 'PATCH /KIND/*', 'DELETE /KIND/*'),
+    ...[
+      'POST /services/import',
+      'POST /customers/import',
+      'POST /formats/propose',
+      'POST /formats/preview',
+    ],
+    ...['POST /batch-types/*/test-source', 'PATCH /organisation'],
+  ],
+};
