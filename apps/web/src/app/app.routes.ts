@@ -2,6 +2,7 @@ import { inject } from '@angular/core';
 import type { Routes } from '@angular/router';
 import { signedIn } from './core/guards';
 import { SignIn } from './core/sign-in';
+import type { OrganisationPage } from './organisation/organisation-page';
 import { TASK_ROLES } from './shell/navigation';
 
 const screens: Routes = [
@@ -26,8 +27,22 @@ const screens: Routes = [
   },
   {
     path: 'ledger',
-    title: 'Ledger',
-    loadComponent: async () => (await import('./ledger/ledger-page')).LedgerPage,
+    loadChildren: async () => (await import('./ledger/ledger.routes')).ledgerRoutes,
+  },
+  {
+    path: 'month-end',
+    loadChildren: async () => (await import('./month-end/month-end.routes')).monthEndRoutes,
+  },
+  {
+    path: 'audit',
+    title: 'Audit trail',
+    loadComponent: async () => (await import('./audit/audit-page')).AuditPage,
+  },
+  {
+    path: 'organisation',
+    title: 'Organisation',
+    loadComponent: async () => (await import('./organisation/organisation-page')).OrganisationPage,
+    canDeactivate: [(page: OrganisationPage) => page.mayLeave()],
   },
   {
     path: 'setup',
@@ -49,6 +64,7 @@ const screens: Routes = [
 function home(): string {
   const signIn = inject(SignIn);
   if (!signIn.user()) return '/sign-in';
+  if (signIn.hasRole('supervisor')) return '/month-end';
 
   return signIn.hasRole(...TASK_ROLES) ? '/inbox' : '/batches';
 }

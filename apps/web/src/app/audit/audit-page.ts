@@ -1,0 +1,62 @@
+import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import type { AuditEntry, Page, User } from '@preprocessor/contracts';
+import { Loaded } from '../core/loaded';
+import { DownloadLinks } from '../exports/download-links';
+import { EmptyState } from '../shared/display/empty-state';
+import { keysOf } from '../shared/display/labels';
+import { LoadState } from '../shared/display/load-state';
+import { InstantPipe } from '../shared/display/pipes';
+import { PagedList } from '../shared/lists/paged-list';
+import { Pager } from '../shared/lists/pager';
+import { SearchBox } from '../shared/lists/search-box';
+import { UrlFilters } from '../shared/lists/url-filters';
+import { AuditChanges } from './audit-changes';
+import { SUBJECT_LABELS, subjectOf } from './subjects';
+
+@Component({
+  selector: 'pp-audit-page',
+  imports: [
+    AuditChanges,
+    DownloadLinks,
+    EmptyState,
+    InstantPipe,
+    LoadState,
+    Pager,
+    RouterLink,
+    SearchBox,
+  ],
+  templateUrl: './audit-page.html',
+  styleUrl: './audit-page.css',
+  host: { class: 'page' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class AuditPage {
+  protected readonly subjectLabels = SUBJECT_LABELS;
+  protected readonly subjects = keysOf(SUBJECT_LABELS);
+
+  protected readonly filters = new UrlFilters({
+    search: '',
+    subjectKind: '',
+    actor: '',
+    from: '',
+    to: '',
+  });
+  protected readonly filtered = computed(() => Object.values(this.filters.values()).some(Boolean));
+
+  protected readonly users = new Loaded<Page<User>>(
+    () => '/users',
+    () => ({ limit: 1000 }),
+  );
+
+  /** It is not refreshed as batches change, since rows would slide away while they are read. */
+  protected readonly events = new PagedList<AuditEntry>(() => '/audit', this.filters.values);
+  protected readonly rows = computed(() =>
+    this.events.items().map((event) => ({ ...event, subject: subjectOf(event) })),
+  );
+
+  /** While its year is being typed, a date box holds one such as 0020. */
+  protected setDay(name: 'from' | 'to', { value, validity }: HTMLInputElement): void {
+    if (validity.valid) this.filters.set(name, value);
+  }
+}

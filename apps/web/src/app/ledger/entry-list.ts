@@ -1,0 +1,32 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import type { LedgerEntry } from '@preprocessor/contracts';
+import { onBatchChange } from '../core/live-updates';
+import { Amount } from '../shared/display/amount';
+import { LoadState } from '../shared/display/load-state';
+import { UsagePipe } from '../shared/display/pipes';
+import { PagedList } from '../shared/lists/paged-list';
+import { Pager } from '../shared/lists/pager';
+import { RowKeys } from '../shared/lists/row-keys';
+import { LedgerView } from './ledger-view';
+
+@Component({
+  selector: 'pp-entry-list',
+  imports: [Amount, LoadState, Pager, RouterLink, RowKeys, UsagePipe],
+  templateUrl: './entry-list.html',
+  host: { class: 'table-panel' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class EntryList {
+  private readonly view = inject(LedgerView);
+
+  protected readonly entries = new PagedList<LedgerEntry>(
+    () => this.view.once('/ledger'),
+    this.view.query,
+    100,
+  );
+
+  constructor() {
+    onBatchChange(() => void this.entries.reload());
+  }
+}

@@ -1,0 +1,21 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import type { LedgerTotals } from '@preprocessor/contracts';
+import { decimal, money } from '@preprocessor/pricing';
+import { SignIn } from '../core/sign-in';
+import { Amount } from '../shared/display/amount';
+import { CountPipe } from '../shared/display/pipes';
+
+@Component({
+  selector: 'pp-ledger-figures',
+  imports: [Amount, CountPipe],
+  templateUrl: './ledger-figures.html',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class LedgerFigures {
+  readonly totals = input.required<LedgerTotals>();
+
+  protected readonly organisation = inject(SignIn).organisation;
+  protected readonly margin = computed(() =>
+    money(decimal(this.totals().revenue).minus(this.totals().cost)),
+  );
+}

@@ -1,0 +1,47 @@
+import { computed, inject, Injectable } from '@angular/core';
+import type { Batch, Page } from '@preprocessor/contracts';
+import { Loaded } from '../core/loaded';
+import { SignIn } from '../core/sign-in';
+import { isPeriod } from '../shared/display/calendar';
+import { UrlFilters } from '../shared/lists/url-filters';
+
+/** The part of the ledger that is being looked at, which its entries and its reports share. */
+@Injectable()
+export class LedgerView {
+  private readonly signIn = inject(SignIn);
+
+  readonly filters = new UrlFilters({
+    period: '',
+    customer: '',
+    supplier: '',
+    serviceType: '',
+    batch: '',
+  });
+
+  private readonly posted = new Loaded<Page<Batch>>(
+    () => '/batches',
+    () => ({ status: 'finalised', limit: 20 }),
+  );
+
+  /** Until a period is chosen, the latest that was recently posted in is shown. */
+  readonly query = computed(() => {
+    const { period, ...others } = this.filters.values();
+    const posted = this.posted.value()?.items.flatMap(({ postedPeriod }) => postedPeriod ?? []);
+    const latest = posted?.sort().at(-1) ?? this.signIn.currentPeriod();
+
+    return { ...others, period: isPeriod(period) ? period : latest };
+  });
+
+  readonly narrowed = computed(() =>
+    Object.entries(this.query()).some(([name, value]) => name !== 'period' && value),
+  );
+
+  /** The path, once it is known which period to ask for. */
+  once(path: string): string | null {
+    return this.posted.ready() || this.posted.error() ? path : null;
+  }
+
+  widen(): void {
+    this.filters.clear('customer', 'supplier', 'serviceType', 'batch');
+  }
+}

@@ -1,0 +1,38 @@
+import { DialogRef } from '@angular/cdk/dialog';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import type { Batch } from '@preprocessor/contracts';
+import { periodName } from '@preprocessor/pricing';
+import { StatusBadge } from '../../shared/display/status-badge';
+
+/** One line on a batch: how far it has come, who has it, and whether it strays from the period. */
+@Component({
+  selector: 'pp-board-batch',
+  imports: [RouterLink, StatusBadge],
+  templateUrl: './board-batch.html',
+  styles:
+    ':host { display: flex; flex-wrap: wrap; align-items: center; gap: 0 8px; padding-block: 1px }',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class BoardBatch {
+  protected readonly dialog = inject(DialogRef, { optional: true });
+
+  readonly batch = input.required<Batch>();
+  readonly period = input.required<string>();
+
+  protected readonly notes = computed(() => {
+    const { task, period, postedPeriod, movedTo, reverses, reversedBy } = this.batch();
+    const elsewhere = (other: string | null, words: string) =>
+      other && other !== this.period() && `${words} ${periodName(other)}`;
+
+    return [
+      task && (task.assignee ? `with ${task.assignee.name}` : 'unassigned'),
+      reverses && `reverses batch ${reverses.number}`,
+      reversedBy && `reversed by batch ${reversedBy.number}`,
+      elsewhere(period, 'for'),
+      postedPeriod ? elsewhere(postedPeriod, 'posted in') : elsewhere(movedTo, 'moved on to'),
+    ]
+      .filter(Boolean)
+      .join(' · ');
+  });
+}
