@@ -17,6 +17,7 @@ export interface Product {
   /** Pass SIGKILL for a crash. */
   stopWorker(signal?: NodeJS.Signals): Promise<void>;
   startWorker(): Promise<void>;
+  workerPid(): number | undefined;
   stop(): Promise<void>;
 }
 
@@ -85,6 +86,7 @@ export async function startProduct(settings: NodeJS.ProcessEnv = {}): Promise<Pr
       logs: () => logs,
       stopWorker,
       startWorker,
+      workerPid: () => workers[0]?.pid,
       stop,
     };
   } catch (error) {
