@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, signal } from '@angular/core';
 import { DomSanitizer } from '@angular/platform-browser';
 import type { Attachment, BatchDetail } from '@preprocessor/contracts';
-import { ExternalLink, Paperclip, Trash2 } from 'lucide';
+import { ExternalLink, FoldVertical, Paperclip, Trash2, UnfoldVertical } from 'lucide';
 import { OpenBatch } from '../batch/open-batch';
 import { apiUrl } from '../core/api';
 import { Dialogs } from '../shared/dialogs/dialogs';
@@ -36,7 +36,8 @@ export class AttachmentViewer {
   protected readonly open = inject(OpenBatch);
   protected readonly upload = new FileUpload();
   protected readonly chosen = signal<string | null>(null);
-  protected readonly icons = { ExternalLink, Paperclip, Trash2 };
+  protected readonly enlarged = signal(false);
+  protected readonly icons = { ExternalLink, FoldVertical, Paperclip, Trash2, UnfoldVertical };
   protected readonly accepted = '.pdf,.png,.jpg,.jpeg';
   protected readonly showsPdfs = navigator.pdfViewerEnabled;
 

@@ -1,3 +1,4 @@
+import { computed, signal } from '@angular/core';
 import { z } from 'zod';
 import { SavedDraft } from '../batch/keying/saved-draft';
 import { rowSchema } from './grid/rows';
@@ -33,7 +34,11 @@ const draftSchema = typedSchema.extend({ typedAt: z.number() });
  * or an expired sign-in stops from getting there.
  */
 export class InvoiceDraft {
-  readonly server: SavedDraft;
+  private readonly server: SavedDraft;
+  private readonly exists = signal(false);
+
+  /** Null until there is a draft. */
+  readonly state = computed(() => (this.exists() ? this.server.state() : null));
 
   /** `task` names this visit to keying, so that no copy outlives a submission. */
   constructor(
@@ -46,6 +51,7 @@ export class InvoiceDraft {
   async load(): Promise<Typed | null> {
     const saved = draftSchema.safeParse(await this.server.load()).data;
     const copy = draftSchema.safeParse(this.readCopy()).data;
+    if (saved ?? copy) this.exists.set(true);
     if (!copy || (saved && saved.typedAt >= copy.typedAt)) return saved ?? null;
 
     this.server.keep(copy);
@@ -55,6 +61,7 @@ export class InvoiceDraft {
   keep(typed: Typed): void {
     const draft = { ...typed, typedAt: Date.now() };
     this.server.keep(draft);
+    this.exists.set(true);
 
     try {
       sessionStorage.setItem(this.task, JSON.stringify(draft));

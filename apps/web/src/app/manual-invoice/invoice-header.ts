@@ -11,18 +11,28 @@ import {
 import { ReactiveFormsModule } from '@angular/forms';
 import type { BatchDetail } from '@preprocessor/contracts';
 import { ControlTotal } from '../batch/keying/control-total';
+import { KeyedField } from '../batch/keying/keyed-field';
 import { formatAmount } from '../shared/display/figures';
 import { Field } from '../shared/forms/field';
 import { AmountInput, DateInput } from '../shared/forms/parsed-input';
 import { DuplicateNotice } from './duplicate-notice';
 import { withSignsChanged } from './grid/rows';
 import { InvoiceLines } from './invoice-lines';
+import { InvoiceOpening } from './invoice-opening';
 import { KeyedInvoice } from './keyed-invoice';
 
 /** What is printed at the head and foot of the invoice, and how far the lines are from it. */
 @Component({
   selector: 'pp-invoice-header',
-  imports: [AmountInput, ControlTotal, DateInput, DuplicateNotice, Field, ReactiveFormsModule],
+  imports: [
+    AmountInput,
+    ControlTotal,
+    DateInput,
+    DuplicateNotice,
+    Field,
+    KeyedField,
+    ReactiveFormsModule,
+  ],
   templateUrl: './invoice-header.html',
   styles: '.card-body { gap: 12px; padding-block: 12px } .proposed { color: var(--info) }',
   host: {
@@ -43,6 +53,7 @@ export class InvoiceHeader {
   readonly finished = output();
 
   protected readonly invoice = inject(KeyedInvoice);
+  protected readonly draft = inject(InvoiceOpening).draft;
   protected readonly form = this.invoice.form;
 
   protected readonly control = computed(() => ({
@@ -81,7 +92,12 @@ export class InvoiceHeader {
     this.lines.change({ rows: withSignsChanged(this.lines.rows()) });
   }
 
+  /** Not the reason for a duplicate, which figures typed blind must never fill. */
   private boxes() {
-    return [...this.host.querySelectorAll<HTMLInputElement | HTMLSelectElement>('input, select')];
+    return [
+      ...this.host.querySelectorAll<HTMLInputElement | HTMLSelectElement>(
+        '.form-grid :is(input, select)',
+      ),
+    ];
   }
 }

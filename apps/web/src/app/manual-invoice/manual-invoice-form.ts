@@ -1,8 +1,11 @@
 import {
+  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   computed,
+  type ElementRef,
   inject,
+  Injector,
   input,
   output,
   signal,
@@ -69,6 +72,8 @@ export class ManualInvoiceForm {
   private readonly invoice = inject(KeyedInvoice);
   private readonly sender = inject(InvoiceSender);
   private readonly grid = viewChild(LineGrid);
+  private readonly problemList = viewChild<ElementRef<HTMLElement>>('problemList');
+  private readonly injector = inject(Injector);
   private readonly sent = signal<Typed | null>(null);
 
   readonly batch = input.required<BatchDetail>();
@@ -82,10 +87,10 @@ export class ManualInvoiceForm {
   protected readonly submission = new Submission();
   protected readonly icons = { Plus, Undo2 };
 
-  /** The control total cannot show this, yet the GST in an amount decides its cost. */
+  /** The control total cannot show this, yet the GST inside an amount decides its cost. */
   protected readonly taxDiffers = computed(() => {
     const [difference, tax] = [this.invoice.difference(), this.invoice.header().invoice?.tax];
-    const agreed = difference !== null && isNil(difference);
+    const agreed = this.lines.sheet().includesTax && difference !== null && isNil(difference);
     return agreed && isDecimal(tax) && !decimal(tax).eq(money(this.lines.tax()));
   });
 
@@ -107,12 +112,17 @@ export class ManualInvoiceForm {
   }
 
   private async run(action: () => Promise<void>): Promise<boolean> {
+    const { revision } = this.batch();
     this.grid()?.leave();
     this.lines.demanded.set(true);
 
     const options = { form: this.invoice.form.group, onStale: this.open.reload };
     const done = await this.submission.run(action, options);
     this.sent.set(this.invoice.typed());
+
+    const reveal = () => this.problemList()?.nativeElement.scrollIntoView({ block: 'nearest' });
+    const checked = this.open.loaded.value()?.revision !== revision;
+    if (checked && this.open.canKey()) afterNextRender(reveal, { injector: this.injector });
     return done;
   }
 }

@@ -1,4 +1,4 @@
-import { inject, Injectable, signal } from '@angular/core';
+import { computed, inject, Injectable, signal } from '@angular/core';
 import type { Page, Service } from '@preprocessor/contracts';
 import { firstDay } from '@preprocessor/pricing';
 import { OpenBatch } from '../batch/open-batch';
@@ -14,10 +14,13 @@ export class ServiceDirectory {
   private readonly searches = new Map<string, Promise<void>>();
   private readonly answers = signal<ReadonlyMap<string, Service[]>>(new Map());
 
+  private readonly seen = computed(
+    () => new Map([...this.answers().values()].flat().map((it) => [it.identifier, it])),
+  );
+
   /** Undefined until the server has answered, and null if it has no such service. */
   named(identifier: string): Service | null | undefined {
-    const matches = this.answers().get(identifier);
-    return matches && (matches.find((service) => service.identifier === identifier) ?? null);
+    return this.seen().get(identifier) ?? (this.answers().has(identifier) ? null : undefined);
   }
 
   /** The services to offer, an exact match first. Until they arrive, those for less of the text. */
@@ -51,7 +54,11 @@ export class ServiceDirectory {
 
     try {
       const { items } = await this.api.get<Page<Service>>('/services', query);
-      this.answers.update((answers) => new Map(answers).set(search, items));
+      this.answers.update((answers) => {
+        // The newest answer goes last, where it outranks what older ones said of a service.
+        const others = [...answers].filter(([text]) => text !== search);
+        return new Map([...others, [search, items]]);
+      });
     } catch {
       // The server checks every service again when the invoice is sent.
       this.searches.delete(search);

@@ -49,7 +49,8 @@ export class GridCursor {
 
     const id = idOf({ row: Math.min(row, this.lines.rows().length - 1), column });
     const box = this.host.querySelector<HTMLInputElement>(`#${id}`);
-    box?.focus();
+    box?.focus({ preventScroll: true });
+    box?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     box?.select();
   }
 }
