@@ -12,12 +12,14 @@ import { Pager } from '../shared/lists/pager';
 import { SearchBox } from '../shared/lists/search-box';
 import { UrlFilters } from '../shared/lists/url-filters';
 import { AuditChanges } from './audit-changes';
+import { DayFilter } from './day-filter';
 import { SUBJECT_LABELS, subjectOf } from './subjects';
 
 @Component({
   selector: 'pp-audit-page',
   imports: [
     AuditChanges,
+    DayFilter,
     DownloadLinks,
     EmptyState,
     InstantPipe,
@@ -54,9 +56,4 @@ export class AuditPage {
   protected readonly rows = computed(() =>
     this.events.items().map((event) => ({ ...event, subject: subjectOf(event) })),
   );
-
-  /** While its year is being typed, a date box holds one such as 0020. */
-  protected setDay(name: 'from' | 'to', { value, validity }: HTMLInputElement): void {
-    if (validity.valid) this.filters.set(name, value);
-  }
 }

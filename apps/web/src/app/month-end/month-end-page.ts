@@ -26,6 +26,7 @@ const TABS = [
   imports: [Icon, PeriodPipe, PeriodStepper, RouterLink, RouterLinkActive, RouterOutlet],
   providers: [OpenMonth, Remedies],
   templateUrl: './month-end-page.html',
+  styles: '.page-header > button { min-width: 140px }',
   host: { class: 'page' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -51,10 +51,13 @@ export class StartButton {
 
     this.busy.set(true);
     try {
-      const { id } = await this.month.change(
+      const { id, number } = await this.month.change(
         this.api.post<Batch>('/batches', { batchType, period }, headers),
       );
-      if (isAutomatic(kind)) return;
+      if (isAutomatic(kind)) {
+        this.notices.done(`Started batch ${number}.`);
+        return;
+      }
 
       this.dialog?.close();
       await this.router.navigate(['/batches', id]);

@@ -12,11 +12,8 @@ describe("a chart's scale", () => {
       [-50, 0, 50, 100, 150],
     ],
     [[-7], [-8, -6, -4, -2, 0]],
-    [
-      [0, 0],
-      [0, 1],
-    ],
-    [[], [0, 1]],
+    [[0, 0], [0]],
+    [[], [0]],
   ])('takes in %j with the ticks %j', (values, ticks) => {
     expect(chartScale(values, 4).ticks).toEqual(ticks);
   });

@@ -14,10 +14,10 @@ export function chartScale(values: number[], steps: number): ChartScale {
   const step = magnitude * ([1, 2, 5].find((times) => times * magnitude >= rough) ?? 10);
 
   const first = Math.floor(least / step);
-  const count = Math.max(Math.ceil(most / step) - first, 1);
+  const count = Math.ceil(most / step) - first;
 
   return {
     ticks: Array.from({ length: count + 1 }, (_, index) => (first + index) * step),
-    place: (value) => (100 * (value - first * step)) / (count * step),
+    place: (value) => (100 * (value - first * step)) / (Math.max(count, 1) * step),
   };
 }

@@ -30,6 +30,9 @@ export class MonthChart {
 
   /** The period that stands out. */
   readonly highlight = input<string | null>();
+
+  /** Words before the month in the legend, such as `Posted in`. */
+  readonly lead = input('');
   readonly compact = input(false, { transform: booleanAttribute });
 
   protected readonly pointed = signal<string | null>(null);
