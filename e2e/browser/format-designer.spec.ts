@@ -46,7 +46,9 @@ test('a format is designed for an unseen layout, and takes its file to the ledge
       await admin.field(label).selectOption('None');
 
     await admin.page.getByRole('button', { name: /^Problems \d/ }).click();
-    await expect(admin.page.getByRole('group', { name: 'Problems' })).toContainText('Row 5');
+    await expect(admin.page.getByRole('group', { name: 'Problems' })).toContainText(
+      /Row 5.*“An empty amount is zero”, under Amounts/,
+    );
     await admin.expectAccessible();
 
     await unfold(admin, 'Which rows are lines');

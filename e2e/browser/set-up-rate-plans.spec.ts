@@ -1,8 +1,7 @@
 import type { RatePlan } from '@preprocessor/contracts';
 
-import { batchInReview } from './support/carrier-month';
 import { expect, test } from './support/portal-test';
-import { SetUpScreen } from './support/set-up-screen';
+import { postNovember, SetUpScreen } from './support/set-up-screen';
 
 test('a plan is tried on each model as it is typed, and warns where more costs less', async ({
   admin: api,
@@ -67,12 +66,7 @@ test("a new version is tried on a month's real usage before it is saved", async 
   apiAs,
   signInAs,
 }) => {
-  const batch = await batchInReview(api, await apiAs('keyer'));
-  await (
-    await apiAs('reviewer')
-  ).post(`/tasks/${batch.task!.id}/approve`, { revision: batch.revision });
-  await api.batchIn('finalised', batch.id);
-
+  await postNovember(api, apiAs);
   const admin = await signInAs('admin');
   const setUp = new SetUpScreen(admin);
   await setUp.open('Rate plans', 'MOBILE-DATA');

@@ -1,8 +1,8 @@
 import type { BatchType, Page, Party, Service } from '@preprocessor/contracts';
 
-import { batchInReview, setUpCarrier } from './support/carrier-month';
+import { setUpCarrier } from './support/carrier-month';
 import { expect, test } from './support/portal-test';
-import { SetUpScreen } from './support/set-up-screen';
+import { postNovember, SetUpScreen } from './support/set-up-screen';
 
 const KINDS = [
   'Suppliers',
@@ -98,12 +98,7 @@ test('a posted service is reallocated from a later month, and given a rule', asy
   apiAs,
   signInAs,
 }) => {
-  const batch = await batchInReview(api, await apiAs('keyer'));
-  await (
-    await apiAs('reviewer')
-  ).post(`/tasks/${batch.task!.id}/approve`, { revision: batch.revision });
-  await api.batchIn('finalised', batch.id);
-
+  await postNovember(api, apiAs);
   const admin = await signInAs('admin');
   const setUp = new SetUpScreen(admin);
   await setUp.open('Services', '0491570006');

@@ -1,6 +1,16 @@
 import { expect } from '@playwright/test';
+import type { Role } from '@preprocessor/contracts';
 
+import type { ApiUser } from './api-user';
+import { batchInReview } from './carrier-month';
 import type { Portal } from './portal';
+
+/** Takes the carrier's November to the ledger, which fixes that month's pricing. */
+export async function postNovember(admin: ApiUser, apiAs: (role: Role) => Promise<ApiUser>) {
+  const { id, task, revision } = await batchInReview(admin, await apiAs('keyer'));
+  await (await apiAs('reviewer')).post(`/tasks/${task!.id}/approve`, { revision });
+  await admin.batchIn('finalised', id);
+}
 
 /** The lists of set-up, and the page of one record. */
 export class SetUpScreen {

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { Plus, X } from 'lucide';
 import { Icon } from '../../shared/display/icon';
 
@@ -14,16 +14,14 @@ export class AddRow {
   protected readonly icon = Plus;
 }
 
+/** It needs an `aria-label`. */
 @Component({
   selector: 'button[ppRemoveRow]',
   imports: [Icon],
   template: '<pp-icon [icon]="icon" />',
-  host: { type: 'button', class: 'button quiet icon', '[attr.aria-label]': 'ppRemoveRow()' },
+  host: { type: 'button', class: 'button quiet icon' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RemoveRow {
-  /** The button's name. */
-  readonly ppRemoveRow = input.required<string>();
-
   protected readonly icon = X;
 }

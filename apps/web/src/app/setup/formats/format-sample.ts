@@ -35,6 +35,8 @@ export class FormatSample {
   /** The last proposal that was taken up, for its notes. */
   readonly proposal = signal<FormatProposal | null>(null);
 
+  private proposed: Values | null = null;
+
   private readonly opening = computed(() => only(OPENING, this.draft.settings()), {
     equal: (a, b) => JSON.stringify(a) === JSON.stringify(b),
   });
@@ -52,15 +54,16 @@ export class FormatSample {
   });
   readonly reading = this.follow<Inspection>('preview', this.draft.definition);
 
-  /** A format that has no columns yet takes the proposal. Any other is only tried on the file. */
+  /** A format with no work in it takes a proposal. Any other is only tried on the file. */
   async choose(file: File): Promise<void> {
+    const asProposed = this.draft.settings() === this.proposed;
     this.proposal.set(null);
     this.upload.error.set(null);
 
     const isBlank =
       this.draft.mapped() && Object.keys(this.draft.get('columns') ?? {}).length === 0;
-    if (isBlank && !(await this.propose(file, this.settled()))) return;
-    this.file.set(file);
+    const given = asProposed ? {} : isBlank ? this.settled() : null;
+    if (!given || (await this.propose(file, given))) this.file.set(file);
   }
 
   /** Columns mean something else in another kind of file, so the mapping starts again. */
@@ -90,6 +93,7 @@ export class FormatSample {
     if (!proposal) return false;
 
     this.draft.replace({ kind: 'table', ...proposal.draft });
+    this.proposed = this.draft.settings();
     this.proposal.set(proposal);
     return true;
   }

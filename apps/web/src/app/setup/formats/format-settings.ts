@@ -1,7 +1,14 @@
 import { FORMAT_ENCODINGS, type FormatField } from '@preprocessor/contracts';
 import type { Values } from '../controls/form-values';
 
-export type SettingGroup = 'file' | 'amounts' | 'values' | 'identifiers' | 'constants';
+export const GROUP_LABELS = {
+  file: 'Opening the file',
+  amounts: 'Amounts',
+  values: 'Dates and durations',
+  identifiers: 'Service identifiers',
+  constants: 'Constants',
+};
+export type SettingGroup = keyof typeof GROUP_LABELS;
 
 /** One setting that is a single box. Columns, conditions and the invoice have editors of their own. */
 export interface Setting {

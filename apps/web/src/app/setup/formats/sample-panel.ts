@@ -1,3 +1,4 @@
+import { DecimalPipe } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, inject, input, signal } from '@angular/core';
 import { SignIn } from '../../core/sign-in';
 import { Amount } from '../../shared/display/amount';
@@ -5,6 +6,7 @@ import { CountPipe, DayPipe } from '../../shared/display/pipes';
 import { FileDrop } from '../../shared/forms/file-drop';
 import { FormatDraft } from './format-draft';
 import { FormatSample } from './format-sample';
+import { GROUP_LABELS, SETTINGS } from './format-settings';
 import { ReadLines } from './read-lines';
 import { SampleRows } from './sample-rows';
 
@@ -13,7 +15,7 @@ const VIEWS = ['Lines', 'Totals', 'Problems', 'The file', 'Proposal'] as const;
 /** Takes a sample file, and shows what an import would make of it. */
 @Component({
   selector: 'pp-sample-panel',
-  imports: [Amount, CountPipe, DayPipe, FileDrop, ReadLines, SampleRows],
+  imports: [Amount, CountPipe, DayPipe, DecimalPipe, FileDrop, ReadLines, SampleRows],
   templateUrl: './sample-panel.html',
   styleUrl: './sample-panel.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -25,6 +27,7 @@ export class SamplePanel {
 
   readonly locked = input.required<boolean>();
 
+  protected readonly groups = GROUP_LABELS;
   protected readonly chosenView = signal<(typeof VIEWS)[number] | null>(null);
   protected readonly inspection = computed(() => this.sample.reading().value);
   protected readonly error = computed(
@@ -51,4 +54,11 @@ export class SamplePanel {
         : 'The file';
     return this.views().find((view) => view === this.chosenView()) ?? telling;
   });
+
+  /** A reader's advice names a setting as the JSON does. */
+  protected settingsIn(message: string) {
+    return SETTINGS.filter(
+      ({ path, group }) => group !== 'constants' && message.includes(`"${path}"`),
+    );
+  }
 }

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import { ChevronRight } from 'lucide';
 import { Icon } from '../../shared/display/icon';
 import { FormatDraft } from './format-draft';
-import { appliesTo, type SettingGroup, SETTINGS } from './format-settings';
+import { appliesTo, GROUP_LABELS, type SettingGroup, SETTINGS } from './format-settings';
 import { SettingBox } from './setting-box';
 
 /** Settings that most formats leave alone. Folded, it still says whether any is in use. */
@@ -16,15 +16,19 @@ import { SettingBox } from './setting-box';
 export class SettingsFold {
   private readonly draft = inject(FormatDraft);
 
-  readonly heading = input.required<string>();
   readonly about = input<string>();
   readonly locked = input.required<boolean>();
 
-  /** It holds either a group's boxes, or content that edits one path. */
+  /** It holds either a group's boxes, or content with a heading that edits one path. */
   readonly group = input<SettingGroup>();
+  readonly heading = input<string>();
   readonly path = input<string>();
 
   protected readonly icon = ChevronRight;
+  protected readonly title = computed(() => {
+    const group = this.group();
+    return group ? GROUP_LABELS[group] : this.heading();
+  });
   protected readonly settings = computed(() =>
     SETTINGS.filter(
       (setting) => setting.group === this.group() && appliesTo(setting, this.draft.settings()),

@@ -1,3 +1,4 @@
+import { DecimalPipe } from '@angular/common';
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
 import type { SetupImport } from '@preprocessor/contracts';
@@ -14,7 +15,7 @@ import { ImportRows } from './import-rows';
 
 @Component({
   selector: 'pp-import-page',
-  imports: [CountPipe, FileDrop, FormError, ImportRows, RouterLink],
+  imports: [CountPipe, DecimalPipe, FileDrop, FormError, ImportRows, RouterLink],
   templateUrl: './import-page.html',
   host: { class: 'page' },
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -5,26 +5,18 @@ import { type FormControl, ReactiveFormsModule } from '@angular/forms';
   selector: 'pp-new-or-existing',
   imports: [ReactiveFormsModule],
   template: `
-    <label class="check">
-      <input
-        type="radio"
-        [name]="noun()"
-        [attr.name]="noun()"
-        [value]="false"
-        [formControl]="control()"
-      />
-      Existing
-    </label>
-    <label class="check">
-      <input
-        type="radio"
-        [name]="noun()"
-        [attr.name]="noun()"
-        [value]="true"
-        [formControl]="control()"
-      />
-      New
-    </label>
+    @for (isNew of [false, true]; track isNew) {
+      <label class="check">
+        <input
+          type="radio"
+          [name]="noun()"
+          [attr.name]="noun()"
+          [value]="isNew"
+          [formControl]="control()"
+        />
+        {{ isNew ? 'New' : 'Existing' }}
+      </label>
+    }
   `,
   styles: ':host { display: flex; gap: 16px }',
   host: { role: 'radiogroup', '[attr.aria-label]': '"New or existing " + noun()' },

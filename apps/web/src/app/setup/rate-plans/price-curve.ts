@@ -29,11 +29,12 @@ function edgesOf(plan: Plan): Decimal[] {
   return [ZERO, ...ends].map((end) => end.plus(plan.included ?? ZERO));
 }
 
-/** Prices from nothing to well past the last edge, and at least as far as `reach`. */
+/** Prices from nothing to past the last edge, and at least as far as `reach`. */
 export function priceCurve(plan: Plan, reach: Decimal = ZERO): PricePoint[] {
   const edges = edgesOf(plan);
   const lastEdge = edges.at(-1) ?? ZERO;
-  const usual = lastEdge.gt(ZERO) ? lastEdge.times('1.5') : decimal('100');
+  const stretch = plan.model === 'package' ? '1' : '1.5';
+  const usual = lastEdge.gt(ZERO) ? lastEdge.times(stretch) : decimal('100');
   const end = reach.gt(usual) ? reach : usual;
 
   const evenly = Array.from({ length: SAMPLES + 1 }, (_, index) => end.times(index).div(SAMPLES));

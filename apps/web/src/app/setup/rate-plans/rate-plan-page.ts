@@ -80,6 +80,12 @@ export class RatePlanPage {
     this.tabs().find(({ index }) => index === this.selected()),
   );
 
+  /** A save may be stopped by a version that is out of sight. */
+  protected showUnfinished(): void {
+    const unfinished = this.tabs().find(({ plan }) => !plan.success);
+    if (unfinished) this.selected.set(unfinished.index);
+  }
+
   /** A new version starts as a copy of the one on show, in the next month that is free. */
   protected addVersion(): void {
     const taken = [...this.tabs().map(({ from }) => from), ...(this.fixed() ?? [])];

@@ -41,8 +41,7 @@ export class AppliesFrom {
 
     return (
       `A change applies from ${periodName(addMonths(last, 1))}, and open batches are repriced. ` +
-      `Revenue is posted up to ${periodName(last)}: a service keeps its pricing and allocation ` +
-      'for each month in which it has some, unless those batches are reversed.'
+      'An earlier month stays as it is for any service with revenue posted in it, until that is reversed.'
     );
   });
 }

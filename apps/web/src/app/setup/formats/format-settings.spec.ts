@@ -1,0 +1,26 @@
+import { formatDefinitionSchema } from '@preprocessor/contracts';
+import { z } from 'zod';
+import { appliesTo, SETTINGS } from './format-settings';
+
+const WITH_OWN_EDITOR = ['kind', 'columns', 'where', 'invoice', 'optionalColumns'];
+
+const pathsIn = (schema: z.ZodObject, prefix = ''): string[] =>
+  Object.entries(schema.shape).flatMap(([name, part]) => {
+    if (WITH_OWN_EDITOR.includes(name)) return [];
+
+    const inner = part instanceof z.ZodOptional ? part.unwrap() : part;
+    return inner instanceof z.ZodObject ? pathsIn(inner, `${name}.`) : prefix + name;
+  });
+
+test.each(
+  formatDefinitionSchema.options.map((schema) => ({ kind: schema.shape.kind.value, schema })),
+)(
+  'the designer has a box for every setting of a $kind format, and for no other',
+  ({ kind, schema }) => {
+    const offered = SETTINGS.filter((setting) =>
+      appliesTo(setting, { kind, amountsIncludeTax: true }),
+    );
+
+    expect(offered.map(({ path }) => path).sort()).toEqual(pathsIn(schema).sort());
+  },
+);
