@@ -77,8 +77,10 @@ function linesFor(input, index, period, random) {
   switch (input) {
     case 'semi-manual':
       return Array.from({ length: 1 + random(2000) }, (_, row) => ({
-        ...{ service: PHONES[random(PHONES.length)], chargeType: 'DATA' },
-        ...{ gigabytes: row < 6 ? random(9) : 0, cents: row === 0 ? index + 1 : 0 },
+        service: PHONES[random(PHONES.length)],
+        chargeType: 'DATA',
+        gigabytes: row < 6 ? random(9) : 0,
+        cents: row === 0 ? index + 1 : 0,
       }));
     case 'single-manual':
       return [fee('P-1')];

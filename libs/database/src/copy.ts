@@ -1,23 +1,79 @@
 import { once } from 'node:events';
 import { finished } from 'node:stream/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import type { Database } from './connect';
+import { CopyText, type Cell } from './copy-text';
 
-export type Cell = string | number | boolean | null;
+/** A table's columns, each with how to get its value from an item. */
+export type Columns<Item> = Record<string, (item: Item) => Cell>;
 
-const SPECIAL = /[\\\t\n\r]/;
-const ESCAPES: Record<string, string> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
+/** Takes items, and resolves when Postgres can take more. */
+export type Write<Item> = (items: Iterable<Item>) => Promise<void>;
 
-function encode(cell: Cell): string {
-  if (cell === null) return '\\N';
-  if (typeof cell !== 'string') return String(cell);
-  return SPECIAL.test(cell)
-    ? cell.replace(/[\\\t\n\r]/g, (found) => ESCAPES[found] ?? found)
-    : cell;
+const BYTES_AT_ONCE = 256 * 1024;
+const WORTH_ANALYSING = 5000;
+
+/** Streams what `produce` writes into a table with `COPY`. Meanwhile the transaction can do nothing else. */
+export async function streamInto<Item, Result>(
+  tx: Database,
+  table: string,
+  columns: Columns<Item>,
+  produce: (write: Write<Item>) => Promise<Result>,
+): Promise<Result> {
+  const client: unknown = await tx.queryRunner?.connect();
+  if (!(client instanceof pg.Client)) throw new Error('COPY needs a transaction.');
+
+  const stream = client.query(
+    copyFrom(`COPY ${table} (${Object.keys(columns).join()}) FROM STDIN`),
+  );
+  const done = finished(stream);
+  const settled = done.catch(() => undefined);
+  const cellsOf = Object.values(columns);
+  const text = new CopyText();
+  let written = 0;
+
+  async function send() {
+    if (stream.errored) throw stream.errored;
+    if (text.length > 0 && !stream.write(text.take())) await once(stream, 'drain');
+
+    // The socket may never push back, and other work in this process must still get its turn.
+    await nextTurn();
+  }
+
+  async function write(items: Iterable<Item>) {
+    for (const item of items) {
+      for (const cellOf of cellsOf) text.addCell(cellOf(item));
+      text.endRow();
+      written += 1;
+
+      if (text.length >= BYTES_AT_ONCE) await send();
+    }
+    await send();
+  }
+
+  let result: Result;
+  try {
+    result = await produce(write);
+    stream.end();
+    await done;
+  } catch (error) {
+    stream.destroy(new Error('The copy was abandoned.'));
+    await settled;
+    throw error;
+  }
+
+  await analyseAfter(tx, written, table);
+  return result;
 }
 
-const WORTH_ANALYSING = 5000;
+export const copyInto = <Item>(
+  tx: Database,
+  table: string,
+  columns: Columns<Item>,
+  items: Iterable<Item>,
+): Promise<void> => streamInto(tx, table, columns, (write) => write(items));
 
 /**
  * Until autovacuum comes round, the planner takes rows that it has not seen to be few, and may
@@ -28,46 +84,10 @@ export async function analyseAfter(
   rowsWritten: number,
   ...tables: string[]
 ): Promise<void> {
-  if (rowsWritten >= WORTH_ANALYSING) await tx.query(`ANALYZE (SKIP_LOCKED) ${tables.join(', ')}`);
-}
+  if (rowsWritten < WORTH_ANALYSING) return;
 
-/**
- * Streams rows into a table with `COPY`. `produce` is given a function that writes some rows and
- * waits until Postgres can take more. Meanwhile the transaction can run nothing else.
- */
-export async function copyInto<Result>(
-  tx: Database,
-  table: string,
-  columns: readonly string[],
-  produce: (write: (rows: Cell[][]) => Promise<void>) => Promise<Result>,
-): Promise<Result> {
-  const client: unknown = await tx.queryRunner?.connect();
-  if (!(client instanceof pg.Client)) throw new Error('COPY needs a transaction.');
-
-  const stream = client.query(copyFrom(`COPY ${table} (${columns.join(', ')}) FROM STDIN`));
-  const done = finished(stream);
-  const settled = done.catch(() => undefined);
-
-  let written = 0;
-  const write = async (rows: Cell[][]) => {
-    if (stream.errored) throw stream.errored;
-    if (rows.length === 0) return;
-
-    written += rows.length;
-    const text = rows.map((row) => row.map(encode).join('\t')).join('\n');
-    if (!stream.write(`${text}\n`)) await once(stream, 'drain');
-  };
-
-  try {
-    const result = await produce(write);
-    stream.end();
-    await done;
-
-    await analyseAfter(tx, written, table);
-    return result;
-  } catch (error) {
-    stream.destroy(new Error('The copy was abandoned.'));
-    await settled;
-    throw error;
-  }
+  // A tenth of the usual sample is enough for that, and much quicker.
+  await tx.query(
+    `SET LOCAL default_statistics_target = 10; ANALYZE (SKIP_LOCKED) ${tables.join()}`,
+  );
 }

@@ -9,6 +9,8 @@ const inflate = promisify(zlib.inflateRaw);
 /** Part of the stored layout: a byte's chunk is found by dividing by this. */
 const CHUNK_BYTES = 1024 * 1024;
 
+const CHUNKS_AHEAD = 2;
+
 export interface FileContent {
   sha256: string;
   size: number;
@@ -26,13 +28,19 @@ export async function storeFile(tx: Database, file: FileContent): Promise<void> 
   );
   if (added.length === 0) return;
 
-  for (let position = 0; position * CHUNK_BYTES < size; position++) {
+  const packed = inAdvance(0, Math.ceil(size / CHUNK_BYTES), async (position) => {
     const start = position * CHUNK_BYTES;
     const parts: Buffer[] = [];
     for await (const part of file.read(start, Math.min(start + CHUNK_BYTES, size)))
       parts.push(part);
 
-    const bytes = await deflate(Buffer.concat(parts), { level: 1, chunkSize: CHUNK_BYTES });
+    return {
+      position,
+      bytes: await deflate(Buffer.concat(parts), { level: 1, chunkSize: CHUNK_BYTES }),
+    };
+  });
+
+  for await (const { position, bytes } of packed) {
     await query(
       tx,
       sql`INSERT INTO file_chunk (sha256, position, bytes) VALUES (${sha256}, ${position}, ${bytes})`,
@@ -46,23 +54,41 @@ export async function openFile(db: Database, sha256: string): Promise<FileConten
     sql`SELECT size::float8 FROM file WHERE sha256 = ${sha256}`,
   );
 
-  async function* read(start = 0, end = size) {
+  function read(start = 0, end = size) {
     const last = Math.min(end, size);
 
-    for (
-      let position = Math.floor(start / CHUNK_BYTES);
-      position * CHUNK_BYTES < last;
-      position++
-    ) {
-      const { bytes } = await queryOne<{ bytes: Buffer }>(
-        db,
-        sql`SELECT bytes FROM file_chunk WHERE sha256 = ${sha256} AND position = ${position}`,
-      );
-      const offset = position * CHUNK_BYTES;
-      const chunk = await inflate(bytes, { chunkSize: CHUNK_BYTES });
-      yield chunk.subarray(Math.max(start - offset, 0), last - offset);
-    }
+    return inAdvance(
+      Math.floor(start / CHUNK_BYTES),
+      Math.ceil(last / CHUNK_BYTES),
+      async (position) => {
+        const { bytes } = await queryOne<{ bytes: Buffer }>(
+          db,
+          sql`SELECT bytes FROM file_chunk WHERE sha256 = ${sha256} AND position = ${position}`,
+        );
+        const offset = position * CHUNK_BYTES;
+        const chunk = await inflate(bytes, { chunkSize: CHUNK_BYTES });
+        return chunk.subarray(Math.max(start - offset, 0), last - offset);
+      },
+    );
   }
 
   return { sha256, size, read };
+}
+
+/** Gives each position's result in order, while the next are already being made. */
+async function* inAdvance<Result>(
+  from: number,
+  to: number,
+  make: (position: number) => Promise<Result>,
+) {
+  const making: Promise<Result>[] = [];
+
+  for (let position = from; position < to; position++) {
+    const result = make(position);
+    // Its failure is thrown when its turn comes, and not at all if the reader has left by then.
+    result.catch(() => undefined);
+
+    if (making.push(result) > CHUNKS_AHEAD) yield* making.splice(0, 1);
+  }
+  yield* making;
 }

@@ -44,7 +44,7 @@ export class LineSums {
     if (line.quantity === null) sum.linesWithoutQuantity++;
     else this.figures.add(quantityOf(sum), line.quantity);
 
-    if (line.date !== null) {
+    if (line.date !== null && line.date !== sum.lastDate) {
       if (sum.firstDate === null || line.date < sum.firstDate) sum.firstDate = line.date;
       if (sum.lastDate === null || line.date > sum.lastDate) sum.lastDate = line.date;
     }

@@ -5,12 +5,17 @@ interface Unit {
   family: string;
   /** How many of the family's base unit (a byte, a second, a watt-hour) it holds. */
   size: Decimal;
+  /** One over the size, where that is exact. Multiplying is far quicker than dividing. */
+  inverse?: Decimal;
 }
 
 type Scale = Pick<UsagePlan, 'unit' | 'unitBase'>;
 
-const unitsOf = (family: string, size: Decimal, names: string[]) =>
-  names.map((name): [string, Unit] => [name, { family, size }]);
+function unitsOf(family: string, size: Decimal, names: string[]): [string, Unit][] {
+  const inverse = decimal('1').div(size);
+  const unit = { family, size, inverse: inverse.times(size).eq('1') ? inverse : undefined };
+  return names.map((name) => [name, unit]);
+}
 
 const withPlurals = (...names: string[]) => names.flatMap((name) => [name, `${name}s`]);
 
@@ -60,5 +65,7 @@ export function toBaseUnits(quantity: Decimal, unit: string, plan: Scale): Decim
   return from.family === findUnit(plan.unit).family ? quantity.times(from.size) : null;
 }
 
-export const toPlanUnits = (usage: Decimal, plan: Scale): Decimal =>
-  usage.div(findUnit(plan.unit, plan.unitBase).size);
+export function toPlanUnits(usage: Decimal, plan: Scale): Decimal {
+  const { size, inverse } = findUnit(plan.unit, plan.unitBase);
+  return inverse ? usage.times(inverse) : usage.div(size);
+}

@@ -29,14 +29,19 @@ export async function listLines(
   );
   const setIds = sets.map(({ id }) => id);
 
-  // The page is chosen from `line` alone, and only its rows are joined to the rest.
+  const wanted = sql`
+    (set_id, ordinal) > (${after.setId}, ${after.ordinal})
+    AND ${when(filter.changed || undefined, sql`(set_id, ordinal) IN (SELECT set_id, ordinal FROM line_change)`)}`;
+  const sources = await sourcesOf(db, batch, filter, setIds);
+  const most = filter.limit + 1;
+
+  // The page is chosen by its keys alone, and only its rows are joined to the rest.
   const lines = await query<Line>(
     db,
     sql`WITH page AS (
-          SELECT * FROM (${await linesOf(db, batch, filter, setIds)}) AS line
-          WHERE set_id = ANY(${setIds}) AND (set_id, ordinal) > (${after.setId}, ${after.ordinal})
-            AND ${when(filter.changed || undefined, sql`(set_id, ordinal) IN (SELECT set_id, ordinal FROM line_change)`)}
-          ORDER BY set_id, ordinal LIMIT ${filter.limit + 1})
+          SELECT set_id, ordinal FROM ${sources ? keysIn(sources, wanted, most) : sql`line`}
+          WHERE set_id = ANY(${setIds}) AND ${wanted}
+          ORDER BY set_id, ordinal LIMIT ${most})
         SELECT l.set_id || '-' || l.ordinal AS id,
                CASE WHEN s.kind = 'file' THEN json_build_object('id', s.id::text, 'name', s.name) END AS file,
                l.source_row AS row, g.service, l.date, g.charge_type AS "chargeType", l.description,
@@ -46,7 +51,7 @@ export async function listLines(
                  'corrected', coalesce(c.corrected, '{}'),
                  'reason', coalesce(c.reason, x.reason),
                  'by', ${personOf(sql`coalesce(c.user_id, x.user_id)`)}) END AS change
-        FROM page l
+        FROM page JOIN line l USING (set_id, ordinal)
         JOIN line_sum g USING (set_id, sum_index)
         JOIN line_set s ON s.id = l.set_id
         LEFT JOIN line_change c ON c.set_id = l.set_id AND c.ordinal = l.ordinal
@@ -57,22 +62,16 @@ export async function listLines(
   return pageFrom(lines, filter.limit, ({ id }) => id);
 }
 
-async function linesOf(
-  db: Database,
-  batch: BatchRow,
-  filter: LineQuery,
-  setIds: number[],
-): Promise<Sql> {
-  const sources = await sourcesOf(db, batch, filter, setIds);
-  if (!sources) return sql`SELECT * FROM line`;
+const pairs = (list: [number, number][]) =>
+  sql`SELECT * FROM unnest(${list.map(([set]) => set)}::int[], ${list.map(([, index]) => index)}::int[])`;
 
-  const pairs = (list: [number, number][]) =>
-    sql`SELECT * FROM unnest(${list.map(([set]) => set)}::int[], ${list.map(([, index]) => index)}::int[])`;
-
-  return sql`SELECT * FROM line WHERE (set_id, sum_index) IN (${pairs(sources.sums)})
-             UNION
-             SELECT * FROM line WHERE (set_id, ordinal) IN (${pairs(sources.lines)})`;
-}
+/** A stored list of lines is in order, so no more than a page of each is unpacked. */
+const keysIn = ({ sums, lines }: Sources, wanted: Sql, most: number) => sql`(
+  SELECT set_id, ordinal FROM line_location,
+    LATERAL (SELECT ordinal FROM (SELECT unnest(ordinals) AS ordinal) AS listed
+             WHERE ${wanted} LIMIT ${most}) AS first
+  WHERE (set_id, sum_index) IN (${pairs(sums)})
+  UNION ${pairs(lines)}) AS keys`;
 
 async function sourcesOf(
   db: Database,

@@ -50,7 +50,10 @@ export function boardOf(db: Database, period: string): Promise<Board> {
     );
 
     return {
-      ...{ period, status: closed ? 'closed' : 'open', closed, rows },
+      period,
+      status: closed ? 'closed' : 'open',
+      closed,
+      rows,
       ...figuresOf(batches, period),
       months: await loadMonths(tx, period),
       obstacles: closed ? [] : await findObstacles(tx, period),

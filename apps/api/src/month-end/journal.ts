@@ -74,7 +74,9 @@ export const journalSheet = ({ lines }: Journal, period: string): Sheet<JournalL
 });
 
 const lineOf = ([purpose, account, description, amount]: Posting): JournalLine => ({
-  ...{ purpose, account, description },
+  purpose,
+  account,
+  description,
   debit: money(amount.gt(ZERO) ? amount : ZERO),
   credit: money(amount.lt(ZERO) ? amount.neg() : ZERO),
 });

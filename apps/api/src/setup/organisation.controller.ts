@@ -74,8 +74,11 @@ async function changeSettings(tx: Database, actor: Person, change: OrganisationC
   await tx.update(OrganisationRow, { singleton: true }, after);
   await recordEvents(tx, actor, [
     {
-      ...{ subjectKind: SUBJECT, subjectId: SUBJECT, revision: after.revision },
-      ...{ action: 'changed', summary: "Changed the organisation's settings" },
+      subjectKind: SUBJECT,
+      subjectId: SUBJECT,
+      revision: after.revision,
+      action: 'changed',
+      summary: "Changed the organisation's settings",
       changes: changesBetween(describe(before), describe(after)),
     },
   ]);

@@ -62,7 +62,11 @@ async function connect({ host, port, user, hostKey }: SftpSource, secret: string
 
   try {
     client.connect({
-      ...{ host, port, username: user, readyTimeout: PATIENCE_MS, keepaliveInterval: PATIENCE_MS },
+      host,
+      port,
+      username: user,
+      readyTimeout: PATIENCE_MS,
+      keepaliveInterval: PATIENCE_MS,
       ...(secret.includes('PRIVATE KEY-----') ? { privateKey: secret } : { password: secret }),
       // This runs before any password or key is used.
       hostVerifier: (key: Buffer) =>

@@ -15,10 +15,13 @@ export interface Finding
 
 export interface Facts extends BatchInput {
   db: Database;
+}
+
+export interface PricedFacts extends Facts {
   charges: PricedCharge[];
 }
 
-export type Check = (facts: Facts) => Finding[] | Promise<Finding[]>;
+export type Check<Known = Facts> = (facts: Known) => Finding[] | Promise<Finding[]>;
 
 /** The place and the money at stake, for a finding about one service's charges. */
 export const about = (charges: [GatheredCharge, ...GatheredCharge[]]) => ({

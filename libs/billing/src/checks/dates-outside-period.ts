@@ -17,7 +17,7 @@ export const datesOutsidePeriod: Check = async ({ db, batch, type, groups, excha
   const first = addDays(firstDay(batch.period), -type.checks.graceDays);
   const last = addDays(lastDay(batch.period), type.checks.graceDays);
 
-  // The sums say which lines are worth looking at, and usually there are none.
+  // The sums say which files are worth looking at, and usually there are none.
   const straying = groups.filter(
     ({ firstDate, lastDate }) => (firstDate ?? first) < first || (lastDate ?? last) > last,
   );
@@ -30,9 +30,7 @@ export const datesOutsidePeriod: Check = async ({ db, batch, type, groups, excha
         FROM (SELECT coalesce((corrected ->> 'date')::date, date) AS date,
                      coalesce((corrected ->> 'amount')::numeric, amount) AS amount
               FROM line LEFT JOIN line_change USING (set_id, ordinal)
-              WHERE (set_id, sum_index) IN (
-                      SELECT * FROM unnest(${straying.map(({ setId }) => setId)}::int[],
-                                           ${straying.map(({ sumIndex }) => sumIndex)}::int[]))
+              WHERE set_id = ANY(${[...new Set(straying.map(({ setId }) => setId))]})
                 AND action IS DISTINCT FROM 'exclude') AS dated
         WHERE date NOT BETWEEN ${first} AND ${last}
         HAVING count(*) > 0`,

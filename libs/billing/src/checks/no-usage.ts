@@ -3,12 +3,12 @@ import { decimal, groupBy, ZERO } from '@preprocessor/pricing';
 import { amountText } from '../phrases';
 import type { PricedCharge } from '../repricing/charge';
 import { amountIn } from '../repricing/gather-charges';
-import { about, type Check } from './check';
+import { about, type Check, type PricedFacts } from './check';
 
 const isMetered = ({ shares }: PricedCharge) => shares.some(({ pool }) => pool !== null);
 
 /** A service that costs us money and was not used, among services of a type that is metered. */
-export const noUsage: Check = async ({ db, batch, type, gathered, charges }) => {
+export const noUsage: Check<PricedFacts> = async ({ db, batch, type, gathered, charges }) => {
   if (batch.supplier === null) return [];
 
   const metered = charges.filter((charge) => charge.kind === 'charge' && isMetered(charge));

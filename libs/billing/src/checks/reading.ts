@@ -32,7 +32,10 @@ const unreadRows = ({ id, name, problemGroups, lineCount }: LineSetRow): Finding
     code,
     key: `${id} ${severity} ${column ?? ''}`,
     message: `${name}: ${message}${count > 1 ? ` There ${count === 2 ? 'is' : 'are'} ${counted(count - 1, 'more row')} like this.` : ''}`,
-    ...{ file: name, row, column, count },
+    file: name,
+    row,
+    column,
+    count,
     // A few bad rows can be made good by adjustments. A file that gave nothing cannot.
     overridable: severity === 'error' && row !== null && lineCount > 0,
   }));

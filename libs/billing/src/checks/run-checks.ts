@@ -1,6 +1,6 @@
 import { OPTIONAL_CHECKS, type OptionalCheck } from '@preprocessor/contracts';
 import { belowCost } from './below-cost';
-import type { Check, Facts, Finding } from './check';
+import type { Check, Facts, Finding, PricedFacts } from './check';
 import { controlTotal } from './control-total';
 import { datesOutsidePeriod } from './dates-outside-period';
 import { duplicateFile } from './duplicate-file';
@@ -29,7 +29,7 @@ const REQUIRED: Check[] = [
   excludedServices,
 ];
 
-const OPTIONAL: Record<OptionalCheck, Check> = {
+const OPTIONAL: Record<OptionalCheck, Check<PricedFacts>> = {
   'supplier-gst': supplierGst,
   'dates-outside-period': datesOutsidePeriod,
   'service-missing': serviceMissing,
@@ -42,13 +42,13 @@ const OPTIONAL: Record<OptionalCheck, Check> = {
 
 export const runRequiredChecks = (facts: Facts): Promise<Finding[]> => run(REQUIRED, facts);
 
-export function runOptionalChecks(facts: Facts): Promise<Finding[]> {
+export function runOptionalChecks(facts: PricedFacts): Promise<Finding[]> {
   const wanted = OPTIONAL_CHECKS.filter((name) => !facts.type.checks.off.includes(name));
   const comparable = facts.groups.length > 0 && facts.exchangeRate !== null;
   return run(comparable ? wanted.map((name) => OPTIONAL[name]) : [], facts);
 }
 
-async function run(checks: Check[], facts: Facts): Promise<Finding[]> {
+async function run<Known>(checks: Check<Known>[], facts: Known): Promise<Finding[]> {
   const findings: Finding[][] = [];
   for (const check of checks) findings.push(await check(facts));
   return findings.flat();

@@ -23,7 +23,9 @@ export const serviceMissing: Check = async ({ db, batch, type, services }) => {
       code: 'service-missing',
       key: serviceId,
       message: `${service} was billed ${amountText(lastMonth)} for ${previous}, and is not in this batch.`,
-      ...{ service, serviceId, amount: lastMonth },
+      service,
+      serviceId,
+      amount: lastMonth,
     };
   });
 };

@@ -1,7 +1,7 @@
 import { query, sql } from '@preprocessor/database';
 import { groupBy } from '@preprocessor/pricing';
 import { listed } from '../phrases';
-import type { Check, Facts } from './check';
+import type { Check, PricedFacts } from './check';
 
 interface Change {
   noun: string;
@@ -14,7 +14,7 @@ interface Change {
  * Set-up that this batch uses, added or changed since its batch type was last finalised. Before the
  * first time everything is new, so only what keyers added is named.
  */
-export const setupChanged: Check = async (facts) => {
+export const setupChanged: Check<PricedFacts> = async (facts) => {
   const changes = groupBy(
     await loadChanges(facts),
     ({ noun, added }) => `${noun} ${String(added)}`,
@@ -36,7 +36,7 @@ export const setupChanged: Check = async (facts) => {
   });
 };
 
-function loadChanges({ db, batch, type, services, charges }: Facts) {
+function loadChanges({ db, batch, type, services, charges }: PricedFacts) {
   const serviceIds = [...services.values()].map(({ id }) => id);
   const serviceTypes = [...new Set([...services.values()].map(({ serviceType }) => serviceType))];
   const plans = [...new Set(charges.flatMap(({ ratePlan }) => ratePlan ?? []))];

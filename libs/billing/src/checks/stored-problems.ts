@@ -1,10 +1,24 @@
 import type { Problem } from '@preprocessor/contracts';
-import { copyInto, query, sql, type BatchRow, type Database } from '@preprocessor/database';
+import {
+  copyInto,
+  query,
+  sql,
+  type BatchRow,
+  type Columns,
+  type Database,
+} from '@preprocessor/database';
 import { compareText, decimal } from '@preprocessor/pricing';
 import { contentId } from '../content-id';
 import type { Finding } from './check';
 
-const COLUMNS = ['batch_id', 'position', 'id', 'severity', 'code', 'other_batch_id', 'content'];
+const COLUMNS: Columns<[number, Problem]> = {
+  position: ([position]) => position,
+  id: ([, { id }]) => id,
+  severity: ([, { severity }]) => severity,
+  code: ([, { code }]) => code,
+  other_batch_id: ([, { otherBatch }]) => otherBatch?.id ?? null,
+  content: ([, problem]) => JSON.stringify(problem),
+};
 
 const UNPLACED = {
   count: null,
@@ -49,21 +63,10 @@ export async function storeProblems(
   batch.errors = problems.filter(({ severity }) => severity === 'error').length;
   batch.warnings = problems.length - batch.errors;
 
-  const rows = problems.map((problem, position) => {
-    const { id, severity, code, otherBatch } = problem;
-    return [
-      batch.id,
-      position,
-      id,
-      severity,
-      code,
-      otherBatch?.id ?? null,
-      JSON.stringify(problem),
-    ];
-  });
-
   await query(tx, sql`DELETE FROM problem WHERE batch_id = ${batch.id}`);
-  if (rows.length > 0) await copyInto(tx, 'problem', COLUMNS, (write) => write(rows));
+  if (problems.length === 0) return;
+
+  await copyInto(tx, 'problem', { batch_id: () => batch.id, ...COLUMNS }, problems.entries());
 }
 
 async function loadOverrides(db: Database, batchId: string) {

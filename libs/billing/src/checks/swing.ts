@@ -1,10 +1,10 @@
 import { decimal, money, percentOf, ZERO } from '@preprocessor/pricing';
 import { amountText } from '../phrases';
-import type { Check } from './check';
+import type { Check, PricedFacts } from './check';
 import { amountsByService, loadServiceMonths } from './service-months';
 
 /** A service whose month is far from its usual, both in proportion and in money. */
-export const swing: Check = async ({ db, batch, type, charges }) => {
+export const swing: Check<PricedFacts> = async ({ db, batch, type, charges }) => {
   const { swingPercent, swingAmount } = type.checks;
   const amounts = amountsByService(batch, charges);
 
@@ -23,7 +23,9 @@ export const swing: Check = async ({ db, batch, type, charges }) => {
         code: 'swing',
         key: serviceId,
         message: `${service} comes to ${amountText(month)} this month, ${movement} its recent average of ${amountText(usual)}.`,
-        ...{ service, serviceId, amount: money(change) },
+        service,
+        serviceId,
+        amount: money(change),
       };
     },
   );

@@ -12,6 +12,7 @@ import {
   openFile,
   query,
   sql,
+  type Columns,
   type Database,
   type FileContent,
   type ProblemGroup,
@@ -109,19 +110,16 @@ async function noteProgress(db: Database, setId: number, bytesRead: number) {
 }
 
 function storeRowProblems(tx: Database, setId: number, problems: ReadProblem[]) {
-  const columns = [
-    'set_id',
-    'position',
-    'severity',
-    'code',
-    'source_row',
-    'column_name',
-    'message',
-  ];
-  const rows = problems.map(({ severity, code, row = null, column = null, message }, position) => [
-    ...[setId, position, severity, code, row, column, message],
-  ]);
-  return copyInto(tx, 'row_problem', columns, (write) => write(rows));
+  const columns: Columns<[number, ReadProblem]> = {
+    set_id: () => setId,
+    position: ([position]) => position,
+    severity: ([, { severity }]) => severity,
+    code: ([, { code }]) => code,
+    source_row: ([, { row }]) => row ?? null,
+    column_name: ([, { column }]) => column ?? null,
+    message: ([, { message }]) => message,
+  };
+  return copyInto(tx, 'row_problem', columns, problems.entries());
 }
 
 function usablePartsOf({ number, date, total, tax }: ReadInvoice): Partial<Invoice> {

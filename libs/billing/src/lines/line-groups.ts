@@ -62,8 +62,16 @@ function takeOut(sum: LineGroup, line: ChangedLine): LineGroup {
   const movedAway = service !== sum.service;
 
   return {
-    ...{ service, chargeType, unit, quantity, amount, tax },
-    ...{ setId: line.setId, sumIndex: line.sumIndex, ordinal: line.ordinal, firstRow: line.row },
+    service,
+    chargeType,
+    unit,
+    quantity,
+    amount,
+    tax,
+    setId: line.setId,
+    sumIndex: line.sumIndex,
+    ordinal: line.ordinal,
+    firstRow: line.row,
     lines: 1,
     linesWithoutQuantity: quantity === null ? 1 : 0,
     firstDate: date,

@@ -1,17 +1,45 @@
 import type { ReadLine } from '@preprocessor/contracts';
-import { copyInto, type Database } from '@preprocessor/database';
-import { LineSums } from '@preprocessor/formats';
+import { copyInto, streamInto, type Columns, type Database } from '@preprocessor/database';
+import { LineSums, type LineSum } from '@preprocessor/formats';
+import { LineLocations, type Location } from './line-locations';
 
-// prettier-ignore
-const LINE_COLUMNS = [
-  'set_id', 'ordinal', 'sum_index', 'source_row', 'date', 'description', 'quantity', 'amount', 'tax',
-];
+interface PlacedLine {
+  line: ReadLine;
+  sumIndex: number;
+  ordinal: number;
+}
 
-// prettier-ignore
-const SUM_COLUMNS = [
-  'set_id', 'sum_index', 'service', 'charge_type', 'unit', 'line_count', 'lines_without_quantity',
-  'quantity', 'amount', 'tax', 'first_date', 'last_date', 'first_row',
-];
+const LINE: Columns<PlacedLine> = {
+  ordinal: ({ ordinal }) => ordinal,
+  sum_index: ({ sumIndex }) => sumIndex,
+  source_row: ({ line }) => line.row,
+  date: ({ line }) => line.date,
+  description: ({ line }) => line.description,
+  quantity: ({ line }) => line.quantity,
+  amount: ({ line }) => line.amount,
+  tax: ({ line }) => line.tax,
+};
+
+const SUM: Columns<[number, LineSum]> = {
+  sum_index: ([index]) => index,
+  service: ([, sum]) => sum.service,
+  charge_type: ([, sum]) => sum.chargeType,
+  unit: ([, sum]) => sum.unit,
+  line_count: ([, sum]) => sum.lineCount,
+  lines_without_quantity: ([, sum]) => sum.linesWithoutQuantity,
+  quantity: ([, sum]) => sum.quantity,
+  amount: ([, sum]) => sum.amount,
+  tax: ([, sum]) => sum.tax,
+  first_date: ([, sum]) => sum.firstDate,
+  last_date: ([, sum]) => sum.lastDate,
+  first_row: ([, sum]) => sum.firstRow,
+};
+
+const LOCATION: Columns<Location> = {
+  sum_index: ({ sumIndex }) => sumIndex,
+  block: ({ block }) => block,
+  ordinals: ({ ordinals }) => `{${ordinals.join()}}`,
+};
 
 /**
  * Streams a set's lines into Postgres, summing them on the way. Everything after this works on the
@@ -23,27 +51,19 @@ export async function writeLines<Result>(
   produce: (write: (lines: ReadLine[]) => Promise<void>) => Promise<Result>,
 ): Promise<{ result: Result; lineCount: number }> {
   const sums = new LineSums();
-  let lineCount = 0;
+  const locations = new LineLocations();
+  const set = { set_id: () => setId };
 
-  const rowOf = (line: ReadLine) => {
-    const { row, date, description, quantity, amount, tax } = line;
-    return [setId, ++lineCount, sums.add(line), row, date, description, quantity, amount, tax];
+  const place = (line: ReadLine): PlacedLine => {
+    const sumIndex = sums.add(line);
+    return { line, sumIndex, ordinal: locations.add(sumIndex) };
   };
-  const result = await copyInto(tx, 'line', LINE_COLUMNS, (write) =>
-    produce((lines) => write(lines.map(rowOf))),
-  );
 
-  await copyInto(tx, 'line_sum', SUM_COLUMNS, (write) =>
-    write(
-      sums
-        .list()
-        .map((sum, index) => [
-          ...[setId, index, sum.service, sum.chargeType, sum.unit],
-          ...[sum.lineCount, sum.linesWithoutQuantity, sum.quantity, sum.amount, sum.tax],
-          ...[sum.firstDate, sum.lastDate, sum.firstRow],
-        ]),
-    ),
+  const result = await streamInto<PlacedLine, Result>(tx, 'line', { ...set, ...LINE }, (write) =>
+    produce((lines) => write(lines.map(place))),
   );
+  await copyInto(tx, 'line_sum', { ...set, ...SUM }, sums.list().entries());
+  await copyInto(tx, 'line_location', { ...set, ...LOCATION }, locations.list());
 
-  return { result, lineCount };
+  return { result, lineCount: locations.count };
 }

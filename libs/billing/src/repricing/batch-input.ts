@@ -39,7 +39,13 @@ export async function loadBatchInput(db: Database, batch: BatchRow): Promise<Bat
   const exchangeRate = currency === ledgerCurrency ? '1' : (batch.fields[EXCHANGE_RATE] ?? null);
 
   return {
-    ...{ batch, type, sets, groups, services, ledgerCurrency, exchangeRate },
+    batch,
+    type,
+    sets,
+    groups,
+    services,
+    ledgerCurrency,
+    exchangeRate,
     gathered: gatherCharges(groups, services, exchangeRate ?? '0'),
     control: controlOf(currency, sets, groups),
   };

@@ -1,12 +1,12 @@
 import { isUsagePlan, type Totals } from '@preprocessor/contracts';
-import type { BatchRow, Database } from '@preprocessor/database';
+import type { Database } from '@preprocessor/database';
 import { groupBy, periodName, ZERO } from '@preprocessor/pricing';
 import { about, type Finding } from '../checks/check';
+import { inSlices } from '../in-slices';
 import type { BatchInput } from './batch-input';
 import type { PricedCharge } from './charge';
 import type { KnownService } from './find-services';
 import { amountIn, linesIn, type GatheredCharge } from './gather-charges';
-import { payableOf } from './payable';
 import { loadPostedPools, poolKey } from './pools';
 import { priceCharge, unpricedCharge } from './price-charge';
 import { Unpriceable, type PricingContext } from './pricing-context';
@@ -19,7 +19,6 @@ import { addUp } from './totals';
 export interface Figures {
   charges: PricedCharge[];
   totals: Totals;
-  payable: BatchRow['payable'];
   /** What could not be priced. */
   findings: Finding[];
   snapshots: Snapshots;
@@ -41,7 +40,7 @@ export async function priceInput(db: Database, input: BatchInput): Promise<Figur
     plans: new Map(),
   };
 
-  const { charges, findings } = priceEach(input, termsOf, context);
+  const { charges, findings } = await priceEach(input, termsOf, context);
   const settled = await settlePools(db, charges, context);
   const all = [...charges, ...settled.trueUps];
 
@@ -56,7 +55,6 @@ export async function priceInput(db: Database, input: BatchInput): Promise<Figur
   return {
     charges: all,
     totals,
-    payable: payableOf(input, totals.cost),
     findings: [...findings, ...settled.findings],
     snapshots,
   };
@@ -74,7 +72,7 @@ function poolsOf(gathered: GatheredCharge[], termsOf: TermsOf): string[] {
   });
 }
 
-function priceEach(
+async function priceEach(
   { gathered, exchangeRate }: BatchInput,
   termsOf: TermsOf,
   context: PricingContext,
@@ -82,7 +80,7 @@ function priceEach(
   const findings: Finding[] = [];
   const unallocated: GatheredCharge[] = [];
 
-  const charges = gathered.map((each) => {
+  function priceOne(each: GatheredCharge) {
     const { service } = each;
     if (service && exchangeRate !== null) {
       const terms = termsOf(service);
@@ -95,7 +93,10 @@ function priceEach(
       }
     }
     return unpricedCharge(each, context.own);
-  });
+  }
+
+  const charges: PricedCharge[] = [];
+  await inSlices(gathered, (each) => charges.push(priceOne(each)));
 
   for (const [identifier, members] of groupBy(unallocated, (each) => each.identifier)) {
     findings.push({

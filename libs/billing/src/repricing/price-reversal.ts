@@ -12,7 +12,7 @@ import { addUp } from './totals';
 /** The exact negatives of a finalised batch, and the true-ups that its pools then need (rule 14). */
 export async function priceReversal(db: Database, originalId: string): Promise<Figures> {
   const original = await db.findOneByOrFail(BatchRow, { id: originalId });
-  const { period, number, totals, payable } = original;
+  const { period, number, totals } = original;
   const charges = (await loadCharges(db, originalId)).map((charge) => reversed(charge, number));
 
   const snapshots = new Snapshots();
@@ -31,7 +31,6 @@ export async function priceReversal(db: Database, originalId: string): Promise<F
       cost: decimal(totals.cost).neg(),
       unrecovered: decimal(totals.unrecovered).neg(),
     }),
-    payable: { total: money(negated(payable.total)), tax: money(negated(payable.tax)) },
     findings,
     snapshots,
   };

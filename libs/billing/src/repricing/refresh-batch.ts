@@ -1,11 +1,14 @@
 import type { BatchRow, Database } from '@preprocessor/database';
-import { runRequiredChecks, runOptionalChecks } from '../checks/run-checks';
+import type { Finding } from '../checks/check';
+import { runOptionalChecks, runRequiredChecks } from '../checks/run-checks';
 import { problemsFrom, storeProblems } from '../checks/stored-problems';
 import { followRegister } from '../stored/follow-register';
-import { loadBatchInput } from './batch-input';
-import { priceInput } from './price-input';
+import { basisOf } from './basis';
+import { loadBatchInput, type BatchInput } from './batch-input';
+import { payableOf } from './payable';
+import { priceInput, type Figures } from './price-input';
 import { priceReversal } from './price-reversal';
-import { hashFigures, storeCharges } from './stored-charges';
+import { hashFigures, loadCharges, storeCharges } from './stored-charges';
 
 /**
  * Prices and checks a locked batch afresh, stores the result, and says whether its figures moved.
@@ -18,28 +21,48 @@ export async function refreshBatch(
   batch: BatchRow,
   { keepWarnings = false } = {},
 ): Promise<boolean> {
-  const { reversesId } = batch;
+  const { reversesId, figuresHash: before } = batch;
   const followed =
     batch.input === 'automatic-stored' && !reversesId && (await followRegister(tx, batch));
-  const input = await loadBatchInput(tx, batch);
-  const figures = await (reversesId ? priceReversal(tx, reversesId) : priceInput(tx, input));
 
-  const hash = hashFigures(figures);
-  const moved = followed || hash !== batch.figuresHash;
-  batch.figuresHash = hash;
-  batch.totals = figures.totals;
-  batch.payable = figures.payable;
+  const basis = await basisOf(tx, batch);
+  const input = await loadBatchInput(tx, batch);
+  const figures = basis === batch.basis ? null : await reprice(tx, input, basis);
+  const moved = followed || batch.figuresHash !== before;
+
   batch.control = input.control;
-  await storeCharges(tx, batch, figures);
+  batch.payable = await payableOf(tx, input);
 
   // A reversal has no input of its own to check.
-  const facts = { ...input, db: tx, charges: figures.charges };
-  const required = [...figures.findings, ...(reversesId ? [] : await runRequiredChecks(facts))];
-  const blocked = async () =>
-    (await problemsFrom(tx, batch, required)).some(({ severity }) => severity === 'error');
-  if (keepWarnings && !moved && !(await blocked())) return false;
+  const facts = { ...input, db: tx };
+  const required = [
+    ...(figures?.findings ?? []),
+    ...(reversesId ? [] : await runRequiredChecks(facts)),
+  ];
+  if (keepWarnings && !moved && !(await hasError(tx, batch, required))) return false;
 
-  const optional = reversesId ? [] : await runOptionalChecks(facts);
+  const charges = figures?.charges ?? (await loadCharges(tx, batch.id));
+  const optional = reversesId ? [] : await runOptionalChecks({ ...facts, charges });
+
   await storeProblems(tx, batch, await problemsFrom(tx, batch, [...required, ...optional]));
   return moved;
+}
+
+async function reprice(tx: Database, input: BatchInput, basis: string): Promise<Figures> {
+  const { batch } = input;
+  const figures = await (batch.reversesId
+    ? priceReversal(tx, batch.reversesId)
+    : priceInput(tx, input));
+
+  batch.totals = figures.totals;
+  batch.figuresHash = await hashFigures(figures);
+  // What could not be priced is found only by pricing, so such a batch is priced every time.
+  batch.basis = figures.findings.length === 0 ? basis : null;
+
+  await storeCharges(tx, batch, figures);
+  return figures;
+}
+
+async function hasError(tx: Database, batch: BatchRow, findings: Finding[]) {
+  return (await problemsFrom(tx, batch, findings)).some(({ severity }) => severity === 'error');
 }

@@ -14,6 +14,7 @@ import {
 import { In } from 'typeorm';
 import type { Finding } from '../checks/check';
 import { contentId } from '../content-id';
+import { inSlices } from '../in-slices';
 import type { PricedCharge, Share } from './charge';
 import type { PostedEntry } from './pools';
 import { setRevenue } from './price-charge';
@@ -42,7 +43,7 @@ export async function settlePools(
   const trueUps = new Map<string, PricedCharge>();
   const findings: Finding[] = [];
 
-  for (const [pool, added] of pools) {
+  await inSlices(pools, ([pool, added]) => {
     const plan = plans.get(pool);
     if (!plan) throw new Error(`The pool ${pool} has no plan.`);
 
@@ -54,14 +55,14 @@ export async function settlePools(
     if (usageIn(entries).lt(ZERO)) {
       for (const { charge } of added) charge.priced = false;
       findings.push(negativeUsage(first, owner, plan, entries));
-      continue;
+      return;
     }
 
     const trueUpShare = (holder: Entry) =>
       addTrueUp(trueUps, holder, first, { pool, planId: snapshots.idOf(plan) });
     for (const settlement of settlePool<Entry>(plan, entries))
       apply(settlement, title, trueUpShare);
-  }
+  });
 
   return { trueUps: [...trueUps.values()], findings };
 }
@@ -72,7 +73,25 @@ function entriesOf(charge: PricedCharge): NewEntry[] {
   return charge.shares.flatMap((share) => {
     const { pool, usage } = share;
     if (pool === null || usage === null || serviceId === null) return [];
-    return { ...share, pool, usage, serviceId, service, chargeType, charge, share };
+
+    const { position, customer, costCentre, percent, serviceType, taxCode, lines, revenue } = share;
+    return {
+      pool,
+      serviceId,
+      service,
+      serviceType,
+      taxCode,
+      chargeType,
+      position,
+      customer,
+      costCentre,
+      percent,
+      usage,
+      lines,
+      revenue,
+      charge,
+      share,
+    };
   });
 }
 
@@ -108,13 +127,31 @@ function addTrueUp(
 
   const id = contentId(['true-up', serviceId, chargeType]);
   const charge = trueUps.get(id) ?? {
-    ...{ id, kind: 'true-up', serviceId, service, chargeType, ratePlan, ratePlanName, ...nothing },
-    ...{ unit: null, priced: true, tariffId: null, working: [], shares: [] },
+    id,
+    kind: 'true-up',
+    serviceId,
+    service,
+    chargeType,
+    ratePlan,
+    ratePlanName,
+    ...nothing,
+    unit: null,
+    priced: true,
+    tariffId: null,
+    working: [],
+    shares: [],
     sources: { sums: [], lines: [] },
   };
   const share = {
-    ...{ position, customer, costCentre, percent, ...pool, ...nothing },
-    ...{ serviceType: holder.serviceType, taxCode: holder.taxCode, usage: '0' },
+    position,
+    customer,
+    costCentre,
+    percent,
+    ...pool,
+    ...nothing,
+    serviceType: holder.serviceType,
+    taxCode: holder.taxCode,
+    usage: '0',
   };
 
   charge.shares.push(share);

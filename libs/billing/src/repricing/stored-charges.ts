@@ -1,14 +1,36 @@
-import { copyInto, query, sql, type BatchRow, type Database } from '@preprocessor/database';
-import { contentId } from '../content-id';
+import {
+  copyInto,
+  query,
+  sql,
+  type BatchRow,
+  type Columns,
+  type Database,
+} from '@preprocessor/database';
+import { contentId, contentIdOfEach } from '../content-id';
 import type { PricedCharge } from './charge';
 import type { Figures } from './price-input';
 
-// prettier-ignore
-const COLUMNS = [
-  'batch_id', 'position', 'id', 'kind', 'service', 'service_id', 'charge_type', 'lines', 'quantity',
-  'unit', 'priced', 'rate_plan', 'rate_plan_name', 'tariff_id', 'cost', 'revenue', 'tax',
-  'sources', 'working', 'shares',
-];
+const COLUMNS: Columns<[number, PricedCharge]> = {
+  position: ([position]) => position,
+  id: ([, charge]) => charge.id,
+  kind: ([, charge]) => charge.kind,
+  service: ([, charge]) => charge.service,
+  service_id: ([, charge]) => charge.serviceId,
+  charge_type: ([, charge]) => charge.chargeType,
+  lines: ([, charge]) => charge.lines,
+  quantity: ([, charge]) => charge.quantity,
+  unit: ([, charge]) => charge.unit,
+  priced: ([, charge]) => charge.priced,
+  rate_plan: ([, charge]) => charge.ratePlan,
+  rate_plan_name: ([, charge]) => charge.ratePlanName,
+  tariff_id: ([, charge]) => charge.tariffId,
+  cost: ([, charge]) => charge.cost,
+  revenue: ([, charge]) => charge.revenue,
+  tax: ([, charge]) => charge.tax,
+  sources: ([, charge]) => JSON.stringify(charge.sources),
+  working: ([, charge]) => JSON.stringify(charge.working),
+  shares: ([, charge]) => JSON.stringify(charge.shares),
+};
 
 export const loadCharges = (db: Database, batchId: string): Promise<PricedCharge[]> =>
   query<PricedCharge>(
@@ -20,29 +42,22 @@ export const loadCharges = (db: Database, batchId: string): Promise<PricedCharge
   );
 
 /** What an approval is given for: the totals, and who is charged what. */
-export const hashFigures = ({ totals, charges }: Figures): string =>
+export const hashFigures = async ({ totals, charges }: Figures): Promise<string> =>
   contentId([
     totals,
-    charges.map(({ service, chargeType, shares }) => [
+    await contentIdOfEach(charges, ({ service, chargeType, shares }) => [
       service,
       chargeType,
       shares.map((it) => [it.customer, it.costCentre, it.cost, it.revenue, it.tax]),
     ]),
   ]);
 
-export async function storeCharges(tx: Database, batch: BatchRow, figures: Figures): Promise<void> {
-  const rows = figures.charges.map((it, position) => [
-    ...[batch.id, position, it.id, it.kind, it.service, it.serviceId, it.chargeType, it.lines],
-    ...[it.quantity, it.unit, it.priced, it.ratePlan, it.ratePlanName, it.tariffId],
-    ...[it.cost, it.revenue, it.tax],
-    ...[it.sources, it.working, it.shares].map((part) => JSON.stringify(part)),
-  ]);
-
-  const hash = contentId(rows);
-  if (hash === batch.chargesHash) return;
-  batch.chargesHash = hash;
-
-  await figures.snapshots.store(tx);
+export async function storeCharges(
+  tx: Database,
+  batch: BatchRow,
+  { charges, snapshots }: Figures,
+): Promise<void> {
+  await snapshots.store(tx);
   await query(tx, sql`DELETE FROM charge WHERE batch_id = ${batch.id}`);
-  await copyInto(tx, 'charge', COLUMNS, (write) => write(rows));
+  await copyInto(tx, 'charge', { batch_id: () => batch.id, ...COLUMNS }, charges.entries());
 }

@@ -60,10 +60,6 @@ export class BatchRow {
   @Column('uuid', { nullable: true })
   figuresHash!: string | null;
 
-  /** Covers all that is stored of the charges, so that they are rewritten only on a change. */
-  @Column('uuid', { nullable: true })
-  chargesHash!: string | null;
-
   @Column('text', { nullable: true })
   failure!: string | null;
 
@@ -102,4 +98,8 @@ export class BatchRow {
   /** What is owed to the supplier, in the ledger's currency. */
   @Column('jsonb')
   payable!: Pick<Invoice, 'total' | 'tax'>;
+
+  /** Covers all that the figures were worked out from. */
+  @Column('uuid', { nullable: true })
+  basis!: string | null;
 }

@@ -105,5 +105,26 @@ export class Setup1797700000002 extends ForwardMigration {
       active             boolean NOT NULL DEFAULT true,
       revision           integer NOT NULL DEFAULT 1
     );
+
+    -- Rises with any change to set-up that pricing reads.
+    CREATE SEQUENCE setup_version;
+    SELECT nextval('setup_version');
+
+    CREATE FUNCTION raise_setup_version() RETURNS trigger LANGUAGE plpgsql AS $$
+    BEGIN
+      PERFORM nextval('setup_version');
+      RETURN NULL;
+    END $$;
+
+    DO $$
+    DECLARE
+      name text;
+    BEGIN
+      FOREACH name IN ARRAY '{organisation, customer, service_type, service, service_alias,
+                              allocation, rate_plan, price_rule, batch_type}'::text[] LOOP
+        EXECUTE format('CREATE TRIGGER raise_version AFTER INSERT OR UPDATE OR DELETE ON %I
+                        EXECUTE FUNCTION raise_setup_version()', name);
+      END LOOP;
+    END $$;
   `;
 }

@@ -24,8 +24,8 @@ export class Batches1797700000003 extends ForwardMigration {
       control          jsonb NOT NULL,
       errors           integer NOT NULL DEFAULT 0,
       warnings         integer NOT NULL DEFAULT 0,
+      basis            uuid,
       figures_hash     uuid,
-      charges_hash     uuid,
 
       failure          text,
       failed_in        text,

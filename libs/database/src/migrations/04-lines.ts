@@ -77,7 +77,6 @@ export class Lines1797700000004 extends ForwardMigration {
       tax         numeric NOT NULL,
       PRIMARY KEY (set_id, ordinal)
     );
-    CREATE INDEX ON line (set_id, sum_index);
     CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON line
       EXECUTE FUNCTION refuse_change();
 
@@ -100,6 +99,15 @@ export class Lines1797700000004 extends ForwardMigration {
     );
     CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON line_sum
       EXECUTE FUNCTION refuse_change();
+
+    -- Which lines each sum has, in order, for each block of a million.
+    CREATE TABLE line_location (
+      set_id    integer NOT NULL,
+      sum_index integer NOT NULL,
+      block     integer NOT NULL,
+      ordinals  integer[] NOT NULL,
+      PRIMARY KEY (set_id, sum_index, block)
+    );
 
     CREATE TABLE row_problem (
       set_id      integer NOT NULL REFERENCES line_set,

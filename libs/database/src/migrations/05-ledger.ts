@@ -45,7 +45,7 @@ export class Ledger1797700000005 extends ForwardMigration {
 
     CREATE TABLE ledger_entry (
       id           bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
-      batch_id     uuid NOT NULL REFERENCES batch,
+      batch_id     uuid NOT NULL,
       charge_id    uuid NOT NULL,
       position     integer NOT NULL,
       period       month NOT NULL,

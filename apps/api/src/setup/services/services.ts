@@ -63,7 +63,7 @@ export const services: SetupKind<ServiceInput, Service, ServiceQuery> = {
       AND ${when(serviceType, sql`s.service_type = ${serviceType}`)}
       AND ${when(customer, sql`s.id IN (SELECT service_id FROM allocation WHERE customer = ${customer})`)}
       AND ${when(active, sql`coalesce(s.active_to >= ${TODAY}, true) = ${active}`)}
-      AND ${when(search, sql`(s.identifier ILIKE ${containing(search)} OR s.name ILIKE ${containing(search)})`)}`,
+      AND ${when(search, matching(search))}`,
 
   labelOf: ({ identifier }) => identifier,
   describe: describeService,
@@ -77,3 +77,7 @@ export const services: SetupKind<ServiceInput, Service, ServiceQuery> = {
 };
 
 export const TODAY = sql`(SELECT (now() AT TIME ZONE time_zone)::date FROM organisation)`;
+
+const matching = (search?: string) => sql`(
+  s.identifier ILIKE ${containing(search)} OR s.name ILIKE ${containing(search)}
+  OR s.id IN (SELECT service_id FROM service_alias WHERE alias ILIKE ${containing(search)}))`;

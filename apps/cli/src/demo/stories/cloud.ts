@@ -46,13 +46,11 @@ export const cloud: Story = {
       definition: { kind: 'table', columns },
     });
     await admin.add('/batch-types', {
-      ...{
-        code: this.batchType,
-        name: 'Cirrusvale cloud',
-        input: 'semi-manual',
-        supplier,
-        format: 'CIRRUS-CSV',
-      },
+      code: this.batchType,
+      name: 'Cirrusvale cloud',
+      input: 'semi-manual',
+      supplier,
+      format: 'CIRRUS-CSV',
       ...monthly(since),
       fields: [{ key: 'purchaseOrder', label: 'Purchase order', type: 'text' }],
     });

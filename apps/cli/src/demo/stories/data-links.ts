@@ -62,13 +62,11 @@ export const dataLinks: Story = {
       definition: { kind: 'table', columns, unit: 'GB' },
     });
     await admin.add('/batch-types', {
-      ...{
-        code: this.batchType,
-        name: 'Bluegum data links',
-        input: 'semi-manual',
-        supplier,
-        format: 'BLUEGUM-CSV',
-      },
+      code: this.batchType,
+      name: 'Bluegum data links',
+      input: 'semi-manual',
+      supplier,
+      format: 'BLUEGUM-CSV',
       ...monthly(since),
       approvals: [{ role: 'reviewer' }, { role: 'supervisor', above: '5000' }],
     });

@@ -21,12 +21,10 @@ export const electricity: Story = {
       revenueAccount: '4210',
     });
     await admin.add('/services', {
-      ...{
-        identifier: METER,
-        name: 'Ridge radio site meter',
-        supplier,
-        serviceType: 'ELECTRICITY',
-      },
+      identifier: METER,
+      name: 'Ridge radio site meter',
+      supplier,
+      serviceType: 'ELECTRICITY',
       ...allocated(since, { METRO: '33.34', REGIONAL: '33.33', TRAMS: '33.33' }),
     });
     await admin.add('/batch-types', {

@@ -47,16 +47,12 @@ export const facilities: Story = {
 
   deliveryFor(period) {
     const lines = SITES.map(([service, name]) => ({
-      ...{
-        service,
-        chargeType: 'MAINTENANCE',
-        description: `Monthly service, ${name.toLowerCase()}`,
-      },
-      ...{
-        date: firstDay(period),
-        dateTo: lastDay(period),
-        amount: `${pick(service + period, 310, 390)}.00`,
-      },
+      service,
+      chargeType: 'MAINTENANCE',
+      description: `Monthly service, ${name.toLowerCase()}`,
+      date: firstDay(period),
+      dateTo: lastDay(period),
+      amount: `${pick(service + period, 310, 390)}.00`,
     }));
 
     const invoice = invoiceFor(

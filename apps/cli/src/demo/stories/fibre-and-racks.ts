@@ -18,7 +18,11 @@ const charge = (
   prices: Record<string, string>,
   more = {},
 ) => ({
-  ...{ code, batchType, service, name, chargeType: 'RENTAL' },
+  code,
+  batchType,
+  service,
+  name,
+  chargeType: 'RENTAL',
   prices: Object.entries(prices).map(([from, amount]) => ({ from, amount })),
   ...more,
 });
@@ -46,12 +50,10 @@ export const fibreAndRacks: Story = {
       })),
     );
     await admin.add('/batch-types', {
-      ...{
-        code: batchType,
-        name: 'Fibre and racks',
-        input: 'automatic-stored',
-        ...monthly(since, 5),
-      },
+      code: batchType,
+      name: 'Fibre and racks',
+      input: 'automatic-stored',
+      ...monthly(since, 5),
       schedule: { day: 1, time: '07:00' },
     });
     await admin.add(

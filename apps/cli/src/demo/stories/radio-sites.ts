@@ -80,13 +80,11 @@ export const radioSites: Story = {
       })),
     );
     await admin.add('/batch-types', {
-      ...{
-        code: this.batchType,
-        name: 'Radio airtime',
-        input: 'automatic-database',
-        secret,
-        ...monthly(since, 3),
-      },
+      code: this.batchType,
+      name: 'Radio airtime',
+      input: 'automatic-database',
+      secret,
+      ...monthly(since, 3),
       source: { kind: 'postgres', ...server, query },
       schedule: { day: 1, time: '06:00' },
       autoApproveUnder: '10000',

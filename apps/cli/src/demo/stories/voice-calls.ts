@@ -53,13 +53,11 @@ export const voiceCalls: Story = {
       definition: { kind: 'table', columns, chargeType: 'CALLS', unit: 's' },
     });
     await admin.add('/batch-types', {
-      ...{
-        code: this.batchType,
-        name: 'Voice calls',
-        input: 'automatic-file',
-        format: 'EXCHANGE-CSV',
-        ...monthly(since, 3),
-      },
+      code: this.batchType,
+      name: 'Voice calls',
+      input: 'automatic-file',
+      format: 'EXCHANGE-CSV',
+      ...monthly(since, 3),
       source: {
         kind: 'folder',
         folder: 'exchange',
