@@ -12,7 +12,9 @@ export interface SetupRecord {
 
 export interface Column<Stored> {
   heading: string;
-  text(record: Stored): string | null;
+  /** Set for a figure, which stands to the right. */
+  number?: boolean;
+  text(record: Stored, thisMonth: string): string | null;
   /** A second, quieter line. */
   sub?(record: Stored): string | null;
 }
@@ -27,8 +29,10 @@ export interface RelatedLink {
 
 /** All that differs between kinds of set-up, outside their forms. */
 export interface SetupKind<Stored extends SetupRecord = SetupRecord> {
-  /** Its route, in the portal and in the API. */
+  /** Its route in the API, and below Set-up. */
   path: string;
+  /** Given where the kind has a screen of its own, outside Set-up. */
+  ownPages?: Record<'list' | 'add' | 'import', string>;
   title: string;
   noun: string;
   about: string;
@@ -38,6 +42,8 @@ export interface SetupKind<Stored extends SetupRecord = SetupRecord> {
   /** Every role, unless given. */
   readers?: Role[];
   keyersAdd?: boolean;
+  /** Keyers also change, delete and import it. */
+  keyersEdit?: boolean;
   copyable?: boolean;
   /** Given where the kind can be imported and exported: what the spreadsheet holds. */
   sheet?: string[];
@@ -51,13 +57,24 @@ export interface SetupKind<Stored extends SetupRecord = SetupRecord> {
   related?(record: Stored): RelatedLink[];
 }
 
-export type ListFilter = 'supplier' | 'serviceType' | 'customer';
+export type ListFilter = 'supplier' | 'serviceType' | 'customer' | 'batchType';
 
 /** The kind that the present route is about. */
 export const SETUP_KIND = new InjectionToken<SetupKind>('The kind of set-up');
 
 export const addersOf = ({ keyersAdd }: SetupKind): Role[] =>
   keyersAdd ? ['admin', 'keyer'] : ['admin'];
+
+export const editorsOf = ({ keyersEdit }: SetupKind): Role[] =>
+  keyersEdit ? ['admin', 'keyer'] : ['admin'];
+
+/** Adding and importing come before the kind in a path, since `add` could be a record's code. */
+export const pagesOf = ({ path, ownPages }: SetupKind) =>
+  ownPages ?? {
+    list: `/setup/${path}`,
+    add: `/setup/add/${path}`,
+    import: `/setup/import/${path}`,
+  };
 
 export const byCode = {
   keyOf: ({ code }: { code: string }) => code,

@@ -1,21 +1,27 @@
 import type { Routes } from '@angular/router';
 import { confirmLeaving } from './record/confirm-leaving';
-import { SETUP_KIND, type SetupKind } from './setup-kind';
+import { pagesOf, SETUP_KIND, type SetupKind } from './setup-kind';
 import { SETUP_KINDS } from './setup-kinds';
 
-/** Adding and importing come before the kind in a path, since `add` could be a record's code. */
-function routesOf(kind: SetupKind): Routes {
-  const { path, title, noun, page, sheet } = kind;
+/** A kind's pages, as children of the route at `parent`. */
+export function routesOf(kind: SetupKind, parent: string): Routes {
+  const { title, noun, page, sheet } = kind;
+  const pages = pagesOf(kind);
+  const below = (path: string) => path.slice(parent.length + 1);
   const editing = { loadComponent: page, canDeactivate: [confirmLeaving] };
 
   const routes: Routes = [
-    { path, title, loadComponent: async () => (await import('./list/setup-list')).SetupList },
-    { path: `${path}/:key`, title, ...editing },
-    { path: `add/${path}`, title: `New ${noun}`, ...editing },
+    {
+      path: below(pages.list),
+      title,
+      loadComponent: async () => (await import('./list/setup-list')).SetupList,
+    },
+    { path: below(`${pages.list}/:key`), title, ...editing },
+    { path: below(pages.add), title: `New ${noun}`, ...editing },
   ];
   if (sheet) {
     routes.push({
-      path: `import/${path}`,
+      path: below(pages.import),
       title: `Import ${noun}s`,
       loadComponent: async () => (await import('./import/import-page')).ImportPage,
     });
@@ -34,5 +40,5 @@ export const setupRoutes: Routes = [
     title: 'Set up a new invoice',
     loadComponent: async () => (await import('./new-invoice/new-invoice-page')).NewInvoicePage,
   },
-  ...SETUP_KINDS.flatMap(routesOf),
+  ...SETUP_KINDS.flatMap((kind) => routesOf(kind, '/setup')),
 ];

@@ -1,15 +1,21 @@
 import { FormGroup } from '@angular/forms';
 import {
   type ApprovalStep,
+  batchTypeInputSchema,
   checkSettingsSchema,
+  expectationSchema,
   type FieldDefinition,
   type InputKind,
+  type Schedule,
 } from '@preprocessor/contracts';
 import { codedControls } from '../controls/code-and-name';
 import { blank, preset } from '../controls/form-values';
 import { Rows } from '../controls/rows';
+import { sourceForm } from './source/source-form';
 
 const CHECKS = checkSettingsSchema.parse({});
+const ALLOWED_DAYS = batchTypeInputSchema.shape.keyingDays.parse(undefined);
+const DUE_DAY = expectationSchema.shape.dueDay.parse(undefined);
 
 const fieldRow = () =>
   new FormGroup({
@@ -23,7 +29,14 @@ const fieldRow = () =>
 const approvalRow = () =>
   new FormGroup({ role: preset<ApprovalStep['role']>('reviewer'), above: blank() });
 
-export const batchTypeForm = (input: InputKind) =>
+interface Start {
+  input: InputKind;
+  expectedFrom: string;
+  expectedEvery: number | null;
+}
+
+/** A part whose first control is null is switched off, and is saved as null. */
+export const batchTypeForm = ({ input, expectedFrom, expectedEvery }: Start) =>
   new FormGroup({
     ...codedControls(),
     input: preset(input),
@@ -43,6 +56,20 @@ export const batchTypeForm = (input: InputKind) =>
     }),
     approvals: new Rows(approvalRow, 1),
     autoApproveUnder: blank(),
+    keyingDays: preset(ALLOWED_DAYS),
+    reviewDays: preset(ALLOWED_DAYS),
+    expected: new FormGroup({
+      everyMonths: preset(expectedEvery),
+      from: preset(expectedFrom),
+      dueDay: preset(DUE_DAY),
+    }),
+    schedule: new FormGroup({
+      month: preset<Schedule['month'] | null>(null),
+      day: preset(1),
+      time: preset('06:00'),
+    }),
+    source: sourceForm(),
+    secret: blank(),
   });
 
 export type BatchTypeForm = ReturnType<typeof batchTypeForm>;

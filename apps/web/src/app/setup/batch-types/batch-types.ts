@@ -3,6 +3,7 @@ import { Layers } from 'lucide';
 import { formatAmount } from '../../shared/display/figures';
 import { INPUT_LABELS, ROLE_LABELS } from '../../shared/display/labels';
 import { byCode, CODE_COLUMN, type SetupKind } from '../setup-kind';
+import { describeSchedule } from './schedule/describe-schedule';
 
 const describeStep = ({ role, above }: ApprovalStep) =>
   above ? `${ROLE_LABELS[role]} above ${formatAmount(above)}` : ROLE_LABELS[role];
@@ -22,7 +23,10 @@ export const batchTypes: SetupKind<BatchType> = {
     {
       heading: 'Input',
       text: ({ input }) => INPUT_LABELS[input],
-      sub: ({ formatName }) => formatName,
+      sub: ({ schedule, formatName }) => {
+        if (!schedule) return formatName;
+        return schedule.paused ? 'Paused' : describeSchedule(schedule);
+      },
     },
     { heading: 'Supplier', text: ({ supplierName }) => supplierName ?? 'Our own services' },
     {
@@ -32,5 +36,10 @@ export const batchTypes: SetupKind<BatchType> = {
         autoApproveUnder && `Automatic under ${formatAmount(autoApproveUnder)}`,
     },
   ],
-  related: ({ code }) => [{ label: 'Its batches', path: '/batches', query: { batchType: code } }],
+  related: ({ code, input }) => [
+    ...(input === 'automatic-stored'
+      ? [{ label: 'Its stored charges', path: '/stored-charges', query: { batchType: code } }]
+      : []),
+    { label: 'Its batches', path: '/batches', query: { batchType: code } },
+  ],
 };

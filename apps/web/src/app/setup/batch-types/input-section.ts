@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import { INPUT_KINDS, type InputKind, isManual } from '@preprocessor/contracts';
+import { INPUT_KINDS, type InputKind, isAutomatic, isManual } from '@preprocessor/contracts';
 import { SignIn } from '../../core/sign-in';
 import { INPUT_LABELS } from '../../shared/display/labels';
 import { Field } from '../../shared/forms/field';
@@ -9,6 +9,7 @@ import { CodeAndName } from '../controls/code-and-name';
 import { FormSection } from '../controls/form-section';
 import { watched } from '../controls/form-values';
 import { type BatchTypeForm, readsFiles } from './batch-type-form';
+import { sourceKindsFor } from './source/source-form';
 
 const INPUT_HINTS: Record<InputKind, string> = {
   'automatic-database': 'Lines come from a query on another system’s database.',
@@ -37,4 +38,13 @@ export class InputSection {
   protected readonly inputs = computed(() =>
     INPUT_KINDS.filter((kind) => !this.manualOnly() || isManual(kind)),
   );
+
+  protected suitInput(): void {
+    const { input: chosen, source, schedule } = this.form().controls;
+
+    source.controls.kind.setValue(sourceKindsFor(chosen.value)[0] ?? null);
+    schedule.controls.month.setValue(
+      isAutomatic(chosen.value) ? (schedule.controls.month.value ?? 'previous') : null,
+    );
+  }
 }

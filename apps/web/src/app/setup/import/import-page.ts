@@ -10,7 +10,7 @@ import { FileDrop } from '../../shared/forms/file-drop';
 import { FileUpload } from '../../shared/forms/file-upload';
 import { FormError } from '../../shared/forms/form-error';
 import { Submission } from '../../shared/forms/submission';
-import { SETUP_KIND } from '../setup-kind';
+import { pagesOf, SETUP_KIND } from '../setup-kind';
 import { ImportRows } from './import-rows';
 
 @Component({
@@ -26,6 +26,7 @@ export class ImportPage {
   private readonly notices = inject(Notices);
 
   protected readonly kind = inject(SETUP_KIND);
+  protected readonly pages = pagesOf(this.kind);
   protected readonly exportUrl = apiUrl(`/${this.kind.path}.xlsx`);
   protected readonly upload = new FileUpload();
   protected readonly submission = new Submission();
@@ -53,7 +54,7 @@ export class ImportPage {
 
       const { added, changed } = outcome.counts;
       this.notices.done(`Added ${formatCount(added, this.kind.noun)} and changed ${changed}.`);
-      await this.router.navigate(['/setup', this.kind.path]);
+      await this.router.navigate([this.pages.list]);
     });
   }
 }

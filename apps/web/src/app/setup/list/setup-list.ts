@@ -12,7 +12,7 @@ import { Pager } from '../../shared/lists/pager';
 import { RowKeys } from '../../shared/lists/row-keys';
 import { SearchBox } from '../../shared/lists/search-box';
 import { UrlFilters } from '../../shared/lists/url-filters';
-import { addersOf, SETUP_KIND, type SetupRecord } from '../setup-kind';
+import { addersOf, editorsOf, pagesOf, SETUP_KIND, type SetupRecord } from '../setup-kind';
 import { SETUP_KINDS } from '../setup-kinds';
 
 @Component({
@@ -26,8 +26,10 @@ import { SETUP_KINDS } from '../setup-kinds';
 export class SetupList {
   protected readonly signIn = inject(SignIn);
   protected readonly kind = inject(SETUP_KIND);
+  protected readonly pages = pagesOf(this.kind);
   protected readonly icons = { Download, Plus, Upload };
   protected readonly mayAdd = this.signIn.hasRole(...addersOf(this.kind));
+  protected readonly mayImport = this.signIn.hasRole(...editorsOf(this.kind));
   protected readonly tabs = SETUP_KINDS.filter(
     ({ readers }) => !readers || this.signIn.hasRole(...readers),
   );
@@ -43,6 +45,7 @@ export class SetupList {
     supplier: '',
     serviceType: '',
     customer: '',
+    batchType: '',
   });
   protected readonly filtered = computed(() => Object.values(this.filters.values()).some(Boolean));
   protected readonly list = new PagedList<SetupRecord>(

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core
 import { Router, RouterLink } from '@angular/router';
 import { Notices } from '../../core/notices';
 import { Dialogs } from '../../shared/dialogs/dialogs';
-import { SETUP_KIND, type SetupRecord } from '../setup-kind';
+import { pagesOf, SETUP_KIND, type SetupRecord } from '../setup-kind';
 import type { RecordEditor } from './record-editor';
 
 /** What an admin can do to a saved record, besides editing it. */
@@ -22,6 +22,7 @@ export class RecordActions {
   readonly record = input.required<SetupRecord>();
 
   protected readonly kind = inject(SETUP_KIND);
+  protected readonly pages = pagesOf(this.kind);
 
   protected async setActive(active: boolean): Promise<void> {
     const action = active ? 'Reactivate' : 'Deactivate';
@@ -51,6 +52,6 @@ export class RecordActions {
     if (!deleted) return;
 
     this.notices.done(`Deleted ${label}.`);
-    await this.router.navigate(['/setup', this.kind.path], { replaceUrl: true });
+    await this.router.navigate([this.pages.list], { replaceUrl: true });
   }
 }

@@ -17,7 +17,7 @@ import {
   type Values,
   watched,
 } from '../controls/form-values';
-import { addersOf, SETUP_KIND, type SetupRecord } from '../setup-kind';
+import { addersOf, editorsOf, pagesOf, SETUP_KIND, type SetupRecord } from '../setup-kind';
 
 /** What other records and sign-ins know a record by. */
 const PERMANENT_FIELDS = ['code', 'username'];
@@ -33,7 +33,7 @@ export class RecordEditor<Stored extends SetupRecord = SetupRecord> {
   readonly kind = inject(SETUP_KIND);
   readonly isNew = !this.params().has('key');
   readonly readOnly = !inject(SignIn).hasRole(
-    ...(this.isNew ? addersOf(this.kind) : ['admin' as const]),
+    ...(this.isNew ? addersOf(this.kind) : editorsOf(this.kind)),
   );
   readonly submission = new Submission();
 
@@ -71,10 +71,11 @@ export class RecordEditor<Stored extends SetupRecord = SetupRecord> {
     });
   }
 
-  async save(): Promise<void> {
+  /** Resolves to whether it was saved. */
+  save(): Promise<boolean> {
     revalidate(this.form);
     const action = () => (this.isNew ? this.add() : this.saveEdits());
-    await this.submission.run(action, { form: this.form, onStale: () => this.loaded.reload() });
+    return this.submission.run(action, { form: this.form, onStale: () => this.loaded.reload() });
   }
 
   /** Changes these fields alone. What is typed in the others stays typed. */
@@ -92,7 +93,7 @@ export class RecordEditor<Stored extends SetupRecord = SetupRecord> {
     this.baseline.set(this.values());
 
     this.notices.done(`Added the ${this.kind.noun} ${this.kind.labelOf(added)}.`);
-    await this.router.navigate(['/setup', this.kind.path, this.kind.keyOf(added)], {
+    await this.router.navigate([pagesOf(this.kind).list, this.kind.keyOf(added)], {
       replaceUrl: true,
     });
   }

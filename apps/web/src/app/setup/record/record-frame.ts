@@ -13,7 +13,7 @@ import { SignIn } from '../../core/sign-in';
 import { HistoryTimeline } from '../../shared/display/history-timeline';
 import { LoadState } from '../../shared/display/load-state';
 import { FormError } from '../../shared/forms/form-error';
-import { SETUP_KIND } from '../setup-kind';
+import { pagesOf, SETUP_KIND } from '../setup-kind';
 import { RecordActions } from './record-actions';
 import type { RecordEditor } from './record-editor';
 
@@ -37,6 +37,7 @@ export class RecordFrame {
   readonly withPreview = input(false, { transform: booleanAttribute });
 
   protected readonly kind = inject(SETUP_KIND);
+  protected readonly pages = pagesOf(this.kind);
   protected readonly record = computed(() => this.editor().loaded.value());
   protected readonly clashes = computed(() => this.editor().clashes().map(inWords).join(' and '));
 

@@ -5,6 +5,7 @@ import type {
   RatePlan,
   Service,
   ServiceType,
+  StoredCharge,
   User,
 } from '@preprocessor/contracts';
 
@@ -17,6 +18,7 @@ export interface Records {
   'rate-plans': RatePlan;
   formats: Format;
   'batch-types': BatchType;
+  'stored-charges': StoredCharge;
   usernames: User;
 }
 export type RecordKind = keyof Records;
@@ -53,6 +55,7 @@ export const RECORD_SOURCES: { [Kind in RecordKind]: RecordSource<Records[Kind]>
   'rate-plans': byCode('/rate-plans'),
   formats: byCode('/formats'),
   'batch-types': byCode('/batch-types'),
+  'stored-charges': byCode('/stored-charges'),
   usernames: {
     path: '/users',
     literal: true,

@@ -1,0 +1,47 @@
+import { ChangeDetectionStrategy, Component, inject, input, linkedSignal } from '@angular/core';
+import { Router, RouterLink } from '@angular/router';
+import type { Batch, BatchType, Page } from '@preprocessor/contracts';
+import { Api } from '../../../core/api';
+import { Loaded } from '../../../core/loaded';
+import { SignIn } from '../../../core/sign-in';
+import { StatusBadge } from '../../../shared/display/status-badge';
+import { FormError } from '../../../shared/forms/form-error';
+import { PeriodSelect } from '../../../shared/forms/period-select';
+import { Submission } from '../../../shared/forms/submission';
+import { monthToRun } from './describe-schedule';
+
+@Component({
+  selector: 'pp-run-now',
+  imports: [FormError, PeriodSelect, RouterLink, StatusBadge],
+  templateUrl: './run-now.html',
+  host: { class: 'card', role: 'region', 'aria-label': 'Run a month' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class RunNow {
+  private readonly api = inject(Api);
+  private readonly router = inject(Router);
+  private readonly signIn = inject(SignIn);
+
+  readonly type = input.required<BatchType>();
+
+  protected readonly submission = new Submission();
+  protected readonly period = linkedSignal<string | null>(() =>
+    monthToRun(this.type().schedule?.month, this.signIn.currentPeriod()),
+  );
+
+  private readonly choice = () => ({ batchType: this.type().code, period: this.period() });
+  protected readonly existing = new Loaded<Page<Batch>>(
+    () => '/batches',
+    () => ({ ...this.choice(), limit: 3 }),
+  );
+
+  protected async run(): Promise<void> {
+    const started = await this.submission.run(async () => {
+      const { id } = await this.api.post<Batch>('/batches', this.choice());
+      await this.router.navigate(['/batches', id]);
+    });
+
+    // The schedule, or someone else, may have got there first.
+    if (!started) await this.existing.reload();
+  }
+}

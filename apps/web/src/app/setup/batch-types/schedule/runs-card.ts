@@ -1,0 +1,43 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import type { BatchType, Page, Schedule, ScheduledRun } from '@preprocessor/contracts';
+import { Loaded, reloadOn } from '../../../core/loaded';
+import { SignIn } from '../../../core/sign-in';
+import { LoadState } from '../../../shared/display/load-state';
+import { InstantPipe, PeriodPipe } from '../../../shared/display/pipes';
+import { FormError } from '../../../shared/forms/form-error';
+import { Submission } from '../../../shared/forms/submission';
+import type { RecordEditor } from '../../record/record-editor';
+import { describeSchedule } from './describe-schedule';
+
+/** The schedule as it is saved, what it will do next, and the way to pause it. */
+@Component({
+  selector: 'pp-runs-card',
+  imports: [FormError, InstantPipe, LoadState, PeriodPipe],
+  templateUrl: './runs-card.html',
+  host: { class: 'card', role: 'region', 'aria-label': 'Next runs' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class RunsCard {
+  readonly type = input.required<BatchType>();
+  readonly editor = input.required<RecordEditor>();
+
+  protected readonly organisation = inject(SignIn).organisation;
+  protected readonly describe = describeSchedule;
+  protected readonly submission = new Submission();
+  protected readonly runs = new Loaded<Page<ScheduledRun>>(
+    () => `/batch-types/${this.type().code}/next-runs`,
+  );
+
+  constructor() {
+    reloadOn(
+      computed(() => this.type().revision),
+      this.runs,
+    );
+  }
+
+  protected async togglePause(schedule: Schedule): Promise<void> {
+    const editor = this.editor();
+    const change = () => editor.change({ schedule: { ...schedule, paused: !schedule.paused } });
+    await this.submission.run(change, { onStale: () => editor.loaded.reload() });
+  }
+}

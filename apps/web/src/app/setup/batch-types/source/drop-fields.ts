@@ -1,0 +1,41 @@
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { ReactiveFormsModule } from '@angular/forms';
+import { periodName } from '@preprocessor/pricing';
+import { Field } from '../../../shared/forms/field';
+import { watched } from '../../controls/form-values';
+import type { SourceForm } from './source-form';
+
+const PLACEHOLDERS = '{YYYY}, {YY}, {MM} and {MMM} stand for the period, and * for anything.';
+
+/** Which files to take from a folder or an SFTP server, and when. */
+@Component({
+  selector: 'pp-drop-fields',
+  imports: [Field, ReactiveFormsModule],
+  templateUrl: './drop-fields.html',
+  styles: '.times { --columns: 3 }',
+  host: { class: 'contents' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class DropFields {
+  readonly form = input.required<SourceForm>();
+
+  /** The month of the example. */
+  readonly period = input.required<string | null>();
+
+  protected readonly source = watched(this.form);
+
+  protected readonly patternHint = computed(() => {
+    const [{ pattern }, period] = [this.source(), this.period()];
+    if (!pattern || !period) return PLACEHOLDERS;
+
+    const month = periodName(period);
+    const parts: Record<string, string> = {
+      '{YYYY}': period.slice(0, 4),
+      '{YY}': period.slice(2, 4),
+      '{MM}': period.slice(5),
+      '{MMM}': month.slice(0, 3),
+    };
+    const name = pattern.replace(/\{\w+\}/g, (part) => parts[part] ?? part);
+    return `For ${month}, that is ${name}. ${PLACEHOLDERS}`;
+  });
+}

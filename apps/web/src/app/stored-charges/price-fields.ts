@@ -1,0 +1,22 @@
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ReactiveFormsModule } from '@angular/forms';
+import { watched } from '../setup/controls/form-values';
+import { AddRow, RemoveRow } from '../setup/controls/row-buttons';
+import { Field } from '../shared/forms/field';
+import { AmountInput, DateInput } from '../shared/forms/parsed-input';
+import type { StoredChargeForm } from './stored-charge-form';
+
+/** When a stored charge starts and ends, and its price from each date. */
+@Component({
+  selector: 'pp-price-fields',
+  imports: [AddRow, AmountInput, DateInput, Field, ReactiveFormsModule, RemoveRow],
+  templateUrl: './price-fields.html',
+  styleUrl: '../setup/controls/grid-rows.css',
+  host: { class: 'contents', '[style.--tracks]': '"1fr 1fr 32px"' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class PriceFields {
+  readonly form = input.required<StoredChargeForm>();
+
+  protected readonly charge = watched(this.form);
+}
