@@ -1,6 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, effect, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { isManual } from '@preprocessor/contracts';
+import { ReconcilePanel } from '../automatic/reconcile-panel';
+import { SourcePanel } from '../automatic/source-panel';
 import { PageTitle } from '../core/page-title';
 import { TaskClaim } from '../inbox/task-claim';
 import { AttachmentViewer } from '../manual-invoice/attachment-viewer';
@@ -36,8 +38,10 @@ import { ReviewPanel } from './review/review-panel';
     ManualInvoiceForm,
     PeriodPipe,
     ProblemList,
+    ReconcilePanel,
     ReviewPanel,
     RouterLink,
+    SourcePanel,
     StatusBadge,
     TaskClaim,
   ],
