@@ -21,6 +21,23 @@ describe('errors', () => {
     ]);
   });
 
+  it("a total in a file's trailer is held to before any invoice is keyed", async () => {
+    const { code } = await newCarrier(office);
+    await office.admin.change(`/formats/${code}`, {
+      definition: {
+        kind: 'table',
+        header: false,
+        where: [{ column: 1, equals: 'D' }],
+        columns: { service: 2, amount: 3, tax: 4 },
+        invoice: { total: { where: [{ column: 1, equals: 'T' }], column: 2 } },
+      },
+    });
+    const batch = await office.upload(code, '2026-11', 'D,A,10.00,1.00\nT,22.00\n');
+
+    expect(batch.statedInvoice).toMatchObject({ total: '22.00' });
+    expect(await office.messages(batch, 'control-total')).toHaveLength(1);
+  });
+
   it('the same file in a live batch links to it, until that batch is cancelled', async () => {
     const carrier = await newCarrier(office);
     const [first, second] = [

@@ -30,6 +30,9 @@ export async function startApi(options: ApiOptions): Promise<RunningApi> {
     forceCloseConnections: true,
   });
 
+  // A large upload can outlast Node's five minutes, and a proxy keeps idle connections for a minute.
+  Object.assign(app.getHttpServer(), { requestTimeout: 3_600_000, keepAliveTimeout: 65_000 });
+
   app.set('etag', false);
   app.use(requestLog(options.logger), securityHeaders, servePortal(options.portalFolder));
   app.setGlobalPrefix('api');

@@ -3,13 +3,15 @@ import zlib from 'node:zlib';
 import type { Database } from './connect';
 import { query, queryOne, sql } from './sql';
 
-const deflate = promisify(zlib.deflateRaw);
-const inflate = promisify(zlib.inflateRaw);
-
 /** Part of the stored layout: a byte's chunk is found by dividing by this. */
 const CHUNK_BYTES = 1024 * 1024;
 
 const CHUNKS_AHEAD = 2;
+
+// On a usage file, Brotli at its quickest packs nearly as well as gzip at its, in a sixth of the time.
+const QUICKEST = { chunkSize: CHUNK_BYTES, params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 0 } };
+const pack = promisify(zlib.brotliCompress);
+const unpack = promisify(zlib.brotliDecompress);
 
 export interface FileContent {
   sha256: string;
@@ -36,7 +38,7 @@ export async function storeFile(tx: Database, file: FileContent): Promise<void> 
 
     return {
       position,
-      bytes: await deflate(Buffer.concat(parts), { level: 1, chunkSize: CHUNK_BYTES }),
+      bytes: await pack(Buffer.concat(parts), QUICKEST),
     };
   });
 
@@ -66,7 +68,7 @@ export async function openFile(db: Database, sha256: string): Promise<FileConten
           sql`SELECT bytes FROM file_chunk WHERE sha256 = ${sha256} AND position = ${position}`,
         );
         const offset = position * CHUNK_BYTES;
-        const chunk = await inflate(bytes, { chunkSize: CHUNK_BYTES });
+        const chunk = await unpack(bytes, { chunkSize: CHUNK_BYTES });
         return chunk.subarray(Math.max(start - offset, 0), last - offset);
       },
     );
@@ -90,5 +92,5 @@ async function* inAdvance<Result>(
 
     if (making.push(result) > CHUNKS_AHEAD) yield* making.splice(0, 1);
   }
-  yield* making;
+  for (const result of making) yield await result;
 }

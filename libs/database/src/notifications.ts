@@ -22,7 +22,7 @@ export function listen(
     const opening = (client = new pg.Client({ connectionString: url, keepAlive: true }));
 
     opening.on('notification', ({ payload }) => {
-      notify(payload ?? null);
+      notify(payload === '' ? null : (payload ?? null));
     });
     opening.on('error', () => void opening.end());
     opening.once('end', () => {

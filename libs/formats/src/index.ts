@@ -6,4 +6,3 @@ export { LIMITS } from './limits';
 export { type LineSum, LineSums } from './line-sums';
 export { readLines, type ReadPart, type ReadSummary } from './read-lines';
 export { readTable, type TextTable } from './read-table';
-export { type TableRowReader, tableRowReader } from './table-row-reader';

@@ -9,19 +9,33 @@ Exact.DP = 60;
 /** A quotient that never ends is cut far below this place, and settled here before rounding. */
 const SETTLED_PLACES = 40;
 
-export const decimal = (value: string | Decimal): Decimal => new Exact(value);
+// A large batch makes millions of these calls, so each does nothing where there is nothing to do.
+
+export const decimal = (value: string | Decimal): Decimal =>
+  typeof value === 'string' ? new Exact(value) : value;
 
 export const ZERO = decimal('0');
 
 export const sum = (values: readonly (string | Decimal)[]): Decimal =>
-  values.reduce<Decimal>((total, value) => total.plus(value), ZERO);
+  values.reduce<Decimal>(
+    (total, value) => (total === ZERO ? decimal(value) : total.plus(value)),
+    ZERO,
+  );
 
 export const percentOf = (value: Decimal, percent: string): Decimal =>
-  value.times(percent).times('0.01');
+  percent === '100' ? value : value.times(percent).times('0.01');
+
+export const placesIn = ({ c: digits, e: exponent }: Decimal): number =>
+  Math.max(0, digits.length - exponent - 1);
 
 /** Rounds half away from zero. */
-export const roundTo = (value: Decimal, places: number): Decimal =>
-  value.round(SETTLED_PLACES, Big.roundHalfUp).round(places, Big.roundHalfUp);
+export function roundTo(value: Decimal, places: number): Decimal {
+  if (placesIn(value) <= places) return value;
+
+  const settled =
+    placesIn(value) > SETTLED_PLACES ? value.round(SETTLED_PLACES, Big.roundHalfUp) : value;
+  return settled.round(places, Big.roundHalfUp);
+}
 
 export const toCents = (value: Decimal): Decimal => roundTo(value, 2);
 

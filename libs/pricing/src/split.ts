@@ -1,4 +1,4 @@
-import { decimal, type Decimal } from './decimal';
+import { decimal, placesIn, type Decimal } from './decimal';
 
 /**
  * Splits whole cents by largest remainder, ties to the first listed, so the parts add up exactly.
@@ -29,8 +29,6 @@ export function split<Holder>(
   const sign = amount.lt('0') ? -1n : 1n;
   return parts.map(({ holder, whole }) => [holder, decimal(`${sign * whole}e-2`)]);
 }
-
-const placesIn = (value: Decimal) => value.toFixed().split('.')[1]?.length ?? 0;
 
 const scaled = (value: Decimal, places: number) => BigInt(value.toFixed(places).replace('.', ''));
 

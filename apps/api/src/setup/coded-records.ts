@@ -60,10 +60,9 @@ export async function writeCoded<Row extends CodedRow>(
   entity: EntityTarget<Row>,
   drafts: Draft<Coded & DeepPartial<Row>, Revised>[],
 ): Promise<string[]> {
-  const rows = drafts.map(({ input, current }) => ({
-    ...input,
-    revision: (current?.revision ?? 0) + 1,
-  }));
+  const rows = drafts.map(({ input, current }) =>
+    Object.assign({}, input, { revision: (current?.revision ?? 0) + 1 }),
+  );
   await tx.save(entity, rows, { chunk: 1000, reload: false });
   return rows.map(({ code }) => code);
 }

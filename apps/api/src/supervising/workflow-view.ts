@@ -5,10 +5,13 @@ import {
   type WorkflowExecutionDescription,
   type WorkflowHandle,
 } from '@temporalio/client';
-import { optionalTsToDate, optionalTsToMs } from '@temporalio/common';
 import type { Temporal } from '../relay/temporal';
 
 const PATIENCE_MS = 2000;
+
+/** Protobuf holds both an instant and a duration in this way. */
+const msOf = (time?: { seconds?: { toNumber(): number } | null; nanos?: number | null } | null) =>
+  (time?.seconds?.toNumber() ?? 0) * 1000 + (time?.nanos ?? 0) / 1e6;
 
 /** The screens stand on Postgres, so this only says so when Temporal is down or has forgotten. */
 export async function workflowViewOf(temporal: Temporal, batchId: string): Promise<WorkflowView> {
@@ -44,7 +47,8 @@ function stepIn({ raw }: WorkflowExecutionDescription): WorkflowView['step'] {
   const [activity] = raw.pendingActivities ?? [];
   if (!activity) return null;
 
-  const nextAttempt = optionalTsToDate(activity.nextAttemptScheduleTime);
+  const nextAttempt =
+    activity.nextAttemptScheduleTime && new Date(msOf(activity.nextAttemptScheduleTime));
   return {
     name: activity.activityType?.name ?? '',
     running: !nextAttempt && Boolean(activity.lastStartedTime),
@@ -63,10 +67,7 @@ async function timersOf(handle: WorkflowHandle): Promise<WorkflowView['timers']>
 
     if (ended) pending.delete(ended.timerId);
     if (started)
-      pending.set(
-        started.timerId,
-        (optionalTsToMs(event.eventTime) ?? 0) + (optionalTsToMs(started.startToFireTimeout) ?? 0),
-      );
+      pending.set(started.timerId, msOf(event.eventTime) + msOf(started.startToFireTimeout));
   }
   return [...pending.values()].map((at) => ({ firesAt: new Date(at).toISOString() }));
 }

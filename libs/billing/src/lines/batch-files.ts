@@ -24,7 +24,7 @@ export interface NamedFile extends FileContent {
 export async function findBatchFile(db: Database, batchId: string, id: number) {
   const set = await db.findOneBy(LineSetRow, { id, batchId, kind: 'file', removed: false });
   const file = found(set, 'file in this batch');
-  return { ...file, sha256: found(file.sha256, 'file in this batch') };
+  return { name: file.name, sha256: found(file.sha256, 'file in this batch') };
 }
 
 export function uploadFile(

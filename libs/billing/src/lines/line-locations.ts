@@ -28,14 +28,15 @@ export class LineLocations {
   *list(): Generator<Location> {
     for (const [block, sumIndexes] of this.blocks.entries()) {
       const before = block * LINES_A_BLOCK;
-      const bySum: number[][] = [];
+      const bySum: (number[] | undefined)[] = [];
 
       sumIndexes.subarray(0, this.count - before).forEach((sumIndex, at) => {
         (bySum[sumIndex] ??= []).push(before + at + 1);
       });
 
-      for (const [sumIndex, ordinals] of Object.entries(bySum))
-        yield { sumIndex: Number(sumIndex), block, ordinals };
+      for (const [sumIndex, ordinals] of bySum.entries()) {
+        if (ordinals) yield { sumIndex, block, ordinals };
+      }
     }
   }
 }

@@ -28,14 +28,16 @@ export function gatherCharges(
   );
 
   return [...gathered]
-    .sort(([a], [b]) => compareText(a, b))
+    .sort((a, b) => compareText(a[0], b[0]))
     .map(([, members]) => ({
       identifier: identifierOf(members[0]),
       service: serviceOf(members[0]),
       chargeType: members[0].chargeType,
       groups: members,
       lines: linesIn(members),
-      amount: toCents(amountIn(members).times(exchangeRate)),
+      amount: toCents(
+        exchangeRate === '1' ? amountIn(members) : amountIn(members).times(exchangeRate),
+      ),
     }));
 }
 

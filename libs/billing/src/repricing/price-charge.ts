@@ -23,7 +23,7 @@ import type { Terms } from './terms';
 /** A charge with its cost and its lines, which earns nothing until it is priced. */
 export function unpricedCharge(gathered: GatheredCharge, own: boolean): PricedCharge {
   const { identifier, service, chargeType, groups, lines, amount } = gathered;
-  const quantities = groups.flatMap(({ quantity }) => quantity ?? []);
+  const quantities = groups.map(({ quantity }) => quantity).filter((quantity) => quantity !== null);
   const measured = quantities.length > 0 && groups.every(({ unit }) => unit === groups[0].unit);
 
   return {
@@ -43,7 +43,7 @@ export function unpricedCharge(gathered: GatheredCharge, own: boolean): PricedCh
     revenue: '0.00',
     tax: '0.00',
     sources: {
-      sums: groups.flatMap((it) => (it.ordinal === null ? [[it.setId, it.sumIndex]] : [])),
+      sums: groups.filter((it) => it.ordinal === null).map((it) => [it.setId, it.sumIndex]),
       lines: groups.flatMap((it) => (it.ordinal === null ? [] : [[it.setId, it.ordinal]])),
     },
     working: [],

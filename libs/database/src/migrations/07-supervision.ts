@@ -32,6 +32,11 @@ export class Supervision1797700000007 extends ForwardMigration {
       FOR EACH ROW WHEN (NEW.subject_kind = 'batch')
       EXECUTE FUNCTION announce('batch_changed', 'subject_id');
 
+    -- An event with no batch names none, so that screens take it that anything may have changed.
+    CREATE TRIGGER announce_month_end AFTER INSERT ON audit_event
+      FOR EACH ROW WHEN (NEW.subject_kind IN ('period', 'export'))
+      EXECUTE FUNCTION announce('batch_changed');
+
     CREATE TABLE notice (
       id            bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
       user_id       uuid NOT NULL REFERENCES app_user ON DELETE CASCADE,
