@@ -26,6 +26,11 @@ const screens: Routes = [
     loadComponent: async () => (await import('./charge/charge-page')).ChargePage,
   },
   {
+    path: 'stored-charges',
+    loadChildren: async () =>
+      (await import('./stored-charges/stored-charges.routes')).storedChargeRoutes,
+  },
+  {
     path: 'ledger',
     loadChildren: async () => (await import('./ledger/ledger.routes')).ledgerRoutes,
   },

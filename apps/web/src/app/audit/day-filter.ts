@@ -8,11 +8,22 @@ import { DateInput } from '../shared/forms/parsed-input';
   selector: 'pp-day-filter',
   imports: [DateInput, Field, ReactiveFormsModule],
   template: `
-    <pp-field hideLabel [label]="label()">
-      <input ppDate [placeholder]="label()" [formControl]="day" (change)="apply()" />
+    <span class="muted" aria-hidden="true">{{ label() }}</span>
+    <pp-field hideLabel [label]="label() + ' date'">
+      <input ppDate placeholder="Any day" [formControl]="day" (change)="apply()" />
     </pp-field>
   `,
-  styles: ':host { width: 156px }',
+  styles: `
+    :host {
+      display: flex;
+      align-items: baseline;
+      gap: 8px;
+    }
+    pp-field,
+    :host input {
+      width: 116px;
+    }
+  `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class DayFilter {

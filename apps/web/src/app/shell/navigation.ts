@@ -6,6 +6,7 @@ import {
   type IconNode,
   Inbox,
   Layers,
+  Repeat,
   ScrollText,
   Settings,
 } from 'lucide';
@@ -26,6 +27,7 @@ export const DESTINATIONS: Destination[] = [
   { path: '/inbox', label: 'Inbox', icon: Inbox, roles: TASK_ROLES },
   { path: '/month-end', label: 'Month end', icon: CalendarCheck },
   { path: '/batches', label: 'Batches', icon: Layers },
+  { path: '/stored-charges', label: 'Stored charges', icon: Repeat },
 
   { path: '/ledger', label: 'Ledger and reports', icon: BookOpen, roles: LEDGER_ROLES },
   { path: '/audit', label: 'Audit trail', icon: ScrollText, roles: ['supervisor', 'admin'] },
