@@ -91,6 +91,44 @@ test('a keyer mends services, lines and fields, and the reviewer sees each chang
     });
   });
 
+  await test.step('each of those can be undone', async () => {
+    await keyer.batch.problem('"1O.00"').getByRole('button', { name: 'Undo override' }).click();
+    await keyer.batch
+      .problem('"1O.00"')
+      .getByRole('button', { name: 'Override', exact: true })
+      .click();
+    await keyer.answer('Override', { Reason: 'Keyed as an adjustment.' });
+
+    await keyer.press('Include again');
+    await expect(keyer.page.getByText('30.00 unrecovered')).toBeVisible();
+    await keyer.batch.problem('TEST-SIM').getByRole('button', { name: 'Set up' }).click();
+    await keyer.field('Exclude').check();
+    await keyer.answer('Exclude service', { Reason: 'The carrier’s own test SIM.' });
+
+    await keyer.press('Add an adjustment');
+    await keyer.pick('Service', '0491570156');
+    await keyer.answer('Save adjustment', { Amount: '7', Reason: 'A late fee.' });
+    await expect(keyer.figure('Cost')).toHaveText('147.00');
+
+    const fee = keyer.page.getByRole('row', { name: 'A late fee.' }).getByRole('button');
+    await fee.click();
+    await keyer.answer('Save adjustment', { Amount: '-2' });
+    await expect(keyer.figure('Cost')).toHaveText('138.00');
+    await fee.click();
+    await keyer.answer('Remove');
+    await expect(keyer.figure('Cost')).toHaveText('140.00');
+
+    await keyer.batch.openTab('Lines');
+    await keyer.press('Change row 6');
+    await keyer.page.getByRole('menuitem', { name: 'Correct' }).click();
+    await keyer.answer('Save correction', { Amount: '2', Reason: 'The wrong row.' });
+    await expect(keyer.page.getByText('The wrong row.')).toBeVisible();
+    await expect(keyer.figure('Cost')).toHaveText('122.00');
+    await keyer.press('Change row 6');
+    await keyer.page.getByRole('menuitem', { name: 'Restore as read' }).click();
+    await expect(keyer.figure('Cost')).toHaveText('140.00');
+  });
+
   await test.step('a required field must be keyed', async () => {
     await keyer.batch.keyInvoice('C-1002', '30 Nov 2026', '154.00', '14.00');
     await keyer.press('Submit for review');
@@ -108,10 +146,20 @@ test('a keyer mends services, lines and fields, and the reviewer sees each chang
   await expect(reviewer.batch.problem('Keyed as an adjustment.')).toBeVisible();
   await expect(reviewer.batch.problem('The carrier’s own test SIM.')).toBeVisible();
 
+  await reviewer.page.getByRole('button', { name: 'Show all' }).click();
+  await expect(reviewer.itemsOf('Edits')).toContainText([
+    /Corrected.*The point slipped.*250\.00.*25/,
+    /Excluded.*In dispute/,
+    /Overrode an error.*Keyed as an adjustment/,
+    /Restored/,
+    /C-1002/,
+  ]);
+  await reviewer.expectAccessible();
+
   await reviewer.page.getByRole('link', { name: '2 lines corrected or excluded' }).click();
   await expect(reviewer.page.getByText(/Read as amount 250\.00.*The point slipped/)).toBeVisible();
   await reviewer.page.getByRole('link', { name: '1 adjustment added' }).click();
-  await expect(reviewer.page.getByText('Row 8 of the file.')).toBeVisible();
+  await expect(reviewer.page.getByRole('cell', { name: 'Row 8 of the file.' })).toBeVisible();
 
   await reviewer.batch.acceptWarnings();
   await reviewer.batch.approve();

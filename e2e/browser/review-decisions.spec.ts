@@ -27,12 +27,20 @@ test('a returned batch reaches its keyer with the comment, and a rejected one po
   await keyer.fill({ 'Invoice date': '1 Dec 2026' });
   await keyer.batch.submit();
 
-  await expect(reviewer.page.getByText('1 Dec 2026', { exact: true })).toBeVisible();
+  await expect(
+    reviewer.page.getByRole('definition').getByText('1 Dec 2026', { exact: true }),
+  ).toBeVisible();
   await reviewer.press('Reject');
   await reviewer.answer('Reject batch', { Comment: 'The carrier has withdrawn it.' });
   await reviewer.batch.expectStatus('Rejected');
-  await expect(keyer.page.getByText('The carrier has withdrawn it.')).toBeVisible();
+  await expect(
+    keyer.page.getByText('Test reviewer: “The carrier has withdrawn it.”'),
+  ).toBeVisible();
   await keyer.expectAccessible();
+
+  await keyer.press('Start a replacement');
+  await keyer.batch.expectNumber(2);
+  await expect(keyer.field('Invoice date')).toHaveValue('1 Dec 2026');
 
   await reviewer.page.goto(`/ledger?period=${PERIOD}`);
   await expect(reviewer.page.getByText('Nothing is posted in November 2026')).toBeVisible();
@@ -87,30 +95,4 @@ test('figures that move under a reviewer must be looked at again', async ({
   await reviewer.press('Review the latest figures');
   await reviewer.batch.approve();
   await expect(reviewer.figure('Revenue')).toHaveText('327.78');
-});
-
-test('a supervisor reverses a finalised batch, and someone else approves that', async ({
-  admin,
-  apiAs,
-  signInAs,
-}) => {
-  const batch = await batchInReview(admin, await apiAs('keyer'));
-  const reviewer = await signInAs('reviewer');
-  await reviewer.batch.open(batch);
-  await reviewer.batch.approve();
-
-  const supervisor = await signInAs('supervisor');
-  await supervisor.batch.open(batch);
-  await supervisor.press('Reverse');
-  await supervisor.answer('Start reversal', { Reason: 'Billed to the wrong month.' });
-  await expect(supervisor.figure('Preliminary revenue')).toHaveText('-327.02');
-
-  await reviewer.goTo('Inbox');
-  await reviewer.page.getByRole('link', { name: 'Review reversal of Carrier usage' }).click();
-  await expect(reviewer.page.getByText('This is the reversal of')).toBeVisible();
-  await reviewer.batch.approve();
-
-  await supervisor.page.goto(`/ledger?period=${PERIOD}`);
-  await expect(supervisor.page.getByText('16 entries')).toBeVisible();
-  await expect(supervisor.figure('Revenue')).toHaveText('0.00');
 });

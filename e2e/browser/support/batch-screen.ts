@@ -19,6 +19,10 @@ export class BatchScreen {
     return this.page.getByRole('status', { name: 'Control total' });
   }
 
+  get lastDecision() {
+    return this.page.getByRole('status', { name: 'Your last decision' });
+  }
+
   problem(text: string | RegExp) {
     return this.problems.filter({ hasText: text });
   }
@@ -61,9 +65,20 @@ export class BatchScreen {
     await this.page.getByLabel('I have read and accept').check();
   }
 
+  /** Approves, and comes back to the batch if the next task has opened. */
   async approve() {
+    const back = this.lastDecision.locator(`a[href="${new URL(this.page.url()).pathname}"]`);
     await this.portal.press('Approve');
+    await expect(back.or(this.lastDecision.getByText('No other task'))).toBeVisible();
+
+    if (await back.isVisible()) await back.click();
     await this.expectStatus('Finalised');
+  }
+
+  async expectNumber(number: number) {
+    await expect(this.page.getByRole('navigation', { name: 'Breadcrumbs' })).toHaveText(
+      new RegExp(`Batch ${number}$`),
+    );
   }
 
   async expectStatus(status: string) {

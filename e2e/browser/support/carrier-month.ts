@@ -108,8 +108,8 @@ export async function setUpCarrier(admin: ApiUser, batchType: Partial<BatchTypeI
   });
 }
 
-export async function batchInKeying(keyer: ApiUser, file = NOVEMBER) {
-  const { id } = await keyer.post<BatchDetail>('/batches', { batchType: 'USAGE', period: PERIOD });
+export async function batchInKeying(keyer: ApiUser, file = NOVEMBER, period = PERIOD) {
+  const { id } = await keyer.post<BatchDetail>('/batches', { batchType: 'USAGE', period });
   await keyer.upload(`/batches/${id}/files`, file);
   return keyer.batchIn('keying', id);
 }
@@ -119,8 +119,20 @@ export async function batchInReview(admin: ApiUser, keyer: ApiUser) {
   await setUpCarrier(admin);
   await addService(admin, '0491570313', 'MOBILE', { TRAMS: '100' });
 
-  const { id, revision, task } = await batchInKeying(keyer);
-  const keyed = await keyer.patch<BatchDetail>(`/batches/${id}`, { revision, invoice: INVOICE });
+  return submitWith(keyer, await batchInKeying(keyer), INVOICE);
+}
+
+export async function submitWith(
+  keyer: ApiUser,
+  { id, revision, task }: BatchDetail,
+  invoice: typeof INVOICE,
+) {
+  const keyed = await keyer.patch<BatchDetail>(`/batches/${id}`, { revision, invoice });
   await keyer.post(`/tasks/${task!.id}/submit`, { revision: keyed.revision });
   return keyer.batchIn('review', id);
+}
+
+export async function finalise(reviewer: ApiUser, { id, revision, task }: BatchDetail) {
+  await reviewer.post(`/tasks/${task!.id}/approve`, { revision, acknowledgeWarnings: true });
+  return reviewer.batchIn('finalised', id);
 }

@@ -97,6 +97,10 @@ export class Portal {
       );
   }
 
+  itemsOf(list: string) {
+    return this.page.getByRole('list', { name: list, exact: true }).getByRole('listitem');
+  }
+
   /** A headline figure, by its name. */
   figure(name: string) {
     const term = this.page.getByRole('term').and(this.page.getByText(name, { exact: true }));

@@ -3,10 +3,11 @@ import { Router } from '@angular/router';
 import { type BatchDetail, isOpen } from '@preprocessor/contracts';
 import { Api } from '../core/api';
 import { SignIn } from '../core/sign-in';
+import { ReassignDialog } from '../inbox/reassign-dialog';
 import { Dialogs } from '../shared/dialogs/dialogs';
 import { isUnsubmitted, OpenBatch } from './open-batch';
 
-/** Cancel, retry and reverse, each with a reason. */
+/** Reassign, move on, cancel, retry and reverse, each with a reason. */
 @Component({
   selector: 'pp-batch-actions',
   templateUrl: './batch-actions.html',
@@ -23,17 +24,34 @@ export class BatchActions {
   readonly batch = input.required<BatchDetail>();
 
   protected readonly allowed = computed(() => {
-    const { status, createdBy, reverses, reversedBy, reversalInReview } = this.batch();
+    const { status, task, createdBy, reverses, reversedBy, reversalInReview } = this.batch();
     const supervisor = this.signIn.hasRole('supervisor');
     const withKeyer = createdBy?.id === this.signIn.user()?.id && isUnsubmitted(this.batch());
 
     return {
+      reassign: supervisor && task !== null,
+      moveOn: supervisor && isOpen(status),
       cancel: supervisor ? isOpen(status) : withKeyer && this.signIn.hasRole('keyer'),
       retry: supervisor && status === 'needs-attention',
       reverse:
         supervisor && status === 'finalised' && !reverses && !reversedBy && !reversalInReview,
     };
   });
+
+  protected async reassign(): Promise<void> {
+    const batch = this.batch();
+    await this.dialogs.open(ReassignDialog, { ...batch.task, batch });
+    await this.open.reload();
+  }
+
+  protected moveOn(): Promise<void> {
+    return this.open.postWithReason('/move-on', {
+      heading: `Move batch ${this.batch().number} on?`,
+      message:
+        'It will post in the next open period, so that this one can close without it. Its prices stay those of its own period. It cannot be moved back.',
+      action: 'Move on',
+    });
+  }
 
   protected cancel(): Promise<void> {
     return this.open.postWithReason('/cancel', {
@@ -57,7 +75,7 @@ export class BatchActions {
     await this.dialogs.askReason({
       heading: `Reverse batch ${this.batch().number}?`,
       message:
-        'This starts a new batch that posts the exact negatives of this one. Someone else must approve it before the ledger changes.',
+        'This starts a new batch that posts the exact negatives of this one. Someone else must approve it before the ledger changes. Meanwhile you can start a replacement, filled in from this one.',
       action: 'Start reversal',
       danger: true,
       run: async (reason) => {

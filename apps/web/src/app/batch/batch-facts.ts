@@ -1,14 +1,18 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { BatchDetail } from '@preprocessor/contracts';
 import { Amount } from '../shared/display/amount';
 import { formatDate } from '../shared/display/calendar';
 import { INPUT_LABELS } from '../shared/display/labels';
 import { DayPipe, InstantPipe } from '../shared/display/pipes';
+import { BatchHistory } from './history/batch-history';
+import { ApprovalSteps } from './review/approval-steps';
 
 @Component({
   selector: 'pp-batch-facts',
-  imports: [Amount, DayPipe, InstantPipe],
+  imports: [Amount, ApprovalSteps, DayPipe, InstantPipe],
   templateUrl: './batch-facts.html',
+  styles:
+    'pp-approval-steps { display: block; padding: 12px 16px; border-top: 1px solid var(--line) }',
   host: { class: 'card' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -18,6 +22,7 @@ export class BatchFacts {
   /** False while the keying form shows the invoice and the keyed fields. */
   readonly withInvoice = input.required<boolean>();
 
+  protected readonly history = inject(BatchHistory);
   protected readonly inputs = INPUT_LABELS;
 
   protected readonly fields = computed(() => {
@@ -28,11 +33,15 @@ export class BatchFacts {
     });
   });
 
-  protected readonly people = computed(() => {
-    const { editors, approvals } = this.batch();
-    return {
-      editors: editors.map(({ name }) => name).join(', '),
-      approvers: approvals.flatMap(({ approvedBy }) => approvedBy?.name ?? []).join(', '),
-    };
+  protected readonly editors = computed(() =>
+    this.batch()
+      .editors.map(({ name }) => name)
+      .join(', '),
+  );
+
+  /** During a review, the steps are beside the decision instead. */
+  protected readonly approved = computed(() => {
+    const { status, approvals } = this.batch();
+    return status !== 'review' && approvals.some(({ approvedBy }) => approvedBy);
   });
 }

@@ -1,9 +1,11 @@
 import { ChangeDetectionStrategy, Component, computed, effect, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { isManual } from '@preprocessor/contracts';
+import { isManual, type Review } from '@preprocessor/contracts';
 import { ReconcilePanel } from '../automatic/reconcile-panel';
 import { SourcePanel } from '../automatic/source-panel';
+import { Loaded } from '../core/loaded';
 import { PageTitle } from '../core/page-title';
+import { DueTime } from '../inbox/due-time';
 import { TaskClaim } from '../inbox/task-claim';
 import { AttachmentViewer } from '../manual-invoice/attachment-viewer';
 import { ManualInvoiceForm } from '../manual-invoice/manual-invoice-form';
@@ -16,11 +18,17 @@ import { BatchFigures } from './batch-figures';
 import { BatchNotices } from './batch-notices';
 import { BatchTabs } from './batch-tabs';
 import { FileIntake } from './files/file-intake';
+import { BatchHistory } from './history/batch-history';
 import { KeyingPanel } from './keying/keying-panel';
 import { KeyedLines } from './lines/keyed-lines';
 import { OpenBatch } from './open-batch';
 import { ProblemList } from './problems/problem-list';
+import { DecisionNotice } from './review/decision-notice';
+import { EditList } from './review/edit-list';
+import { MonthComparison } from './review/month-comparison';
+import { NextTask } from './review/next-task';
 import { ReviewPanel } from './review/review-panel';
+import { SinceReturn } from './review/since-return';
 
 @Component({
   selector: 'pp-batch-page',
@@ -31,27 +39,34 @@ import { ReviewPanel } from './review/review-panel';
     BatchFigures,
     BatchNotices,
     BatchTabs,
+    DecisionNotice,
+    DueTime,
+    EditList,
     FileIntake,
     KeyedLines,
     KeyingPanel,
     LoadState,
     ManualInvoiceForm,
+    MonthComparison,
     PeriodPipe,
     ProblemList,
     ReconcilePanel,
     ReviewPanel,
     RouterLink,
+    SinceReturn,
     SourcePanel,
     StatusBadge,
     TaskClaim,
   ],
-  providers: [OpenBatch],
+  providers: [BatchHistory, NextTask, OpenBatch],
   templateUrl: './batch-page.html',
   styleUrl: './batch-page.css',
   host: { class: 'page' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BatchPage {
+  private readonly next = inject(NextTask);
+
   protected readonly open = inject(OpenBatch);
   protected readonly isManual = isManual;
 
@@ -60,6 +75,24 @@ export class BatchPage {
     const batch = this.open.loaded.value();
     const rereading = batch?.status === 'importing' && batch.totals.lines > 0;
     return this.open.canKey() || (rereading && this.open.canUpload());
+  });
+
+  /** A reversal is the exact negative of what was judged before, so it has nothing to compare. */
+  protected readonly judging = computed(() => {
+    const batch = this.open.loaded.value();
+    return batch?.status === 'review' && !batch.reverses;
+  });
+
+  protected readonly review = this.open.keepFresh(
+    new Loaded<Review>(() => (this.judging() ? `${this.open.path()}/review` : null)),
+  );
+
+  /** A decision is old news once its own batch has come back for another. */
+  protected readonly lastDecision = computed(() => {
+    const [decided, batch] = [this.next.decided(), this.open.loaded.value()];
+    if (!decided || decided.toldOn !== batch?.id) return null;
+
+    return decided.batch.id === batch.id && batch.task && !batch.cannotDecide ? null : decided;
   });
 
   constructor() {

@@ -9,10 +9,12 @@ import {
 } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { type BatchDetail, isManual } from '@preprocessor/contracts';
-import { HistoryTimeline } from '../shared/display/history-timeline';
 import { UrlFilters } from '../shared/lists/url-filters';
 import { ChargeList } from './charge-list';
 import { FileList } from './files/file-list';
+import { BatchHistory } from './history/batch-history';
+import { CommentsTab } from './history/comments-tab';
+import { HistoryTab } from './history/history-tab';
 import { AdjustmentList } from './lines/adjustment-list';
 import { LineBrowser } from './lines/line-browser';
 import { OpenBatch } from './open-batch';
@@ -20,7 +22,7 @@ import { OpenBatch } from './open-batch';
 /** What the batch is made of. */
 @Component({
   selector: 'pp-batch-tabs',
-  imports: [AdjustmentList, ChargeList, FileList, HistoryTimeline, LineBrowser, RouterLink],
+  imports: [AdjustmentList, ChargeList, CommentsTab, FileList, HistoryTab, LineBrowser, RouterLink],
   templateUrl: './batch-tabs.html',
   // The page must not shrink, and so jump, while another tab loads.
   styles: ':host(:has(.skeleton)) { min-height: 400px }',
@@ -28,11 +30,11 @@ import { OpenBatch } from './open-batch';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BatchTabs {
+  private readonly comments = inject(BatchHistory).comments;
+  private readonly open = inject(OpenBatch);
   private readonly filters = new UrlFilters({ tab: '', service: '', changed: '' });
 
   readonly batch = input.required<BatchDetail>();
-
-  protected readonly open = inject(OpenBatch);
 
   protected readonly tabs = computed(() => {
     const { input, keyedLines, files, reverses } = this.batch();
@@ -45,6 +47,7 @@ export class BatchTabs {
       { tab: 'lines', label: 'Lines', shown: read, count: 0 },
       { tab: 'adjustments', label: 'Adjustments', shown: adjusted, count: keyedLines.length },
       { tab: 'files', label: 'Files', shown: filed, count: files.length },
+      { tab: 'comments', label: 'Comments', shown: true, count: this.comments().length },
       { tab: 'history', label: 'History', shown: true, count: 0 },
     ].filter(({ shown }) => shown);
   });

@@ -23,8 +23,7 @@ const FEW_ENOUGH_TO_SCAN = 10;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ChargeList {
-  private readonly open = inject(OpenBatch);
-
+  protected readonly open = inject(OpenBatch);
   protected readonly kinds = CHARGE_KIND_LABELS;
   protected readonly filters = new UrlFilters({ search: '' });
   protected readonly charges = this.open.keepFresh(

@@ -1,7 +1,7 @@
 import { computed, inject, Injectable, Injector, type Type } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute } from '@angular/router';
-import { type BatchDetail, type BatchEdit, isManual } from '@preprocessor/contracts';
+import { type BatchDetail, type BatchEdit, isManual, isOpen } from '@preprocessor/contracts';
 import { Api } from '../core/api';
 import { onBatchChange } from '../core/live-updates';
 import { Loaded, type Loading, reloadOn } from '../core/loaded';
@@ -30,6 +30,11 @@ export class OpenBatch {
   readonly loaded = new Loaded<BatchDetail>(this.path);
   readonly upload = new FileUpload();
   readonly reload = () => this.loaded.reload();
+
+  readonly revenueLabel = computed(() => {
+    const batch = this.loaded.value();
+    return batch && isOpen(batch.status) ? 'Preliminary revenue' : 'Revenue';
+  });
 
   readonly canKey = computed(() => {
     const batch = this.loaded.value();

@@ -4,6 +4,7 @@ import { type Batch, BATCH_STATUSES, isOpen } from '@preprocessor/contracts';
 import { Layers } from 'lucide';
 import { onBatchChange } from '../core/live-updates';
 import { Amount } from '../shared/display/amount';
+import { BatchRevenue } from '../shared/display/batch-revenue';
 import { EmptyState } from '../shared/display/empty-state';
 import { STATUS_LABELS } from '../shared/display/labels';
 import { LoadState } from '../shared/display/load-state';
@@ -23,6 +24,7 @@ import { NewBatchButton } from './new-batch-button';
   selector: 'pp-batches-page',
   imports: [
     Amount,
+    BatchRevenue,
     EmptyState,
     LoadState,
     NewBatchButton,

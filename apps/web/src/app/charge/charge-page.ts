@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { type ChargeDetail, isOpen } from '@preprocessor/contracts';
+import type { ChargeDetail } from '@preprocessor/contracts';
 import { LineList } from '../batch/lines/line-list';
 import { OpenBatch } from '../batch/open-batch';
 import { Loaded } from '../core/loaded';
@@ -38,7 +38,6 @@ export class ChargePage {
 
   protected readonly open = inject(OpenBatch);
   protected readonly kinds = CHARGE_KIND_LABELS;
-  protected readonly isOpen = isOpen;
   protected readonly loaded = this.open.keepFresh(
     new Loaded<ChargeDetail>(
       () => `${this.open.path()}/charges/${encodeURIComponent(this.chargeId())}`,

@@ -1,5 +1,6 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import type { ChargeDetail } from '@preprocessor/contracts';
+import { OpenBatch } from '../batch/open-batch';
 import { Amount } from '../shared/display/amount';
 import { QuantityPipe } from '../shared/display/pipes';
 
@@ -7,9 +8,12 @@ import { QuantityPipe } from '../shared/display/pipes';
   selector: 'pp-charge-split',
   imports: [Amount, QuantityPipe],
   templateUrl: './charge-split.html',
+  styles: '.table thead .number { white-space: normal }',
   host: { class: 'card' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ChargeSplit {
   readonly charge = input.required<ChargeDetail>();
+
+  protected readonly open = inject(OpenBatch);
 }

@@ -1,7 +1,14 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import type { ChargeDetail } from '@preprocessor/contracts';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import type { ChargeDetail, Step, Working } from '@preprocessor/contracts';
+import { OpenBatch } from '../batch/open-batch';
 import { Amount } from '../shared/display/amount';
 import { QuantityPipe } from '../shared/display/pipes';
+
+const POOL_NOTES: Partial<Record<Step['kind'], string>> = {
+  share:
+    'The month’s usage of everything in this pool is priced together, then shared out by usage.',
+  posted: 'The whole month is priced afresh, and what earlier batches posted comes off.',
+};
 
 @Component({
   selector: 'pp-charge-working',
@@ -12,4 +19,12 @@ import { QuantityPipe } from '../shared/display/pipes';
 })
 export class ChargeWorking {
   readonly charge = input.required<ChargeDetail>();
+
+  protected readonly open = inject(OpenBatch);
+
+  /** Says why the working starts from more usage than this charge has. */
+  protected noteOn({ steps }: Working): string {
+    if (this.charge().kind === 'reversal') return '';
+    return steps.flatMap(({ kind }) => POOL_NOTES[kind] ?? []).join(' ');
+  }
 }

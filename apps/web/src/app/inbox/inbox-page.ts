@@ -1,74 +1,105 @@
-import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import type { InboxTask, TaskOutcome } from '@preprocessor/contracts';
-import { CheckCheck, Inbox, Keyboard } from 'lucide';
+import type { InboxTask, Page, User } from '@preprocessor/contracts';
+import { Inbox } from 'lucide';
 import { NewBatchButton } from '../batches/new-batch-button';
+import { InboxCounts } from '../core/inbox-counts';
 import { onBatchChange } from '../core/live-updates';
-import { Amount } from '../shared/display/amount';
+import { Loaded } from '../core/loaded';
+import { SignIn } from '../core/sign-in';
+import { Dialogs } from '../shared/dialogs/dialogs';
 import { EmptyState } from '../shared/display/empty-state';
-import { Icon } from '../shared/display/icon';
+import { keysOf } from '../shared/display/labels';
 import { LoadState } from '../shared/display/load-state';
-import { InstantPipe, PeriodPipe } from '../shared/display/pipes';
-import { ProblemCounts } from '../shared/display/problem-counts';
 import { PeriodSelect } from '../shared/forms/period-select';
 import { RecordPicker } from '../shared/forms/record-picker';
 import { PagedList } from '../shared/lists/paged-list';
 import { Pager } from '../shared/lists/pager';
-import { RowKeys } from '../shared/lists/row-keys';
 import { UrlFilters } from '../shared/lists/url-filters';
-import { TaskClaim } from './task-claim';
+import { TASK_ROLES } from '../shell/navigation';
+import { BulkApprovalDialog } from './bulk-approval-dialog';
+import { HandOverDialog } from './hand-over-dialog';
+import { TaskSelection } from './task-selection';
+import { TaskTable } from './task-table';
+import { VIEWS } from './views';
 
-const VIEWS = [
-  { view: 'open', label: 'Open', empty: 'Nothing is waiting for you' },
-  { view: 'mine', label: 'Mine', empty: 'No tasks are yours' },
-  { view: 'unassigned', label: 'Unassigned', empty: 'No tasks are unassigned' },
-  { view: 'done', label: 'Done', empty: 'You have not finished a task yet' },
-];
-
-const OUTCOMES: Record<TaskOutcome, string> = {
-  submitted: 'Submitted',
-  approved: 'Approved',
-  returned: 'Returned',
-  rejected: 'Rejected',
-  withdrawn: 'Withdrawn',
-};
+const NO_FILTERS = { kind: '', supplier: '', period: '', assignee: '' };
 
 @Component({
   selector: 'pp-inbox-page',
   imports: [
-    Amount,
     EmptyState,
-    Icon,
-    InstantPipe,
     LoadState,
     NewBatchButton,
     Pager,
-    PeriodPipe,
     PeriodSelect,
-    ProblemCounts,
     RecordPicker,
     RouterLink,
-    RowKeys,
-    TaskClaim,
+    TaskTable,
   ],
   templateUrl: './inbox-page.html',
-  styleUrl: './inbox-page.css',
   host: { class: 'page' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class InboxPage {
-  protected readonly icons = { keying: Keyboard, review: CheckCheck, empty: Inbox };
-  protected readonly views = VIEWS;
-  protected readonly outcomes = OUTCOMES;
+  private readonly counts = inject(InboxCounts);
+  private readonly dialogs = inject(Dialogs);
 
-  protected readonly filters = new UrlFilters({ view: 'open', period: '', supplier: '' });
+  protected readonly icon = Inbox;
+  protected readonly supervisor = inject(SignIn).hasRole('supervisor');
+  protected readonly filters = new UrlFilters({ view: 'open', ...NO_FILTERS });
   protected readonly tasks = new PagedList<InboxTask>(() => '/tasks', this.filters.values);
 
-  protected readonly emptyHeading = computed(
-    () => VIEWS.find(({ view }) => view === this.filters.values().view)?.empty ?? '',
+  protected readonly view = computed(() =>
+    VIEWS.find(({ view }) => view === this.filters.values().view),
+  );
+  protected readonly filtered = computed(() =>
+    keysOf(NO_FILTERS).some((name) => this.filters.values()[name]),
+  );
+
+  protected readonly tabs = computed(() => {
+    const counts = this.counts.value();
+    return VIEWS.filter(({ everyones }) => this.supervisor || !everyones).map((tab) => ({
+      ...tab,
+      waiting: counts && tab.count?.(counts),
+      query: { view: tab.view === 'open' ? null : tab.view, assignee: null },
+    }));
+  });
+
+  private readonly users = new Loaded<Page<User>>(
+    () => (this.supervisor ? '/users' : null),
+    () => ({ limit: 1000 }),
+  );
+  protected readonly people = computed(() =>
+    this.users
+      .value()
+      ?.items.filter(({ roles }) => roles.some((role) => TASK_ROLES.includes(role))),
+  );
+
+  /** Everyone's tasks include some that this person may not decide, so those are not offered. */
+  protected readonly selection = new TaskSelection(
+    computed(() =>
+      this.view()?.everyones
+        ? []
+        : this.tasks.items().filter(({ kind, outcome }) => kind === 'review' && !outcome),
+    ),
   );
 
   constructor() {
     onBatchChange(() => void this.tasks.reload());
+  }
+
+  protected clear(): void {
+    this.filters.clear(...keysOf(NO_FILTERS));
+  }
+
+  protected async approveChosen(): Promise<void> {
+    await this.dialogs.open(BulkApprovalDialog, this.selection.chosen(), { width: '640px' });
+    await this.tasks.reload();
+  }
+
+  protected async handOver(): Promise<void> {
+    await this.dialogs.open(HandOverDialog, this.people(), { width: '560px' });
+    await this.tasks.reload();
   }
 }

@@ -7,22 +7,22 @@ import {
   viewChild,
 } from '@angular/core';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
-import type { InboxTask, Page } from '@preprocessor/contracts';
-import { onBatchChange } from '../core/live-updates';
-import { Loaded } from '../core/loaded';
+import { InboxCounts } from '../core/inbox-counts';
 import { SignIn } from '../core/sign-in';
 import { Icon } from '../shared/display/icon';
-import { DESTINATIONS, TASK_ROLES } from './navigation';
+import { DESTINATIONS } from './navigation';
+import { NoticeBell } from './notice-bell';
 import { UserMenu } from './user-menu';
 
 @Component({
   selector: 'pp-shell',
-  imports: [Icon, RouterLink, RouterLinkActive, RouterOutlet, UserMenu],
+  imports: [Icon, NoticeBell, RouterLink, RouterLinkActive, RouterOutlet, UserMenu],
   templateUrl: './shell.html',
   styleUrl: './shell.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Shell {
+  private readonly counts = inject(InboxCounts);
   private readonly main = viewChild<ElementRef<HTMLElement>>('main');
 
   protected readonly signIn = inject(SignIn);
@@ -30,19 +30,10 @@ export class Shell {
     DESTINATIONS.filter(({ roles }) => !roles || this.signIn.hasRole(...roles)),
   );
 
-  private readonly tasks = new Loaded<Page<InboxTask>>(
-    () => (this.signIn.hasRole(...TASK_ROLES) ? '/tasks' : null),
-    () => ({ limit: 99 }),
-  );
-
   protected readonly inboxCount = computed(() => {
-    const page = this.tasks.value();
-    return page?.items.length ? `${page.items.length}${page.next ? '+' : ''}` : null;
+    const { mine = 0, unassigned = 0 } = this.counts.value() ?? {};
+    return mine + unassigned;
   });
-
-  constructor() {
-    onBatchChange(() => void this.tasks.reload());
-  }
 
   /** A new screen starts at its top, for the keyboard and for screen readers too. */
   protected startAtContent(): void {

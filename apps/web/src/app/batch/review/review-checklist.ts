@@ -6,6 +6,7 @@ import { CircleCheck, TriangleAlert } from 'lucide';
 import { Loaded } from '../../core/loaded';
 import { formatAmount, formatCount, isNil } from '../../shared/display/figures';
 import { Icon } from '../../shared/display/icon';
+import { BatchHistory } from '../history/batch-history';
 import { OpenBatch } from '../open-batch';
 
 interface Finding {
@@ -24,6 +25,7 @@ interface Finding {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ReviewChecklist {
+  private readonly history = inject(BatchHistory);
   private readonly open = inject(OpenBatch);
 
   readonly batch = input.required<BatchDetail>();
@@ -39,11 +41,12 @@ export class ReviewChecklist {
 
   protected readonly findings = computed((): Finding[] => {
     const batch = this.batch();
-    if (batch.reverses) return [problems(batch)];
+    const said = comments(this.history.comments().length);
+    if (batch.reverses) return [problems(batch), ...said];
 
     const changed = this.changedLines.value();
     const edits = changed && !isManual(batch.input) ? lineChanges(batch, changed) : [];
-    return [controlTotal(batch), problems(batch), ...edits];
+    return [controlTotal(batch), problems(batch), ...edits, ...said];
   });
 }
 
@@ -62,6 +65,11 @@ function problems({ errors, warnings }: BatchDetail): Finding {
   return warnings > 0
     ? { fine: false, text: `No errors, and ${formatCount(warnings, 'warning')} to weigh` }
     : { fine: true, text: 'No errors or warnings' };
+}
+
+function comments(count: number): Finding[] {
+  const text = `${formatCount(count, 'comment')} to read`;
+  return count > 0 ? [{ fine: false, text, link: { tab: 'comments' } }] : [];
 }
 
 function lineChanges({ keyedLines }: BatchDetail, { items, next }: Page<Line>): Finding[] {

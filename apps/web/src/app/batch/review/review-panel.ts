@@ -5,27 +5,31 @@ import {
   inject,
   input,
   linkedSignal,
-  signal,
   untracked,
+  viewChild,
 } from '@angular/core';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import type { BatchDetail, Decision } from '@preprocessor/contracts';
 import { Api } from '../../core/api';
+import { AcceptWarnings } from '../../inbox/accept-warnings';
 import { Dialogs } from '../../shared/dialogs/dialogs';
-import { CountPipe } from '../../shared/display/pipes';
 import { Field } from '../../shared/forms/field';
 import { FormError } from '../../shared/forms/form-error';
 import { Submission } from '../../shared/forms/submission';
 import { OpenBatch } from '../open-batch';
+import { ApprovalSteps } from './approval-steps';
+import { NextTask } from './next-task';
 import { ReviewChecklist } from './review-checklist';
 
 const REFUSALS = {
   return: {
+    outcome: 'returned',
     heading: 'Return for keying',
     message: 'The batch goes back to its keyer, who sees your comment.',
     action: 'Return batch',
   },
   reject: {
+    outcome: 'rejected',
     heading: 'Reject this batch?',
     message: 'This ends the batch, and nothing is posted. To have it mended, return it instead.',
     action: 'Reject batch',
@@ -35,15 +39,18 @@ const REFUSALS = {
 
 @Component({
   selector: 'pp-review-panel',
-  imports: [CountPipe, Field, FormError, ReactiveFormsModule, ReviewChecklist],
+  imports: [AcceptWarnings, ApprovalSteps, Field, FormError, ReactiveFormsModule, ReviewChecklist],
   templateUrl: './review-panel.html',
+  styles: '.card-body { gap: 12px }',
   host: { class: 'card', role: 'region', 'aria-label': 'Review' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ReviewPanel {
   private readonly api = inject(Api);
   private readonly dialogs = inject(Dialogs);
+  private readonly next = inject(NextTask);
   private readonly open = inject(OpenBatch);
+  private readonly acceptance = viewChild(AcceptWarnings);
 
   readonly batch = input.required<BatchDetail>();
 
@@ -51,33 +58,38 @@ export class ReviewPanel {
   protected readonly seen = linkedSignal(() => untracked(this.batch).revision);
   protected readonly moved = computed(() => this.batch().revision !== this.seen());
 
-  protected readonly acknowledged = linkedSignal({ source: this.seen, computation: () => false });
-  protected readonly reminded = signal(false);
   protected readonly comment = new FormControl('', { nonNullable: true });
   protected readonly submission = new Submission();
 
-  protected async approve(): Promise<void> {
-    const acknowledgeWarnings = this.acknowledged();
-    if (this.batch().warnings > 0 && !acknowledgeWarnings) {
-      this.reminded.set(true);
-      return;
-    }
+  protected async approve(click: MouseEvent): Promise<void> {
+    // The second half of a double click could land on the next task's button.
+    if (click.detail > 1) return;
 
+    const acknowledgeWarnings = this.acceptance()?.confirm();
+    if (acknowledgeWarnings === false) return;
+
+    const batch = this.batch();
     const comment = this.comment.value.trim() || undefined;
     const decision = { revision: this.seen(), comment, acknowledgeWarnings };
-    await this.submission.run(() => this.decide('approve', decision), {
+    const approved = await this.submission.run(() => this.decide('approve', decision), {
       onStale: this.open.reload,
     });
+
+    if (approved) await this.next.openAfter('approved', batch);
   }
 
   protected async refuse(how: keyof typeof REFUSALS): Promise<void> {
-    await this.dialogs.askReason({
-      ...REFUSALS[how],
+    const batch = this.batch();
+    const { outcome, ...request } = REFUSALS[how];
+    const refused = await this.dialogs.askReason({
+      ...request,
       label: 'Comment',
       initial: this.comment.value,
       run: (comment) => this.decide(how, { revision: this.batch().revision, comment }),
       onStale: this.open.reload,
     });
+
+    if (refused) await this.next.openAfter(outcome, batch);
   }
 
   private decide(how: string, decision: Decision): Promise<void> {

@@ -26,6 +26,10 @@ const formatWith = (format: Intl.NumberFormat) => (text: string) =>
 export const formatAmount = formatWith(MONEY);
 export const formatExactQuantity = formatWith(QUANTITY);
 
+/** A movement, which shows its plus sign too. */
+export const formatChange = (figure: string): string =>
+  `${isNil(figure) || figure.startsWith('-') ? '' : '+'}${formatAmount(figure)}`;
+
 /** Rounded for a list. The charge's working has every digit. */
 export const formatUsage = formatWith(USAGE);
 

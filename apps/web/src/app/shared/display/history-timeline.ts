@@ -4,14 +4,13 @@ import { reloadOn } from '../../core/loaded';
 import { PagedList } from '../lists/paged-list';
 import { Pager } from '../lists/pager';
 import { EmptyState } from './empty-state';
+import { EventList } from './event-list';
 import { LoadState } from './load-state';
-import { InstantPipe } from './pipes';
 
 @Component({
   selector: 'pp-history-timeline',
-  imports: [EmptyState, InstantPipe, LoadState, Pager],
+  imports: [EmptyState, EventList, LoadState, Pager],
   templateUrl: './history-timeline.html',
-  styleUrl: './history-timeline.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class HistoryTimeline {

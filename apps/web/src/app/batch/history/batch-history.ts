@@ -1,0 +1,32 @@
+import { computed, inject, Injectable } from '@angular/core';
+import type { HistoryEvent } from '@preprocessor/contracts';
+import { reloadOn } from '../../core/loaded';
+import { PagedList } from '../../shared/lists/paged-list';
+import { OpenBatch } from '../open-batch';
+
+/** What people say to each other, as against the reason that they give for an edit. */
+const CONVERSATION = ['commented', 'submitted', 'approved', 'returned', 'rejected'];
+
+/** What has happened to the open batch, the oldest first. */
+@Injectable()
+export class BatchHistory {
+  private readonly open = inject(OpenBatch);
+
+  readonly events = new PagedList<HistoryEvent>(
+    () => `${this.open.path()}/history`,
+    undefined,
+    1000,
+  );
+
+  readonly comments = computed(() =>
+    this.events.items().filter(({ action, comment }) => comment && CONVERSATION.includes(action)),
+  );
+
+  constructor() {
+    reloadOn(this.open.loaded.value, this.events);
+  }
+
+  last(action: string): HistoryEvent | undefined {
+    return this.events.items().findLast((event) => event.action === action);
+  }
+}

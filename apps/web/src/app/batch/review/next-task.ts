@@ -1,0 +1,46 @@
+import { effect, inject, Injectable, signal, untracked } from '@angular/core';
+import { Router } from '@angular/router';
+import type { Batch, InboxTask, Page } from '@preprocessor/contracts';
+import { Api } from '../../core/api';
+import { Notices } from '../../core/notices';
+import { OpenBatch } from '../open-batch';
+
+interface Decided {
+  /** Such as `approved`. */
+  outcome: string;
+  batch: Batch;
+  /** The batch whose page tells of it: the next task's, or its own where there is no next. */
+  toldOn: string;
+}
+
+/** Takes a reviewer from one decision to the next task in their inbox. */
+@Injectable()
+export class NextTask {
+  private readonly api = inject(Api);
+  private readonly notices = inject(Notices);
+  private readonly open = inject(OpenBatch);
+  private readonly router = inject(Router);
+
+  readonly decided = signal<Decided | null>(null);
+
+  constructor() {
+    effect(() => {
+      if (this.open.id() !== untracked(this.decided)?.toldOn) this.decided.set(null);
+    });
+  }
+
+  async openAfter(outcome: string, batch: Batch): Promise<void> {
+    const url = this.router.url;
+
+    try {
+      const { items } = await this.api.get<Page<InboxTask>>('/tasks', { limit: 2 });
+      if (this.router.url !== url) return;
+
+      const next = items.find((task) => task.batch.id !== batch.id)?.batch;
+      this.decided.set({ outcome, batch, toldOn: (next ?? batch).id });
+      if (next) await this.router.navigate(['/batches', next.id]);
+    } catch (error) {
+      this.notices.failed(error);
+    }
+  }
+}
