@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import type { BatchDetail, Reconciliation, StoredCharge } from '@preprocessor/contracts';
+import type { Reconciliation, StoredCharge } from '@preprocessor/contracts';
 import { OpenBatch } from '../batch/open-batch';
 import { Api } from '../core/api';
 import { Loaded } from '../core/loaded';
@@ -44,8 +44,8 @@ export class ReconcilePanel {
     new Loaded<Reconciliation>(() => this.batch() && `${this.open.path()}/reconciliation`),
   );
 
-  /** With no code, it adds a charge. */
-  protected async edit({ batchType, period }: BatchDetail, code?: string): Promise<void> {
+  /** With no code, it adds a charge. The dialog shows what the charge bills for the period. */
+  protected async edit(batchType: string, period: string, code?: string): Promise<void> {
     try {
       const { StoredChargeDialog } = await import('../stored-charges/stored-charge-dialog');
       const charge = code ? await this.api.get<StoredCharge>(`/stored-charges/${code}`) : undefined;

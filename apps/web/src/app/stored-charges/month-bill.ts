@@ -14,7 +14,7 @@ const UNNAMED = { code: 'X', name: 'X', batchType: 'X', service: 'X', chargeType
   selector: 'pp-month-bill',
   imports: [Amount, CountPipe, DayPipe, PeriodPipe],
   templateUrl: './month-bill.html',
-  styles: '.total { color: var(--text); font-weight: 600 }',
+  styles: '.facts dt { color: var(--text) } .total { font-weight: 600 }',
   host: { 'aria-live': 'polite' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -12,7 +12,8 @@ import type { StoredChargeForm } from './stored-charge-form';
   imports: [AddRow, AmountInput, DateInput, Field, ReactiveFormsModule, RemoveRow],
   templateUrl: './price-fields.html',
   styleUrl: '../setup/controls/grid-rows.css',
-  host: { class: 'contents', '[style.--tracks]': '"1fr 1fr 32px"' },
+  styles: ':host .grid-row { --tracks: calc(50% - 6px) 1fr; grid-auto-flow: column; gap: 12px }',
+  host: { class: 'contents' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class PriceFields {

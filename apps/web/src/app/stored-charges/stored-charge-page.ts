@@ -13,7 +13,7 @@ import { storedChargeForm } from './stored-charge-form';
   selector: 'pp-stored-charge-page',
   imports: [ChargeFields, FormSection, MonthBill, PeriodSelect, PriceFields, RecordFrame],
   templateUrl: './stored-charge-page.html',
-  styles: 'pp-period-select { width: 156px }',
+  styles: ':host { --preview-width: 400px } pp-period-select { width: 156px }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class StoredChargePage {

@@ -55,7 +55,10 @@ export const RECORD_SOURCES: { [Kind in RecordKind]: RecordSource<Records[Kind]>
   'rate-plans': byCode('/rate-plans'),
   formats: byCode('/formats'),
   'batch-types': byCode('/batch-types'),
-  'stored-charges': byCode('/stored-charges'),
+  'stored-charges': {
+    ...byCode('/stored-charges'),
+    detail: ({ code, service }) => (code.includes(service) ? code : `${service}, ${code}`),
+  },
   usernames: {
     path: '/users',
     literal: true,

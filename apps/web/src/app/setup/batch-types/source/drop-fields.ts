@@ -5,7 +5,7 @@ import { Field } from '../../../shared/forms/field';
 import { watched } from '../../controls/form-values';
 import type { SourceForm } from './source-form';
 
-const PLACEHOLDERS = '{YYYY}, {YY}, {MM} and {MMM} stand for the period, and * for anything.';
+const PLACEHOLDERS = 'Use {YYYY}, {YY}, {MM} or {MMM} for the period, and * for anything.';
 
 /** Which files to take from a folder or an SFTP server, and when. */
 @Component({
@@ -36,6 +36,6 @@ export class DropFields {
       '{MMM}': month.slice(0, 3),
     };
     const name = pattern.replace(/\{\w+\}/g, (part) => parts[part] ?? part);
-    return `For ${month}, that is ${name}. ${PLACEHOLDERS}`;
+    return `${PLACEHOLDERS} For ${month}, this is ${name}`;
   });
 }
