@@ -5,13 +5,13 @@ import { Rows } from './rows';
 
 export type Values = Record<string, unknown>;
 
+export const isValues = (value: unknown): value is Values =>
+  typeof value === 'object' && value !== null;
+
 interface Watchable<Raw> {
   valueChanges: Observable<unknown>;
   getRawValue(): Raw;
 }
-
-export const isValues = (value: unknown): value is Values =>
-  typeof value === 'object' && value !== null;
 
 /** A control that starts empty. */
 export const blank = () => new FormControl<string | null>(null);

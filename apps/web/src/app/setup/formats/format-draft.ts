@@ -2,8 +2,8 @@ import { computed, Injectable, signal } from '@angular/core';
 import { type AbstractControl, FormControl } from '@angular/forms';
 import { formatDefinitionSchema } from '@preprocessor/contracts';
 import { keysOf } from '../../shared/display/labels';
-import { type Values, watched } from '../controls/form-values';
-import { appliesTo, SETTINGS } from './format-settings';
+import { watched, type Values } from '../controls/form-values';
+import { appliesTo, isMapped, SETTINGS } from './format-settings';
 import { FILE_KIND_LABELS } from './formats';
 import { settingAt, withSetting } from './setting-paths';
 
@@ -13,7 +13,14 @@ const check = (settings: Values) =>
     error: ({ input }) => (input === undefined ? 'This is required.' : undefined),
   });
 
-const isMapped = ({ kind }: Values) => kind === 'table' || kind === 'fixed-width';
+/** The schema's words for an invoice detail with no place are for those who write the JSON. */
+function faultFrom({ path, message }: { path: PropertyKey[]; message: string }) {
+  const isPlace = path.length === 2 && path[0] === 'invoice';
+  return {
+    path: path.join('.'),
+    message: isPlace ? 'Name the column that holds the invoice’s detail.' : message,
+  };
+}
 
 /** The definition that is being designed, shared by the designer's parts. */
 @Injectable()
@@ -37,12 +44,7 @@ export class FormatDraft {
 
   /** Undefined until the settings are enough to read a file with. */
   readonly definition = computed(() => this.checked().data);
-  readonly faults = computed(() =>
-    (this.checked().error?.issues ?? []).map(({ path, message }) => ({
-      path: path.join('.'),
-      message,
-    })),
-  );
+  readonly faults = computed(() => (this.checked().error?.issues ?? []).map(faultFrom));
 
   /** An empty format is not scolded until someone has begun on it. */
   readonly begun = signal(false);

@@ -50,7 +50,7 @@ export class FormatSample {
   });
   readonly columns = computed(() => {
     const { value } = this.opened();
-    return value ? columnsOf(value) : [];
+    return value ? columnsOf(value, this.reading().value?.lines[0]?.row) : [];
   });
   readonly reading = this.follow<Inspection>('preview', this.draft.definition);
 

@@ -38,6 +38,11 @@ export const FIELD_LABELS: Record<FormatField, string> = {
 
 const always = () => true;
 const isTable = ({ kind }: Values) => kind === 'table';
+
+/** Whether the format names its own columns, which a standard layout does not. */
+export const isMapped = (settings: Values) =>
+  isTable(settings) || settings['kind'] === 'fixed-width';
+
 const DETECTED = 'Detected';
 
 const inGroup = (group: SettingGroup, settings: Omit<Setting, 'group'>[]): Setting[] =>
@@ -92,7 +97,7 @@ const AMOUNTS = inGroup('amounts', [
     label: 'GST, in per cent',
     box: 'text',
     blank: '10',
-    when: (settings) => settings['amountsIncludeTax'] === true,
+    when: (settings) => isMapped(settings) && settings['amountsIncludeTax'] === true,
   },
   {
     path: 'flipSign',
@@ -183,7 +188,7 @@ const CONSTANTS = inGroup(
 export const SETTINGS = [...FILE, ...AMOUNTS, ...VALUES, ...IDENTIFIERS, ...CONSTANTS];
 
 export const appliesTo = ({ when }: Setting, settings: Values): boolean =>
-  when?.(settings) ?? (isTable(settings) || settings['kind'] === 'fixed-width');
+  when?.(settings) ?? isMapped(settings);
 
 function asChoice(value: string): [string, string] {
   return [value, value];

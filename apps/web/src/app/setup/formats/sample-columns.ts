@@ -10,7 +10,9 @@ export interface SampleColumn {
 
 const folded = (heading: string) => heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
-export function columnsOf({ headings, rows }: FormatProposal): SampleColumn[] {
+/** Examples come from the first line on, since a record above it may hold other things. */
+export function columnsOf({ headings, rows }: FormatProposal, firstLine = 0): SampleColumn[] {
+  const body = rows.filter(({ row }) => row >= firstLine);
   const count = Math.max(headings.length, ...rows.map(({ cells }) => cells.length));
 
   return Array.from({ length: count }, (_, index) => {
@@ -22,7 +24,7 @@ export function columnsOf({ headings, rows }: FormatProposal): SampleColumn[] {
       name: isUnique ? heading : index + 1,
       position: index + 1,
       heading: heading || `Column ${index + 1}`,
-      example: rows.map(({ cells }) => cells[index]).find(Boolean) ?? '',
+      example: body.map(({ cells }) => cells[index]).find(Boolean) ?? '',
     };
   });
 }

@@ -1,10 +1,12 @@
 // A format that is being designed need not be a valid one, so its settings are reached by dotted
 // path, such as `where.0.column`. The schema reports its faults by the same paths.
 
-import { isValues, type Values } from '../controls/form-values';
+import type { Values } from '../controls/form-values';
+
+const isGroup = (setting: unknown): setting is Values => setting instanceof Object;
 
 export const settingAt = (settings: unknown, path: string): unknown =>
-  path.split('.').reduce((within, name) => (isValues(within) ? within[name] : undefined), settings);
+  path.split('.').reduce((within, name) => (isGroup(within) ? within[name] : undefined), settings);
 
 export function listAt(settings: unknown, path: string): unknown[] {
   const list = settingAt(settings, path);
@@ -14,13 +16,13 @@ export function listAt(settings: unknown, path: string): unknown[] {
 /** A copy with one setting changed. Undefined removes it, and any group that it leaves empty. */
 export function withSetting(settings: Values, path: string, value: unknown): Values {
   const changed = replaced(settings, path.split('.'), value);
-  return isValues(changed) ? changed : {};
+  return isGroup(changed) ? changed : {};
 }
 
 function replaced(within: unknown, [name, ...rest]: string[], value: unknown): unknown {
   if (name === undefined) return value;
 
-  const group = isValues(within) ? within : {};
+  const group = isGroup(within) ? within : {};
   const entries = Object.entries({ ...group, [name]: replaced(group[name], rest, value) }).filter(
     ([, setting]) => setting !== undefined,
   );

@@ -9,13 +9,13 @@ import { SignIn } from '../../core/sign-in';
 import { Submission } from '../../shared/forms/submission';
 import { codeFor } from '../controls/code-and-name';
 import {
+  fill,
+  revalidate,
+  watched,
   blanksAsNull,
   changedFrom,
-  fill,
   isValues,
-  revalidate,
   type Values,
-  watched,
 } from '../controls/form-values';
 import { addersOf, editorsOf, pagesOf, SETUP_KIND, type SetupRecord } from '../setup-kind';
 
