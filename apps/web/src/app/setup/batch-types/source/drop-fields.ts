@@ -36,6 +36,6 @@ export class DropFields {
       '{MMM}': month.slice(0, 3),
     };
     const name = pattern.replace(/\{\w+\}/g, (part) => parts[part] ?? part);
-    return `${PLACEHOLDERS} For ${month}, this is ${name}`;
+    return `For ${month}, this is “${name}”. ${PLACEHOLDERS}`;
   });
 }
