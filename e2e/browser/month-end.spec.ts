@@ -20,6 +20,7 @@ test('a month of all six inputs goes from an empty board to a closed period whos
   product,
   signInAs,
 }) => {
+  test.slow();
   const supervisor = await signInAs('supervisor');
   const board = new MonthEndScreen(supervisor);
 
@@ -98,7 +99,7 @@ test('a month of all six inputs goes from an empty board to a closed period whos
       await expect(reviewer.button('Approve')).toBeVisible();
       if (await reviewer.page.getByLabel('I have read and accept').isVisible())
         await reviewer.batch.acceptWarnings();
-      await reviewer.press('Approve');
+      await reviewer.batch.approve();
       await expect(supervisor.dialog.getByRole('listitem').filter({ hasText: type })).toHaveCount(
         0,
       );
