@@ -2,7 +2,7 @@
 import { randomInt } from 'node:crypto';
 import { parseArgs } from 'node:util';
 
-import jest from 'jest';
+import { runCLI } from 'jest';
 
 import { root } from './workspace.mjs';
 
@@ -23,7 +23,7 @@ for (const [name, value] of Object.entries(values)) {
 }
 
 console.log(`${values.batches} batches, ${values.kills} kills, seed ${values.seed}`);
-const { results } = await jest.runCLI({ _: ['e2e/faults'], runInBand: true, verbose: true }, [
+const { results } = await runCLI({ _: ['e2e/faults'], runInBand: true, verbose: true }, [
   root,
 ]);
 

@@ -1,4 +1,5 @@
 import { invoiceOf, newCarrier } from './support/carrier';
+import { fileOf } from './support/client';
 import { useOffice } from './support/office';
 
 const office = useOffice();
@@ -29,13 +30,29 @@ describe('errors', () => {
         header: false,
         where: [{ column: 1, equals: 'D' }],
         columns: { service: 2, amount: 3, tax: 4 },
-        invoice: { total: { where: [{ column: 1, equals: 'T' }], column: 2 } },
+        invoice: {
+          total: { where: [{ column: 1, equals: 'T' }], column: 2 },
+          number: { where: [{ column: 1, equals: 'T' }], column: 3 },
+        },
       },
     });
-    const batch = await office.upload(code, '2026-11', 'D,A,10.00,1.00\nT,22.00\n');
+    const batch = await office.upload(code, '2026-11', 'D,A,10.00,1.00\nT,22.00,N-1\n');
 
     expect(batch.statedInvoice).toMatchObject({ total: '22.00' });
     expect(await office.messages(batch, 'control-total')).toHaveLength(1);
+
+    await office.settled(
+      await office.keyer.post(
+        `/batches/${batch.id}/files`,
+        fileOf('D,A,10.00,1.00\nT,11.00,N-2\n', 'whole.csv'),
+      ),
+    );
+    expect(await office.messages(batch, 'control-total')).toEqual([
+      expect.stringMatching(/^charges.csv: .* 11.00 less\.$/),
+    ]);
+    expect(await office.messages(batch, 'several-invoices')).toEqual([
+      expect.stringContaining('N-1 and N-2'),
+    ]);
   });
 
   it('the same file in a live batch links to it, until that batch is cancelled', async () => {
@@ -53,6 +70,21 @@ describe('errors', () => {
 
     await office.keyer.post(`/batches/${first.id}/cancel`, { reason: 'Started twice' });
     expect((await office.read(second)).errors).toBe(0);
+  });
+
+  it('one that is first found at submission is there to be mended', async () => {
+    const carrier = await newCarrier(office);
+    const [first, second] = [
+      await carrier.upload([rental('A', '4.44')]),
+      await carrier.upload([rental('A', '4.44')]),
+    ];
+    await office.edit(second, `problems/${(await office.problems(second))[0].id}/override`, {
+      reason: 'This is the right one',
+    });
+    await office.finalise(second);
+
+    expect((await office.attempt(office.keyer, 'submit', first)).status).toBe(422);
+    expect(await office.messages(first, 'duplicate-file')).toHaveLength(1);
   });
 
   it('the same invoice is found without case, spaces or punctuation, and can be overridden', async () => {

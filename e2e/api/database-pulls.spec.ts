@@ -109,6 +109,9 @@ describe("a pull from another system's database", () => {
       status: 'review',
       totals: { revenue: '12.50' },
     });
+
+    const returned = await office.decide(office.reviewer, 'return', batch, { comment: 'Too low' });
+    expect(returned.task.reason).toBe('Too low');
   });
 
   it('that dies halfway leaves no lines, and a supervisor retries it once mended', async () => {

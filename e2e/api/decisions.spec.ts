@@ -58,6 +58,19 @@ describe('the two-person rule', () => {
     expect((await office.approve(second, office.supervisor)).status).toBe('finalised');
   });
 
+  it("follows a change to the batch type's steps", async () => {
+    const batch = await office.approve(
+      await inReview({ batchType: { approvals: [{ role: 'reviewer' }, { role: 'reviewer' }] } }),
+    );
+    await office.admin.change(`/batch-types/${batch.batchType}`, {
+      approvals: [{ role: 'supervisor' }],
+    });
+
+    const changed = await office.read(batch);
+    expect(changed).toMatchObject({ status: 'review', task: { step: 1, roles: ['supervisor'] } });
+    expect((await office.attempt(office.reviewer, 'approve', changed)).status).toBe(403);
+  });
+
   it('counts a credit by its absolute value', async () => {
     const carrier = await newCarrier(office, {
       batchType: { approvals: [{ role: 'reviewer' }, { role: 'supervisor', above: '50' }] },

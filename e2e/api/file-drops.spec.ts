@@ -95,6 +95,15 @@ describe('a folder', () => {
     expect((await collected(december)).files).toMatchObject([{ name: 'second.csv' }]);
   });
 
+  it('that is really a file says so', async () => {
+    const type = await dropping('MISTAKEN', { folder: 'MISTAKEN/fees.csv' });
+    await drop('MISTAKEN', 'fees.csv', '1');
+
+    expect((await type.test()).failure).toBe(
+      'The folder "MISTAKEN/fees.csv" cannot be read: it is not a folder.',
+    );
+  });
+
   it('must be below the root, by whatever way', async () => {
     await symlink(join(office.product.fileDropRoot, '..'), inDrop('way-out'));
     const type = await dropping('ROOTED', {});
@@ -132,7 +141,9 @@ describe('an SFTP server', () => {
       });
       expect(server.passwordsTried).toEqual([]);
 
-      await type.change({ source: { ...source, hostKey: server.hostKey } });
+      const pinned = { source: { ...source, hostKey: server.hostKey } };
+      await expect(type.change(pinned)).rejects.toThrow('enter the password or key again');
+      await type.change({ ...pinned, secret: 'wrong' });
       expect((await type.test()).failure).toContain('refused the password or key of billing');
 
       await type.change({ secret: 'sesame' });

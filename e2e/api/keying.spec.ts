@@ -170,6 +170,25 @@ describe('a line', () => {
     expect((await office.edit(batch, `lines/${line.id}/restore`)).totals.cost).toBe('210.00');
   });
 
+  it('that is corrected can be excluded through its new service, and is not lost to a new reading', async () => {
+    const batch = await (await newCarrier(office)).upload([rental('A', '10'), rental('A', '3')]);
+    const [, line] = await linesOf(batch);
+
+    await office.edit(batch, `lines/${line.id}/correct`, {
+      reason: 'Not this one',
+      corrected: { service: 'X' },
+    });
+    const excluded = await office.edit(batch, 'unknown-services', {
+      action: 'exclude',
+      reason: 'Not ours',
+    });
+
+    expect(excluded).toMatchObject({ errors: 0, totals: { unrecovered: '3.00' } });
+    await expect(office.edit(batch, `files/${batch.files[0].id}/read-again`)).rejects.toThrow(
+      'has 1 corrected or excluded line',
+    );
+  });
+
   it('that is excluded stays in the cost and earns nothing', async () => {
     const batch = await (
       await newCarrier(office)
@@ -305,6 +324,18 @@ describe('a manual invoice', () => {
     });
 
     expect(keyed).toMatchObject({ errors: 0, totals: { cost: '-412.37', tax: '-41.23' } });
+  });
+
+  it('that was keyed with GST follows a later change of tax code', async () => {
+    const { code } = await manual();
+    const batch = await office.key(await office.start(code, '2026-11'), {
+      lines: [power('110.00')],
+      linesIncludeTax: true,
+    });
+    expect(batch.totals.cost).toBe('100.00');
+
+    await office.admin.change(`/service-types/${code}`, { taxCode: 'FREE' });
+    expect((await office.read(batch)).totals).toMatchObject({ cost: '110.00', tax: '0.00' });
   });
 
   it('is for one service unless it is a multi manual', async () => {

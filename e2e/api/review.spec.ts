@@ -90,7 +90,7 @@ describe('a review', () => {
 });
 
 describe('a replacement', () => {
-  it('of a keyed invoice starts filled in, and is a duplicate until the reversal is posted', async () => {
+  it('of a keyed invoice starts filled in, and cannot post until the reversal has', async () => {
     const { code } = await newCarrier(office, { services, batchType: { input: 'multi-manual' } });
     const lines = ['A', 'B'].map((service) => ({ service, chargeType: 'FEE', amount: '50.00' }));
     const wrong = await office.finalise(
@@ -106,12 +106,17 @@ describe('a replacement', () => {
     const fresh = await replace();
     expect(fresh).toMatchObject({
       status: 'keying',
-      errors: 1,
+      errors: 2,
       keyedLines: lines,
       invoice: wrong.invoice,
       replaces: { id: wrong.id },
     });
     await expect(replace()).rejects.toThrow('already-replaced');
+
+    await office.key(fresh, invoiceOf('110.00', '10.00', 'RENUMBERED'));
+    expect(
+      (await office.attempt(office.keyer, 'submit', await office.read(fresh))).body.detail,
+    ).toContain('which still stands');
 
     await office.approve(reversal);
     expect((await office.finalise(fresh)).totals.cost).toBe('100.00');

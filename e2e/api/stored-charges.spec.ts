@@ -98,6 +98,25 @@ describe('stored charges', () => {
     );
   });
 
+  it('catch up to the cent where two of them were rounded together', async () => {
+    const type = await register({ PAIR: { '2026-11-21': '100.00' } });
+    const prices = pricesOf({ '2026-11-21': '100.00' });
+    await office.keyer.post('/stored-charges', {
+      code: 'PAIR-2',
+      name: 'Rental',
+      batchType: type.code,
+      service: 'PAIR',
+      prices,
+    });
+    expect((await office.finalise(await type.run())).totals.revenue).toBe('66.67');
+
+    for (const code of ['PAIR', 'PAIR-2'])
+      await office.keyer.change(`/stored-charges/${code}`, {
+        prices: pricesOf({ '2026-11-01': '100.00' }),
+      });
+    expect((await type.run('2026-12')).totals.revenue).toBe('333.33');
+  });
+
   it('come to what is due when a month that was caught up on is reversed and run again', async () => {
     const type = await register({ REDO: { '2026-01-01': '100.00' } });
     const november = await office.finalise(await type.run());
@@ -117,16 +136,17 @@ describe('stored charges', () => {
     const both = await office.hire('both', ['keyer', 'reviewer']);
     const type = await register({ BARRED: { '2026-01-01': '10.00' } });
     await both.change('/stored-charges/BARRED', {
-      prices: pricesOf({ '2026-01-01': '10.00', '2026-11-01': '11.00' }),
+      prices: pricesOf({ '2026-01-01': '10.00', '2026-11-01': '11.00', '2027-01-01': '12.00' }),
+      ends: '9999-12-31',
     });
 
     const outcomes = [];
-    for (const period of ['2026-10', '2026-11', '2026-12']) {
+    for (const period of ['2026-10', '2026-11', '2026-12', '2027-01']) {
       const batch = await office.submit(await type.run(period));
       outcomes.push((await both.get(`/batches/${batch.id}`)).cannotDecide !== null);
       await office.approve(batch);
     }
-    expect(outcomes).toEqual([false, true, false]);
+    expect(outcomes).toEqual([false, true, false, true]);
   });
 
   it('are imported from a spreadsheet, a row for each price', async () => {

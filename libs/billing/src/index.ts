@@ -44,7 +44,7 @@ export * from './steps/finalise-batch';
 export * from './steps/flag-failure';
 export * from './steps/import-files';
 export * from './steps/price-for-review';
-export * from './stored/first-affected';
+export * from './stored/affected-periods';
 export * from './stored/reconcile';
 export { loadApprovers, stepsFor } from './tasks/approval-steps';
 export * from './tasks/claim-task';

@@ -5,6 +5,13 @@ import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { OpenDrop } from './file-drop';
 import { misconfigured, unreachable } from './source';
 
+const failed =
+  (what: string) =>
+  ({ code = 'unknown' }: NodeJS.ErrnoException): never => {
+    const cause = { EACCES: 'the worker may not read it', ENOTDIR: 'it is not a folder' }[code];
+    throw unreachable(`${what} cannot be read: ${cause ?? code}.`);
+  };
+
 export const openFolder: OpenDrop<FolderSource> = async ({ folder }, { fileDropRoot }) => {
   if (fileDropRoot === undefined) {
     throw misconfigured(
@@ -29,7 +36,7 @@ export const openFolder: OpenDrop<FolderSource> = async ({ folder }, { fileDropR
 
   return {
     async list() {
-      const names = await readdir(path);
+      const names = await readdir(path).catch(failed(`The folder "${folder}"`));
       const files = await Promise.all(
         names.map(async (name) => {
           // A file that is renamed into place may be gone between the listing and this.
@@ -41,7 +48,9 @@ export const openFolder: OpenDrop<FolderSource> = async ({ folder }, { fileDropR
     },
 
     async *read(name) {
-      const file = await open(join(path, name), constants.O_RDONLY | constants.O_NOFOLLOW);
+      const file = await open(join(path, name), constants.O_RDONLY | constants.O_NOFOLLOW).catch(
+        failed(name),
+      );
       yield* file.createReadStream({ highWaterMark: 1024 * 1024 });
     },
 

@@ -1,8 +1,8 @@
 import { isManual, type Control, type Invoice } from '@preprocessor/contracts';
 import type { BatchTypeRow } from '@preprocessor/database';
-import { controlDifference, decimal, money, sum, ZERO } from '@preprocessor/pricing';
-import { statedInvoiceOf } from '../lines/line-sets';
+import { controlDifference, decimal, groupBy, money, sum, ZERO } from '@preprocessor/pricing';
 import { amountText } from '../phrases';
+import { controlOf } from '../repricing/batch-input';
 import type { Check, Facts, Finding } from './check';
 
 type Totals = Pick<Invoice, 'total' | 'tax'>;
@@ -12,26 +12,39 @@ export const requiresInvoice = (type: BatchTypeRow): boolean =>
 
 /** The lines must add up to the invoice (billing rule 10). */
 export const controlTotal: Check = (facts) => {
-  const { invoice } = facts.batch;
-  const totals = invoice ?? statedTotals(facts);
+  const { batch, control } = facts;
+  if (batch.invoice) return disagreement(control, batch.invoice);
 
+  const stated = statedTotals(facts);
   return [
-    ...(totals ? disagreement(facts.control, totals) : []),
-    ...(invoice ? [] : invoiceMissing(facts, totals !== null)),
+    ...stated.flatMap((each) => disagreement(each.control, each.totals, each.file)),
+    ...invoiceMissing(facts, stated.length > 0),
   ];
 };
 
-/** Until an invoice is keyed, a total that the files state is held to, if its tax is known. */
-function statedTotals({ sets, groups, control }: Facts): Totals | null {
-  const { total, tax } = statedInvoiceOf(sets);
-  if (total === undefined) return null;
-  if (tax !== undefined) return { total, tax };
+/** Until an invoice is keyed, each total that files state is held to, if its tax is known. */
+function statedTotals({ sets, groups, control: { currency } }: Facts) {
+  const invoices = groupBy(sets, ({ statedInvoice }) => JSON.stringify(statedInvoice));
 
-  const onLines = sum(groups.map((group) => group.tax));
-  return control.linesIncludeTax || !onLines.eq(ZERO) ? { total, tax: money(onLines) } : null;
+  return [...invoices.values()].flatMap((files) => {
+    const [
+      {
+        name,
+        statedInvoice: { total, tax },
+      },
+    ] = files;
+    if (total === undefined) return [];
+
+    const own = groups.filter(({ setId }) => files.some(({ id }) => id === setId));
+    const control = controlOf(currency, files, own);
+    const onLines = sum(own.map((group) => group.tax));
+    if (tax === undefined && !control.linesIncludeTax && onLines.eq(ZERO)) return [];
+
+    return { file: name, control, totals: { total, tax: tax ?? money(onLines) } };
+  });
 }
 
-function disagreement(control: Control, { total, tax }: Totals): Finding[] {
+function disagreement(control: Control, { total, tax }: Totals, file?: string): Finding[] {
   const difference = decimal(controlDifference(control, { total, tax }));
   if (difference.eq(ZERO)) return [];
 
@@ -45,7 +58,9 @@ function disagreement(control: Control, { total, tax }: Totals): Finding[] {
     {
       severity: 'error',
       code: 'control-total',
-      message: `${stated}, but ${lines}, which is ${gap}.`,
+      key: file,
+      file: file ?? null,
+      message: `${file ? `${file}: ` : ''}${stated}, but ${lines}, which is ${gap}.`,
       field: 'invoice.total',
       amount: money(difference),
     },

@@ -11,8 +11,10 @@ import { invoiceDates } from './invoice-dates';
 import { keyedFields } from './keyed-fields';
 import { noUsage } from './no-usage';
 import { reading } from './reading';
+import { replacement } from './replacement';
 import { serviceMissing } from './service-missing';
 import { setupChanged } from './setup-changed';
+import { severalInvoices } from './several-invoices';
 import { supplierGst } from './supplier-gst';
 import { swing } from './swing';
 import { unknownService } from './unknown-service';
@@ -24,6 +26,8 @@ const REQUIRED: Check[] = [
   controlTotal,
   duplicateFile,
   duplicateInvoice,
+  severalInvoices,
+  replacement,
   unknownService,
   inactiveService,
   excludedServices,

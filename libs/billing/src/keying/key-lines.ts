@@ -3,16 +3,13 @@ import {
   type BatchEdit,
   type FieldChange,
   type KeyedLine,
-  type ReadLine,
-  type TaxCode,
 } from '@preprocessor/contracts';
 import { LineSetRow, type BatchRow, type Database } from '@preprocessor/database';
-import { dateName, decimal, money, taxWithin } from '@preprocessor/pricing';
+import { dateName } from '@preprocessor/pricing';
 import { changesBetween, type Described } from '../audit/changes-between';
 import { batchTypeOf } from '../lifecycle/batch-type-of';
-import { replaceLineSet } from '../lines/line-sets';
+import { nounFor, storeKeyedLines } from '../lines/keyed-lines';
 import { invalidField } from '../refusal';
-import { findServices } from '../repricing/find-services';
 
 type Keyed = Pick<BatchEdit, 'lines' | 'adjustments' | 'linesIncludeTax'>;
 
@@ -24,29 +21,19 @@ export async function keyLines(tx: Database, batch: BatchRow, edit: Keyed): Prom
   const keyedLines = edit.lines ?? edit.adjustments ?? old?.keyedLines ?? [];
   const includesTax = edit.linesIncludeTax ?? old?.includesTax ?? false;
 
-  const noun = isManual(batch.input) ? 'Line' : 'Adjustment';
+  const noun = nounFor(batch);
   const changes = changesBetween(
     describe(noun, old?.keyedLines ?? [], old?.includesTax ?? false),
     describe(noun, keyedLines, includesTax),
   );
   if (changes.length === 0) return [];
 
-  const { defaultService } = await batchTypeOf(tx, batch);
-  const identifiers = keyedLines.map(({ service }) => service ?? defaultService ?? '');
-  if (batch.input === 'single-manual') requireOneService(identifiers);
+  if (batch.input === 'single-manual') {
+    const { defaultService } = await batchTypeOf(tx, batch);
+    requireOneService(keyedLines.map(({ service }) => service ?? defaultService));
+  }
 
-  const services = await findServices(tx, batch, identifiers);
-  const lines = keyedLines.map((line, index) => {
-    const taxCode = services.get(identifiers[index] ?? '')?.taxCode ?? 'GST';
-    return lineFrom(line, index + 1, includesTax ? taxCode : null);
-  });
-
-  const name = `${noun}s`;
-  await replaceLineSet(
-    tx,
-    { batchId: batch.id, kind: 'keyed', name, keyedLines, includesTax },
-    lines,
-  );
+  await storeKeyedLines(tx, batch, keyedLines, includesTax);
   return changes;
 }
 
@@ -65,7 +52,7 @@ function requireRightKind({ input }: BatchRow, { lines, adjustments, linesInclud
   }
 }
 
-function requireOneService(identifiers: string[]) {
+function requireOneService(identifiers: (string | null)[]) {
   const other = identifiers.findIndex((identifier) => identifier !== identifiers[0]);
   if (other < 0) return;
 
@@ -73,24 +60,6 @@ function requireOneService(identifiers: string[]) {
     `lines.${other}.service`,
     `A single manual invoice is for one service, but line ${other + 1} names another than line 1.`,
   );
-}
-
-/** `includedTax` is the tax code of an amount that was keyed with its tax in it. */
-function lineFrom(line: KeyedLine, row: number, includedTax: TaxCode | null): ReadLine {
-  const amount = decimal(line.amount);
-  const tax = line.tax ?? (includedTax ? money(taxWithin(amount, includedTax)) : '0');
-
-  return {
-    row,
-    service: line.service ?? null,
-    date: line.date ?? null,
-    chargeType: line.chargeType,
-    description: line.description ?? null,
-    quantity: line.quantity ?? null,
-    unit: line.unit ?? null,
-    amount: includedTax ? amount.minus(tax).toFixed() : line.amount,
-    tax,
-  };
 }
 
 function describe(noun: string, lines: KeyedLine[], includesTax: boolean): Described {

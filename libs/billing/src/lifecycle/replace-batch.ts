@@ -56,6 +56,12 @@ async function requireReplaceable(tx: Database, old: BatchRow) {
   if (replacement)
     throw conflict('already-replaced', `Batch ${replacement.number} already replaces this one.`);
 
+  if (isAutomatic(old.input) && old.reversedById === null && related.length > 0) {
+    throw conflict(
+      'wrong-status',
+      'An automatic batch can be replaced once its reversal is finalised.',
+    );
+  }
   if (
     old.reversesId ||
     isOpen(old.status) ||

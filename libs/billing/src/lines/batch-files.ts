@@ -3,6 +3,8 @@ import {
   FormatRow,
   inTransaction,
   LineSetRow,
+  queryOne,
+  sql,
   storeFile,
   type BatchRow,
   type Database,
@@ -14,6 +16,7 @@ import { batchTypeOf } from '../lifecycle/batch-type-of';
 import { noteEditor } from '../lifecycle/editors';
 import { moveTo, requireStatus } from '../lifecycle/statuses';
 import { actOnBatch, changeBatch } from '../lifecycle/with-batch';
+import { counted } from '../phrases';
 import { conflict, found, requireRevision } from '../refusal';
 import { withdrawTask } from '../tasks/hand-over';
 
@@ -48,6 +51,9 @@ export function uploadFile(
       await queueFile(tx, batch, file);
       await startImport(tx, batch, actor, {
         action: 'uploaded',
+        comment: old?.changes
+          ? `The old file's ${counted(old.changes, 'change')} to lines went with it.`
+          : null,
         summary: `Uploaded ${file.name}${old ? ` in place of ${old.name}` : ''}`,
       });
     });
@@ -67,6 +73,14 @@ export function readFileAgain(
     requireRevision('batch', batch.revision, seen);
 
     const old = await setAside(tx, batch, fileId);
+    if (old.changes > 0) {
+      const changed = counted(old.changes, 'corrected or excluded line');
+      throw conflict(
+        'has-changes',
+        `${old.name} has ${changed}, which a new reading would lose. Restore them first.`,
+      );
+    }
+
     await queueFile(tx, batch, old);
     await startImport(tx, batch, actor, {
       action: 'read-again',
@@ -116,7 +130,11 @@ export async function queueFile(
 async function setAside(tx: Database, batch: BatchRow, fileId: number) {
   const file = await findBatchFile(tx, batch.id, fileId);
   await tx.update(LineSetRow, fileId, { removed: true });
-  return file;
+  const { changes } = await queryOne<{ changes: number }>(
+    tx,
+    sql`SELECT count(*)::int AS changes FROM line_change WHERE set_id = ${fileId}`,
+  );
+  return { ...file, changes };
 }
 
 async function startImport(tx: Database, batch: BatchRow, actor: Person, happening: Happening) {

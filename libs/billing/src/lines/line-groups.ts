@@ -36,16 +36,22 @@ export async function loadLineGroups(
   const changes = await loadChangedLines(db, setIds);
   if (changes.length === 0) return sums;
 
+  const exclusions = await query<{ identifier: string | null }>(
+    db,
+    sql`SELECT identifier FROM service_exclusion WHERE batch_id = ${batchId}`,
+  );
+  const excluded = new Set(exclusions.map(({ identifier }) => identifier));
+
   const byKey = new Map(sums.map((sum) => [`${sum.setId} ${sum.sumIndex}`, sum]));
   const changed = changes.flatMap((line) => {
     const sum = byKey.get(`${line.setId} ${line.sumIndex}`);
-    return sum ? [takeOut(sum, line)] : [];
+    return sum ? [takeOut(sum, line, excluded)] : [];
   });
 
   return [...sums.filter(({ lines }) => lines > 0), ...changed];
 }
 
-function takeOut(sum: LineGroup, line: ChangedLine): LineGroup {
+function takeOut(sum: LineGroup, line: ChangedLine, excluded: Set<string | null>): LineGroup {
   const less = (total: string, part: string) => decimal(total).minus(part).toFixed();
 
   sum.lines -= 1;
@@ -59,7 +65,6 @@ function takeOut(sum: LineGroup, line: ChangedLine): LineGroup {
     ...line,
     ...line.corrected,
   };
-  const movedAway = service !== sum.service;
 
   return {
     service,
@@ -76,7 +81,7 @@ function takeOut(sum: LineGroup, line: ChangedLine): LineGroup {
     linesWithoutQuantity: quantity === null ? 1 : 0,
     firstDate: date,
     lastDate: date,
-    excluded: line.action === 'exclude' || (sum.excluded && !movedAway),
+    excluded: line.action === 'exclude' || excluded.has(service),
   };
 }
 

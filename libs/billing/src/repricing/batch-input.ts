@@ -51,7 +51,7 @@ export async function loadBatchInput(db: Database, batch: BatchRow): Promise<Bat
   };
 }
 
-function controlOf(currency: string, sets: LineSetRow[], groups: LineGroup[]): Control {
+export function controlOf(currency: string, sets: LineSetRow[], groups: LineGroup[]): Control {
   // Adjustments follow the files that they adjust.
   const files = sets.filter(({ kind }) => kind === 'file');
   const deciding = files.length > 0 ? files : sets;

@@ -60,7 +60,9 @@ export function priceCharge(
 ): PricedCharge {
   const rule = ruleFor(terms.tariff, gathered.chargeType);
   if (rule?.plan === null) {
-    throw new Unpriceable(`the plan ${rule.name} has no version for ${periodName(context.period)}`);
+    throw new Unpriceable(
+      `the plan ${rule.name} has no version for ${periodName(context.period)}${terms.fixed ? ', as it stood when the service was first posted for that month. Reverse those batches to use a newer plan' : ''}`,
+    );
   }
 
   const charge = unpricedCharge(gathered, context.own);

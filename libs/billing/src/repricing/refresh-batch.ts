@@ -1,7 +1,9 @@
+import { isManual } from '@preprocessor/contracts';
 import type { BatchRow, Database } from '@preprocessor/database';
 import type { Finding } from '../checks/check';
 import { runOptionalChecks, runRequiredChecks } from '../checks/run-checks';
 import { problemsFrom, storeProblems } from '../checks/stored-problems';
+import { followTaxCodes } from '../lines/keyed-lines';
 import { followRegister } from '../stored/follow-register';
 import { basisOf } from './basis';
 import { loadBatchInput, type BatchInput } from './batch-input';
@@ -24,6 +26,7 @@ export async function refreshBatch(
   const { reversesId, figuresHash: before } = batch;
   const followed =
     batch.input === 'automatic-stored' && !reversesId && (await followRegister(tx, batch));
+  if (isManual(batch.input)) await followTaxCodes(tx, batch);
 
   const basis = await basisOf(tx, batch);
   const input = await loadBatchInput(tx, batch);

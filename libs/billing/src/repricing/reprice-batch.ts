@@ -6,6 +6,7 @@ import { loadEditors } from '../lifecycle/editors';
 import { nudgeWorkflow } from '../lifecycle/with-batch';
 import { amountText, counted } from '../phrases';
 import { voidApprovals } from '../tasks/approval-steps';
+import { followApprovalSteps } from '../tasks/follow-approval-steps';
 import { openTaskOf, sendToKeying, sendToReview } from '../tasks/hand-over';
 import { refreshBatch } from './refresh-batch';
 
@@ -26,7 +27,7 @@ export async function repriceBatch(tx: Database, batch: BatchRow, cause: string)
     });
   }
 
-  if (batch.status !== 'review' && batch.status !== 'finalising') return;
+  if (!isBeingApproved(batch)) return;
 
   if (batch.errors > 0 && !batch.reversesId) {
     const reason = `${cause}, which left ${counted(batch.errors, 'error')} to mend.`;
@@ -39,7 +40,11 @@ export async function repriceBatch(tx: Database, batch: BatchRow, cause: string)
   } else if (moved || batch.errors > 0) {
     await reviewAgain(tx, batch, `${cause}, ${effect(before, batch.totals)}.`);
   }
+
+  if (isBeingApproved(batch)) await followApprovalSteps(tx, batch);
 }
+
+const isBeingApproved = ({ status }: BatchRow) => status === 'review' || status === 'finalising';
 
 async function reviewAgain(tx: Database, batch: BatchRow, reason: string) {
   const task = await openTaskOf(tx, batch);

@@ -11,6 +11,8 @@ export type Portion = Pick<Share, 'customer' | 'costCentre' | 'percent'>;
 export interface Terms {
   tariff: Tariff;
   allocation: Portion[];
+  /** Whether they come from a posting, and not from set-up. */
+  fixed?: boolean;
 }
 
 /**
@@ -53,7 +55,7 @@ async function loadFixedTerms(db: Database, period: string, ids: string[], snaps
   return new Map(
     posted.map(({ serviceId, tariffId, shares }): [string, Terms] => [
       serviceId,
-      { tariff: tariffs.get(tariffId) ?? [], allocation: shares },
+      { tariff: tariffs.get(tariffId) ?? [], allocation: shares, fixed: true },
     ]),
   );
 }

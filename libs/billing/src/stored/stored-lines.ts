@@ -41,55 +41,62 @@ const LINE_PLACES = 6;
 export function storedLines(charges: Billable[], period: string, history: StoredHistory) {
   const lines: ReadLine[] = [];
   const billings: Billing[] = [];
-  const running = new Map<string, Decimal>();
-
-  function addLine(
-    { service, chargeType }: Billable,
-    date: string,
-    description: string,
-    exact: Decimal,
-  ) {
-    // Each line takes up what the last one's rounding left, so a charge's lines add up exactly.
-    const key = `${service}\0${chargeType}`;
-    const before = running.get(key) ?? ZERO;
-    running.set(key, before.plus(exact));
-
-    const amount = roundTo(before.plus(exact), LINE_PLACES).minus(roundTo(before, LINE_PLACES));
-    const text = amount.eq(toCents(amount)) ? money(amount) : amount.toFixed();
-    lines.push({
-      row: lines.length + 1,
-      service,
-      date,
-      chargeType,
-      description,
-      quantity: null,
-      unit: null,
-      amount: text,
-      tax: '0',
-    });
-  }
+  const [asLine, asCents] = [carryingRounder(LINE_PLACES), carryingRounder(2)];
 
   for (const charge of charges) {
-    const { code, name } = charge;
+    const { code, name, service, chargeType } = charge;
+    const group = `${service}\0${chargeType}`;
+    const dueFor = (month: string) => asCents(`${group} ${month}`, dueIn(prorate(charge, month)));
+
+    const addLine = (date: string, description: string, exact: Decimal) => {
+      const rounded = asLine(group, exact);
+      const amount = rounded.eq(toCents(rounded)) ? money(rounded) : rounded.toFixed();
+      lines.push({
+        row: lines.length + 1,
+        service,
+        date,
+        chargeType,
+        description,
+        quantity: null,
+        unit: null,
+        amount,
+        tax: '0',
+      });
+    };
 
     const stretches = prorate(charge, period);
     for (const stretch of stretches)
-      addLine(charge, stretch.first, describe(charge, stretch), stretch.amount);
+      addLine(stretch.first, describe(charge, stretch), stretch.amount);
     if (stretches.length > 0)
-      billings.push({ code, period, catchUp: false, amount: money(dueIn(stretches)) });
+      billings.push({ code, period, catchUp: false, amount: money(dueFor(period)) });
 
     // The batch's own month is owed nothing more, unless a later batch has already caught up on it.
     for (const month of [...history.postedPeriods, period]) {
-      const due = month === period ? ZERO : toCents(dueIn(prorate(charge, month)));
-      const difference = due.minus(history.billed(code, month));
+      const difference = (month === period ? ZERO : dueFor(month)).minus(
+        history.billed(code, month),
+      );
       if (difference.eq(ZERO)) continue;
 
-      addLine(charge, firstDay(month), `Catch-up for ${periodName(month)}: ${name}`, difference);
+      addLine(firstDay(month), `Catch-up for ${periodName(month)}: ${name}`, difference);
       billings.push({ code, period: month, catchUp: true, amount: money(difference) });
     }
   }
 
   return { lines, billings };
+}
+
+/**
+ * Rounds each amount so as to take up what the last in its group left over. A group's amounts then
+ * add up to its exact sum rounded once, as they do in the ledger.
+ */
+function carryingRounder(places: number) {
+  const sums = new Map<string, Decimal>();
+
+  return (group: string, exact: Decimal): Decimal => {
+    const before = sums.get(group) ?? ZERO;
+    sums.set(group, before.plus(exact));
+    return roundTo(before.plus(exact), places).minus(roundTo(before, places));
+  };
 }
 
 const dueIn = (stretches: Stretch[]) => sum(stretches.map(({ amount }) => amount));

@@ -19,26 +19,43 @@ import { nudgeWorkflow } from '../lifecycle/with-batch';
 import { amountText, counted } from '../phrases';
 import { conflict, Refusal, requireRevision } from '../refusal';
 import { repriceBatch } from '../repricing/reprice-batch';
-import { recheckDuplicatesOf } from '../repricing/reprice-open-batches';
+import { recheckDuplicatesOf, repriceOpenBatches } from '../repricing/reprice-open-batches';
 import { closeTask, sendToKeying, sendToReview } from './hand-over';
 import { takeTask } from './with-task';
 
-export const submitTask = (db: Database, actor: SignedInUser, id: string, decision: Decision) =>
-  inTransaction(db, (tx) =>
-    decide(tx, actor, id, 'submitted', decision, async (batch) => {
-      await repriceBatch(tx, batch, 'Set-up or posted usage had changed');
-      await requireNoErrors(tx, batch);
+const CHANGED_MEANWHILE = 'Another batch changed meanwhile';
 
-      await noteEditor(tx, batch.id, actor);
-      await query(tx, sql`DELETE FROM draft WHERE batch_id = ${batch.id}`);
-      moveTo(batch, 'pricing');
-      return 'Submitted for review';
-    }),
-  );
+export async function submitTask(
+  db: Database,
+  actor: SignedInUser,
+  id: string,
+  decision: Decision,
+) {
+  try {
+    return await inTransaction(db, (tx) =>
+      decide(tx, actor, id, 'submitted', decision, async (batch) => {
+        await repriceBatch(tx, batch, CHANGED_MEANWHILE);
+        await requireNoErrors(tx, batch);
+
+        await noteEditor(tx, batch.id, actor);
+        await query(tx, sql`DELETE FROM draft WHERE batch_id = ${batch.id}`);
+        moveTo(batch, 'pricing');
+        return 'Submitted for review';
+      }),
+    );
+  } catch (error) {
+    // The refusal undid the finding of the errors too, and the keyer must be able to see them.
+    if (error instanceof Refusal && error.code === 'has-errors') {
+      const ofTask = sql`id = (SELECT batch_id FROM task WHERE task.id = ${id})`;
+      await inTransaction(db, (tx) => repriceOpenBatches(tx, ofTask, CHANGED_MEANWHILE));
+    }
+    throw error;
+  }
+}
 
 export const approveTask = (db: Database, actor: SignedInUser, id: string, decision: Decision) =>
   inTransaction(db, (tx) =>
-    decide(tx, actor, id, 'approved', decision, async (batch, { step }) => {
+    decide(tx, actor, id, 'approved', decision, async (batch, { step, roles }) => {
       await requireNoErrors(tx, batch);
       const warnings = counted(batch.warnings, 'warning');
       if (batch.warnings > 0 && !decision.acknowledgeWarnings) {
@@ -48,7 +65,8 @@ export const approveTask = (db: Database, actor: SignedInUser, id: string, decis
 
       await query(
         tx,
-        sql`INSERT INTO approval (batch_id, step, user_id) VALUES (${batch.id}, ${step}, ${actor.id})`,
+        sql`INSERT INTO approval (batch_id, step, role, user_id)
+            VALUES (${batch.id}, ${step}, ${roles[0]}, ${actor.id})`,
       );
       await sendToReview(tx, batch);
       // The next step is a new task with its own timers, though the status stays the same.

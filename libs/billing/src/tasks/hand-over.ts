@@ -39,7 +39,8 @@ export async function sendToKeying(tx: Database, batch: BatchRow, reason?: strin
 
   // Adding a file only interrupts keying, so it starts no new clock.
   const { dueAt, remindAt, escalated, reason: earlier } = last ?? {};
-  const resumed = last?.outcome === 'withdrawn' && { dueAt, remindAt, escalated, reason: earlier };
+  const resumed = last?.outcome === 'withdrawn' &&
+    !reason && { dueAt, remindAt, escalated, reason: earlier };
 
   await openTask(
     tx,

@@ -69,7 +69,7 @@ export class LineSetRow {
   @Column('boolean')
   includesTax!: boolean;
 
-  /** A hash of stored charges' lines, which are written again only if it changes. */
+  /** A hash of lines that are derived, and so written again only if it changes. */
   @Column('uuid', { nullable: true })
   contentId!: string | null;
 }

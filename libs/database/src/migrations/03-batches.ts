@@ -104,6 +104,7 @@ export class Batches1797700000003 extends ForwardMigration {
     CREATE TABLE approval (
       batch_id uuid NOT NULL REFERENCES batch,
       step     integer NOT NULL,
+      role     text NOT NULL,
       user_id  uuid NOT NULL REFERENCES app_user,
       PRIMARY KEY (batch_id, step),
       UNIQUE (batch_id, user_id)

@@ -57,15 +57,28 @@ const suitsItsInput: Check = ({ input: { input, source, schedule } }) => {
 const accountOf = (source: Source | null | undefined) =>
   source && 'host' in source ? `${source.user}@${source.host}:${source.port}` : null;
 
+const TLS_STRENGTH = { off: 0, encrypt: 1, verify: 2 };
+
+function isLessGuarded(source: Source | null, was: Source | null | undefined): boolean {
+  if (source?.kind === 'sftp' && was?.kind === 'sftp')
+    return was.hostKey !== null && source.hostKey !== was.hostKey;
+  if (source?.kind !== 'postgres' || was?.kind !== 'postgres') return false;
+
+  return TLS_STRENGTH[source.tls] < TLS_STRENGTH[was.tls];
+}
+
 /** Otherwise a password could be read by pointing its source at a server of one's own. */
 const sendsItsSecretNowhereNew: Check = ({ input, current }) => {
-  const moved = accountOf(input.source) !== accountOf(current?.source);
+  const moved =
+    accountOf(input.source) !== accountOf(current?.source) ||
+    isLessGuarded(input.source, current?.source);
   if (!moved || !current?.secretSetAt || !accountOf(input.source) || input.secret !== undefined)
     return null;
 
   return {
     field: 'secret',
-    message: 'The host, port or user has changed, so enter the password or key again.',
+    message:
+      'The server, the user or how the server is checked has changed, so enter the password or key again.',
   };
 };
 

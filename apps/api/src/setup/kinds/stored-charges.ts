@@ -1,4 +1,4 @@
-import { amountText, conflict, firstAffectedPeriod, type Described } from '@preprocessor/billing';
+import { amountText, conflict, affectedPeriods, type Described } from '@preprocessor/billing';
 import {
   codeSchema,
   storedChargeInputSchema,
@@ -84,8 +84,8 @@ export const storedCharges: SetupKind<StoredChargeInput, StoredCharge, StoredCha
 
   async noteAuthor(tx, actor, changes) {
     const affected = changes.flatMap(({ before, after }) =>
-      [before, after].flatMap((charge) =>
-        charge ? { type: charge.batchType, period: firstAffectedPeriod(before, after) } : [],
+      affectedPeriods(before, after).flatMap((period) =>
+        [before, after].flatMap((charge) => (charge ? { type: charge.batchType, period } : [])),
       ),
     );
     await query(
