@@ -53,10 +53,10 @@ test('a reviewer returns a batch, sees what changed, and works through the inbox
     await expect
       .poll(() => reviewer.rowsOf('Biggest movers'))
       .toEqual([
-        ['0491570006', '25.00', '250.00', '+225.00'],
-        ['0491570156', '30.00', '28.00', '-2.00'],
+        ['0491570006', '250.00', '+225.00'],
+        ['0491570156', '28.00', '-2.00'],
       ]);
-    await expect(page.getByText('Preliminary revenue is +240.84 on October 2026')).toBeInViewport();
+    await expect(page.getByText('Preliminary revenue is 240.84 above October’s')).toBeInViewport();
     await expect(batch.problem('225.00 above')).toBeInViewport({ ratio: 1 });
     await expect(reviewer.itemsOf('Edits').first()).toBeInViewport();
     await expect(reviewer.button('Approve')).toBeInViewport({ ratio: 1 });

@@ -75,7 +75,7 @@ export class BatchActions {
     await this.dialogs.askReason({
       heading: `Reverse batch ${this.batch().number}?`,
       message:
-        'This starts a new batch that posts the exact negatives of this one. Someone else must approve it before the ledger changes. Meanwhile you can start a replacement, filled in from this one.',
+        'This starts a new batch that posts the exact negatives of this one. Someone else must approve it before the ledger changes. You will be offered a replacement, filled in from this one.',
       action: 'Start reversal',
       danger: true,
       run: async (reason) => {

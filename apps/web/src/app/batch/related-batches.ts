@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
-import type { BatchDetail } from '@preprocessor/contracts';
+import { type BatchDetail, isAutomatic } from '@preprocessor/contracts';
 import { Api } from '../core/api';
 import { onBatchChange } from '../core/live-updates';
 import { Loaded, reloadOn } from '../core/loaded';
@@ -8,8 +8,11 @@ import { SignIn } from '../core/sign-in';
 import { FormError } from '../shared/forms/form-error';
 import { Submission } from '../shared/forms/submission';
 
-const isUndone = ({ status, reversedBy, reversalInReview }: BatchDetail): boolean =>
-  status === 'rejected' || status === 'cancelled' || (reversedBy ?? reversalInReview) !== null;
+/** An automatic input has one live batch a month, so it must wait for its reversal to post. */
+function isUndone({ status, input, reversedBy, reversalInReview }: BatchDetail): boolean {
+  if (status === 'rejected' || status === 'cancelled' || reversedBy) return true;
+  return reversalInReview !== null && !isAutomatic(input);
+}
 
 /** Links a batch to its reversal and its replacement, and offers the replacement. */
 @Component({

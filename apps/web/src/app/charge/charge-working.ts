@@ -22,6 +22,13 @@ export class ChargeWorking {
 
   protected readonly open = inject(OpenBatch);
 
+  protected labelOf({ label }: Step, { steps }: Working): string {
+    if (label === 'Revenue') return this.open.revenueLabel();
+
+    const shared = steps.some(({ kind }) => kind === 'share');
+    return shared && label === 'Usage' ? 'Usage of the whole pool' : label;
+  }
+
   /** Says why the working starts from more usage than this charge has. */
   protected noteOn({ steps }: Working): string {
     if (this.charge().kind === 'reversal') return '';

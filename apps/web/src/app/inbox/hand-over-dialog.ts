@@ -1,6 +1,6 @@
 import { DIALOG_DATA } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
-import { toSignal } from '@angular/core/rxjs-interop';
+import { takeUntilDestroyed, toSignal } from '@angular/core/rxjs-interop';
 import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import type { InboxTask, Page, TaskResult, User } from '@preprocessor/contracts';
 import { Api } from '../core/api';
@@ -45,20 +45,26 @@ export class HandOverDialog {
   private readonly form = new FormGroup({ from: this.from, reassignment: this.reassignment });
   private readonly giver = toSignal(this.from.valueChanges);
 
-  protected readonly holders = computed(() => {
-    const tasks = this.tasks.value()?.items ?? [];
-    return this.people
-      .map(({ id, name }) => ({
-        id,
-        name,
-        held: tasks.filter(({ assignee }) => assignee?.id === id).length,
-      }))
-      .filter(({ held }) => held > 0);
+  protected readonly holders = computed(() =>
+    this.people
+      .map(({ id, name }) => ({ id, name, held: this.tasksOf(id).length }))
+      .filter(({ held }) => held > 0),
+  );
+
+  /** Those whose role suits at least one of the tasks. */
+  protected readonly takers = computed(() => {
+    const wanted = this.tasksOf(this.giver()).flatMap(({ roles }) => roles);
+    return this.people.filter(
+      ({ id, active, roles }) =>
+        active && id !== this.giver() && roles.some((role) => wanted.includes(role)),
+    );
   });
 
-  protected readonly takers = computed(() =>
-    this.people.filter(({ id, active }) => active && id !== this.giver()),
-  );
+  constructor() {
+    this.from.valueChanges.pipe(takeUntilDestroyed()).subscribe(() => {
+      this.reassignment.controls.to.reset();
+    });
+  }
 
   protected async handOver(): Promise<void> {
     const action = async () => {
@@ -66,5 +72,11 @@ export class HandOverDialog {
       this.results.set((await this.api.post<Page<TaskResult>>('/tasks/reassign', handOver)).items);
     };
     await this.submission.run(action, { form: this.form });
+  }
+
+  private tasksOf(person: string | null | undefined): InboxTask[] {
+    return (
+      this.tasks.value()?.items.filter(({ assignee }) => assignee && assignee.id === person) ?? []
+    );
   }
 }

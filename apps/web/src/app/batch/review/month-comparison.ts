@@ -1,18 +1,17 @@
 import { ChangeDetectionStrategy, Component, computed, input, signal } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import type { BatchDetail, Review } from '@preprocessor/contracts';
-import { decimal } from '@preprocessor/pricing';
+import { decimal, periodName, ZERO } from '@preprocessor/pricing';
 import { Amount } from '../../shared/display/amount';
-import { formatChange } from '../../shared/display/figures';
+import { formatAmount, formatChange } from '../../shared/display/figures';
 import { MonthChart } from '../../shared/display/month-chart';
-import { PeriodPipe } from '../../shared/display/pipes';
 
 const MOVERS_AT_FIRST = 4;
 
 /** The batch's totals against earlier months, and the services that moved most. */
 @Component({
   selector: 'pp-month-comparison',
-  imports: [Amount, MonthChart, PeriodPipe, RouterLink],
+  imports: [Amount, MonthChart, RouterLink],
   templateUrl: './month-comparison.html',
   styleUrl: './month-comparison.css',
   host: { class: 'card' },
@@ -35,7 +34,10 @@ export class MonthComparison {
     if (!last) return null;
 
     const change = decimal(this.batch().totals.revenue).minus(last.revenue);
-    return { period: last.period, change: formatChange(change.toFixed(2)) };
+    const month = periodName(last.period).replace(/ \d+$/, '');
+    if (change.eq(ZERO)) return `the same as ${month}’s`;
+
+    return `${formatAmount(change.abs().toFixed(2))} ${change.gt(ZERO) ? 'above' : 'below'} ${month}’s`;
   });
 
   protected readonly movers = computed(() =>
