@@ -16,6 +16,17 @@ class SnakeCaseColumns extends DefaultNamingStrategy {
   }
 }
 
+/**
+ * A connection that breaks fails its query, and also emits an error. While it passes between the
+ * pool and TypeORM nobody else is listening for that, which would end the process.
+ */
+class GuardedClient extends pg.Client {
+  constructor(config?: pg.ClientConfig) {
+    super(config);
+    this.on('error', () => undefined);
+  }
+}
+
 export async function connect(url: string): Promise<Database> {
   const source = new DataSource({
     type: 'postgres',
@@ -26,6 +37,7 @@ export async function connect(url: string): Promise<Database> {
     namingStrategy: new SnakeCaseColumns(),
     installExtensions: false,
     poolSize: 20,
+    extra: { Client: GuardedClient },
     connectTimeoutMS: 15_000,
     applicationName: 'preprocessor',
     // The pool replaces a broken idle connection by itself.

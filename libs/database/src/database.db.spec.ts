@@ -66,6 +66,15 @@ describe('COPY', () => {
   });
 });
 
+describe('a connection', () => {
+  it('that breaks while nobody holds it does not end the process', async () => {
+    const client = await db.dataSource.driver.master.connect();
+
+    expect(() => client.emit('error', new Error('The server has gone.'))).not.toThrow();
+    client.release(true);
+  });
+});
+
 describe('the file store', () => {
   it('gives back any range of a file, across its chunks', async () => {
     const content = Buffer.from(
