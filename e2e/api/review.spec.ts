@@ -19,6 +19,7 @@ describe('a review', () => {
       await reviewOf(await carrier.upload([rental('A', '25'), rental('C', '5')])),
     ).toMatchObject({
       earlierMonths: [{ period: '2026-10', cost: '45.00', revenue: '45.00' }],
+      alreadyPosted: null,
       movers: [
         { service: 'B', change: '-30.00' },
         { service: 'A', before: '10.00', after: '25.00' },

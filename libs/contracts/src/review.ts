@@ -22,6 +22,8 @@ export type MonthFigures = z.output<typeof monthFiguresSchema>;
 export const reviewSchema = z.object({
   /** What the batch type posted for up to six earlier months, the oldest first. */
   earlierMonths: z.array(monthFiguresSchema),
+  /** What other batches of the type have posted for the batch's own month. */
+  alreadyPosted: monthFiguresSchema.nullable(),
   /** What `movers` compares. Our own services have no cost. */
   measure: z.enum(['cost', 'revenue']),
   /** The ten services that moved most since the month before. */

@@ -75,9 +75,14 @@ export const noticeSchema = z.object({
 });
 export type Notice = z.output<typeof noticeSchema>;
 
+const noticeIdSchema = z.string().regex(/^\d{1,18}$/, "Expected a notice's id.");
+
+/** Marks the notices with ids from `from` to `upTo`, or all up to it. */
 export const readNoticesSchema = z.object({
-  upTo: z.string().regex(/^\d{1,18}$/, "Expected a notice's id."),
+  from: noticeIdSchema.default('0'),
+  upTo: noticeIdSchema,
 });
+export type ReadNotices = z.output<typeof readNoticesSchema>;
 
 export const countsSchema = z.object({
   mine: z.int(),

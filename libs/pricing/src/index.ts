@@ -1,6 +1,7 @@
 export * from './control-total';
 export * from './decimal';
 export * from './describe-plan';
+export * from './file-pattern';
 export * from './group-by';
 export type { Priced } from './models/priced';
 export * from './periods';

@@ -1,4 +1,7 @@
 import express, { type Router } from 'express';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { BadRequest } from './parse';
 
 /** The build puts a hash of the content into these names, so they can be kept for good. */
 const HASHED = /-[\dA-Z]{8}\.\w+$/;
@@ -16,6 +19,8 @@ export function servePortal(folder: string): Router {
     .use(express.static(folder, { setHeaders, index: false }))
     .get(/.*/, (request, response, next) => {
       if (HASHED.test(request.path)) next();
+      else if (!existsSync(join(folder, 'index.html')))
+        next(new BadRequest(404, 'not-found', 'The portal has not been built.'));
       else setHeaders(response, 'index.html').sendFile('index.html', { root: folder });
     });
 }

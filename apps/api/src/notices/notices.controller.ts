@@ -8,6 +8,7 @@ import {
   type Page,
   type PageQuery,
   type Person,
+  type ReadNotices,
 } from '@preprocessor/contracts';
 import { Database, query, sql } from '@preprocessor/database';
 import { AnyRole, Caller } from '../auth/access';
@@ -36,10 +37,11 @@ export class NoticesController {
   @Post('read')
   @AnyRole()
   @AnswersNothing("Mark the caller's notices as read, up to the one named")
-  async read(@Caller() caller: Person, @JsonBody(readNoticesSchema) { upTo }: { upTo: string }) {
+  async read(@Caller() caller: Person, @JsonBody(readNoticesSchema) { from, upTo }: ReadNotices) {
     await query(
       this.db,
-      sql`UPDATE notice SET read = true WHERE user_id = ${caller.id} AND id <= ${upTo} AND NOT read`,
+      sql`UPDATE notice SET read = true WHERE user_id = ${caller.id}
+          AND id BETWEEN ${from} AND ${upTo} AND NOT read`,
     );
   }
 }

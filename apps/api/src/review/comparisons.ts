@@ -5,15 +5,16 @@ import { addMonths } from '@preprocessor/pricing';
 const MONTHS_SHOWN = 6;
 const MOVERS_SHOWN = 10;
 
-/** Reversed batches and their reversals cancel out, so both are counted. */
-export const loadEarlierMonths = (db: Database, { batchType, period }: BatchRow) =>
+/** Leaves the batch itself out. Reversed batches and their reversals cancel out, so both are counted. */
+export const loadPostedMonths = (db: Database, { id, batchType, period }: BatchRow) =>
   query<MonthFigures>(
     db,
     sql`SELECT period, sum((totals ->> 'cost')::numeric) AS cost,
                sum((totals ->> 'revenue')::numeric) AS revenue
         FROM batch
         WHERE batch_type = ${batchType} AND status = 'finalised'
-          AND period >= ${addMonths(period, -MONTHS_SHOWN)} AND period < ${period}
+          AND period >= ${addMonths(period, -MONTHS_SHOWN)} AND period <= ${period}
+          AND id <> ${id}
         GROUP BY period ORDER BY period`,
   );
 

@@ -1,7 +1,7 @@
 import type { HistoryEvent, Review } from '@preprocessor/contracts';
 import { query, sql, TaskRow, type BatchRow, type Database } from '@preprocessor/database';
 import { EVENT_COLUMNS } from '../audit/history';
-import { loadEarlierMonths, loadMovers } from './comparisons';
+import { loadPostedMonths, loadMovers } from './comparisons';
 
 /** What says only where a batch is, and nothing about what it holds. */
 const PROGRESS = [
@@ -37,9 +37,11 @@ export async function reviewOf(db: Database, batch: BatchRow): Promise<Review> {
     where: { batchId: batch.id, outcome: 'returned' },
     order: { createdAt: 'DESC' },
   });
+  const posted = await loadPostedMonths(db, batch);
 
   return {
-    earlierMonths: await loadEarlierMonths(db, batch),
+    earlierMonths: posted.filter(({ period }) => period < batch.period),
+    alreadyPosted: posted.find(({ period }) => period === batch.period) ?? null,
     measure: batch.supplier === null ? 'revenue' : 'cost',
     movers: await loadMovers(db, batch),
     edits: events.filter((event) => event.actor && isChange(event)),

@@ -1,8 +1,7 @@
-import { patternFor } from '@preprocessor/billing';
 import type { FileDropSource } from '@preprocessor/contracts';
 import type { BatchTypeRow, Spool } from '@preprocessor/database';
 import { LIMITS } from '@preprocessor/formats';
-import { compareText } from '@preprocessor/pricing';
+import { compareText, patternFor } from '@preprocessor/pricing';
 import picomatch from 'picomatch';
 import type { DroppedFile, FileDrop, OpenDrop } from './file-drop';
 import { openFolder } from './folder';
@@ -35,7 +34,7 @@ export async function lookInDrop<Result>(
   period: string,
   use: (look: Look) => Promise<Result>,
 ): Promise<Result> {
-  const matches = picomatch(patternFor(source, period), {
+  const matches = picomatch(patternFor(source.pattern, period), {
     nocase: true,
     noext: true,
     nonegate: true,

@@ -1,4 +1,4 @@
-import { isFileDrop, type FileDropSource } from '@preprocessor/contracts';
+import { isFileDrop } from '@preprocessor/contracts';
 import {
   inTransaction,
   lock,
@@ -9,7 +9,7 @@ import {
   type BatchTypeRow,
   type Database,
 } from '@preprocessor/database';
-import { periodName } from '@preprocessor/pricing';
+import { patternFor } from '@preprocessor/pricing';
 import { recordOnBatch } from '../audit/record-event';
 import { batchTypeOf } from '../lifecycle/batch-type-of';
 import { moveTo } from '../lifecycle/statuses';
@@ -21,19 +21,12 @@ import { listed } from '../phrases';
 
 const HOUR_MS = 3_600_000;
 
-export const patternFor = ({ pattern }: FileDropSource, period: string): string =>
-  pattern
-    .replaceAll('{YYYY}', period.slice(0, 4))
-    .replaceAll('{YY}', period.slice(2, 4))
-    .replaceAll('{MMM}', periodName(period).slice(0, 3))
-    .replaceAll('{MM}', period.slice(5));
-
 /** What a batch is waiting for from its file drop, if it is. */
 export function awaitedFileOf(batch: BatchRow, { source }: BatchTypeRow) {
   if (batch.status !== 'awaiting-input' || !source || !isFileDrop(source)) return null;
 
   return {
-    pattern: patternFor(source, batch.period),
+    pattern: patternFor(source.pattern, batch.period),
     dueAt: new Date(batch.createdAt.getTime() + source.dueAfterHours * HOUR_MS),
     lookEverySeconds: source.lookEverySeconds,
   };

@@ -17,7 +17,9 @@ export function addBusinessDays(from: Date, days: number, calendar: Calendar): D
       !calendar.holidays.includes(time.toFormat('yyyy-MM-dd'))
     ) {
       const today = midnight.toMillis() - time.toMillis();
-      if (left <= today) return new Date(time.toMillis() + left);
+      // The end of a day is not written as 00:00, which reads as a day later.
+      if (left === today) return midnight.minus({ seconds: 1 }).toJSDate();
+      if (left < today) return new Date(time.toMillis() + left);
       left -= today;
     }
     time = midnight;

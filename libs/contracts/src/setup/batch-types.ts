@@ -8,7 +8,7 @@ import {
   nonNegativeSchema,
   periodSchema,
 } from '../values';
-import { activeSchema, revised } from './records';
+import { activeSchema, revised, setupQuerySchema } from './records';
 import { scheduleSchema, sourceSchema } from './sources';
 import { usernameSchema } from './users';
 
@@ -134,3 +134,6 @@ export const batchTypeSchema = batchTypeInputSchema.omit({ secret: true }).exten
   formatName: z.string().nullable(),
 });
 export type BatchType = z.output<typeof batchTypeSchema>;
+
+export const batchTypeQuerySchema = setupQuerySchema.extend({ input: inputKindSchema.optional() });
+export type BatchTypeQuery = z.output<typeof batchTypeQuerySchema>;

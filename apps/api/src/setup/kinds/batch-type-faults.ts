@@ -31,7 +31,8 @@ const hasItsDefaultService: Check = async (
   { input: { defaultService, supplier }, current },
   tx,
 ) => {
-  if (defaultService === null || defaultService === current?.defaultService) return null;
+  const unchanged = defaultService === current?.defaultService && supplier === current.supplier;
+  if (defaultService === null || unchanged) return null;
 
   const services = await query(
     tx,

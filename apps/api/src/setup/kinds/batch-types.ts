@@ -1,14 +1,15 @@
 import { invalidField, sealSecret } from '@preprocessor/billing';
 import {
   batchTypeInputSchema,
+  batchTypeQuerySchema,
   batchTypeSchema,
   checkSettingsSchema,
   isManual,
-  setupQuerySchema,
   type BatchType,
   type BatchTypeInput,
+  type BatchTypeQuery,
 } from '@preprocessor/contracts';
-import { BatchTypeRow, sql } from '@preprocessor/database';
+import { BatchTypeRow, sql, when } from '@preprocessor/database';
 import { isDeepStrictEqual } from 'node:util';
 import { byCode, selectCoded, takenCodes, writeCoded } from '../coded-records';
 import { faultsInReferences, referencesIn } from '../references';
@@ -16,12 +17,23 @@ import type { SetupKind } from '../setup-kind';
 import { faultsInBatchTypes } from './batch-type-faults';
 import { describeBatchType } from './describe-batch-type';
 
+const selectTypes = selectCoded(
+  sql`batch_type`,
+  sql`input, supplier, (SELECT name FROM supplier WHERE code = own.supplier) AS "supplierName",
+      format, (SELECT name FROM format WHERE code = own.format) AS "formatName",
+      default_service AS "defaultService", currency, require_invoice AS "requireInvoice",
+      fields, checks, approvals, auto_approve_under AS "autoApproveUnder",
+      default_assignee AS "defaultAssignee", keying_days AS "keyingDays",
+      review_days AS "reviewDays", expected, source, schedule,
+      to_json(secret_set_at) AS "secretSetAt"`,
+);
+
 export const batchTypesWith = (
   secretKey: string | undefined,
-): SetupKind<BatchTypeInput, BatchType> => ({
+): SetupKind<BatchTypeInput, BatchType, BatchTypeQuery> => ({
   noun: 'batch type',
   ...byCode,
-  schemas: { input: batchTypeInputSchema, stored: batchTypeSchema, filter: setupQuerySchema },
+  schemas: { input: batchTypeInputSchema, stored: batchTypeSchema, filter: batchTypeQuerySchema },
 
   // A keyer may not loosen the controls on their own work.
   keyerMayAdd: ({ input, checks, autoApproveUnder }) =>
@@ -29,16 +41,9 @@ export const batchTypesWith = (
     autoApproveUnder === null &&
     isDeepStrictEqual(checks, checkSettingsSchema.parse({})),
 
-  select: selectCoded(
-    sql`batch_type`,
-    sql`input, supplier, (SELECT name FROM supplier WHERE code = own.supplier) AS "supplierName",
-        format, (SELECT name FROM format WHERE code = own.format) AS "formatName",
-        default_service AS "defaultService", currency, require_invoice AS "requireInvoice",
-        fields, checks, approvals, auto_approve_under AS "autoApproveUnder",
-        default_assignee AS "defaultAssignee", keying_days AS "keyingDays",
-        review_days AS "reviewDays", expected, source, schedule,
-        to_json(secret_set_at) AS "secretSetAt"`,
-  ),
+  select: (filter, keys) => sql`
+    SELECT * FROM (${selectTypes(filter, keys)}) AS types
+    WHERE ${when(filter.input, sql`input = ${filter.input}`)}`,
 
   describe: describeBatchType,
 

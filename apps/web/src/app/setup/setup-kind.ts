@@ -1,6 +1,7 @@
 import { InjectionToken, type Type } from '@angular/core';
 import type { Role } from '@preprocessor/contracts';
 import type { IconNode } from 'lucide';
+import type { Query } from '../core/api';
 import type { RecordKind } from '../shared/forms/record-sources';
 
 export interface SetupRecord {
@@ -47,7 +48,7 @@ export interface SetupKind<Stored extends SetupRecord = SetupRecord> {
   copyable?: boolean;
   /** Given where the kind can be imported and exported: what the spreadsheet holds. */
   sheet?: string[];
-  filters?: { name: ListFilter; kind: RecordKind; label: string }[];
+  filters?: { name: ListFilter; kind: RecordKind; label: string; query?: Query }[];
 
   /** The columns after the first, which is the record's label. */
   columns: Column<Stored>[];

@@ -27,14 +27,12 @@ export class ChargeFields {
   readonly withBatchType = input(true);
 
   private readonly charge = watched(this.form);
-  private readonly allTypes = new Loaded<Page<BatchType>>(
+  private readonly storedTypes = new Loaded<Page<BatchType>>(
     () => '/batch-types',
-    () => ({ limit: 1000 }),
+    () => ({ input: 'automatic-stored', limit: 1000 }),
   );
 
-  protected readonly types = computed(() =>
-    this.allTypes.value()?.items.filter((type) => type.input === 'automatic-stored'),
-  );
+  protected readonly types = computed(() => this.storedTypes.value()?.items);
 
   protected readonly serviceQuery = computed(() => {
     const type = this.types()?.find(({ code }) => code === this.charge().batchType);

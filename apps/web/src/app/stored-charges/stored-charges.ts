@@ -32,7 +32,14 @@ export const storedCharges: SetupKind<StoredCharge> = {
     'Name the batch type by its code, and the service by its identifier.',
     'A charge has one row for each of its prices, oldest first. Its rows replace all of its prices.',
   ],
-  filters: [{ name: 'batchType', kind: 'batch-types', label: 'Batch type' }],
+  filters: [
+    {
+      name: 'batchType',
+      kind: 'batch-types',
+      label: 'Batch type',
+      query: { input: 'automatic-stored' },
+    },
+  ],
   columns: [
     { heading: 'Service', text: ({ service }) => service, sub: ({ serviceName }) => serviceName },
     { heading: 'Billed', text: describeDates, sub: ({ batchTypeName }) => batchTypeName },

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import { periodName } from '@preprocessor/pricing';
+import { patternFor, periodName } from '@preprocessor/pricing';
 import { Field } from '../../../shared/forms/field';
 import { watched } from '../../controls/form-values';
 import type { SourceForm } from './source-form';
@@ -28,14 +28,6 @@ export class DropFields {
     const [{ pattern }, period] = [this.source(), this.period()];
     if (!pattern || !period) return PLACEHOLDERS;
 
-    const month = periodName(period);
-    const parts: Record<string, string> = {
-      '{YYYY}': period.slice(0, 4),
-      '{YY}': period.slice(2, 4),
-      '{MM}': period.slice(5),
-      '{MMM}': month.slice(0, 3),
-    };
-    const name = pattern.replace(/\{\w+\}/g, (part) => parts[part] ?? part);
-    return `For ${month}, this is “${name}”. ${PLACEHOLDERS}`;
+    return `For ${periodName(period)}, this is “${patternFor(pattern, period)}”. ${PLACEHOLDERS}`;
   });
 }
