@@ -23,9 +23,7 @@ for (const [name, value] of Object.entries(values)) {
 }
 
 console.log(`${values.batches} batches, ${values.kills} kills, seed ${values.seed}`);
-const { results } = await runCLI({ _: ['e2e/faults'], runInBand: true, verbose: true }, [
-  root,
-]);
+const { results } = await runCLI({ _: ['e2e/faults'], runInBand: true, verbose: true }, [root]);
 
 const failed = results.numFailedTests || (results.success ? 0 : 1);
 console.log(`${results.numPassedTests} passed, ${failed} failed`);

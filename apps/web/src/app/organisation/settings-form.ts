@@ -1,8 +1,8 @@
 import { computed, signal } from '@angular/core';
 import { FormControl, FormGroup } from '@angular/forms';
 import type { Accounts, Organisation } from '@preprocessor/contracts';
-import { blank, changedFrom, fill, watched } from '../setup/controls/form-values';
-import { Rows } from '../setup/controls/rows';
+import { blank, changedFrom, fill, watched } from '../shared/controls/form-values';
+import { Rows } from '../shared/controls/rows';
 import { required } from '../shared/forms/validators';
 
 const text = () => new FormControl('', { nonNullable: true, validators: required });

@@ -44,16 +44,15 @@ export class NoticeDialog {
     reloadOn(this.counts.value, this.notices);
   }
 
-  protected async readUpTo(notice: Notice | undefined): Promise<void> {
+  protected async readUpTo(notice: Notice | undefined, from?: string): Promise<void> {
     if (!notice) return;
 
-    await this.submission.run(() => this.api.post('/notices/read', { upTo: notice.id }));
+    await this.submission.run(() => this.api.post('/notices/read', { from, upTo: notice.id }));
     await this.counts.reload();
   }
 
-  /** Reading a notice reads all before it, so one is marked only if no older one is unread. */
   protected follow(notice: Notice): void {
-    if (notice === this.unread().at(-1)) void this.readUpTo(notice);
+    if (!notice.read) void this.readUpTo(notice, notice.id);
     this.dialog.close();
   }
 }

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { storedChargeInputSchema } from '@preprocessor/contracts';
-import { blanksAsNull, watched } from '../setup/controls/form-values';
+import { blanksAsNull, watched } from '../shared/controls/form-values';
 import { Amount } from '../shared/display/amount';
 import { CountPipe, DayPipe, PeriodPipe } from '../shared/display/pipes';
 import { billFor } from './bill-for';

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import { watched } from '../setup/controls/form-values';
-import { AddRow, RemoveRow } from '../setup/controls/row-buttons';
+import { watched } from '../shared/controls/form-values';
+import { AddRow, RemoveRow } from '../shared/controls/row-buttons';
 import { Field } from '../shared/forms/field';
 import { AmountInput, DateInput } from '../shared/forms/parsed-input';
 import type { StoredChargeForm } from './stored-charge-form';
@@ -11,7 +11,7 @@ import type { StoredChargeForm } from './stored-charge-form';
   selector: 'pp-price-fields',
   imports: [AddRow, AmountInput, DateInput, Field, ReactiveFormsModule, RemoveRow],
   templateUrl: './price-fields.html',
-  styleUrl: '../setup/controls/grid-rows.css',
+  styleUrl: '../shared/controls/grid-rows.css',
   styles: ':host .grid-row { --tracks: calc(50% - 6px) 1fr; grid-auto-flow: column; gap: 12px }',
   host: { class: 'contents' },
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -4,7 +4,7 @@ import type { StoredCharge } from '@preprocessor/contracts';
 import { firstDay } from '@preprocessor/pricing';
 import { Api } from '../core/api';
 import { Notices } from '../core/notices';
-import { blanksAsNull, changedFrom, fill, revalidate } from '../setup/controls/form-values';
+import { blanksAsNull, changedFrom, fill, revalidate } from '../shared/controls/form-values';
 import { DialogFrame } from '../shared/dialogs/dialog-frame';
 import { Submission } from '../shared/forms/submission';
 import { ChargeFields } from './charge-fields';

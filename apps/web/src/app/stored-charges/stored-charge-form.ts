@@ -1,8 +1,8 @@
 import { FormGroup } from '@angular/forms';
 import { DEFAULT_CHARGE_TYPE } from '@preprocessor/contracts';
-import { codedControls } from '../setup/controls/code-and-name';
-import { blank, preset } from '../setup/controls/form-values';
-import { Rows } from '../setup/controls/rows';
+import { codedControls } from '../shared/controls/code-and-name';
+import { blank, preset } from '../shared/controls/form-values';
+import { Rows } from '../shared/controls/rows';
 
 const priceRow = () => new FormGroup({ from: blank(), amount: blank() });
 

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { SignIn } from '../core/sign-in';
-import { FormSection } from '../setup/controls/form-section';
+import { FormSection } from '../shared/controls/form-section';
 import { RecordEditor } from '../setup/record/record-editor';
 import { RecordFrame } from '../setup/record/record-frame';
 import { PeriodSelect } from '../shared/forms/period-select';

@@ -61,6 +61,12 @@ export class KeyingPanel {
   protected readonly submission = new Submission();
   protected readonly typed = toSignal(this.form.group.valueChanges);
 
+  /** Nobody invoices us for our own services. */
+  protected readonly hasInvoice = computed(() => {
+    const { supplier, invoiceRequired, invoice } = this.batch();
+    return supplier !== null || invoiceRequired || invoice !== null;
+  });
+
   private readonly saved = computed(() => fingerprint(savedIn(this.batch())));
 
   /** What was saved when the typing began. */

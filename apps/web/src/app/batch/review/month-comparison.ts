@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input, signal } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import type { BatchDetail, Review } from '@preprocessor/contracts';
-import { decimal, periodName, ZERO } from '@preprocessor/pricing';
+import { decimal, money, periodName, sum, ZERO } from '@preprocessor/pricing';
 import { Amount } from '../../shared/display/amount';
 import { formatAmount, formatChange } from '../../shared/display/figures';
 import { MonthChart } from '../../shared/display/month-chart';
@@ -24,16 +24,25 @@ export class MonthComparison {
   protected readonly formatChange = formatChange;
   protected readonly unfolded = signal(false);
 
-  protected readonly months = computed(() => {
+  /** Earlier months are whole, so this one counts what its other batches have posted. */
+  private readonly thisMonth = computed(() => {
     const { period, totals } = this.batch();
-    return [...this.review().earlierMonths, { period, cost: totals.cost, revenue: totals.revenue }];
+    const { cost = '0', revenue = '0' } = this.review().alreadyPosted ?? {};
+
+    return {
+      period,
+      cost: money(sum([cost, totals.cost])),
+      revenue: money(sum([revenue, totals.revenue])),
+    };
   });
+
+  protected readonly months = computed(() => [...this.review().earlierMonths, this.thisMonth()]);
 
   protected readonly sinceLast = computed(() => {
     const last = this.review().earlierMonths.at(-1);
     if (!last) return null;
 
-    const change = decimal(this.batch().totals.revenue).minus(last.revenue);
+    const change = decimal(this.thisMonth().revenue).minus(last.revenue);
     const month = periodName(last.period).replace(/ \d+$/, '');
     if (change.eq(ZERO)) return `the same as ${month}’s`;
 

@@ -8,9 +8,9 @@ import {
   type InputKind,
   type Schedule,
 } from '@preprocessor/contracts';
-import { codedControls } from '../controls/code-and-name';
-import { blank, preset } from '../controls/form-values';
-import { Rows } from '../controls/rows';
+import { codedControls } from '../../shared/controls/code-and-name';
+import { blank, preset } from '../../shared/controls/form-values';
+import { Rows } from '../../shared/controls/rows';
 import { sourceForm } from './source/source-form';
 
 const CHECKS = checkSettingsSchema.parse({});

@@ -3,7 +3,7 @@ import { ActivatedRoute } from '@angular/router';
 import { type BatchType, isAutomatic } from '@preprocessor/contracts';
 import { addMonths } from '@preprocessor/pricing';
 import { SignIn } from '../../core/sign-in';
-import { watched, blanksAsNull, type Values } from '../controls/form-values';
+import { watched, blanksAsNull, type Values } from '../../shared/controls/form-values';
 import { RecordEditor } from '../record/record-editor';
 import { RecordFrame } from '../record/record-frame';
 import { ApprovalsSection } from './approvals-section';

@@ -3,8 +3,8 @@ import { ReactiveFormsModule } from '@angular/forms';
 import { OPTIONAL_CHECKS, type OptionalCheck } from '@preprocessor/contracts';
 import { Field } from '../../shared/forms/field';
 import { AmountInput } from '../../shared/forms/parsed-input';
-import { CheckList } from '../controls/check-list';
-import { FormSection } from '../controls/form-section';
+import { CheckList } from '../../shared/controls/check-list';
+import { FormSection } from '../../shared/controls/form-section';
 import type { BatchTypeForm } from './batch-type-form';
 
 const WARNINGS: Record<OptionalCheck, { label: string; hint: string }> = {

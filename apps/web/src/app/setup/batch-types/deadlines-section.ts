@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import { ReactiveFormsModule } from '@angular/forms';
 import { Field } from '../../shared/forms/field';
 import { PeriodSelect } from '../../shared/forms/period-select';
-import { FormSection } from '../controls/form-section';
-import { watched } from '../controls/form-values';
+import { FormSection } from '../../shared/controls/form-section';
+import { watched } from '../../shared/controls/form-values';
 import type { BatchTypeForm } from './batch-type-form';
 
 const INTERVALS = Array.from({ length: 12 }, (_, index) => index + 1);

@@ -5,9 +5,9 @@ import { SignIn } from '../../core/sign-in';
 import { INPUT_LABELS } from '../../shared/display/labels';
 import { Field } from '../../shared/forms/field';
 import { RecordPicker } from '../../shared/forms/record-picker';
-import { CodeAndName } from '../controls/code-and-name';
-import { FormSection } from '../controls/form-section';
-import { watched } from '../controls/form-values';
+import { CodeAndName } from '../../shared/controls/code-and-name';
+import { FormSection } from '../../shared/controls/form-section';
+import { watched } from '../../shared/controls/form-values';
 import { type BatchTypeForm, readsFiles } from './batch-type-form';
 import { sourceKindsFor } from './source/source-form';
 

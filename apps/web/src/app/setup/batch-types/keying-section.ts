@@ -3,11 +3,11 @@ import { ReactiveFormsModule } from '@angular/forms';
 import { isManual } from '@preprocessor/contracts';
 import { Field } from '../../shared/forms/field';
 import { RecordPicker } from '../../shared/forms/record-picker';
-import { codeFor } from '../controls/code-and-name';
-import { FormSection } from '../controls/form-section';
-import { watched } from '../controls/form-values';
-import { LinesInput } from '../controls/lines-input';
-import { AddRow, RemoveRow } from '../controls/row-buttons';
+import { codeFor } from '../../shared/controls/code-and-name';
+import { FormSection } from '../../shared/controls/form-section';
+import { watched } from '../../shared/controls/form-values';
+import { LinesInput } from '../../shared/controls/lines-input';
+import { AddRow, RemoveRow } from '../../shared/controls/row-buttons';
 import type { BatchTypeForm, FieldRow } from './batch-type-form';
 
 /** `Purchase order` suggests `purchaseOrder`. */
@@ -21,7 +21,7 @@ const keyFor = (label: string) =>
   selector: 'pp-keying-section',
   imports: [AddRow, Field, FormSection, LinesInput, ReactiveFormsModule, RecordPicker, RemoveRow],
   templateUrl: './keying-section.html',
-  styleUrl: '../controls/grid-rows.css',
+  styleUrl: '../../shared/controls/grid-rows.css',
   host: { '[style.--tracks]': '"3fr 2fr 104px 84px 32px"' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

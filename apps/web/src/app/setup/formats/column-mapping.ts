@@ -20,7 +20,7 @@ import { FIELD_LABELS } from './format-settings';
       </div>
     }
   `,
-  styleUrl: '../controls/grid-rows.css',
+  styleUrl: '../../shared/controls/grid-rows.css',
   host: { class: 'stack tight', '[style.--tracks]': '"88px minmax(0, 1fr)"' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

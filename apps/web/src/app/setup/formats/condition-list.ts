@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { keysOf } from '../../shared/display/labels';
 import { Field } from '../../shared/forms/field';
-import { AddRow, RemoveRow } from '../controls/row-buttons';
+import { AddRow, RemoveRow } from '../../shared/controls/row-buttons';
 import { ColumnBox } from './column-box';
 import { FormatDraft } from './format-draft';
 import { listAt, settingAt, textOf } from './setting-paths';
@@ -13,7 +13,7 @@ const TESTS = { equals: 'is', notEquals: 'is not', oneOf: 'is one of', startsWit
   selector: 'pp-condition-list',
   imports: [AddRow, ColumnBox, Field, RemoveRow],
   templateUrl: './condition-list.html',
-  styleUrl: '../controls/grid-rows.css',
+  styleUrl: '../../shared/controls/grid-rows.css',
   host: { class: 'wide stack tight', '[style.--tracks]': '"112px minmax(0, 1fr) 32px"' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

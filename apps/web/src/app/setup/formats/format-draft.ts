@@ -2,7 +2,7 @@ import { computed, Injectable, signal } from '@angular/core';
 import { type AbstractControl, FormControl } from '@angular/forms';
 import { formatDefinitionSchema } from '@preprocessor/contracts';
 import { keysOf } from '../../shared/display/labels';
-import { watched, type Values } from '../controls/form-values';
+import { watched, type Values } from '../../shared/controls/form-values';
 import { appliesTo, isMapped, SETTINGS } from './format-settings';
 import { FILE_KIND_LABELS } from './formats';
 import { settingAt, withSetting } from './setting-paths';

@@ -3,7 +3,7 @@ import { FormGroup } from '@angular/forms';
 import type { Format } from '@preprocessor/contracts';
 import { keysOf } from '../../shared/display/labels';
 import { Field } from '../../shared/forms/field';
-import { CodeAndName, codedControls } from '../controls/code-and-name';
+import { CodeAndName, codedControls } from '../../shared/controls/code-and-name';
 import { RecordEditor } from '../record/record-editor';
 import { RecordFrame } from '../record/record-frame';
 import { ColumnMapping } from './column-mapping';

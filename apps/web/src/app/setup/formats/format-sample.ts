@@ -4,7 +4,7 @@ import { type FormatProposal, type Inspection, partialFormatSchema } from '@prep
 import { debounceTime, switchMap } from 'rxjs';
 import { Api } from '../../core/api';
 import { Refusal } from '../../core/refusal';
-import type { Values } from '../controls/form-values';
+import type { Values } from '../../shared/controls/form-values';
 import { FileUpload } from '../../shared/forms/file-upload';
 import { FormatDraft } from './format-draft';
 import { SETTINGS } from './format-settings';

@@ -1,5 +1,5 @@
 import { FORMAT_ENCODINGS, type FormatField } from '@preprocessor/contracts';
-import type { Values } from '../controls/form-values';
+import type { Values } from '../../shared/controls/form-values';
 
 export const GROUP_LABELS = {
   file: 'Opening the file',

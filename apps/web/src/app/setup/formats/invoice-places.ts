@@ -28,7 +28,7 @@ const WAYS = [
   selector: 'pp-invoice-places',
   imports: [ColumnBox, ConditionList, Field],
   templateUrl: './invoice-places.html',
-  styleUrls: ['../controls/grid-rows.css', './invoice-places.css'],
+  styleUrls: ['../../shared/controls/grid-rows.css', './invoice-places.css'],
   host: { class: 'wide stack tight' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

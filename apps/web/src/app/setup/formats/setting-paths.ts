@@ -1,7 +1,7 @@
 // A format that is being designed need not be a valid one, so its settings are reached by dotted
 // path, such as `where.0.column`. The schema reports its faults by the same paths.
 
-import type { Values } from '../controls/form-values';
+import type { Values } from '../../shared/controls/form-values';
 
 const isGroup = (setting: unknown): setting is Values => setting instanceof Object;
 

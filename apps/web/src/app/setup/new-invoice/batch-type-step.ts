@@ -10,9 +10,9 @@ import { ReactiveFormsModule } from '@angular/forms';
 import { type BatchType, isManual, type Page } from '@preprocessor/contracts';
 import { Loaded, reloadOn } from '../../core/loaded';
 import { Field } from '../../shared/forms/field';
-import { CodeAndName, codeFor } from '../controls/code-and-name';
-import { FormSection } from '../controls/form-section';
-import { watched } from '../controls/form-values';
+import { CodeAndName, codeFor } from '../../shared/controls/code-and-name';
+import { FormSection } from '../../shared/controls/form-section';
+import { watched } from '../../shared/controls/form-values';
 import type { NewInvoiceForm } from './new-invoice-form';
 import { NewOrExisting } from './new-or-existing';
 

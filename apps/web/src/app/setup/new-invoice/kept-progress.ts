@@ -1,5 +1,5 @@
 import type { AbstractControl } from '@angular/forms';
-import { fill } from '../controls/form-values';
+import { fill } from '../../shared/controls/form-values';
 
 /** Keeps a form in the browser's tab, so that a reload carries on from the same place. */
 export class KeptProgress {

@@ -1,8 +1,8 @@
 import { type AbstractControl, FormGroup } from '@angular/forms';
 import type { Allocation } from '@preprocessor/contracts';
-import { codedControls } from '../controls/code-and-name';
-import { blank, preset } from '../controls/form-values';
-import { Rows } from '../controls/rows';
+import { codedControls } from '../../shared/controls/code-and-name';
+import { blank, preset } from '../../shared/controls/form-values';
+import { Rows } from '../../shared/controls/rows';
 import { partyForm } from '../parties/party-fields';
 import { serviceTypeForm } from '../service-types/service-type-fields';
 

@@ -3,9 +3,9 @@ import { ReactiveFormsModule } from '@angular/forms';
 import { AllocationsEditor } from '../../shared/forms/allocations-editor';
 import { Field } from '../../shared/forms/field';
 import { RecordPicker } from '../../shared/forms/record-picker';
-import { FormSection } from '../controls/form-section';
-import { watched } from '../controls/form-values';
-import { AddRow, RemoveRow } from '../controls/row-buttons';
+import { FormSection } from '../../shared/controls/form-section';
+import { watched } from '../../shared/controls/form-values';
+import { AddRow, RemoveRow } from '../../shared/controls/row-buttons';
 import type { NewInvoiceForm } from './new-invoice-form';
 import { NewOrExisting } from './new-or-existing';
 

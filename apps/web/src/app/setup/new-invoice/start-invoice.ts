@@ -3,7 +3,7 @@ import { firstDay } from '@preprocessor/pricing';
 import type { Api } from '../../core/api';
 import { Refusal } from '../../core/refusal';
 import type { Typed } from '../../manual-invoice/invoice-draft';
-import { blanksAsNull, type Values } from '../controls/form-values';
+import { blanksAsNull, type Values } from '../../shared/controls/form-values';
 import type { NewInvoiceForm, Step } from './new-invoice-form';
 
 const ONE_SERVICE = 'This batch type takes one service. Choose another, or add a new one.';

@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { FormGroup, ReactiveFormsModule } from '@angular/forms';
 import { Field } from '../../shared/forms/field';
-import { CodeAndName, codedControls } from '../controls/code-and-name';
-import { blank } from '../controls/form-values';
+import { CodeAndName, codedControls } from '../../shared/controls/code-and-name';
+import { blank } from '../../shared/controls/form-values';
 
 export const partyForm = () => new FormGroup({ ...codedControls(), abn: blank() });
 

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { FormSection } from '../controls/form-section';
+import { FormSection } from '../../shared/controls/form-section';
 import { RecordEditor } from '../record/record-editor';
 import { RecordFrame } from '../record/record-frame';
 import { PartyFields, partyForm } from './party-fields';

@@ -3,8 +3,8 @@ import { ReactiveFormsModule } from '@angular/forms';
 import { QuantityPipe } from '../../shared/display/pipes';
 import { Field } from '../../shared/forms/field';
 import { AmountInput } from '../../shared/forms/parsed-input';
-import { watched } from '../controls/form-values';
-import { AddRow, RemoveRow } from '../controls/row-buttons';
+import { watched } from '../../shared/controls/form-values';
+import { AddRow, RemoveRow } from '../../shared/controls/row-buttons';
 import type { VersionForm } from './version-form';
 
 /** A band has only an upper bound, and the last has none (billing rule 6). */
@@ -12,7 +12,7 @@ import type { VersionForm } from './version-form';
   selector: 'pp-bands-grid',
   imports: [AddRow, AmountInput, Field, QuantityPipe, ReactiveFormsModule, RemoveRow],
   templateUrl: './bands-grid.html',
-  styleUrl: '../controls/grid-rows.css',
+  styleUrl: '../../shared/controls/grid-rows.css',
   host: { class: 'stack tight', '[style.--tracks]': '"84px 1fr 1fr 1fr 32px"' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

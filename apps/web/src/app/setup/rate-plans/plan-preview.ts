@@ -7,7 +7,7 @@ import { isDecimal } from '../../shared/display/figures';
 import { QuantityPipe } from '../../shared/display/pipes';
 import { Field } from '../../shared/forms/field';
 import { AmountInput } from '../../shared/forms/parsed-input';
-import { blank, watched } from '../controls/form-values';
+import { blank, watched } from '../../shared/controls/form-values';
 import { PriceChart } from './price-chart';
 import { pointAt, priceCurve } from './price-curve';
 

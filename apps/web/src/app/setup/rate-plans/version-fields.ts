@@ -5,7 +5,7 @@ import { keysOf } from '../../shared/display/labels';
 import { Field } from '../../shared/forms/field';
 import { AmountInput } from '../../shared/forms/parsed-input';
 import { PeriodSelect } from '../../shared/forms/period-select';
-import { watched } from '../controls/form-values';
+import { watched } from '../../shared/controls/form-values';
 import { BandsGrid } from './bands-grid';
 import type { VersionForm } from './version-form';
 

@@ -1,7 +1,7 @@
 import { FormGroup } from '@angular/forms';
 import type { Plan, UsagePlan } from '@preprocessor/contracts';
-import { blank, preset, type Values } from '../controls/form-values';
-import { Rows } from '../controls/rows';
+import { blank, preset, type Values } from '../../shared/controls/form-values';
+import { Rows } from '../../shared/controls/rows';
 
 const bandRow = () => new FormGroup({ upTo: blank(), unitPrice: blank(), flatFee: blank() });
 

@@ -7,7 +7,7 @@ import { Loaded } from '../../core/loaded';
 import { Notices } from '../../core/notices';
 import { SignIn } from '../../core/sign-in';
 import { Submission } from '../../shared/forms/submission';
-import { codeFor } from '../controls/code-and-name';
+import { codeFor } from '../../shared/controls/code-and-name';
 import {
   fill,
   revalidate,
@@ -16,7 +16,7 @@ import {
   changedFrom,
   isValues,
   type Values,
-} from '../controls/form-values';
+} from '../../shared/controls/form-values';
 import { addersOf, editorsOf, pagesOf, SETUP_KIND, type SetupRecord } from '../setup-kind';
 
 /** What other records and sign-ins know a record by. */

@@ -3,8 +3,8 @@ import { FormGroup, ReactiveFormsModule } from '@angular/forms';
 import type { TaxCode } from '@preprocessor/contracts';
 import { keysOf } from '../../shared/display/labels';
 import { Field } from '../../shared/forms/field';
-import { CodeAndName, codedControls } from '../controls/code-and-name';
-import { blank, preset } from '../controls/form-values';
+import { CodeAndName, codedControls } from '../../shared/controls/code-and-name';
+import { blank, preset } from '../../shared/controls/form-values';
 import { TAX_LABELS } from './service-types';
 
 export const serviceTypeForm = () =>

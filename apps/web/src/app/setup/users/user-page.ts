@@ -4,9 +4,9 @@ import { type Role, ROLES } from '@preprocessor/contracts';
 import { ROLE_LABELS } from '../../shared/display/labels';
 import { errorOf } from '../../shared/forms/control-error';
 import { Field } from '../../shared/forms/field';
-import { CheckList } from '../controls/check-list';
-import { FormSection } from '../controls/form-section';
-import { blank, preset } from '../controls/form-values';
+import { CheckList } from '../../shared/controls/check-list';
+import { FormSection } from '../../shared/controls/form-section';
+import { blank, preset } from '../../shared/controls/form-values';
 import { RecordEditor } from '../record/record-editor';
 import { RecordFrame } from '../record/record-frame';
 

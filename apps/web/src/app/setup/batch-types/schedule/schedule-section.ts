@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core
 import { ReactiveFormsModule } from '@angular/forms';
 import { SignIn } from '../../../core/sign-in';
 import { Field } from '../../../shared/forms/field';
-import { FormSection } from '../../controls/form-section';
-import { watched } from '../../controls/form-values';
+import { FormSection } from '../../../shared/controls/form-section';
+import { watched } from '../../../shared/controls/form-values';
 import type { BatchTypeForm } from '../batch-type-form';
 import { MONTH_BILLED } from './describe-schedule';
 

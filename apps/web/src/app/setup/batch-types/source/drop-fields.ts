@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import { ReactiveFormsModule } from '@angular/forms';
 import { patternFor, periodName } from '@preprocessor/pricing';
 import { Field } from '../../../shared/forms/field';
-import { watched } from '../../controls/form-values';
+import { watched } from '../../../shared/controls/form-values';
 import type { SourceForm } from './source-form';
 
 const PLACEHOLDERS = 'Use {YYYY}, {YY}, {MM} or {MMM} for the period, and * for anything.';

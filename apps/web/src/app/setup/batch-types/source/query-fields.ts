@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import { ReactiveFormsModule } from '@angular/forms';
 import { FORMAT_FIELDS } from '@preprocessor/contracts';
 import { Field } from '../../../shared/forms/field';
-import { watched } from '../../controls/form-values';
+import { watched } from '../../../shared/controls/form-values';
 import { FIELD_LABELS } from '../../formats/format-settings';
 import type { SourceForm } from './source-form';
 

@@ -6,7 +6,7 @@ import {
   type Source,
   sourceSchema,
 } from '@preprocessor/contracts';
-import { blank, preset, type Values } from '../../controls/form-values';
+import { blank, preset, type Values } from '../../../shared/controls/form-values';
 
 const [{ shape: DATABASE }, { shape: DROP }] = sourceSchema.options;
 

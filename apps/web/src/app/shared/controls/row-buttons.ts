@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { Plus, X } from 'lucide';
-import { Icon } from '../../shared/display/icon';
+import { Icon } from '../display/icon';
 
 @Component({
   selector: 'button[ppAddRow]',

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { type FormControl, ReactiveFormsModule } from '@angular/forms';
-import { Field } from '../../shared/forms/field';
+import { Field } from '../forms/field';
 import { blank } from './form-values';
 
 export type CodedControls = Record<'code' | 'name', FormControl<string | null>>;

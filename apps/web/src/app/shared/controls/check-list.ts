@@ -1,5 +1,5 @@
 import { booleanAttribute, ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
-import { CustomControl, provideControl } from '../../shared/forms/custom-control';
+import { CustomControl, provideControl } from '../forms/custom-control';
 
 export interface CheckOption {
   value: string;

@@ -1,5 +1,5 @@
 import { Directive, ElementRef, inject } from '@angular/core';
-import { CustomControl, provideControl } from '../../shared/forms/custom-control';
+import { CustomControl, provideControl } from '../forms/custom-control';
 
 /** Edits a list of texts, one to a line. */
 @Directive({
