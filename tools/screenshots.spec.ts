@@ -48,6 +48,9 @@ async function tour(portal: Portal) {
   await capture(portal, 'charge');
 
   await enterAs(portal, 'Supervisor');
+  await expect(page.getByRole('button', { name: 'Close period' })).toBeVisible();
+  await capture(portal, 'month-end');
+
   await portal.goTo('Batches');
   await expect(page.getByRole('table', { name: 'Batches' })).toBeVisible();
   await capture(portal, 'batches');

@@ -146,6 +146,9 @@ describe('an SFTP server', () => {
       await type.change({ ...pinned, secret: 'wrong' });
       expect((await type.test()).failure).toContain('refused the password or key of billing');
 
+      await type.change({ secret: server.privateKey });
+      expect((await type.test()).failure).toBeNull();
+
       await type.change({ secret: 'sesame' });
       expect(await type.test()).toMatchObject({
         files: [{ name: 'nov-26.csv', ready: true }],

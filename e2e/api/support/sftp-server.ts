@@ -8,14 +8,19 @@ const REGULAR_FILE = 0o100644;
 /** A real SFTP server on loopback, with one folder of files that it holds in memory. */
 export async function startSftpServer(password: string, files: Record<string, string>) {
   const key = utils.generateKeyPairSync('ecdsa', { bits: 256 });
+  const clientKey = utils.generateKeyPairSync('ecdsa', { bits: 256 });
   const passwordsTried: string[] = [];
 
   const server = new Server({ hostKeys: [key.private] }, (client) => {
     client.on('error', () => undefined);
     client.on('authentication', (context) => {
       if (context.method === 'password') passwordsTried.push(context.password);
-      if (context.method === 'password' && context.password === password) context.accept();
-      else context.reject(['password']);
+      const signed =
+        context.method === 'publickey' &&
+        (!context.signature ||
+          utils.parseKey(clientKey.public).verify(context.blob, context.signature) === true);
+      if (signed || context.password === password) context.accept();
+      else context.reject(['password', 'publickey']);
     });
     client.on('session', (accept) =>
       accept().on('sftp', (acceptSftp) => serve(acceptSftp(), files)),
@@ -28,6 +33,7 @@ export async function startSftpServer(password: string, files: Record<string, st
     port: server.address().port,
     hostKey: `SHA256:${digest.replace('=', '')}`,
     passwordsTried,
+    privateKey: clientKey.private,
     stop: () => server.close(),
   };
 }

@@ -23,7 +23,7 @@ import { writeLines } from './write-lines';
 
 /** Every problem is counted in its group, but only this many are kept one by one. */
 const ROW_PROBLEMS_KEPT = 100_000;
-const PROGRESS_EVERY_MS = 200;
+const PROGRESS_EVERY_MS = 500;
 
 /** The file was removed, or its batch cancelled, while it was being read. */
 export class ImportAbandoned extends Error {}
