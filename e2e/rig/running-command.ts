@@ -9,7 +9,7 @@ export const BUILT_COMMAND = join(WORKSPACE, 'dist', 'preprocessor.js');
 
 /** A slow machine is no failure: only a command that has gone silent this long is given up on. */
 const SILENCE_MS = 100_000;
-const PRODUCT_SETTING = /^(DATABASE_URL|HOST|PORT|LOG_LEVEL)$|^(TEMPORAL|PREPROCESSOR)_/;
+const PRODUCT_SETTING = /^(DATABASE_URL|HOST|PORT|LOG_LEVEL)$|^(TEMPORAL|PREPROCESSOR|OIDC|SMTP)_/;
 
 export interface CommandOptions extends Pick<SpawnOptions, 'cwd' | 'uid' | 'gid' | 'detached'> {
   env?: NodeJS.ProcessEnv;

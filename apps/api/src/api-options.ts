@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import type { SingleSignOnOptions } from './auth/single-sign-on/provider';
 
 /** A class only so that Nest can inject it by type. */
 export abstract class ApiOptions {
@@ -8,8 +9,11 @@ export abstract class ApiOptions {
   abstract port: number;
   abstract portalFolder: string;
   abstract secretKey?: string;
+  /** Where people reach the portal, if not at the API's own address. */
+  abstract publicUrl?: string;
+  abstract singleSignOn?: SingleSignOnOptions;
   /** With none, notices appear in the portal only. */
-  abstract mail?: { smtpUrl: string; from: string; publicUrl?: string };
+  abstract mail?: { smtpUrl: string; from: string };
   /** Offers one-click sign-in, if the database was also created as a demo. */
   abstract demo: boolean;
   /** False holds the health check at 503 until `markReady` is called. */

@@ -5,6 +5,8 @@ import { ApiOptions } from './api-options';
 import { AuditController } from './audit/audit.controller';
 import { AccessGuard } from './auth/access.guard';
 import { AuthController } from './auth/auth.controller';
+import { PasswordsController } from './auth/passwords.controller';
+import { SingleSignOnController } from './auth/single-sign-on/single-sign-on.controller';
 import { TokensController } from './auth/tokens.controller';
 import { batchControllers } from './batches';
 import { SamplesController } from './demo/samples.controller';
@@ -35,6 +37,8 @@ import { TasksController } from './tasks/tasks.controller';
     HealthController,
     OpenApiController,
     AuthController,
+    SingleSignOnController,
+    PasswordsController,
     TokensController,
     SourcesController,
     ...batchControllers,

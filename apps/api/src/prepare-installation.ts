@@ -10,8 +10,7 @@ import {
   type Database,
 } from '@preprocessor/database';
 import { builtInFormats } from '@preprocessor/formats';
-import { randomBytes } from 'node:crypto';
-import { hashPassword } from './auth/passwords';
+import { passwordColumns, randomPassword } from './auth/passwords';
 
 /** Creates `admin` on an empty database, and keeps the built-in formats as the program has them. */
 export function prepareInstallation(
@@ -32,7 +31,7 @@ export function prepareInstallation(
         return { generatedAdminPassword: null };
       }
 
-      const password = adminPassword ?? randomBytes(15).toString('base64url');
+      const password = adminPassword ?? randomPassword();
       await createAdmin(tx, password);
       await tx.update(OrganisationRow, { singleton: true }, { demo });
       return { generatedAdminPassword: adminPassword === undefined ? password : null };
@@ -44,9 +43,9 @@ async function createAdmin(tx: Database, password: string) {
   const [fault] = passwordSchema.safeParse(password).error?.issues ?? [];
   if (fault) throw new Error(`PREPROCESSOR_ADMIN_PASSWORD will not do. ${fault.message}`);
 
-  const passwordHash = await hashPassword(password);
+  const columns = await passwordColumns(password);
   const { id } = await tx.save(
-    tx.create(UserRow, { username: 'admin', name: 'Admin', roles: ['admin'], passwordHash }),
+    tx.create(UserRow, { username: 'admin', name: 'Admin', roles: ['admin'], ...columns }),
   );
 
   await recordEvents(tx, null, [

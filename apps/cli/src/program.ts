@@ -75,3 +75,13 @@ program
     const { verifyCommand } = await import('./commands/verify');
     await verifyCommand(options);
   });
+
+program
+  .command('reset-admin')
+  .description('give the user admin a new password, and print it')
+  .option('--data <dir>', 'the data folder, unless DATABASE_URL is set (default: as for start)')
+  .option('--demo', "use the demo's data folder")
+  .action(async (options: { demo?: true; data?: string }) => {
+    const { resetAdminCommand } = await import('./commands/reset-admin');
+    await resetAdminCommand(options);
+  });

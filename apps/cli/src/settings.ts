@@ -1,5 +1,7 @@
 import { z } from 'zod';
 
+import { singleSignOnSettings } from './single-sign-on-settings';
+
 const PORT_WANTED = 'must be a port number from 0 to 65535';
 
 const port = z
@@ -35,6 +37,7 @@ const environment = z.object({
     .url({ protocol: /^smtps?$/, error: 'must look like smtp://user:password@host:587' })
     .optional(),
   SMTP_FROM: z.string().default('Pre-Processor <preprocessor@localhost>'),
+  ...singleSignOnSettings,
   HOST: z.string().default('127.0.0.1'),
   PORT: port.default(4300),
   LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).optional(),

@@ -22,6 +22,12 @@ export const WHO_MAY = {
     'POST /auth/login',
     'POST /auth/demo',
     'POST /auth/logout',
+    ...[
+      'GET /auth/sso',
+      'GET /auth/sso/callback',
+      'POST /auth/reset-link',
+      'POST /auth/reset-password',
+    ],
   ],
 
   'keyer reviewer supervisor admin': [
@@ -37,7 +43,7 @@ export const WHO_MAY = {
     ...onBatch('GET', 'lines problems problems.csv review reconciliation workflow'),
     ...['GET /tasks', 'GET /counts', 'GET /notices', 'POST /notices/read', 'GET /events'],
     ...['GET /periods/*', 'GET /periods/*/history', 'GET /samples', 'GET /samples/*'],
-    ...['GET /tokens', 'POST /tokens', 'DELETE /tokens/*'],
+    ...['GET /tokens', 'POST /tokens', 'DELETE /tokens/*', 'POST /password'],
   ],
 
   keyer: [
@@ -98,6 +104,11 @@ export const WHO_MAY = {
       'POST /formats/propose',
       'POST /formats/preview',
     ],
-    ...['POST /batch-types/*/test-source', 'PATCH /organisation'],
+    ...[
+      'POST /batch-types/*/test-source',
+      'PATCH /organisation',
+      'GET /getting-started',
+      'POST /users/*/reset-link',
+    ],
   ],
 };

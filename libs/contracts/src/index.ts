@@ -1,6 +1,7 @@
 export * from './batches';
 export * from './charges';
 export * from './format';
+export * from './getting-started';
 export * from './history';
 export * from './keying';
 export * from './ledger';

@@ -11,20 +11,45 @@ export type Person = z.output<typeof personSchema>;
 export const signedInUserSchema = personSchema.extend({
   username: z.string(),
   roles: z.array(roleSchema),
+  hasPassword: z.boolean(),
 });
 export type SignedInUser = z.output<typeof signedInUserSchema>;
 
+const typedPasswordSchema = z.string().min(1, 'This is required.').max(1000);
+
+export const passwordSchema = z.string().min(8, 'Expected at least 8 characters.').max(1000);
+
 export const loginSchema = z.object({
   username: textSchema(200).toLowerCase(),
-  password: z.string().min(1, 'This is required.').max(1000),
+  password: typedPasswordSchema,
 });
 
 export const demoLoginSchema = z.object({ role: roleSchema });
+
+export const passwordChangeSchema = z.object({
+  currentPassword: typedPasswordSchema,
+  password: passwordSchema,
+});
+export type PasswordChange = z.output<typeof passwordChangeSchema>;
+
+export const resetLinkSchema = z.object({ url: z.string(), expiresAt: instantSchema });
+export type ResetLink = z.output<typeof resetLinkSchema>;
+
+/** The secret is what follows the `#` of a reset link. */
+export const resetSecretSchema = z.object({ secret: textSchema(200) });
+export const passwordResetSchema = resetSecretSchema.extend({ password: passwordSchema });
+export type PasswordReset = z.output<typeof passwordResetSchema>;
+
+/** Why single sign-on sent someone back to the sign-in page. */
+export type SignOnFailure =
+  'unreachable' | 'refused' | 'expired' | 'no-role' | 'no-username' | 'username-taken' | 'inactive';
 
 /** What the portal needs before it can draw anything. */
 export const sessionSchema = z.object({
   user: signedInUserSchema.nullable(),
   demo: z.boolean(),
+  /** Whether it is on offer. */
+  singleSignOn: z.boolean(),
   organisation: z
     .object({
       name: z.string(),

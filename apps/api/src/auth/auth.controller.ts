@@ -13,6 +13,7 @@ import type { Request, Response } from 'express';
 import type { z } from 'zod';
 import { ApiOptions } from '../api-options';
 import { Answers, AnswersNothing, JsonBody } from '../http/contract';
+import { BadRequest } from '../http/parse';
 import { Public } from './access';
 import { checkPassword } from './check-password';
 import { identify, signIn, signOut } from './credentials';
@@ -43,8 +44,10 @@ export class AuthController {
     @Res({ passthrough: true }) response: Response,
   ): Promise<Session> {
     const user = await checkPassword(this.db, username, password, request.ip ?? '');
-    await signIn(this.db, user.id, request, response);
-    return this.sessionOf(user);
+    if (!user)
+      throw new BadRequest(401, 'wrong-password', 'The username or the password is wrong.');
+
+    return this.admit(user, request, response);
   }
 
   @Post('demo')
@@ -62,8 +65,7 @@ export class AuthController {
       await this.db.findOneBy(UserRow, { username: role, active: true }),
       'account',
     );
-    await signIn(this.db, user.id, request, response);
-    return this.sessionOf(user);
+    return this.admit(user, request, response);
   }
 
   @Post('logout')
@@ -73,12 +75,20 @@ export class AuthController {
     return signOut(this.db, request, response);
   }
 
+  private async admit(user: UserRow, request: Request, response: Response): Promise<Session> {
+    const { id, username, name, roles, passwordHash } = user;
+    await signIn(this.db, id, request, response);
+
+    return this.sessionOf({ id, username, name, roles, hasPassword: passwordHash !== null });
+  }
+
   private async sessionOf(user: SignedInUser | null): Promise<Session> {
     const { name, timeZone, currency, demo } = await loadOrganisation(this.db);
 
     return {
-      user: user && { id: user.id, username: user.username, name: user.name, roles: user.roles },
+      user,
       demo: demo && this.options.demo,
+      singleSignOn: this.options.singleSignOn !== undefined,
       organisation: user && { name, timeZone, currency, currentPeriod: periodOf(dateIn(timeZone)) },
     };
   }

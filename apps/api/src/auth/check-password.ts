@@ -12,19 +12,22 @@ export async function checkPassword(
   username: string,
   password: string,
   address: string,
-): Promise<UserRow> {
+): Promise<UserRow | null> {
   await countAttempt(db, username, address);
 
   const user = await db.findOneBy(UserRow, { username, active: true });
-  if (!(await isPassword(password, user?.passwordHash)) || !user) {
-    throw new BadRequest(401, 'wrong-password', 'The username or the password is wrong.');
-  }
+  if (!(await isPassword(password, user?.passwordHash)) || !user) return null;
 
   await query(
     db,
     sql`DELETE FROM sign_in_attempt WHERE username = ${username} AND address = ${address}`,
   );
   return user;
+}
+
+/** A new password is no use to someone who is locked out for having forgotten the old one. */
+export async function forgetAttempts(db: Database, username: string): Promise<void> {
+  await query(db, sql`DELETE FROM sign_in_attempt WHERE username = ${username}`);
 }
 
 /** An attempt counts before it is judged, so that many at once cannot slip under the limit. */

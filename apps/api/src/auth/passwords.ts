@@ -18,11 +18,19 @@ const derive = (password: string, salt: string, cost: ScryptOptions) =>
     );
   });
 
-export async function hashPassword(password: string): Promise<string> {
+async function hashPassword(password: string): Promise<string> {
   const salt = randomBytes(16).toString('base64url');
   const key = await derive(password, salt, COST);
   return ['scrypt', COST.N, COST.r, COST.p, salt, key.toString('base64url')].join('$');
 }
+
+export const randomPassword = (): string => randomBytes(15).toString('base64url');
+
+/** What a user's row holds of a new password. */
+export const passwordColumns = async (password: string) => ({
+  passwordHash: await hashPassword(password),
+  passwordSetAt: new Date(),
+});
 
 /** Takes as long with no hash as with one, so that the time does not tell who has an account. */
 export async function isPassword(

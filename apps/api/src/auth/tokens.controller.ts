@@ -1,5 +1,5 @@
 import { Controller, Delete, Get, Post } from '@nestjs/common';
-import { found, recordEvents, type Happening } from '@preprocessor/billing';
+import { found } from '@preprocessor/billing';
 import {
   issuedTokenSchema,
   newTokenSchema,
@@ -17,11 +17,7 @@ import { Answers, AnswersNothing, JsonBody, PathPart, QueryString } from '../htt
 import { paged } from '../http/paging';
 import { AnyRole, Caller } from './access';
 import { issueCredential } from './credentials';
-
-const recordOnUser = (tx: Database, user: Person, happening: Happening) =>
-  recordEvents(tx, user, [
-    { subjectKind: 'user', subjectId: user.id, revision: null, ...happening },
-  ]);
+import { recordOnUser } from './record-on-user';
 
 @Controller('tokens')
 export class TokensController {
@@ -48,7 +44,7 @@ export class TokensController {
     @JsonBody(newTokenSchema) { name }: { name: string },
   ): Promise<IssuedToken> {
     return this.db.transaction(async (tx) => {
-      await recordOnUser(tx, caller, {
+      await recordOnUser(tx, caller, caller, {
         action: 'token-issued',
         summary: `Made the API token ${name}`,
       });
@@ -67,7 +63,7 @@ export class TokensController {
             RETURNING name`,
       );
       const summary = `Revoked the API token ${found(token, 'token').name}`;
-      await recordOnUser(tx, caller, { action: 'token-revoked', summary });
+      await recordOnUser(tx, caller, caller, { action: 'token-revoked', summary });
     });
   }
 }

@@ -72,6 +72,9 @@ export const AnswersNothing = (summary: string) =>
     ApiResponse({ status: 204, description: 'Done' }),
   );
 
+export const AnswersRedirect = (summary: string) =>
+  applyDecorators(ApiOperation({ summary }), ApiResponse({ status: 302, description: summary }));
+
 export const AnswersBytes = (summary: string, mediaType = 'application/octet-stream') =>
   applyDecorators(
     ApiOperation({ summary }),

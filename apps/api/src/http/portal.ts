@@ -1,10 +1,15 @@
-import express, { type Router } from 'express';
+import express, { type Request, type Router } from 'express';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import type { ApiOptions } from '../api-options';
 import { BadRequest } from './parse';
 
 /** The build puts a hash of the content into these names, so they can be kept for good. */
 const HASHED = /-[\dA-Z]{8}\.\w+$/;
+
+/** Where the caller reaches the portal. */
+export const portalUrl = ({ publicUrl }: ApiOptions, request: Request): string =>
+  publicUrl ?? `${request.protocol}://${request.host}`;
 
 /** Serves the built portal, and its page for any address that the portal routes by itself. */
 export function servePortal(folder: string): Router {

@@ -27,7 +27,7 @@ export class Mailer implements OnModuleDestroy {
 
   /** Links lead to the API's own address, unless it has a public one. */
   start(ownUrl: string): void {
-    const { mail, logger } = this.options;
+    const { mail, publicUrl, logger } = this.options;
     if (!mail) return;
 
     const transport = createTransport({
@@ -37,7 +37,7 @@ export class Mailer implements OnModuleDestroy {
       socketTimeout: SMTP_PATIENCE_MS,
     });
     this.sending = new Repeating(
-      () => this.sendDue(transport, mail.from, mail.publicUrl ?? ownUrl),
+      () => this.sendDue(transport, mail.from, publicUrl ?? ownUrl),
       { afterSuccessMs: LOOK_EVERY_MS, afterFailureMs: LOOK_EVERY_MS },
       (err) => logger.warn({ err }, 'A notice could not be mailed, and will be tried again'),
     );

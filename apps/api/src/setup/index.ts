@@ -1,5 +1,6 @@
 import { FixedPeriodsController } from './fixed-periods.controller';
 import { FormatDesignerController } from './format-designer.controller';
+import { GettingStartedController } from './getting-started.controller';
 import { batchTypesWith } from './kinds/batch-types';
 import { formats } from './kinds/formats';
 import { customers, suppliers } from './kinds/parties';
@@ -32,6 +33,7 @@ export const setupControllers = (secretKey: string | undefined) => [
   sheetControllerFor(serviceLayout),
   sheetControllerFor(storedChargeLayout),
   OrganisationController,
+  GettingStartedController,
   FixedPeriodsController,
   FormatDesignerController,
   PlanImpactController,

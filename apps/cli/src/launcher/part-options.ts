@@ -3,10 +3,15 @@ import { resolve } from 'node:path';
 import { pino } from 'pino';
 
 import { requireSetting, type Settings } from '../settings';
+import { singleSignOnOptions } from '../single-sign-on-settings';
 
 /** What the API and the worker are both given. */
 export function partOptions(settings: Settings) {
-  const fileDropRoot = settings.PREPROCESSOR_FILE_DROP_ROOT;
+  const {
+    PREPROCESSOR_FILE_DROP_ROOT: fileDropRoot,
+    SMTP_URL: smtpUrl,
+    SMTP_FROM: from,
+  } = settings;
 
   return {
     databaseUrl: requireSetting(settings, 'DATABASE_URL'),
@@ -17,16 +22,9 @@ export function partOptions(settings: Settings) {
     },
     secretKey: settings.PREPROCESSOR_SECRET_KEY,
     fileDropRoot: fileDropRoot === undefined ? undefined : resolve(fileDropRoot),
-    mail: mailOptions(settings),
+    publicUrl: settings.PREPROCESSOR_PUBLIC_URL?.replace(/\/$/, ''),
+    mail: smtpUrl === undefined ? undefined : { smtpUrl, from },
+    singleSignOn: singleSignOnOptions(settings),
     logger: pino({ level: settings.LOG_LEVEL ?? 'info' }, process.stdout),
-  };
-}
-
-function mailOptions({ SMTP_URL, SMTP_FROM, PREPROCESSOR_PUBLIC_URL }: Settings) {
-  if (SMTP_URL === undefined) return undefined;
-  return {
-    smtpUrl: SMTP_URL,
-    from: SMTP_FROM,
-    publicUrl: PREPROCESSOR_PUBLIC_URL?.replace(/\/$/, ''),
   };
 }

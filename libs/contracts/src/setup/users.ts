@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { roleSchema } from '../people';
+import { passwordSchema, roleSchema } from '../people';
 import { idSchema, instantSchema, nameSchema } from '../values';
 import { activeSchema, revised } from './records';
 
@@ -9,17 +9,17 @@ export const usernameSchema = z
   .toLowerCase()
   .regex(/^[a-z0-9][a-z0-9._@+-]{0,199}$/, 'Expected letters, digits and . _ @ + - only.');
 
-export const passwordSchema = z.string().min(8, 'Expected at least 8 characters.').max(1000);
-
 const fields = {
   username: usernameSchema,
   name: nameSchema,
   email: z.email('Expected an email address.').max(254).nullable().default(null),
   roles: z.array(roleSchema).min(1, 'Expected at least one role.').max(4),
+  /** The provider then sets the name, email and roles at each sign-in. */
+  singleSignOn: z.boolean().default(false),
   active: activeSchema,
 };
 
-/** A new user needs a password. A change leaves it out to keep the present one. */
+/** A new user needs a password or single sign-on. A change leaves it out to keep the present one. */
 export const userInputSchema = z.strictObject({ ...fields, password: passwordSchema.optional() });
 export type UserInput = z.output<typeof userInputSchema>;
 

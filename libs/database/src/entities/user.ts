@@ -21,6 +21,12 @@ export class UserRow {
   @Column('timestamptz', { nullable: true })
   passwordSetAt!: Date | null;
 
+  @Column('boolean')
+  singleSignOn!: boolean;
+
+  @Column('text', { nullable: true })
+  providerId!: string | null;
+
   @Column('text', { array: true })
   roles!: Role[];
 

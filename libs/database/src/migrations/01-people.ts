@@ -26,15 +26,19 @@ export class People1797700000001 extends ForwardMigration {
       email           text,
       password_hash   text,
       password_set_at timestamptz,
+      single_sign_on  boolean NOT NULL DEFAULT false,
+      -- The provider's issuer and subject, from the first single sign-on.
+      provider_id     text UNIQUE CHECK (provider_id IS NULL OR single_sign_on),
       roles           text[] NOT NULL CHECK (roles <@ '{keyer,reviewer,supervisor,admin}'),
       active          boolean NOT NULL DEFAULT true,
       revision        integer NOT NULL DEFAULT 1
     );
 
-    -- A browser's sign-in or an API token. Only a hash of the secret is kept.
+    -- A browser's sign-in, an API token or a link that resets a password.
+    -- Only a hash of the secret is kept.
     CREATE TABLE credential (
       id          uuid PRIMARY KEY DEFAULT gen_random_uuid(),
-      kind        text NOT NULL CHECK (kind IN ('sign-in', 'token')),
+      kind        text NOT NULL CHECK (kind IN ('sign-in', 'token', 'reset')),
       secret_hash text NOT NULL UNIQUE,
       user_id     uuid NOT NULL REFERENCES app_user ON DELETE CASCADE,
       name        text NOT NULL,

@@ -7,20 +7,21 @@ import {
   type User,
   type UserInput,
 } from '@preprocessor/contracts';
-import {
-  containing,
-  query,
-  sql,
-  TaskRow,
-  UserRow,
-  when,
-  type Database,
-} from '@preprocessor/database';
+import { containing, sql, TaskRow, UserRow, when, type Database } from '@preprocessor/database';
 import { ArrayContains, IsNull, Not } from 'typeorm';
-import { hashPassword } from '../../auth/passwords';
+import { endCredentials } from '../../auth/credentials';
+import { passwordColumns } from '../../auth/passwords';
 import type { Draft, Fault, SetupKind } from '../setup-kind';
 
 const LAST_ADMIN = 'This is the only active admin. Make someone else an admin first.';
+
+export const describeUser = (user: Omit<UserInput, 'password'>) => ({
+  Name: user.name,
+  Email: user.email,
+  Roles: user.roles.toSorted().join(', '),
+  Active: user.active ? 'Yes' : 'No',
+  'Single sign-on': user.singleSignOn ? 'Yes' : 'No',
+});
 
 export const users: SetupKind<UserInput, User> = {
   noun: 'user',
@@ -30,7 +31,7 @@ export const users: SetupKind<UserInput, User> = {
 
   select: ({ search, active }, keys) => sql`
     SELECT (lower(name) || ' ' || username) COLLATE "C" AS "sortKey",
-           id, username, name, email, roles, active, revision,
+           id, username, name, email, roles, active, revision, single_sign_on AS "singleSignOn",
            to_json(password_set_at) AS "passwordSetAt"
     FROM app_user
     WHERE ${when(keys, sql`id = ANY(${keys})`)}
@@ -40,10 +41,7 @@ export const users: SetupKind<UserInput, User> = {
   labelOf: ({ username }) => username,
 
   describe: (user) => ({
-    Name: user.name,
-    Email: user.email,
-    Roles: user.roles.toSorted().join(', '),
-    Active: user.active ? 'Yes' : 'No',
+    ...describeUser(user),
     'Password set': user.passwordSetAt && new Date(user.passwordSetAt).toUTCString(),
   }),
 
@@ -77,7 +75,9 @@ async function faultIn(tx: Database, { input, current }: Draft<UserInput, User>)
         message: `There is already a user ${input.username}.`,
       };
     }
-    return input.password ? null : { field: 'password', message: 'A new user needs a password.' };
+    return input.password || input.singleSignOn
+      ? null
+      : { field: 'password', message: 'A new user needs a password, or single sign-on.' };
   }
 
   if (input.username !== current.username) {
@@ -96,27 +96,36 @@ async function writeUser(
   tx: Database,
   { input: { password, ...input }, current }: Draft<UserInput, User>,
 ) {
+  // A password would be a way round the provider, so switching to it takes the old one away.
+  const losesPassword = input.singleSignOn && current?.singleSignOn === false;
+
   const { id, roles, active } = await tx.save(
     tx.create(UserRow, {
       ...input,
-      ...(password && { passwordHash: await hashPassword(password), passwordSetAt: new Date() }),
+      ...(losesPassword && { passwordHash: null, passwordSetAt: null }),
+      ...(password && (await passwordColumns(password))),
+      ...(!input.singleSignOn && { providerId: null }),
       id: current?.id,
       roles: [...new Set(input.roles)],
       revision: (current?.revision ?? 0) + 1,
     }),
   );
 
-  // A new password ends the old one's sign-ins. Deactivation ends tokens too, for good.
-  await query(
-    tx,
-    sql`DELETE FROM credential
-        WHERE user_id = ${id} AND (${!active} OR ${password !== undefined} AND kind = 'sign-in')`,
-  );
+  if (!active) await endCredentials(tx, id, ['sign-in', 'token', 'reset']);
+  else if (password || losesPassword) await endCredentials(tx, id, ['sign-in', 'reset']);
 
+  await releaseTasksBeyond(tx, { id, roles, active });
+  return id;
+}
+
+/** Lets go of the tasks that the user may no longer decide. */
+export async function releaseTasksBeyond(
+  tx: Database,
+  { id, roles, active }: Pick<User, 'id' | 'roles' | 'active'>,
+) {
   const held = await tx.findBy(TaskRow, { assigneeId: id, outcome: IsNull() });
   for (const task of held) {
     if (active && task.roles.some((role) => roles.includes(role))) continue;
     await tx.update(TaskRow, task.id, { assigneeId: null, claimed: false });
   }
-  return id;
 }

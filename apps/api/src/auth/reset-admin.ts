@@ -1,0 +1,36 @@
+import { lockSetup } from '@preprocessor/billing';
+import { requireCurrentSchema, UserRow, withDatabase } from '@preprocessor/database';
+import { randomPassword } from './passwords';
+import { recordOnUser } from './record-on-user';
+import { setPassword } from './set-password';
+
+/** The way back in when no admin can sign in, whatever has become of the user `admin`. */
+export function resetAdmin(databaseUrl: string): Promise<string> {
+  return withDatabase(databaseUrl, async (db) => {
+    await requireCurrentSchema(db);
+    const password = randomPassword();
+
+    await db.transaction(async (tx) => {
+      await lockSetup(tx);
+      const before = await tx.findOneBy(UserRow, { username: 'admin' });
+
+      const admin = await tx.save(
+        tx.create(UserRow, {
+          id: before?.id,
+          username: 'admin',
+          name: before?.name ?? 'Admin',
+          roles: [...new Set([...(before?.roles ?? []), 'admin' as const])],
+          active: true,
+          revision: (before?.revision ?? 0) + 1,
+        }),
+      );
+      await setPassword(tx, admin, password);
+      await recordOnUser(tx, null, admin, {
+        action: 'password-set',
+        summary: 'Made admin an active admin with a new password, from the command line',
+      });
+    });
+
+    return password;
+  });
+}

@@ -1,0 +1,38 @@
+import { nameSchema, ROLES, usernameSchema, userSchema, type Role } from '@preprocessor/contracts';
+import { z } from 'zod';
+import type { SingleSignOnOptions } from './provider';
+
+export type Claims = { iss: string; sub: string } & Record<string, unknown>;
+
+/** A person as the provider describes them. */
+export interface Identity {
+  /** The one thing about them that the provider promises never to give to anyone else. */
+  providerId: string;
+  username?: string;
+  name?: string;
+  email: string | null;
+  roles: Role[];
+}
+
+/** Some providers send a single group as plain text. */
+const groupsSchema = z
+  .union([z.array(z.unknown()), z.string().transform((one) => [one])])
+  .catch([]);
+
+export function identityFrom(
+  claims: Claims,
+  { groupsClaim, groupsOf }: Pick<SingleSignOnOptions, 'groupsClaim' | 'groupsOf'>,
+): Identity {
+  const groups: unknown[] = groupsSchema.parse(claims[groupsClaim]);
+  const email = userSchema.shape.email.safeParse(claims.email).data ?? null;
+
+  return {
+    providerId: `${claims.iss} ${claims.sub}`,
+    username:
+      usernameSchema.safeParse(claims.preferred_username).data ??
+      usernameSchema.safeParse(email).data,
+    name: nameSchema.safeParse(claims.name).data,
+    email,
+    roles: ROLES.filter((role) => groupsOf[role].some((group) => groups.includes(group))),
+  };
+}
