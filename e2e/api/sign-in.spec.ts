@@ -60,6 +60,7 @@ describe('a sign-in', () => {
     expect(await stranger().get('/auth/session')).toEqual({
       user: null,
       demo: false,
+      singleSignOn: false,
       organisation: null,
     });
     expect((await stranger().send('POST', '/auth/demo', { role: 'admin' })).status).toBe(404);

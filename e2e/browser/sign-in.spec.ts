@@ -41,3 +41,49 @@ test('an API token is shown once, and works until it is revoked', async ({ reque
   await keyer.answer('Revoke token');
   expect((await request.get('/api/batches', { headers })).status()).toBe(401);
 });
+
+test('a forgotten password is reset by a link from an admin, and then changed', async ({
+  apiAs,
+  openPortal,
+  signInAs,
+}) => {
+  const { username } = await apiAs('keyer');
+  const admin = await signInAs('admin');
+  await admin.page.goto('/setup/users');
+  await admin.page.getByRole('link', { name: 'Test keyer' }).click();
+  await admin.press('Make a reset link');
+  const link = await admin.page.getByRole('status').locator('code').innerText();
+  await admin.expectAccessible();
+
+  const keyer = await openPortal();
+  await keyer.page.goto(link);
+  await expect(keyer.field('Username')).toHaveValue(username);
+  await keyer.fill({ 'New password': 'the second one', 'New password again': 'the second on' });
+  await keyer.press('Save and sign in');
+  await expect(keyer.field('New password again')).toHaveAccessibleDescription(
+    'The two passwords differ.',
+  );
+  await keyer.expectAccessible();
+
+  await keyer.fill({ 'New password again': 'the second one' });
+  await keyer.press('Save and sign in');
+  await keyer.page.getByRole('button', { name: 'Account' }).click();
+  await keyer.page.getByRole('menuitem', { name: 'Change password' }).click();
+
+  await keyer.fill({
+    'Current password': PASSWORD,
+    'New password': 'the third one',
+    'New password again': 'the third one',
+  });
+  await keyer.press('Change password');
+  await expect(keyer.field('Current password')).toHaveAccessibleDescription(/not your current/);
+  await keyer.expectAccessible();
+  await keyer.answer('Change password', { 'Current password': 'the second one' });
+  expect((await keyer.page.request.get('/api/batches')).status()).toBe(200);
+
+  await keyer.page.goto(link);
+  await expect(keyer.page.getByRole('alert')).toContainText('has been used');
+  await keyer.page.getByRole('link', { name: 'Go to sign-in' }).click();
+  await keyer.signIn(username, 'the third one');
+  await expect(keyer.navigation).toBeVisible();
+});

@@ -2,6 +2,7 @@ import { inject } from '@angular/core';
 import type { Routes } from '@angular/router';
 import { signedIn } from './core/guards';
 import { SignIn } from './core/sign-in';
+import { Progress } from './getting-started/progress';
 import type { OrganisationPage } from './organisation/organisation-page';
 import { TASK_ROLES } from './shell/navigation';
 
@@ -55,6 +56,12 @@ const screens: Routes = [
     loadChildren: async () => (await import('./setup/setup.routes')).setupRoutes,
   },
   {
+    path: 'getting-started',
+    title: 'Getting started',
+    loadComponent: async () =>
+      (await import('./getting-started/getting-started-page')).GettingStartedPage,
+  },
+  {
     path: 'tokens',
     title: 'API tokens',
     loadComponent: async () => (await import('./tokens/tokens-page')).TokensPage,
@@ -66,9 +73,13 @@ const screens: Routes = [
   },
 ];
 
-function home(): string {
+async function home(): Promise<string> {
   const signIn = inject(SignIn);
+  const progress = inject(Progress);
   if (!signIn.user()) return '/sign-in';
+
+  await progress.taken.reload();
+  if (progress.underWay()) return '/getting-started';
   if (signIn.hasRole('supervisor')) return '/month-end';
 
   return signIn.hasRole(...TASK_ROLES) ? '/inbox' : '/batches';
@@ -80,6 +91,17 @@ export const routes: Routes = [
     path: 'sign-in',
     title: 'Sign in',
     loadComponent: async () => (await import('./sign-in/sign-in-page')).SignInPage,
+  },
+  {
+    path: 'signed-in',
+    title: 'Signed in',
+    canActivate: [signedIn],
+    loadComponent: async () => (await import('./sign-in/signed-in-page')).SignedInPage,
+  },
+  {
+    path: 'reset-password',
+    title: 'Choose a password',
+    loadComponent: async () => (await import('./sign-in/reset-password-page')).ResetPasswordPage,
   },
   {
     path: '',

@@ -8,10 +8,16 @@ import { Refusal } from './refusal';
 @Injectable({ providedIn: 'root' })
 export class SignIn {
   private readonly http = inject(HttpClient);
-  private readonly session = signal<Session>({ user: null, demo: false, organisation: null });
+  private readonly session = signal<Session>({
+    user: null,
+    demo: false,
+    singleSignOn: false,
+    organisation: null,
+  });
 
   readonly user = computed(() => this.session().user);
   readonly demo = computed(() => this.session().demo);
+  readonly singleSignOn = computed(() => this.session().singleSignOn);
   readonly organisation = computed(() => this.session().organisation);
 
   /** This month, in the organisation's time zone. */
@@ -28,10 +34,19 @@ export class SignIn {
 
   async resume(): Promise<void> {
     try {
-      this.session.set(await firstValueFrom(this.http.get<Session>('/api/auth/session')));
+      this.session.set(await this.fetchSession());
     } catch (error) {
       this.failure.set(Refusal.from(error).message);
     }
+  }
+
+  /** Whether this same person has signed in again, as they may have in another tab. */
+  async isRenewed(): Promise<boolean> {
+    const session = await this.fetchSession();
+    const renewed = session.user !== null && session.user.id === this.user()?.id;
+
+    if (renewed) this.session.set(session);
+    return renewed;
   }
 
   async withPassword(username: string, password: string): Promise<void> {
@@ -46,6 +61,10 @@ export class SignIn {
   async signOut(): Promise<void> {
     await this.post('logout', {});
     location.assign('/sign-in');
+  }
+
+  private fetchSession(): Promise<Session> {
+    return firstValueFrom(this.http.get<Session>('/api/auth/session'));
   }
 
   private post<Answer>(route: string, body: object): Promise<Answer> {

@@ -9,6 +9,7 @@ import {
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 import { InboxCounts } from '../core/inbox-counts';
 import { SignIn } from '../core/sign-in';
+import { GettingStartedLink } from '../getting-started/getting-started-link';
 import { Icon } from '../shared/display/icon';
 import { DESTINATIONS } from './navigation';
 import { NoticeBell } from './notice-bell';
@@ -16,7 +17,15 @@ import { UserMenu } from './user-menu';
 
 @Component({
   selector: 'pp-shell',
-  imports: [Icon, NoticeBell, RouterLink, RouterLinkActive, RouterOutlet, UserMenu],
+  imports: [
+    GettingStartedLink,
+    Icon,
+    NoticeBell,
+    RouterLink,
+    RouterLinkActive,
+    RouterOutlet,
+    UserMenu,
+  ],
   templateUrl: './shell.html',
   styleUrl: './shell.css',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -5,6 +5,7 @@ import type { Role } from '@preprocessor/contracts';
 import { ChevronsUpDown } from 'lucide';
 import { Notices } from '../core/notices';
 import { SignIn } from '../core/sign-in';
+import { Dialogs } from '../shared/dialogs/dialogs';
 import { Icon } from '../shared/display/icon';
 import { keysOf, ROLE_LABELS } from '../shared/display/labels';
 
@@ -16,6 +17,7 @@ import { keysOf, ROLE_LABELS } from '../shared/display/labels';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class UserMenu {
+  private readonly dialogs = inject(Dialogs);
   private readonly notices = inject(Notices);
 
   protected readonly router = inject(Router);
@@ -41,6 +43,11 @@ export class UserMenu {
     } catch (error) {
       this.notices.failed(error);
     }
+  }
+
+  protected async changePassword(): Promise<void> {
+    const { ChangePasswordDialog } = await import('../sign-in/change-password-dialog');
+    await this.dialogs.open(ChangePasswordDialog, null, { width: '400px' });
   }
 
   protected signOut(): void {

@@ -8,7 +8,7 @@ import { Field } from '../shared/forms/field';
 import { Submission } from '../shared/forms/submission';
 import { required } from '../shared/forms/validators';
 
-/** Asks for the password over the page, so that nothing typed on it is lost. */
+/** Renews a sign-in over the page, so that nothing typed on it is lost. */
 @Component({
   selector: 'pp-sign-in-again',
   imports: [DialogFrame, Field, ReactiveFormsModule],
@@ -28,16 +28,30 @@ export class SignInAgain {
     ? this.user?.roles.find((role) => role === this.user?.username)
     : undefined;
 
-  protected async submit(): Promise<void> {
-    const { demoRole, form, signIn } = this;
-    const signedIn = demoRole
-      ? this.submission.run(() => signIn.asDemo(demoRole))
-      : this.submission.run(
-          () => signIn.withPassword(this.user?.username ?? '', form.getRawValue().password),
-          { form },
-        );
+  protected readonly byProvider = this.signIn.singleSignOn() && !this.user?.hasPassword;
 
-    if (await signedIn) this.dialog.close();
+  protected async submit(): Promise<void> {
+    if (await this.renew()) this.dialog.close();
+  }
+
+  private async renew(): Promise<boolean> {
+    const { demoRole, form, signIn, submission } = this;
+    if (demoRole) return submission.run(() => signIn.asDemo(demoRole));
+    if (this.byProvider) return this.checkRenewed();
+
+    const action = () =>
+      signIn.withPassword(this.user?.username ?? '', form.getRawValue().password);
+    return submission.run(action, { form });
+  }
+
+  private async checkRenewed(): Promise<boolean> {
+    const renewed = await this.signIn.isRenewed().catch(() => false);
+    if (!renewed)
+      this.submission.error.set(
+        `Sign in as ${this.user?.name ?? 'yourself'} in the new tab first.`,
+      );
+
+    return renewed;
   }
 }
 

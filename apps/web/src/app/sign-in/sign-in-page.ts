@@ -1,8 +1,9 @@
-import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
 import { Router } from '@angular/router';
 import type { Role } from '@preprocessor/contracts';
 import { CheckCheck, type IconNode, Keyboard, Settings, Telescope } from 'lucide';
+import { apiUrl } from '../core/api';
 import { SignIn } from '../core/sign-in';
 import { Icon } from '../shared/display/icon';
 import { ROLE_LABELS } from '../shared/display/labels';
@@ -10,6 +11,8 @@ import { Field } from '../shared/forms/field';
 import { FormError } from '../shared/forms/form-error';
 import { Submission } from '../shared/forms/submission';
 import { required } from '../shared/forms/validators';
+import { Entrance } from './entrance';
+import { describeSignOnFailure } from './sign-on-failures';
 
 const DEMO_ROLES: { role: Role; icon: IconNode; does: string }[] = [
   { role: 'keyer', icon: Keyboard, does: 'Uploads files and keys invoices' },
@@ -20,7 +23,7 @@ const DEMO_ROLES: { role: Role; icon: IconNode; does: string }[] = [
 
 @Component({
   selector: 'pp-sign-in-page',
-  imports: [Field, FormError, Icon, ReactiveFormsModule],
+  imports: [Entrance, Field, FormError, Icon, ReactiveFormsModule],
   templateUrl: './sign-in-page.html',
   styleUrl: './sign-in-page.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -31,6 +34,11 @@ export class SignInPage {
   /** The page that was asked for. */
   readonly next = input<string>();
 
+  /** Why single sign-on led back here. */
+  readonly failure = input<string>();
+
+  protected readonly failureText = computed(() => describeSignOnFailure(this.failure()));
+  protected readonly signOnUrl = computed(() => apiUrl('/auth/sso', { next: this.next() }));
   protected readonly signIn = inject(SignIn);
   protected readonly demoRoles = DEMO_ROLES;
   protected readonly labels = ROLE_LABELS;

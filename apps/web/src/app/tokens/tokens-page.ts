@@ -1,10 +1,8 @@
-import { CdkCopyToClipboard } from '@angular/cdk/clipboard';
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
 import type { IssuedToken, Token } from '@preprocessor/contracts';
 import { KeyRound } from 'lucide';
 import { Api } from '../core/api';
-import { Notices } from '../core/notices';
 import { Dialogs } from '../shared/dialogs/dialogs';
 import { EmptyState } from '../shared/display/empty-state';
 import { LoadState } from '../shared/display/load-state';
@@ -15,11 +13,11 @@ import { Submission } from '../shared/forms/submission';
 import { required } from '../shared/forms/validators';
 import { PagedList } from '../shared/lists/paged-list';
 import { Pager } from '../shared/lists/pager';
+import { ShownOnce } from './shown-once';
 
 @Component({
   selector: 'pp-tokens-page',
   imports: [
-    CdkCopyToClipboard,
     EmptyState,
     Field,
     FormError,
@@ -27,6 +25,7 @@ import { Pager } from '../shared/lists/pager';
     LoadState,
     Pager,
     ReactiveFormsModule,
+    ShownOnce,
   ],
   templateUrl: './tokens-page.html',
   host: { class: 'page' },
@@ -36,7 +35,6 @@ export class TokensPage {
   private readonly api = inject(Api);
   private readonly dialogs = inject(Dialogs);
 
-  protected readonly notices = inject(Notices);
   protected readonly icon = KeyRound;
   protected readonly tokens = new PagedList<Token>(() => '/tokens');
   protected readonly issued = signal<IssuedToken | null>(null);

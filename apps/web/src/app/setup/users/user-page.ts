@@ -1,12 +1,17 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, effect, inject, signal } from '@angular/core';
 import { FormGroup, ReactiveFormsModule } from '@angular/forms';
-import { type Role, ROLES } from '@preprocessor/contracts';
+import { type ResetLink, type Role, ROLES, type User } from '@preprocessor/contracts';
+import { Api } from '../../core/api';
+import { Notices } from '../../core/notices';
+import { SignIn } from '../../core/sign-in';
 import { ROLE_LABELS } from '../../shared/display/labels';
+import { InstantPipe } from '../../shared/display/pipes';
 import { errorOf } from '../../shared/forms/control-error';
 import { Field } from '../../shared/forms/field';
 import { CheckList } from '../../shared/controls/check-list';
 import { FormSection } from '../../shared/controls/form-section';
-import { blank, preset } from '../../shared/controls/form-values';
+import { blank, preset, watched } from '../../shared/controls/form-values';
+import { ShownOnce } from '../../tokens/shown-once';
 import { RecordEditor } from '../record/record-editor';
 import { RecordFrame } from '../record/record-frame';
 
@@ -19,11 +24,23 @@ const DUTIES: Record<Role, string> = {
 
 @Component({
   selector: 'pp-user-page',
-  imports: [CheckList, Field, FormSection, ReactiveFormsModule, RecordFrame],
+  imports: [
+    CheckList,
+    Field,
+    FormSection,
+    InstantPipe,
+    ReactiveFormsModule,
+    RecordFrame,
+    ShownOnce,
+  ],
   templateUrl: './user-page.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class UserPage {
+  private readonly api = inject(Api);
+  private readonly notices = inject(Notices);
+
+  protected readonly signIn = inject(SignIn);
   protected readonly errorOf = errorOf;
   protected readonly roles = ROLES.map((role) => ({
     value: role,
@@ -35,9 +52,29 @@ export class UserPage {
     name: blank(),
     username: blank(),
     email: blank(),
+    singleSignOn: preset(false),
     password: preset(''),
     roles: preset<Role[]>([]),
   });
 
-  readonly editor = new RecordEditor(this.form);
+  readonly editor = new RecordEditor<User>(this.form);
+
+  protected readonly singleSignOn = watched(() => this.form.controls.singleSignOn);
+  protected readonly resetLink = signal<ResetLink | null>(null);
+
+  constructor() {
+    // A password whose box has left the screen must not be sent.
+    effect(() => {
+      if (this.singleSignOn()) this.form.controls.password.reset();
+    });
+  }
+
+  protected async makeResetLink(): Promise<void> {
+    try {
+      this.resetLink.set(await this.api.post<ResetLink>(`${this.editor.path() ?? ''}/reset-link`));
+      await this.editor.loaded.reload();
+    } catch (error) {
+      this.notices.failed(error);
+    }
+  }
 }

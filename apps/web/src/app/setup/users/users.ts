@@ -16,6 +16,10 @@ export const users: SetupKind<User> = {
   columns: [
     { heading: 'Username', text: ({ username }) => username },
     { heading: 'Email', text: ({ email }) => email },
+    {
+      heading: 'Signs in by',
+      text: ({ singleSignOn }) => (singleSignOn ? 'Single sign-on' : 'Password'),
+    },
     { heading: 'Roles', text: ({ roles }) => roles.map((role) => ROLE_LABELS[role]).join(', ') },
   ],
 };

@@ -1,0 +1,19 @@
+import { computed, inject, Injectable } from '@angular/core';
+import type { GettingStarted } from '@preprocessor/contracts';
+import { Loaded } from '../core/loaded';
+import { SignIn } from '../core/sign-in';
+import { STEPS } from './steps';
+
+/** How far the installation has come. Only an admin is told. */
+@Injectable({ providedIn: 'root' })
+export class Progress {
+  private readonly signIn = inject(SignIn);
+
+  readonly taken = new Loaded<GettingStarted>(() =>
+    this.signIn.hasRole('admin') ? '/getting-started' : null,
+  );
+
+  readonly underWay = computed(() => this.taken.value()?.finalised === false);
+  readonly count = computed(() => STEPS.filter(({ key }) => this.taken.value()?.[key]).length);
+  readonly total = STEPS.length;
+}
