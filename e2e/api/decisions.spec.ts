@@ -143,7 +143,7 @@ describe('posting once', () => {
     expect((await start('2026-10')).body.code).toBe('idempotency-key-reused');
   });
 
-  it.each(['ledger_entry', 'audit_event', 'line'])(
+  it.each(['ledger_entry', 'audit_event', 'line_block'])(
     'has Postgres refuse any change to %s',
     async (table) => {
       for (const statement of [`DELETE FROM ${table}`, `TRUNCATE ${table}`]) {

@@ -118,6 +118,29 @@ describe('files', () => {
     expect(await linesOf(batch)).toMatchObject([{ amount: '5.01' }]);
   });
 
+  it('have their lines paged one after the other, with none lost at the join', async () => {
+    const carrier = await newCarrier(office);
+    const amounts = Array.from({ length: 230 }, (_, index) => `${index + 1}`);
+    const rentals = amounts.map((amount) => rental('A', amount));
+
+    const batch = await carrier.upload(rentals.slice(0, 120));
+    await office.keyer.post(
+      `/batches/${batch.id}/files`,
+      fileOf(carrier.csvOf(...rentals.slice(120)), 'second.csv'),
+    );
+    await office.settled(batch);
+
+    const seen = [];
+    for (let cursor = ''; cursor !== null;) {
+      const { items, next } = await office.keyer.get(
+        `/batches/${batch.id}/lines?limit=50&cursor=${cursor}`,
+      );
+      seen.push(...items.map(({ amount }) => amount));
+      cursor = next;
+    }
+    expect(seen).toEqual(amounts);
+  });
+
   it('that span many stored chunks come back whole, and their lines page in order', async () => {
     const rows = Array.from({ length: 60_000 }, (_, n) => rental(n % 3 ? 'GHOST' : 'A', '0.015'));
     const carrier = await newCarrier(office);

@@ -137,13 +137,13 @@ describe('a supervisor', () => {
     // While this lock is held the import can begin, and cannot write.
     await withDatabase(office.product.databaseUrl, (db) =>
       db.transaction(async (tx) => {
-        await tx.query('LOCK line');
+        await tx.query('LOCK line_block');
         await office.keyer.post(`/batches/${batch.id}/files`, fileOf(carrier.csvOf(...RENTAL)));
         await eventually(
           async () =>
             (
               await office.sql(
-                "SELECT FROM pg_locks WHERE relation = 'line'::regclass AND NOT granted",
+                "SELECT FROM pg_locks WHERE relation = 'line_block'::regclass AND NOT granted",
               )
             ).length,
         );

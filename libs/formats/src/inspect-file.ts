@@ -26,8 +26,9 @@ class Findings {
   private readonly counts = { line: 0, error: 0, warning: 0 };
 
   add({ lines, problems }: { lines: ReadLine[]; problems: ReadProblem[] }): void {
+    this.sums.add(lines);
+
     for (const line of lines) {
-      this.sums.add(line);
       if (this.counts.line++ < MOST_LISTED) this.lines.push(line);
     }
     for (const problem of problems) {

@@ -16,77 +16,113 @@ export interface LineSum {
   firstRow: number;
 }
 
-type RunningSum = Omit<LineSum, 'quantity' | 'amount' | 'tax'> & { index: number };
+type Identity = Pick<LineSum, 'service' | 'chargeType' | 'unit' | 'firstRow'>;
 
-/** A sum's three figures lie side by side, where one fetch from memory finds them all. */
-const quantityOf = ({ index }: RunningSum) => index * 3;
-const amountOf = ({ index }: RunningSum) => index * 3 + 1;
-const taxOf = ({ index }: RunningSum) => index * 3 + 2;
+// Lines reach their sums in no order, so the time goes in fetching from memory. What a line changes
+// lies side by side in typed arrays: a sum's three figures in one, and these four tallies in another.
+const [QUANTITY, AMOUNT, TAX, FIGURES] = [0, 1, 2, 3];
+const [LINES, WITHOUT_QUANTITY, FIRST_DAY, LAST_DAY, TALLIES] = [0, 1, 2, 3, 4];
 
 /** A slice of a string keeps the whole alive, and a sum outlives the block that its line was in. */
 const detach = <Text extends string | null>(text: Text): Text => structuredClone(text);
 
 /** Exact sums of lines, one for each service, charge type and unit, in order of first appearance. */
 export class LineSums {
-  private readonly sums: RunningSum[] = [];
+  private readonly identities: Identity[] = [];
+  private readonly byKey = new Map<string, Map<string | null, Map<string | null, number>>>();
   private readonly figures = new DecimalSums();
-  private readonly byKey = new Map<string, Map<string | null, Map<string | null, RunningSum>>>();
+  private tallies = new Int32Array(0);
 
-  /** Gives the index, in `list()`, of the sum that the line joined. */
-  add(line: ReadLine): number {
-    const sum =
-      this.byKey.get(line.chargeType)?.get(line.unit)?.get(line.service) ?? this.start(line);
+  /** Gives the index, in `list()`, of the sum that each line joined. */
+  add(lines: ReadLine[]): number[] {
+    // With every look-up in one short loop, the processor has several under way at once.
+    const indexes = lines.map(
+      (line) =>
+        this.byKey.get(line.chargeType)?.get(line.unit)?.get(line.service) ?? this.start(line),
+    );
+    lines.forEach((line, at) => this.count(line, indexes[at] ?? 0));
 
-    sum.lineCount++;
-    this.figures.add(amountOf(sum), line.amount);
-    this.figures.add(taxOf(sum), line.tax);
-
-    if (line.quantity === null) sum.linesWithoutQuantity++;
-    else this.figures.add(quantityOf(sum), line.quantity);
-
-    if (line.date !== null && line.date !== sum.lastDate) {
-      if (sum.firstDate === null || line.date < sum.firstDate) sum.firstDate = line.date;
-      if (sum.lastDate === null || line.date > sum.lastDate) sum.lastDate = line.date;
-    }
-
-    return sum.index;
+    return indexes;
   }
 
   list(): LineSum[] {
-    return this.sums.map((sum) => ({
-      service: sum.service,
-      chargeType: sum.chargeType,
-      unit: sum.unit,
-      lineCount: sum.lineCount,
-      quantity:
-        sum.linesWithoutQuantity === sum.lineCount ? null : this.figures.get(quantityOf(sum)),
-      linesWithoutQuantity: sum.linesWithoutQuantity,
-      amount: this.figures.get(amountOf(sum)),
-      tax: this.figures.get(taxOf(sum)),
-      firstDate: sum.firstDate,
-      lastDate: sum.lastDate,
-      firstRow: sum.firstRow,
-    }));
+    return this.identities.map(({ service, chargeType, unit, firstRow }, index) => {
+      const tally = (which: number) => this.tallies[index * TALLIES + which] ?? 0;
+      const figure = (which: number) => this.figures.get(index * FIGURES + which);
+
+      return {
+        service,
+        chargeType,
+        unit,
+        lineCount: tally(LINES),
+        quantity: tally(WITHOUT_QUANTITY) === tally(LINES) ? null : figure(QUANTITY),
+        linesWithoutQuantity: tally(WITHOUT_QUANTITY),
+        amount: figure(AMOUNT),
+        tax: figure(TAX),
+        firstDate: dateOf(tally(FIRST_DAY)),
+        lastDate: dateOf(tally(LAST_DAY)),
+        firstRow,
+      };
+    });
   }
 
-  private start(line: ReadLine): RunningSum {
-    const sum: RunningSum = {
-      index: this.sums.length,
-      service: detach(line.service),
-      chargeType: detach(line.chargeType),
-      unit: detach(line.unit),
-      lineCount: 0,
-      linesWithoutQuantity: 0,
-      firstDate: null,
-      lastDate: null,
-      firstRow: line.row,
-    };
+  private count({ date, quantity, amount, tax }: ReadLine, index: number): void {
+    const { figures, tallies } = this;
+    const at = index * TALLIES;
 
-    branch(branch(this.byKey, sum.chargeType), sum.unit).set(sum.service, sum);
-    this.sums.push(sum);
-    return sum;
+    tallies[at + LINES] = (tallies[at + LINES] ?? 0) + 1;
+    figures.add(index * FIGURES + AMOUNT, amount);
+    figures.add(index * FIGURES + TAX, tax);
+
+    if (quantity !== null) figures.add(index * FIGURES + QUANTITY, quantity);
+    else tallies[at + WITHOUT_QUANTITY] = (tallies[at + WITHOUT_QUANTITY] ?? 0) + 1;
+
+    if (date === null) return;
+
+    const day = dayOf(date);
+    const first = tallies[at + FIRST_DAY] ?? NO_DAY;
+    if (first === NO_DAY || day < first) tallies[at + FIRST_DAY] = day;
+    if (day > (tallies[at + LAST_DAY] ?? NO_DAY)) tallies[at + LAST_DAY] = day;
+  }
+
+  private start({ service, chargeType, unit, row }: ReadLine): number {
+    const own = {
+      service: detach(service),
+      chargeType: detach(chargeType),
+      unit: detach(unit),
+      firstRow: row,
+    };
+    const index = this.identities.push(own) - 1;
+    branch(branch(this.byKey, own.chargeType), own.unit).set(own.service, index);
+
+    if (index * TALLIES === this.tallies.length) {
+      const larger = new Int32Array((index + 1) * TALLIES * 2);
+      larger.set(this.tallies);
+      this.tallies = larger;
+    }
+    return index;
   }
 }
+
+const NO_DAY = 0;
+const [ZERO, HYPHEN] = [0x30, 0x2d];
+
+/** 2026-11-03 as 20261103. */
+function dayOf(date: string): number {
+  let day = 0;
+  for (let at = 0; at < date.length; at++) {
+    const code = date.charCodeAt(at);
+    if (code !== HYPHEN) day = day * 10 + code - ZERO;
+  }
+  return day;
+}
+
+const dateOf = (day: number) =>
+  day === NO_DAY
+    ? null
+    : String(day)
+        .padStart(8, '0')
+        .replace(/(..)(..)$/, '-$1-$2');
 
 function branch<Key, InnerKey, Value>(tree: Map<Key, Map<InnerKey, Value>>, key: Key) {
   const inner = tree.get(key) ?? new Map<InnerKey, Value>();

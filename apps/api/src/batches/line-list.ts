@@ -34,12 +34,13 @@ export async function listLines(
     AND ${when(filter.changed || undefined, sql`(set_id, ordinal) IN (SELECT set_id, ordinal FROM line_change)`)}`;
   const sources = await sourcesOf(db, batch, filter, setIds);
   const most = filter.limit + 1;
+  const unfiltered = filter.changed ? sql`line_change` : keysAfter(after, most);
 
   // The page is chosen by its keys alone, and only its rows are joined to the rest.
   const lines = await query<Line>(
     db,
     sql`WITH page AS (
-          SELECT set_id, ordinal FROM ${sources ? keysIn(sources, wanted, most) : sql`line`}
+          SELECT set_id, ordinal FROM ${sources ? keysIn(sources, wanted, most) : unfiltered}
           WHERE set_id = ANY(${setIds}) AND ${wanted}
           ORDER BY set_id, ordinal LIMIT ${most})
         SELECT l.set_id || '-' || l.ordinal AS id,
@@ -51,8 +52,8 @@ export async function listLines(
                  'corrected', coalesce(c.corrected, '{}'),
                  'reason', coalesce(c.reason, x.reason),
                  'by', ${personOf(sql`coalesce(c.user_id, x.user_id)`)}) END AS change
-        FROM page JOIN line l USING (set_id, ordinal)
-        JOIN line_sum g USING (set_id, sum_index)
+        FROM page CROSS JOIN line_at(page.set_id, page.ordinal) l
+        JOIN line_sum g ON g.set_id = l.set_id AND g.sum_index = l.sum_index
         JOIN line_set s ON s.id = l.set_id
         LEFT JOIN line_change c ON c.set_id = l.set_id AND c.ordinal = l.ordinal
         LEFT JOIN service_exclusion x ON x.batch_id = ${owner} AND x.identifier = g.service
@@ -61,6 +62,12 @@ export async function listLines(
 
   return pageFrom(lines, filter.limit, ({ id }) => id);
 }
+
+/** A set's lines are numbered from 1 with no gap, so a page's keys need no looking up. */
+const keysAfter = ({ setId, ordinal }: LineId, most: number) => sql`(
+  SELECT id AS set_id, generate_series(before + 1, least(before + ${most}, line_count)) AS ordinal
+  FROM line_set, LATERAL (SELECT CASE WHEN id = ${setId} THEN ${ordinal} ELSE 0 END AS before) AS start
+  ) AS keys`;
 
 const pairs = (list: [number, number][]) =>
   sql`SELECT * FROM unnest(${list.map(([set]) => set)}::int[], ${list.map(([, index]) => index)}::int[])`;

@@ -4,6 +4,7 @@ import { money } from '@preprocessor/pricing';
 import type { BatchInput } from '../repricing/batch-input';
 import type { PricedCharge } from '../repricing/charge';
 import { amountIn, linesIn, type GatheredCharge } from '../repricing/gather-charges';
+import type { ServiceMonths } from './service-months';
 
 export interface Finding
   extends
@@ -19,6 +20,7 @@ export interface Facts extends BatchInput {
 
 export interface PricedFacts extends Facts {
   charges: PricedCharge[];
+  serviceMonths: ServiceMonths[];
 }
 
 export type Check<Known = Facts> = (facts: Known) => Finding[] | Promise<Finding[]>;

@@ -1,4 +1,5 @@
 import { OPTIONAL_CHECKS, type OptionalCheck } from '@preprocessor/contracts';
+import type { PricedCharge } from '../repricing/charge';
 import { belowCost } from './below-cost';
 import type { Check, Facts, Finding, PricedFacts } from './check';
 import { controlTotal } from './control-total';
@@ -13,6 +14,7 @@ import { noUsage } from './no-usage';
 import { reading } from './reading';
 import { replacement } from './replacement';
 import { serviceMissing } from './service-missing';
+import { loadServiceMonths } from './service-months';
 import { setupChanged } from './setup-changed';
 import { severalInvoices } from './several-invoices';
 import { supplierGst } from './supplier-gst';
@@ -46,10 +48,14 @@ const OPTIONAL: Record<OptionalCheck, Check<PricedFacts>> = {
 
 export const runRequiredChecks = (facts: Facts): Promise<Finding[]> => run(REQUIRED, facts);
 
-export function runOptionalChecks(facts: PricedFacts): Promise<Finding[]> {
+export async function runOptionalChecks(facts: Facts, charges: PricedCharge[]): Promise<Finding[]> {
+  if (facts.groups.length === 0 || facts.exchangeRate === null) return [];
+
   const wanted = OPTIONAL_CHECKS.filter((name) => !facts.type.checks.off.includes(name));
-  const comparable = facts.groups.length > 0 && facts.exchangeRate !== null;
-  return run(comparable ? wanted.map((name) => OPTIONAL[name]) : [], facts);
+  const checks = wanted.map((name) => OPTIONAL[name]);
+  const serviceMonths = await loadServiceMonths(facts.db, facts.batch);
+
+  return run(checks, { ...facts, charges, serviceMonths });
 }
 
 async function run<Known>(checks: Check<Known>[], facts: Known): Promise<Finding[]> {

@@ -1,10 +1,9 @@
 import { addMonths, decimal, firstDay, periodName } from '@preprocessor/pricing';
 import { amountText } from '../phrases';
-import type { Check } from './check';
-import { loadServiceMonths } from './service-months';
+import type { Check, PricedFacts } from './check';
 
 /** A service that was billed last month, is still active, and has not been billed this month. */
-export const serviceMissing: Check = async ({ db, batch, type, services }) => {
+export const serviceMissing: Check<PricedFacts> = ({ batch, type, services, serviceMonths }) => {
   // Each such invoice is for one service, so it says nothing about the others.
   if (batch.input === 'single-manual') return [];
 
@@ -12,7 +11,7 @@ export const serviceMissing: Check = async ({ db, batch, type, services }) => {
   const first = firstDay(batch.period);
   const previous = periodName(addMonths(batch.period, -1));
 
-  return (await loadServiceMonths(db, batch)).flatMap((months) => {
+  return serviceMonths.flatMap((months) => {
     const { serviceId, service, activeTo, thisMonth, lastMonth } = months;
     if (lastMonth === null || thisMonth !== null || present.has(serviceId)) return [];
     if ((activeTo ?? first) < first || decimal(lastMonth).abs().lt(type.checks.ignoreBelow))

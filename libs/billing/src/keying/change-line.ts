@@ -54,11 +54,10 @@ async function findLine(tx: Database, batchId: string, { setId, ordinal }: LineI
     tx,
     sql`SELECT format('row %s of %s', l.source_row, s.name) AS place, s.kind,
                g.service, l.date, g.charge_type AS "chargeType", l.quantity, g.unit, l.amount, l.tax
-        FROM line l
+        FROM line_at(${setId}, ${ordinal}) l
         JOIN line_sum g USING (set_id, sum_index)
         JOIN line_set s ON s.id = l.set_id
-        WHERE l.set_id = ${setId} AND l.ordinal = ${ordinal}
-          AND s.batch_id = ${batchId} AND NOT s.removed`,
+        WHERE s.batch_id = ${batchId} AND NOT s.removed`,
   );
   if (line && line.kind !== 'file') {
     throw conflict(

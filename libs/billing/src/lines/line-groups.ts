@@ -102,9 +102,9 @@ const loadSums = (db: Database, batchId: string, setIds: number[]) =>
 const loadChangedLines = (db: Database, setIds: number[]) =>
   query<ChangedLine>(
     db,
-    sql`SELECT set_id AS "setId", sum_index AS "sumIndex", ordinal, source_row AS row,
+    sql`SELECT c.set_id AS "setId", sum_index AS "sumIndex", c.ordinal, source_row AS row,
                date, quantity, amount, tax, action, corrected
-        FROM line_change JOIN line USING (set_id, ordinal)
-        WHERE set_id = ANY(${setIds})
-        ORDER BY set_id, ordinal`,
+        FROM line_change c, line_at(c.set_id, c.ordinal)
+        WHERE c.set_id = ANY(${setIds})
+        ORDER BY c.set_id, c.ordinal`,
   );

@@ -3,21 +3,31 @@ import { copyInto, streamInto, type Columns, type Database } from '@preprocessor
 import { LineSums, type LineSum } from '@preprocessor/formats';
 import { LineLocations, type Location } from './line-locations';
 
-interface PlacedLine {
-  line: ReadLine;
-  sumIndex: number;
-  ordinal: number;
+/** Part of the stored layout: a line's block is found by dividing by this. */
+const LINES_A_BLOCK = 100;
+
+interface Block {
+  block: number;
+  lines: ReadLine[];
+  sumIndexes: number[];
 }
 
-const LINE: Columns<PlacedLine> = {
-  ordinal: ({ ordinal }) => ordinal,
-  sum_index: ({ sumIndex }) => sumIndex,
-  source_row: ({ line }) => line.row,
-  date: ({ line }) => line.date,
-  description: ({ line }) => line.description,
-  quantity: ({ line }) => line.quantity,
-  amount: ({ line }) => line.amount,
-  tax: ({ line }) => line.tax,
+/** A control character that means nothing in a description, and that no screen would show. */
+const UNIT_SEPARATOR = '\u001F';
+const withoutSeparator = (text: string | null) =>
+  text?.includes(UNIT_SEPARATOR) ? text.replaceAll(UNIT_SEPARATOR, ' ') : text;
+
+// `join` writes nothing for a null.
+const BLOCK: Columns<Block> = {
+  block: ({ block }) => block,
+  sum_indexes: ({ sumIndexes }) => sumIndexes.join(),
+  source_rows: ({ lines }) => lines.map(({ row }) => row).join(),
+  dates: ({ lines }) => lines.map(({ date }) => date).join(),
+  descriptions: ({ lines }) =>
+    lines.map(({ description }) => withoutSeparator(description)).join(UNIT_SEPARATOR),
+  quantities: ({ lines }) => lines.map(({ quantity }) => quantity).join(),
+  amounts: ({ lines }) => lines.map(({ amount }) => amount).join(),
+  taxes: ({ lines }) => lines.map(({ tax }) => tax).join(),
 };
 
 const SUM: Columns<[number, LineSum]> = {
@@ -54,13 +64,33 @@ export async function writeLines<Result>(
   const locations = new LineLocations();
   const set = { set_id: () => setId };
 
-  const place = (line: ReadLine): PlacedLine => {
-    const sumIndex = sums.add(line);
-    return { line, sumIndex, ordinal: locations.add(sumIndex) };
-  };
+  function blockOf(lines: ReadLine[]): Block {
+    const block = locations.count / LINES_A_BLOCK;
+    const sumIndexes = sums.add(lines);
+    for (const sumIndex of sumIndexes) locations.add(sumIndex);
 
-  const result = await streamInto<PlacedLine, Result>(tx, 'line', { ...set, ...LINE }, (write) =>
-    produce((lines) => write(lines.map(place))),
+    return { block, lines, sumIndexes };
+  }
+
+  let waiting: ReadLine[] = [];
+
+  function* fullBlocks(more: ReadLine[]) {
+    for (const line of more) {
+      if (waiting.push(line) < LINES_A_BLOCK) continue;
+      yield blockOf(waiting);
+      waiting = [];
+    }
+  }
+
+  const result = await streamInto<Block, Result>(
+    tx,
+    'line_block',
+    { ...set, ...BLOCK },
+    async (write) => {
+      const produced = await produce((lines) => write(fullBlocks(lines)));
+      if (waiting.length > 0) await write([blockOf(waiting)]);
+      return produced;
+    },
   );
   await copyInto(tx, 'line_sum', { ...set, ...SUM }, sums.list().entries());
   await copyInto(tx, 'line_location', { ...set, ...LOCATION }, locations.list());

@@ -45,7 +45,7 @@ export async function refreshBatch(
   if (keepWarnings && !moved && !(await hasError(tx, batch, required))) return false;
 
   const charges = figures?.charges ?? (await loadCharges(tx, batch.id));
-  const optional = reversesId ? [] : await runOptionalChecks({ ...facts, charges });
+  const optional = reversesId ? [] : await runOptionalChecks(facts, charges);
 
   await storeProblems(tx, batch, await problemsFrom(tx, batch, [...required, ...optional]));
   return moved;

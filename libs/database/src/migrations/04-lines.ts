@@ -64,21 +64,50 @@ export class Lines1797700000004 extends ForwardMigration {
     CREATE TRIGGER announce AFTER UPDATE OF bytes_read ON line_set
       FOR EACH ROW EXECUTE FUNCTION announce('batch_changed', 'batch_id');
 
-    -- Written once, by COPY. A foreign key here would multiply the time of an import.
-    CREATE TABLE line (
-      set_id      integer NOT NULL,
-      ordinal     integer NOT NULL,
-      sum_index   integer NOT NULL,
-      source_row  integer NOT NULL,
-      date        date,
-      description text,
-      quantity    numeric,
-      amount      numeric NOT NULL,
-      tax         numeric NOT NULL,
-      PRIMARY KEY (set_id, ordinal)
-    );
-    CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON line
+    -- A set's lines, a hundred to a row, written once by COPY. Each column lists its values with
+    -- commas between, or for descriptions the character 31. A row and an index entry for each line
+    -- would take Postgres five times as long. Read them through the view and the function below.
+    CREATE TABLE line_block (
+      set_id       integer NOT NULL,
+      block        integer NOT NULL,
+      sum_indexes  text NOT NULL,
+      source_rows  text NOT NULL,
+      dates        text NOT NULL,
+      descriptions text NOT NULL,
+      quantities   text NOT NULL,
+      amounts      text NOT NULL,
+      taxes        text NOT NULL,
+      PRIMARY KEY (set_id, block)
+    ) WITH (toast_tuple_target = 8160);
+    CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON line_block
       EXECUTE FUNCTION refuse_change();
+
+    CREATE VIEW line AS
+      SELECT set_id, block * 100 + at::integer AS ordinal, sum_index::integer, source_row::integer,
+             date::date, description, quantity::numeric, amount::numeric, tax::numeric
+      FROM line_block, unnest(
+        string_to_array(sum_indexes, ','), string_to_array(source_rows, ','),
+        string_to_array(dates, ',', ''), string_to_array(descriptions, chr(31), ''),
+        string_to_array(quantities, ',', ''), string_to_array(amounts, ','), string_to_array(taxes, ',')
+      ) WITH ORDINALITY AS each (sum_index, source_row, date, description, quantity, amount, tax, at);
+
+    -- One line, by its set and ordinal, where the view would unpack the whole set.
+    CREATE FUNCTION line_at(integer, integer) RETURNS TABLE (
+      set_id integer, ordinal integer, sum_index integer, source_row integer,
+      date date, description text, quantity numeric, amount numeric, tax numeric
+    ) LANGUAGE sql STABLE AS $$
+      SELECT set_id, $2,
+             split_part(sum_indexes, ',', at)::integer,
+             split_part(source_rows, ',', at)::integer,
+             nullif(split_part(dates, ',', at), '')::date,
+             nullif(split_part(descriptions, chr(31), at), ''),
+             nullif(split_part(quantities, ',', at), '')::numeric,
+             split_part(amounts, ',', at)::numeric,
+             split_part(taxes, ',', at)::numeric
+      FROM line_block, (SELECT greatest($2 - 1, 0) % 100 + 1 AS at) AS place
+      WHERE set_id = $1 AND block = ($2 - 1) / 100 AND $2 > 0 AND split_part(amounts, ',', at) <> ''
+      OFFSET 0
+    $$;
 
     -- A set's lines summed by service, charge type and unit, which its lines do not repeat.
     CREATE TABLE line_sum (
@@ -108,6 +137,7 @@ export class Lines1797700000004 extends ForwardMigration {
       ordinals  integer[] NOT NULL,
       PRIMARY KEY (set_id, sum_index, block)
     );
+    ALTER TABLE line_location ALTER ordinals SET STATISTICS 0;
 
     CREATE TABLE row_problem (
       set_id      integer NOT NULL REFERENCES line_set,

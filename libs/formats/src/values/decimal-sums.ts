@@ -1,75 +1,81 @@
 import { decimalOf, sum } from './decimal';
 
-/** Up to nine digits each side of the point, nine billion figures cannot overflow 64 bits. */
-const MOST_DIGITS = 9;
+/** Two whole numbers of nine digits still add up within 32 bits. */
+const DIGITS = 9;
+const BILLION = 10 ** DIGITS;
 
-const DIGITS = BigInt64Array.from({ length: 10 }, (_, digit) => BigInt(digit));
-const POWERS = BigInt64Array.from({ length: MOST_DIGITS + 1 }, (_, power) => 10n ** BigInt(power));
-const ZERO_CODE = '0'.charCodeAt(0);
+const POWERS = Int32Array.from({ length: DIGITS + 1 }, (_, power) => 10 ** power);
+const [ZERO, POINT, MINUS] = [0x30, 0x2e, 0x2d];
 
-/** The whole part and the billionths of the figure being added. */
-const parts = new BigInt64Array(2);
-
-function readDigits(decimal: string, from: number, to: number, part: number): void {
-  parts[part] = 0n;
-  for (let at = from; at < to; at++) {
-    parts[part] = (parts[part] ?? 0n) * 10n + (DIGITS[decimal.charCodeAt(at) - ZERO_CODE] ?? 0n);
-  }
-}
+/** A total is these four integers. Only its billions go below zero. */
+const [BILLIONTHS, ONES, BILLIONS, PLACES] = [0, 1, 2, 3];
+const WIDTH = 4;
 
 /**
  * Any number of exact running totals, by index. Each keeps as many places as its longest figure.
- * Arithmetic that stays inside a BigInt64Array allocates nothing, which makes it several times
- * quicker than parsing a BigInt for each of a file's millions of figures.
+ * Adding is done as on paper, nine digits to a column. It allocates nothing, which makes it several
+ * times quicker than parsing a BigInt for each of a file's millions of figures.
  */
 export class DecimalSums {
-  /** For each total, its whole parts and then its billionths. */
-  private units = new BigInt64Array(0);
-  private readonly places: number[] = [];
+  private totals = new Int32Array(0);
   private readonly ofLongFigures = new Map<number, string>();
 
   add(index: number, decimal: string): void {
     if (decimal === '0') return;
-    if (index >= this.places.length) this.makeRoomFor(index);
 
-    const start = decimal.startsWith('-') ? 1 : 0;
-    const point = decimal.indexOf('.');
-    const wholeEnd = point < 0 ? decimal.length : point;
-    const places = point < 0 ? 0 : decimal.length - point - 1;
+    const sign = decimal.charCodeAt(0) === MINUS ? -1 : 1;
+    const start = sign < 0 ? 1 : 0;
+    let point = decimal.length;
+    let ones = 0;
+    let fraction = 0;
 
-    if (wholeEnd - start > MOST_DIGITS || places > MOST_DIGITS) {
+    for (let at = start; at < decimal.length; at++) {
+      const code = decimal.charCodeAt(at);
+      if (code === POINT) point = at;
+      else if (at < point) ones = (ones * 10 + code - ZERO) | 0;
+      else fraction = (fraction * 10 + code - ZERO) | 0;
+    }
+
+    const places = Math.max(decimal.length - point - 1, 0);
+    if (point - start > DIGITS || places > DIGITS) {
       this.ofLongFigures.set(index, sum([this.ofLongFigures.get(index) ?? '0', decimal]));
       return;
     }
 
-    readDigits(decimal, start, wholeEnd, 0);
-    readDigits(decimal, wholeEnd + 1, decimal.length, 1);
-    parts[1] = (parts[1] ?? 0n) * (POWERS[MOST_DIGITS - places] ?? 0n);
+    const at = index * WIDTH;
+    if (at >= this.totals.length) this.makeRoomFor(at);
 
-    const { units } = this;
-    for (let part = 0; part < 2; part++) {
-      const at = index * 2 + part;
-      if (start === 0) units[at] = (units[at] ?? 0n) + (parts[part] ?? 0n);
-      else units[at] = (units[at] ?? 0n) - (parts[part] ?? 0n);
-    }
-    if (places > (this.places[index] ?? 0)) this.places[index] = places;
+    const { totals } = this;
+    const carry = this.addTo(at + BILLIONTHS, sign * fraction * (POWERS[DIGITS - places] ?? 0));
+    totals[at + BILLIONS] =
+      (totals[at + BILLIONS] ?? 0) + this.addTo(at + ONES, sign * ones + carry);
+    totals[at + PLACES] = Math.max(totals[at + PLACES] ?? 0, places);
   }
 
   get(index: number): string {
-    const [whole = 0n, billionths = 0n] = this.units.subarray(index * 2, index * 2 + 2);
-    const places = this.places[index] ?? 0;
-    const units = whole * 10n ** BigInt(places) + billionths / 10n ** BigInt(MOST_DIGITS - places);
+    const part = (column: number) => this.totals[index * WIDTH + column] ?? 0;
+    const places = part(PLACES);
+
+    const whole = BigInt(part(BILLIONS)) * BigInt(BILLION) + BigInt(part(ONES));
+    const fraction = BigInt(part(BILLIONTHS)) / 10n ** BigInt(DIGITS - places);
+    const total = decimalOf(whole * 10n ** BigInt(places) + fraction, places);
 
     const long = this.ofLongFigures.get(index);
-    return long === undefined ? decimalOf(units, places) : sum([decimalOf(units, places), long]);
+    return long === undefined ? total : sum([total, long]);
   }
 
-  private makeRoomFor(index: number): void {
-    while (this.places.length <= index) this.places.push(0);
-    if (index * 2 < this.units.length) return;
+  /** Keeps the column from zero up to a billion, and gives what it carries or borrows. */
+  private addTo(at: number, amount: number): number {
+    const total = (this.totals[at] ?? 0) + amount;
+    const carry = total < 0 ? -1 : total >= BILLION ? 1 : 0;
 
-    const larger = new BigInt64Array((index + 1) * 4);
-    larger.set(this.units);
-    this.units = larger;
+    this.totals[at] = total - carry * BILLION;
+    return carry;
+  }
+
+  private makeRoomFor(at: number): void {
+    const larger = new Int32Array((at + WIDTH) * 2);
+    larger.set(this.totals);
+    this.totals = larger;
   }
 }

@@ -100,10 +100,13 @@ describe('exact arithmetic', () => {
   it('adds figures of any length as big.js does', () => {
     const decimal = fc.stringMatching(/^-?[1-9]\d{0,17}(\.\d{1,20})?$/, { size: 'medium' });
     const short = fc.stringMatching(/^-?[0-9](\.\d{1,9})?$/);
+    const carrying = fc.stringMatching(/^-?9{8}[89]\.9{8}[89]$/);
 
     fc.assert(
       fc.property(
-        fc.array(fc.tuple(fc.nat(40), fc.oneof(decimal, short)), { size: 'large' }),
+        fc.array(fc.tuple(fc.oneof(fc.nat(2), fc.nat(40)), fc.oneof(decimal, short, carrying)), {
+          size: 'large',
+        }),
         (adds) => {
           const sums = new DecimalSums();
           const expected = Array(41).fill(Big(0));
