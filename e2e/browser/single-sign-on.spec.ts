@@ -6,7 +6,6 @@ import { type IdentityProvider, startIdentityProvider } from './support/identity
 import { expect, test as base } from './support/portal-test';
 
 const test = base.extend<{ provider: IdentityProvider }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from its pattern.
   provider: async ({}, use) => {
     const provider = await startIdentityProvider();
     await use(provider);

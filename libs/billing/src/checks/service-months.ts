@@ -2,7 +2,7 @@ import { query, sql, type BatchRow, type Database } from '@preprocessor/database
 import { addMonths, groupBy, sum, type Decimal } from '@preprocessor/pricing';
 import type { PricedCharge } from '../repricing/charge';
 
-export const MONTHS_COMPARED = 3;
+const MONTHS_COMPARED = 3;
 
 /** One service's months on a batch type: its cost or, for our own services, its revenue. */
 export interface ServiceMonths {

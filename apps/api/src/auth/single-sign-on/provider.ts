@@ -80,7 +80,7 @@ function discover({ issuer, clientId, clientSecret }: SingleSignOnOptions) {
   const authentication =
     clientSecret === undefined ? oidc.None() : oidc.ClientSecretBasic(clientSecret);
 
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- Marked only to stand out. The settings allow http on loopback alone.
+  // The settings allow http on loopback alone.
   const execute = issuer.protocol === 'http:' ? [oidc.allowInsecureRequests] : [];
 
   return oidc

@@ -20,7 +20,7 @@ const ATTEMPT_LASTS_MS = 15 * 60 * 1000;
 /** A page of this portal. A browser would take `//host` or `/\host` for another site. */
 const nextSchema = z
   .string()
-  .max(2000)
+  .max(1000)
   .regex(/^\/(?![/\\])[!-~]*$/)
   .catch('/');
 

@@ -15,7 +15,7 @@ import { required } from '../shared/forms/validators';
   templateUrl: './sign-in-again.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class SignInAgain {
+class SignInAgain {
   private readonly dialog = inject(DialogRef);
   private readonly signIn = inject(SignIn);
 
