@@ -12,7 +12,11 @@ import { depConstraints } from './tools/import-rules.mjs';
 await createProjectGraphAsync();
 
 const PROJECTS = '{apps,libs,workflows}/**/*.ts';
-const TESTS = ['**/*.spec.ts', '**/*.fixture.ts', 'e2e/{api,browser,faults,launcher}/**/*.ts'];
+const TESTS = [
+  '**/*.spec.ts',
+  '**/*.fixture.ts',
+  'e2e/{api,browser,deployment,faults,launcher,package}/**/*.ts',
+];
 
 const boundaries = (allow) => ['error', { depConstraints, allow }];
 

@@ -25,7 +25,10 @@ module.exports = {
     {
       ...shared,
       displayName: 'integration',
-      testMatch: ['<rootDir>/e2e/{api,faults,launcher}/**/*.spec.ts', '<rootDir>/**/*.db.spec.ts'],
+      testMatch: [
+        '<rootDir>/e2e/{api,deployment,faults,launcher}/**/*.spec.ts',
+        '<rootDir>/**/*.db.spec.ts',
+      ],
       globalSetup: '<rootDir>/e2e/rig/jest-set-up.ts',
       globalTeardown: '<rootDir>/e2e/rig/jest-tear-down.ts',
     },

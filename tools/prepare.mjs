@@ -1,7 +1,7 @@
 // Takes a bare clone to a finished build, doing only what is out of date. It runs before anything
 // is installed, so it can import nothing but Node's own modules.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 function fail(message) {
@@ -47,7 +47,10 @@ async function install() {
     // `npm ci` starts from nothing, which is too slow once most packages are in place.
     const whole = existsSync(join(root, 'node_modules/.package-lock.json'));
     const how = whole ? ['install', '--no-save'] : ['ci'];
-    run('npm', ...how, '--include=dev', '--no-audit', '--no-fund', '--loglevel=error');
+    const quietly = ['--no-audit', '--no-fund', '--loglevel=error'];
+
+    // An npm that started this one hands down its flags.
+    run('npm', ...how, '--include=dev', '--no-dry-run', '--no-global', ...quietly);
   });
 }
 
@@ -66,6 +69,17 @@ async function build() {
 
   if (!built) console.log('Nothing has changed: reusing the build.');
 }
+
+/**
+ * npm runs the `prepare` script before it packs this project or installs it into another, and both
+ * need a build. It also runs it after every install here, this file's own included, which do not.
+ */
+function isPacking() {
+  const { npm_command: command, npm_config_local_prefix: project = root } = process.env;
+  return ['pack', 'publish'].includes(command) || realpathSync(project) !== realpathSync(root);
+}
+
+if (process.argv.includes('--if-packing') && !isPacking()) process.exit(0);
 
 await install();
 if (!process.argv.includes('--install-only')) await build();

@@ -11,6 +11,8 @@ export interface TestDatabase {
   drop(): Promise<void>;
 }
 
+const newName = () => `test_${randomBytes(8).toString('hex')}`;
+
 async function administer(sql: string): Promise<void> {
   const client = new Client(testServers().postgresUrl);
   await client.connect();
@@ -33,5 +35,20 @@ export async function createDatabase(name: string, template: string): Promise<Te
 
 /** A database of the caller's own: migrated and holding only `admin`, or else `empty`. */
 export function createTestDatabase({ empty = false } = {}): Promise<TestDatabase> {
-  return createDatabase(`test_${randomBytes(8).toString('hex')}`, empty ? 'template0' : TEMPLATE);
+  return createDatabase(newName(), empty ? 'template0' : TEMPLATE);
+}
+
+/** A backup, of a database that may be in use. Its users lose their connections for a moment. */
+export async function copyTestDatabase(url: string): Promise<TestDatabase> {
+  const name = new URL(url).pathname.slice(1);
+
+  await administer(`ALTER DATABASE ${name} ALLOW_CONNECTIONS false`);
+  try {
+    await administer(
+      `SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = '${name}'`,
+    );
+    return await createDatabase(newName(), name);
+  } finally {
+    await administer(`ALTER DATABASE ${name} ALLOW_CONNECTIONS true`);
+  }
 }

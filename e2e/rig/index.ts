@@ -1,5 +1,5 @@
-export { createTestDatabase, type TestDatabase } from './database';
+export { copyTestDatabase, createTestDatabase, type TestDatabase } from './database';
 export { type Product, startProduct } from './product';
-export { RunningCommand } from './running-command';
+export { RunningCommand, WORKSPACE } from './running-command';
 export { createScratchFolder, removeFolder } from './scratch-folder';
 export { testServers } from './test-servers';

@@ -14,6 +14,8 @@ export interface Product {
   fileDropRoot: string;
   /** All that the API and the workers have printed. */
   logs(): string;
+  /** Sends SIGTERM, and answers the exit code. */
+  stopApi(): Promise<number | null>;
   /** Pass SIGKILL for a crash. */
   stopWorker(signal?: NodeJS.Signals): Promise<void>;
   startWorker(): Promise<void>;
@@ -84,6 +86,7 @@ export async function startProduct(settings: NodeJS.ProcessEnv = {}): Promise<Pr
       adminPassword: ADMIN_PASSWORD,
       fileDropRoot,
       logs: () => logs,
+      stopApi: () => api.stop(),
       stopWorker,
       startWorker,
       workerPid: () => workers[0]?.pid,

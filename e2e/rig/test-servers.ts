@@ -11,7 +11,7 @@ export function testServers() {
   if (postgresUrl === undefined || temporalAddress === undefined || temporalCli === undefined) {
     throw new Error(
       'The test servers are not running. A spec that needs them is named *.db.spec.ts, ' +
-        'or lives in e2e/api, e2e/launcher or e2e/browser.',
+        'or lives in e2e/api, e2e/deployment, e2e/launcher or e2e/browser.',
     );
   }
 

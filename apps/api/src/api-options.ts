@@ -1,16 +1,26 @@
+import type { TLSConfig } from '@temporalio/client';
 import type { Logger } from 'pino';
+import type { Registry } from 'prom-client';
 import type { SingleSignOnOptions } from './auth/single-sign-on/provider';
 
 /** A class only so that Nest can inject it by type. */
 export abstract class ApiOptions {
   abstract databaseUrl: string;
-  abstract temporal: { address: string; namespace: string; taskQueue: string };
+  abstract temporal: {
+    address: string;
+    namespace: string;
+    taskQueue: string;
+    tls?: TLSConfig | boolean;
+    apiKey?: string;
+  };
   abstract host: string;
   abstract port: number;
   abstract portalFolder: string;
   abstract secretKey?: string;
   /** Where people reach the portal, if not at the API's own address. */
   abstract publicUrl?: string;
+  /** Whose `X-Forwarded-*` headers to believe: so many hops, or these addresses and subnets. */
+  abstract trustedProxies?: number | string[];
   abstract singleSignOn?: SingleSignOnOptions;
   /** With none, notices appear in the portal only. */
   abstract mail?: { smtpUrl: string; from: string };
@@ -19,4 +29,5 @@ export abstract class ApiOptions {
   /** False holds the health check at 503 until `markReady` is called. */
   abstract ready?: boolean;
   abstract logger: Logger;
+  abstract metrics: Registry;
 }

@@ -18,6 +18,7 @@ import { JsonBodyInterceptor } from './http/json-body.interceptor';
 import { OpenApiController, OpenApiDocument } from './http/openapi';
 import { ProblemDetailsFilter } from './http/problem-details.filter';
 import { LedgerController } from './ledger/ledger.controller';
+import { BacklogMetrics } from './metrics/backlog-metrics';
 import { AccountsController } from './month-end/accounts.controller';
 import { ExportsController } from './month-end/exports.controller';
 import { PeriodsController } from './month-end/periods.controller';
@@ -65,6 +66,7 @@ import { TasksController } from './tasks/tasks.controller';
     Relay,
     Mailer,
     BatchChanges,
+    BacklogMetrics,
   ],
 })
 class ApiModule {}

@@ -5,11 +5,14 @@ import type { NestExpressApplication } from '@nestjs/platform-express';
 import { connect, disconnect, requireCurrentSchema } from '@preprocessor/database';
 import type { ApiOptions } from './api-options';
 import { apiModule } from './api.module';
+import { BatchChanges } from './events/batch-changes';
 import { Readiness } from './health/readiness';
 import { OpenApiDocument } from './http/openapi';
 import { servePortal } from './http/portal';
 import { requestLog } from './http/request-log';
+import { RequestsInFlight } from './http/requests-in-flight';
 import { securityHeaders } from './http/security-headers';
+import { requestMetrics } from './metrics/request-metrics';
 import { Mailer } from './notices/mailer';
 
 export interface RunningApi {
@@ -27,18 +30,27 @@ export async function startApi(options: ApiOptions): Promise<RunningApi> {
     abortOnError: false,
     // Bodies are read after the guard, so that a stranger's is never read at all.
     bodyParser: false,
+    // By then `stop` has let requests finish.
     forceCloseConnections: true,
   });
 
   // A large upload can outlast Node's five minutes, and a proxy keeps idle connections for a minute.
   Object.assign(app.getHttpServer(), { requestTimeout: 3_600_000, keepAliveTimeout: 65_000 });
 
+  const inFlight = new RequestsInFlight(app.getHttpServer());
+
   app.set('etag', false);
-  app.use(requestLog(options.logger), securityHeaders, servePortal(options.portalFolder));
+  app.set('trust proxy', options.trustedProxies ?? false);
+  app.use(requestLog(options.logger), requestMetrics(options.metrics));
+  app.use(securityHeaders, servePortal(options.portalFolder));
   app.setGlobalPrefix('api');
   app.get(OpenApiDocument).describe(app);
 
   async function stop() {
+    app.get(BatchChanges).endStreams();
+    const cutOff = await inFlight.finish();
+    if (cutOff > 0) options.logger.warn({ requests: cutOff }, 'Stopping with requests unfinished');
+
     await app.close();
     await disconnect(db);
   }

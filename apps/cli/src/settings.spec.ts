@@ -19,10 +19,24 @@ describe('settings', () => {
     ['PORT', '65536', 'PORT must be a port number from 0 to 65535.'],
     ['PORT', '8e1', 'PORT must be a port number from 0 to 65535.'],
     ['TEMPORAL_ADDRESS', 'http://a:1', 'TEMPORAL_ADDRESS must be a host and port'],
+    ['PREPROCESSOR_TRUSTED_PROXIES', 'true', 'PREPROCESSOR_TRUSTED_PROXIES must be a number of'],
+    ['PREPROCESSOR_TRUSTED_PROXIES', '0.0.0.0/0', 'PREPROCESSOR_TRUSTED_PROXIES must be a number'],
+    ['PREPROCESSOR_METRICS_PORT', 'on', 'PREPROCESSOR_METRICS_PORT must be a port number'],
+    ['TEMPORAL_TLS', 'yes', 'TEMPORAL_TLS must be true or false.'],
+    ['TEMPORAL_API_KEY', 'a-key', 'TEMPORAL_ADDRESS must be set with TEMPORAL_API_KEY.'],
+    ['OIDC_CLIENT_ID', 'portal', 'OIDC_ISSUER must be set with OIDC_CLIENT_ID.'],
     ['LOG_LEVEL', 'loud', 'LOG_LEVEL must be one of trace, debug, info,'],
     ['PREPROCESSOR_SECRET_KEY', 'short', 'PREPROCESSOR_SECRET_KEY must have at least 16'],
   ])('refuse %s=%s by name', (name, value, message) => {
     expect(() => readSettings({ [name]: value })).toThrow(message);
+  });
+
+  it.each([
+    ['2', 2],
+    ['10.0.0.0/24, ::1', ['10.0.0.0/24', '::1']],
+  ])('take %s as the proxies to trust', (text, proxies) => {
+    const settings = readSettings({ PREPROCESSOR_TRUSTED_PROXIES: text });
+    expect(settings.PREPROCESSOR_TRUSTED_PROXIES).toEqual(proxies);
   });
 
   it('name every bad one without repeating its value', () => {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 
-import { singleSignOnSettings } from './single-sign-on-settings';
+import { singleSignOnOptions, singleSignOnSettings } from './single-sign-on-settings';
+import { temporalSecurity, temporalSecuritySettings } from './temporal-security-settings';
 
 const PORT_WANTED = 'must be a port number from 0 to 65535';
 
@@ -9,6 +10,17 @@ const port = z
   .regex(/^\d{1,5}$/, PORT_WANTED)
   .transform(Number)
   .refine((value) => value <= 65535, PORT_WANTED);
+
+const PROXIES_WANTED =
+  'must be a number of proxies, or their addresses and subnets, like 10.0.0.0/24,::1';
+const subnet = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]);
+
+const isProxy = (text: string) => subnet.safeParse(text).success && !text.endsWith('/0');
+
+const proxies = z
+  .string()
+  .transform((text) => (/^\d$/.test(text) ? Number(text) : text.split(',').map((it) => it.trim())))
+  .refine((given) => typeof given === 'number' || given.every(isProxy), PROXIES_WANTED);
 
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const;
 
@@ -23,6 +35,7 @@ const environment = z.object({
     .optional(),
   TEMPORAL_NAMESPACE: z.string().default('default'),
   TEMPORAL_TASK_QUEUE: z.string().default('preprocessor'),
+  ...temporalSecuritySettings,
   TEMPORAL_CLI_PATH: z.string().optional(),
   TEMPORAL_CLI_RELEASE_URL: z
     .url({ protocol: /^https?$/, error: 'must be an http or https address' })
@@ -33,6 +46,8 @@ const environment = z.object({
   PREPROCESSOR_PUBLIC_URL: z
     .url({ protocol: /^https?$/, error: 'must be an http or https address' })
     .optional(),
+  PREPROCESSOR_TRUSTED_PROXIES: proxies.optional(),
+  PREPROCESSOR_METRICS_PORT: port.optional(),
   SMTP_URL: z
     .url({ protocol: /^smtps?$/, error: 'must look like smtp://user:password@host:587' })
     .optional(),
@@ -51,10 +66,16 @@ export function readSettings(variables: NodeJS.ProcessEnv = process.env): Settin
   const given = Object.entries(variables).filter(([, value]) => value !== '');
 
   const result = environment.safeParse(Object.fromEntries(given));
-  if (result.success) return result.data;
+  if (!result.success) {
+    const faults = result.error.issues.map(({ path, message }) => `${path.join('.')} ${message}.`);
+    throw new Error(faults.join('\n'));
+  }
 
-  const faults = result.error.issues.map(({ path, message }) => `${path.join('.')} ${message}.`);
-  throw new Error(faults.join('\n'));
+  // These refuse settings that do not fit together, which must be known before anything starts.
+  singleSignOnOptions(result.data);
+  temporalSecurity(result.data);
+
+  return result.data;
 }
 
 export function requireSetting(

@@ -1,24 +1,35 @@
-import { connect, disconnect, requireCurrentSchema } from '@preprocessor/database';
-import { NativeConnection, Worker } from '@temporalio/worker';
+import { connect, disconnect, query, requireCurrentSchema, sql } from '@preprocessor/database';
+import { NativeConnection, Worker, type TLSConfig } from '@temporalio/worker';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
+import type { Registry } from 'prom-client';
 import { activitiesFor } from './activities';
 import { databaseAway } from './database-away';
 import { heartbeats } from './heartbeats';
+import { reportSteps } from './report-steps';
 import { installRuntime } from './temporal-runtime';
 
 export interface WorkerOptions {
   databaseUrl: string;
-  temporal: { address: string; namespace: string; taskQueue: string };
+  temporal: {
+    address: string;
+    namespace: string;
+    taskQueue: string;
+    tls?: TLSConfig | boolean;
+    apiKey?: string;
+  };
   workflowBundlePath: string;
   secretKey?: string;
   fileDropRoot?: string;
   logger: Logger;
+  metrics: Registry;
 }
 
 export interface RunningWorker {
   /** Rejects if the worker fails. */
   stopped: Promise<void>;
+  /** Rejects unless the worker is taking work and can reach Postgres. */
+  checkHealth(): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -32,7 +43,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
 
   const db = await connect(options.databaseUrl);
   await requireCurrentSchema(db);
-  const connection = await connectToTemporal(temporal.address);
+  const connection = await connectToTemporal(temporal);
 
   const worker = await Worker.create({
     connection,
@@ -44,7 +55,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
       secretKey: options.secretKey,
       fileDropRoot: options.fileDropRoot,
     }),
-    interceptors: { activity: [heartbeats, databaseAway] },
+    interceptors: { activity: [reportSteps(logger, options.metrics), heartbeats, databaseAway] },
     maxConcurrentActivityTaskExecutions: ACTIVITIES_AT_ONCE,
     maxCachedWorkflows: 500,
     // A workflow that a dead worker had cached moves to another after this long.
@@ -54,6 +65,11 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
   });
 
   const stopped = worker.run();
+
+  async function checkHealth() {
+    if (worker.getState() !== 'RUNNING') throw new Error('The worker is not taking work.');
+    await query(db, sql`SELECT 1`);
+  }
 
   async function stop() {
     if (worker.getState() === 'RUNNING') worker.shutdown();
@@ -67,14 +83,18 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
     await disconnect(db);
   }
 
-  return { stopped, stop };
+  return { stopped, checkHealth, stop };
 }
 
 /** The parts of a deployment start in any order, so Temporal is given a little time to appear. */
-async function connectToTemporal(address: string): Promise<NativeConnection> {
+async function connectToTemporal({
+  address,
+  tls,
+  apiKey,
+}: WorkerOptions['temporal']): Promise<NativeConnection> {
   for (let attempt = 1; ; attempt++) {
     try {
-      return await NativeConnection.connect({ address });
+      return await NativeConnection.connect({ address, tls, apiKey });
     } catch (cause) {
       if (attempt === CONNECT_ATTEMPTS)
         throw new Error(`Temporal does not answer at ${address}.`, { cause });

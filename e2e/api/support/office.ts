@@ -14,7 +14,12 @@ export class Office {
   supervisor: Client;
 
   async open(settings) {
-    this.product = await startProduct(settings);
+    await this.staff(await startProduct(settings));
+  }
+
+  /** Sets up the people and customers of an empty installation. */
+  async staff(product) {
+    this.product = product;
     this.admin = await Client.signIn(this.product.url, 'admin', this.product.adminPassword);
 
     this.keyer = await this.hire('keyer');

@@ -16,8 +16,12 @@ export class BatchChanges implements OnModuleDestroy {
     });
   }
 
-  onModuleDestroy(): Promise<void> {
+  /** A browser whose stream ends connects again, to whichever process is still running. */
+  endStreams(): void {
     this.changed.complete();
+  }
+
+  onModuleDestroy(): Promise<void> {
     return this.stopListening();
   }
 }

@@ -1,7 +1,16 @@
 import { Controller, Req, Sse, type MessageEvent } from '@nestjs/common';
 import { Database } from '@preprocessor/database';
 import type { Request } from 'express';
-import { concatMap, interval, map, merge, startWith, takeWhile, type Observable } from 'rxjs';
+import {
+  concatMap,
+  endWith,
+  interval,
+  map,
+  merge,
+  startWith,
+  takeWhile,
+  type Observable,
+} from 'rxjs';
 import { AnyRole } from '../auth/access';
 import { identify } from '../auth/credentials';
 import { AnswersBytes } from '../http/contract';
@@ -27,6 +36,7 @@ export class EventsController {
     const changes = this.changes.changed.pipe(
       startWith(null),
       map((batch) => ({ data: { batch } })),
+      endWith(null),
     );
     const pulse = interval(PULSE_MS).pipe(
       concatMap(() => identify(this.db, request).catch(() => null)),

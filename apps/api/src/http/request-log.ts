@@ -8,7 +8,7 @@ export const REQUEST_ID = 'X-Request-Id';
 export const requestLog =
   (logger: Logger): RequestHandler =>
   (request, response, next) => {
-    const { method, path } = request;
+    const { method, path, ip: client } = request;
 
     if (path.startsWith('/api/')) {
       const [requestId, started] = [randomUUID(), Date.now()];
@@ -18,7 +18,7 @@ export const requestLog =
       response.once('close', () => {
         const { statusCode: status } = response;
         logger.info(
-          { requestId, batchId, method, path, status, ms: Date.now() - started },
+          { requestId, batchId, client, method, path, status, ms: Date.now() - started },
           'Request',
         );
       });

@@ -2,6 +2,7 @@ import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@
 import { Database, listen } from '@preprocessor/database';
 import { ApiOptions } from '../api-options';
 import { syncSchedules } from '../schedules/sync-schedules';
+import { nudgeOpenBatches } from './nudge-open-batches';
 import { Repeating } from './repeating';
 import { restartLostWorkflows } from './restart-lost-workflows';
 import { sendNudges } from './send-nudges';
@@ -21,7 +22,9 @@ export class Relay implements OnApplicationBootstrap, OnModuleDestroy {
     private readonly options: ApiOptions,
   ) {}
 
-  onApplicationBootstrap(): void {
+  async onApplicationBootstrap(): Promise<void> {
+    await nudgeOpenBatches(this.db);
+
     const nudges = this.repeat(sendNudges, 5000, 1000);
     const sweep = this.repeat(restartLostWorkflows, 15_000, 3000);
     const schedules = this.repeat(syncSchedules, 30_000, 3000);

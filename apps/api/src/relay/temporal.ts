@@ -9,10 +9,12 @@ export class Temporal implements OnApplicationShutdown {
   private readonly connection: Connection;
   private readonly client: Client;
 
-  constructor({ temporal: { address, namespace, taskQueue } }: ApiOptions) {
+  constructor({ temporal: { address, namespace, taskQueue, tls, apiKey } }: ApiOptions) {
     this.taskQueue = taskQueue;
     this.connection = Connection.lazy({
       address,
+      tls,
+      apiKey,
       // Callers try again by themselves, and a page must not wait while a library does.
       interceptors: [],
       channelArgs: { 'grpc.max_reconnect_backoff_ms': 2000 },

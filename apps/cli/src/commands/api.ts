@@ -5,6 +5,7 @@ import { portalFolder } from '../launcher/built-files';
 import { runToExit } from '../launcher/lifetime';
 import { partOptions } from '../launcher/part-options';
 import { prepareDatabase } from '../launcher/prepare-database';
+import { serveMetrics } from '../launcher/serve-metrics';
 import { readSettings } from '../settings';
 
 export function api(): Promise<never> {
@@ -14,6 +15,7 @@ export function api(): Promise<never> {
 
   return runToExit(async (lifetime) => {
     await requireFreePort(port, host, 'PORT');
+    await lifetime.hold(() => serveMetrics(settings, parts));
     await prepareDatabase(parts.databaseUrl, settings, { demo: false });
 
     const { url } = await lifetime.hold(() =>

@@ -9,6 +9,7 @@ import { embedMissing } from '../launcher/embed-missing';
 import { runToExit } from '../launcher/lifetime';
 import { partOptions } from '../launcher/part-options';
 import { prepareDatabase } from '../launcher/prepare-database';
+import { serveMetrics } from '../launcher/serve-metrics';
 import { readPortOption, readSettings } from '../settings';
 
 export interface StartOptions {
@@ -24,6 +25,7 @@ export function start(options: StartOptions): Promise<never> {
   const dataFolder = dataFolderPath(options);
   const port = readPortOption('--port', options.port) ?? given.PORT;
   const uiPort = readPortOption('--temporal-ui', options.temporalUi);
+  const metricsPort = given.PREPROCESSOR_METRICS_PORT;
 
   // Anyone who can reach a demo can sign in to it.
   const host = demo ? LOOPBACK : given.HOST;
@@ -33,15 +35,19 @@ export function start(options: StartOptions): Promise<never> {
     await lifetime.hold(() => claimDataFolder(dataFolder));
     await requireFreePort(port, host, '--port');
     if (uiPort !== undefined) await requireFreePort(uiPort, LOOPBACK, '--temporal-ui');
+    if (metricsPort !== undefined)
+      await requireFreePort(metricsPort, host, 'PREPROCESSOR_METRICS_PORT');
 
     console.log(`Data folder: ${dataFolder}`);
     const settings = await embedMissing(lifetime, given, { dataFolder, uiPort });
     const parts = partOptions({ ...settings, LOG_LEVEL: settings.LOG_LEVEL ?? 'warn' });
     const { databaseUrl } = parts;
+    const metrics = await lifetime.hold(() => serveMetrics({ ...settings, HOST: host }, parts));
     await prepareDatabase(databaseUrl, settings, { demo });
 
     console.log('Starting the worker and the portal...');
     const worker = await lifetime.hold(() => startWorker({ ...parts, workflowBundlePath }));
+    metrics.reportHealthOf(worker);
     const api = await lifetime.hold(() =>
       startApi({ ...parts, host, port, portalFolder, demo, ready: false }),
     );

@@ -3,16 +3,20 @@ import { startWorker } from '@preprocessor/worker';
 import { workflowBundlePath } from '../launcher/built-files';
 import { runToExit } from '../launcher/lifetime';
 import { partOptions } from '../launcher/part-options';
+import { serveMetrics } from '../launcher/serve-metrics';
 import { readSettings } from '../settings';
 
 export function worker(): Promise<never> {
-  const parts = partOptions(readSettings());
+  const settings = readSettings();
+  const parts = partOptions(settings);
 
   return runToExit(async (lifetime) => {
-    const { stopped } = await lifetime.hold(() => startWorker({ ...parts, workflowBundlePath }));
+    const metrics = await lifetime.hold(() => serveMetrics(settings, parts));
+    const running = await lifetime.hold(() => startWorker({ ...parts, workflowBundlePath }));
+    metrics.reportHealthOf(running);
     parts.logger.info({ taskQueue: parts.temporal.taskQueue }, 'The worker is ready');
 
-    await stopped;
+    await running.stopped;
     throw new Error('The worker stopped by itself.');
   });
 }

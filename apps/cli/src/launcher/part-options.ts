@@ -1,9 +1,11 @@
 import { resolve } from 'node:path';
 
 import { pino } from 'pino';
+import { Registry } from 'prom-client';
 
 import { requireSetting, type Settings } from '../settings';
 import { singleSignOnOptions } from '../single-sign-on-settings';
+import { temporalSecurity } from '../temporal-security-settings';
 
 /** What the API and the worker are both given. */
 export function partOptions(settings: Settings) {
@@ -19,12 +21,15 @@ export function partOptions(settings: Settings) {
       address: requireSetting(settings, 'TEMPORAL_ADDRESS'),
       namespace: settings.TEMPORAL_NAMESPACE,
       taskQueue: settings.TEMPORAL_TASK_QUEUE,
+      ...temporalSecurity(settings),
     },
     secretKey: settings.PREPROCESSOR_SECRET_KEY,
     fileDropRoot: fileDropRoot === undefined ? undefined : resolve(fileDropRoot),
     publicUrl: settings.PREPROCESSOR_PUBLIC_URL?.replace(/\/$/, ''),
+    trustedProxies: settings.PREPROCESSOR_TRUSTED_PROXIES,
     mail: smtpUrl === undefined ? undefined : { smtpUrl, from },
     singleSignOn: singleSignOnOptions(settings),
     logger: pino({ level: settings.LOG_LEVEL ?? 'info' }, process.stdout),
+    metrics: new Registry(),
   };
 }
