@@ -1,5 +1,4 @@
 # Pre-Processor on one host. docs/deployment.md says how to use it.
-name: preprocessor
 
 x-product: &product
   build: .
