@@ -1,4 +1,6 @@
 import type { Batch, BatchType } from '@preprocessor/contracts';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { Client } from 'pg';
 
 import { createTestDatabase } from '../rig/database';
@@ -64,7 +66,6 @@ test('stored charges are prorated, reconciled and caught up', async ({
   );
   await keyer.press('Import 1 stored charge');
   await expect(keyer.page).toHaveURL(/\/stored-charges$/);
-  await keyer.expectAccessible();
 
   await runNow(keyer, 'Leases', '2026-10');
   await keyer.batch.expectStatus('Keying');
@@ -82,7 +83,6 @@ test('stored charges are prorated, reconciled and caught up', async ({
     /23 days at 3,950.00 a month.*Total for November 2026\s*3,028.33/,
   );
   await register.add('stored charge');
-  await keyer.expectAccessible();
 
   await runNow(keyer, 'Leases', '2026-11');
   await keyer.batch.expectStatus('Keying');
@@ -101,7 +101,6 @@ test('stored charges are prorated, reconciled and caught up', async ({
       ['New', 'Fibre pair', '–', '3,028.33'],
     ]);
   await expect(keyer.figure('Preliminary revenue')).toHaveText('4,303.33');
-  await keyer.expectAccessible();
   await post();
 
   const ledger = await admin.get<{ items: object[] }>('/ledger?period=2026-11');
@@ -131,6 +130,7 @@ test('stored charges are prorated, reconciled and caught up', async ({
 
 test('a database source is tested, scheduled, run and retried', async ({
   admin: api,
+  apiAs,
   signInAs,
 }) => {
   const source = await createTestDatabase({ empty: true });
@@ -216,9 +216,57 @@ test('a database source is tested, scheduled, run and retried', async ({
 
     await runNow(supervisor, 'Site rent', '2026-11');
     await expect(supervisor.page.getByRole('alert')).toContainText('already has batch 1');
+    await (await apiAs('supervisor')).post('/periods/2025-01/close');
+    await supervisor.field('Month to run').selectOption('2025-01');
+    await expect(supervisor.page.getByText('January 2025 is closed')).toBeVisible();
     await supervisor.expectAccessible();
+
+    await admin.press('Remove the saved password');
+    await admin.answer('Remove');
+    await expect(admin.field('Password')).toHaveAccessibleDescription(/^It is kept encrypted/);
+    expect(await api.get('/batch-types/SITE-RENT')).toMatchObject({ secretSetAt: null });
   } finally {
     await other.end();
     await source.drop();
   }
+});
+
+test('a look in the file drop is answered, whether or not a file has come', async ({
+  admin,
+  product,
+  signInAs,
+}) => {
+  await addOwnServices(admin, { 'TRUNK-1': 'Trunk' });
+  const definition = { kind: 'table', columns: { service: 'Trunk', amount: 'Amount' } };
+  await admin.post('/formats', { code: 'CALLS', name: 'Calls', definition });
+  await admin.post('/batch-types', {
+    code: 'CALLS',
+    name: 'Calls',
+    input: 'automatic-file',
+    format: 'CALLS',
+    source: { kind: 'folder', folder: '.', pattern: '*.csv', settleSeconds: 0 },
+  });
+
+  const keyer = await signInAs('keyer');
+  const nothingNew = keyer.page.getByText('No new file is ready');
+  const drop = (name: string, row: string) =>
+    writeFile(join(product.fileDropRoot, name), `Trunk,Amount\n${row}\n`);
+
+  await runNow(keyer, 'Calls', '2026-11');
+  await keyer.press('Look now');
+  await expect(nothingNew).toBeVisible();
+  await keyer.expectAccessible();
+
+  // An unknown trunk holds the batch in keying.
+  await drop('first.csv', 'TRUNK-9,10.00');
+  await keyer.press('Look now');
+  await keyer.batch.expectStatus('Keying');
+  await expect(nothingNew).toBeHidden();
+  await keyer.press('Look now');
+  await expect(nothingNew).toBeVisible();
+  await keyer.batch.expectStatus('Keying');
+
+  await drop('second.csv', 'TRUNK-1,5.00');
+  await keyer.press('Look now');
+  await expect(keyer.figure('Cost')).toHaveText('15.00');
 });

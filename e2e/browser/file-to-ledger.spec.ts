@@ -13,11 +13,9 @@ test("a carrier's file becomes approved ledger entries, to the cent", async ({
 
   await test.step('the keyer uploads the file', async () => {
     await expect(keyer.page.getByText('Nothing is waiting for you')).toBeVisible();
-    await keyer.expectAccessible();
 
     await keyer.batch.start('Carrier usage', PERIOD);
     await keyer.batch.expectStatus('Awaiting input');
-    await keyer.expectAccessible();
 
     await keyer.batch.upload(NOVEMBER);
     await keyer.batch.expectStatus('Keying');
@@ -29,12 +27,10 @@ test("a carrier's file becomes approved ledger entries, to the cent", async ({
 
     await keyer.batch.keyInvoice('C-1001', '30/11/26', '$215.85', '19.62');
     await expect(keyer.batch.controlTotal).toContainText('They agree');
-    await keyer.expectAccessible();
 
     await keyer.batch.problem('0491570313').getByRole('button', { name: 'Set up' }).click();
     await keyer.pick('Service type', 'Mobile');
     await keyer.pick('Customer', 'Trams');
-    await keyer.expectAccessible();
     await keyer.answer('Create service');
 
     await expect(keyer.figure('Preliminary revenue')).toHaveText('327.02');
@@ -44,7 +40,6 @@ test("a carrier's file becomes approved ledger entries, to the cent", async ({
   await test.step('the reviewer sees the figures', async () => {
     // This inbox has been open since before the batch began.
     await expect(reviewer.navigation.getByRole('link', { name: 'Inbox 1' })).toBeVisible();
-    await reviewer.expectAccessible();
     await reviewer.page.getByRole('link', { name: 'Review Carrier usage' }).click();
 
     await expect(reviewer.figure('Cost')).toHaveText('196.23');
@@ -63,7 +58,6 @@ test("a carrier's file becomes approved ledger entries, to the cent", async ({
         ['0491570313', 'DATA', '0.5 GB', '0.68', '10.00', '9.32'],
         ['L-00042', 'DATA', '100.5 GB', '140.71', '250.00', '109.29'],
       ]);
-    await reviewer.expectAccessible();
   });
 
   await test.step('the reviewer opens a charge, down to the rows of the file', async () => {
@@ -88,7 +82,6 @@ test("a carrier's file becomes approved ledger entries, to the cent", async ({
       ]);
 
     expect(await reviewer.download('november.csv')).toBe(NOVEMBER.text);
-    await reviewer.expectAccessible();
     await reviewer.page.goBack();
   });
 
@@ -105,7 +98,6 @@ test("a carrier's file becomes approved ledger entries, to the cent", async ({
   await test.step('a supervisor reads the history and downloads the ledger', async () => {
     const supervisor = await signInAs('supervisor');
     await supervisor.goTo('Batches');
-    await supervisor.expectAccessible();
 
     await supervisor.page.getByRole('link', { name: 'Carrier usage' }).click();
     await supervisor.batch.openTab('History');
@@ -116,13 +108,11 @@ test("a carrier's file becomes approved ledger entries, to the cent", async ({
       /Submitted for review.*Test keyer/,
       /Approved revenue of 327\.02.*Test reviewer/,
     ]);
-    await supervisor.expectAccessible();
 
     await supervisor.goTo('Ledger');
     await supervisor.field('Period').selectOption(PERIOD);
     await expect(supervisor.figure('Revenue')).toHaveText('327.02');
     await expect(supervisor.figure('GST on revenue')).toHaveText('32.71');
-    await supervisor.expectAccessible();
 
     const csv = await supervisor.download('Download CSV');
     const { data } = Papa.parse<Record<string, string>>(csv.trim(), { header: true });

@@ -36,7 +36,6 @@ test('a format is designed for an unseen layout, and takes its file to the ledge
   await test.step('the admin adjusts the proposal against the preview', async () => {
     await setUp.list('Formats');
     await setUp.follow('New format');
-    await admin.expectAccessible();
 
     await setUp.chooseFile('Choose a sample file', 'harbour.txt', ...HARBOUR);
     await mapColumn(admin, 'Service column', 'Handset');

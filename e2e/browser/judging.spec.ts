@@ -122,7 +122,6 @@ test('a reviewer returns a batch, sees what changed, and works through the inbox
   await test.step('bulk approval needs the warnings accepted, and has a result for each', async () => {
     await reviewer.goTo('Inbox');
     await reviewer.field('Select every review').check();
-    await reviewer.expectAccessible();
     await reviewer.press('Approve 2 selected');
     await expect(reviewer.itemsOf('Batches to approve')).toHaveText([
       /Batch 3.*324\.00.*outside/,

@@ -6,7 +6,7 @@ import { expect, test } from './support/portal-test';
 
 test.beforeEach(({ admin }) => setUpUtility(admin));
 
-test('a draft survives a reload, an expired sign-in and a reassignment', async ({
+test('a draft survives a reload, an expired sign-in, a second keyer and a reassignment', async ({
   apiAs,
   signInAs,
 }) => {
@@ -39,8 +39,26 @@ test('a draft survives a reload, an expired sign-in and a reassignment', async (
     expect(await saved()).toContain('99.95');
   });
 
+  await test.step('two keyers type in the unclaimed form, and each is asked whose to keep', async () => {
+    await second.fill({ 'Invoice number': 'THEIRS' });
+    await second.press('Keep mine');
+    await expect.poll(saved).toContain('THEIRS');
+
+    await first.fill({ 'Invoice date': '1/12' });
+    await expect(first.page.getByRole('alert')).toContainText('typed in another window');
+    await first.page.reload();
+    await expect(first.field('Invoice date')).toHaveValue('1/12');
+    await first.expectAccessible();
+    expect(await saved()).toContain('THEIRS');
+
+    await first.press('Keep mine');
+    await expect.poll(saved).toContain('99.95');
+  });
+
   await test.step('another keyer takes over', async () => {
     await second.press('Claim');
+    await second.fill({ 'Invoice number': 'THEIRS-2' });
+    await second.press('Use theirs');
     await expect(second.field('Invoice number')).toHaveValue('S-3');
     await theirs.expectLines('SITE-BAY||Half typed||||||99.95|10.00');
 

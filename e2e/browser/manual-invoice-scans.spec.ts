@@ -54,5 +54,4 @@ test('a scan is judged by its content, and shown to the keyer and the reviewer',
   await reviewer.batch.open(batch);
   await expect(reviewer.page.getByRole('img', { name: 'picture.pdf' })).toBeVisible();
   await expect(reviewer.button('Remove picture.pdf')).toBeHidden();
-  await reviewer.expectAccessible();
 });

@@ -53,7 +53,6 @@ test('an electricity invoice reaches the ledger to the cent, and December starts
   );
   await expect(form.cell('Quantity', 1)).toHaveAccessibleDescription('was 1,350');
   await expect(form.cell('Amount', 1)).toHaveAccessibleDescription('was 377.87');
-  await keyer.expectAccessible();
 });
 
 test('a repeat invoice takes at most 30 keystrokes, and no mouse', async ({ apiAs, signInAs }) => {

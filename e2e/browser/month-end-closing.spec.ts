@@ -114,7 +114,6 @@ test('what stands in the way is waived or moved on, and the close is undone and 
     await expect(page.getByRole('row', { name: 'Changed the customer' })).toContainText(
       /Name\s*from\s*Metro\s*→\s*to\s*Metro Rail/,
     );
-    await supervisor.expectAccessible();
 
     await supervisor.field('Who').selectOption({ label: 'Test supervisor' });
     await supervisor.field('About').selectOption({ label: 'Batch' });

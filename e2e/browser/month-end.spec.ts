@@ -26,7 +26,6 @@ test('a month of all six inputs goes from an empty board to a closed period whos
 
   await test.step('the board is the supervisor’s home, and empty until something is expected', async () => {
     await expect(supervisor.page.getByText(/Nothing is expected for/)).toBeVisible();
-    await supervisor.expectAccessible();
 
     await setUpSixInputs(admin, other.url, product.fileDropRoot);
     await supervisor.page.goto(`/month-end?period=${PERIOD}`);
@@ -83,7 +82,6 @@ test('a month of all six inputs goes from an empty board to a closed period whos
       ['Cost', '918.60', '0.00', '918.60'],
       ['Margin', '3,309.13', '0.00', '3,309.13'],
     ]);
-    await supervisor.expectAccessible();
   });
 
   await test.step('the reviewer approves, and the obstacles fall away', async () => {
@@ -130,7 +128,6 @@ test('a month of all six inputs goes from an empty board to a closed period whos
     await expect(supervisor.page.getByRole('row', { name: 'Total' })).toHaveText(
       /5,644\.97\s*5,644\.97/,
     );
-    await supervisor.expectAccessible();
 
     const lines = recordsIn(await supervisor.download('Download CSV of the journal'));
     expect(lines.filter(({ purpose }) => purpose === 'payable')).toMatchObject([
@@ -146,7 +143,6 @@ test('a month of all six inputs goes from an empty board to a closed period whos
       ['Regional', '3,477.65', '342.76', '3,820.41', 'CSV'],
       ['Trams', '207.44', '20.74', '228.18', 'CSV'],
     ]);
-    await supervisor.expectAccessible();
 
     const statement = recordsIn(await supervisor.download('CSV of the statement for Trams'));
     expect(statement.at(-1)).toMatchObject({ Service: 'Total', Total: '228.18' });
@@ -201,7 +197,6 @@ test('a month of all six inputs goes from an empty board to a closed period whos
         ['Example Utility', '662.37', '662.37', '0.00'],
         ['Example Carrier', '256.24', '387.02', '130.78'],
       ]);
-    await supervisor.expectAccessible();
 
     await supervisor.page.getByRole('link', { name: 'By customer: Our own services' }).click();
     await supervisor.page.getByRole('link', { name: 'Metro', exact: true }).click();

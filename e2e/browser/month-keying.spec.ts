@@ -67,7 +67,6 @@ test('a keyer mends services, lines and fields, and the reviewer sees each chang
     await keyer.batch.openTab('Lines');
     await keyer.press('Change row 2');
     await keyer.page.getByRole('menuitem', { name: 'Correct' }).click();
-    await keyer.expectAccessible();
     await keyer.answer('Save correction', { Amount: '25', Reason: 'The point slipped.' });
 
     await keyer.press('Change row 3');

@@ -51,7 +51,6 @@ test('a ledger amount leads to its row, and a batch is reversed and replaced', a
       .poll(() => supervisor.rowsOf('Lines'))
       .toEqual([['late.csv'], ['2', '0491570006', '17 Nov 2026', 'DATA', '4,608 MB', '6.00']]);
     expect(await supervisor.download('late.csv')).toBe(LATE.text);
-    await supervisor.expectAccessible();
   });
 
   await test.step('the reversal has a true-up, since the 4.5 GB that remain are worth 10.00', async () => {

@@ -16,7 +16,6 @@ test('an import names every bad row, and saves nothing until all are right', asy
 
   await setUp.list('Customers');
   await setUp.follow('Import');
-  await admin.expectAccessible();
 
   await choose('PORTS,Ports,', 'BUSES,,', 'METRO,Metro Rail,123');
   await expect

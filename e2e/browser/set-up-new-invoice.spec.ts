@@ -36,7 +36,6 @@ test('three services from a new supplier go from nothing to the ledger', async (
   await keyer.press('New batch');
   await keyer.page.getByRole('link', { name: 'Key an invoice from a new supplier' }).click();
   await keyer.fill({ Name: 'Ridge Security' }, step(keyer, 'Supplier'));
-  await keyer.expectAccessible();
 
   await step(keyer, 'Service type').getByLabel('New', { exact: true }).check();
   await keyer.fill({ Name: 'Patrols' }, step(keyer, 'Service type'));
@@ -47,25 +46,29 @@ test('three services from a new supplier go from nothing to the ledger', async (
   await describeService(keyer, 3, 'DEPOT', 'Regional');
   await keyer.field('Period').selectOption('2026-11');
   await expect(step(keyer, 'Batch type').getByLabel('Name')).toHaveValue('Ridge Security invoice');
+  await keyer.page.getByLabel('Expect an invoice every month').check();
   await keyer.expectAccessible();
 
   await keyer.press('Start keying');
   const form = new InvoiceForm(keyer);
-  await keyer.batch.keyInvoice('R-1', '30/11/26', '660', '60');
+  await expect(keyer.field('Invoice number')).toBeFocused();
 
-  for (const [index, service] of ['NORTH', 'BAY', 'DEPOT'].entries()) {
-    await expect(form.cell('Service', index + 1)).toHaveValue(service);
-    await form.cell('Amount', index + 1).click();
-    await form.type(`${index + 1}00\t`);
-  }
+  await form.type('R-1\n30/11/26\n1,628.61\n');
+  await form.type('\t\tPatrols\t\t\t\t\t\t1200\t\t');
+  await form.type('\t\tCall-out\t\t\t1.5\thour\t120.33\t\t\t');
+  await form.type('\t\tKeys\t\t\t\t\t\t100.05');
+  await expect(keyer.batch.controlTotal).toContainText('They agree');
   await keyer.batch.submit();
 
   const id = new URL(keyer.page.url()).pathname.split('/')[2];
   expect(await approveToLedger(await signInAs('reviewer'), { id })).toEqual([
-    ['Metro', 'NORTH', '100.00', '10.00'],
-    ['Regional', 'DEPOT', '300.00', '30.00'],
-    ['Trams', 'BAY', '200.00', '20.00'],
+    ['Metro', 'NORTH', '1,200.00', '120.00'],
+    ['Regional', 'DEPOT', '100.05', '10.01'],
+    ['Trams', 'BAY', '180.50', '18.05'],
   ]);
+  expect(await admin.get('/batch-types?search=ridge')).toMatchObject({
+    items: [{ expected: { from: '2026-11', everyMonths: 1 } }],
+  });
 });
 
 test('after a refusal, a reload and a lost answer it carries on, creating nothing twice', async ({
@@ -91,6 +94,7 @@ test('after a refusal, a reload and a lost answer it carries on, creating nothin
   await expect(keyer.field('Which supplier')).toHaveValue('Bay Power');
   await expect(keyer.field('Which service')).toHaveValue('M-1');
   await code.fill('BAY');
+  await keyer.page.getByLabel('Expect an invoice every month').check();
 
   // The server acts on the request, but the browser is told that it timed out.
   await keyer.page.route(

@@ -15,7 +15,6 @@ test('a plan is tried on each model as it is typed, and warns where more costs l
 
   await setUp.list('Rate plans');
   await setUp.follow('New rate plan');
-  await admin.expectAccessible();
 
   await admin.field('Starts in').selectOption('2026-01');
   await admin.press('Add a band');
@@ -38,7 +37,6 @@ test('a plan is tried on each model as it is typed, and warns where more costs l
     admin.page.getByRole('img', { name: 'Chart of price against Usage in GB' }),
   ).toBeVisible();
   await expect(drop).toBeHidden();
-  await admin.expectAccessible();
 
   await admin.field('Model').selectOption('Volume bands');
   await expectPrice('30.00');

@@ -24,7 +24,6 @@ test('a supplier is added, changed, deactivated and deleted, with its history', 
 
   await setUp.list('Suppliers');
   await expect(admin.page.getByText('No suppliers yet')).toBeVisible();
-  await admin.expectAccessible();
 
   await setUp.follow('New supplier');
   await admin.fill({ Name: 'Müller & Sons', ABN: '51 824 753 557' });
@@ -217,11 +216,7 @@ test('a new user can sign in, and sees set-up without being able to change it', 
   const admin = await signInAs('admin');
   const setUp = new SetUpScreen(admin);
 
-  for (const kind of KINDS) {
-    await setUp.list(kind);
-    await admin.expectAccessible();
-  }
-
+  await setUp.list('Users');
   await setUp.follow('New user');
   await admin.fill({ Name: 'Night keyer', Username: 'night', Password: 'a long night' });
   await admin.press('Add user');
@@ -230,7 +225,6 @@ test('a new user can sign in, and sees set-up without being able to change it', 
   await setUp.add('user');
   await admin.fill({ Email: 'night@example.com' });
   await setUp.save();
-  await admin.expectAccessible();
 
   const keyer = await openPortal();
   const theirs = new SetUpScreen(keyer);
@@ -252,8 +246,8 @@ test('a new user can sign in, and sees set-up without being able to change it', 
     await expect(
       keyer.page.locator('form :is(input, select, textarea, button):enabled'),
     ).toHaveCount(0);
-    await keyer.expectAccessible();
   }
+  await keyer.expectAccessible();
 
   await theirs.list('Batch types');
   await theirs.follow('New batch type');

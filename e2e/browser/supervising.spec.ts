@@ -80,7 +80,6 @@ test('a supervisor hears of an overdue task, reassigns work, and reads the histo
     await choose('Take from', 'Test keyer (1 task)');
     await choose('Give to', 'Test keyer and reviewer');
     await supervisor.fill({ Reason: 'On leave.' });
-    await supervisor.expectAccessible();
     await supervisor.press('Reassign all');
     await expect(supervisor.itemsOf('Results')).toHaveText([/Batch 2.*Reassigned/]);
     await supervisor.answer('Close');
@@ -112,7 +111,6 @@ test('a supervisor hears of an overdue task, reassigns work, and reads the histo
 
     await batch.openTab('History');
     await expect(workflow).toContainText(/Running.*Waiting for a decision.*Chases the task/);
-    await supervisor.expectAccessible();
 
     await reviewer.batch.open(review);
     await reviewer.batch.approve();

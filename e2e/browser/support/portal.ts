@@ -107,12 +107,20 @@ export class Portal {
     return this.page.locator('.figures > div', { has: term }).getByRole('definition').first();
   }
 
+  async accessibilityViolations() {
+    // Otherwise axe opens a second page, to gather frames. Our only frame is the browser's PDF viewer.
+    const axe = new AxeBuilder({ page: this.page }).setLegacyMode();
+    const { violations } = await axe
+      .options({ resultTypes: ['violations'], iframes: false })
+      .withTags(WCAG_22_AA)
+      .analyze();
+
+    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  }
+
+  /** For a state that every-screen.spec.ts does not reach. */
   async expectAccessible() {
     await expect(this.page.getByRole('status', { name: 'Loading' })).toHaveCount(0);
-    const { violations } = await new AxeBuilder({ page: this.page }).withTags(WCAG_22_AA).analyze();
-
-    expect(
-      violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-    ).toEqual([]);
+    expect(await this.accessibilityViolations()).toEqual([]);
   }
 }

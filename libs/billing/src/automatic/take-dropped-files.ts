@@ -60,17 +60,35 @@ export async function takeDroppedFiles(
         taken.push(file.name);
       }
 
-      if (taken.length > 0)
+      if (taken.length > 0) {
         await recordOnBatch(tx, batch, null, {
           action: 'collected',
           summary: `Collected ${listed(taken)}`,
         });
+      } else if (await isLookAskedFor(tx, batchId)) {
+        await recordOnBatch(tx, batch, null, {
+          action: 'found-nothing',
+          summary: 'Found no new file that has finished being written',
+        });
+      }
 
       const hasFiles = (await loadLineSets(tx, batchId)).some(({ kind }) => kind === 'file');
       if (hasFiles) moveTo(batch, 'importing');
       else await reportIfLate(tx, batch);
     });
   });
+}
+
+/** A person who asks for a look gets an answer. Routine looks that find nothing go unrecorded. */
+async function isLookAskedFor(db: Database, batchId: string): Promise<boolean> {
+  const [last] = await query<{ action: string }>(
+    db,
+    sql`SELECT action FROM audit_event
+        WHERE subject_kind = 'batch' AND subject_id = ${batchId}
+          AND action IN ('fetched-again', 'collected', 'found-nothing')
+        ORDER BY id DESC LIMIT 1`,
+  );
+  return last?.action === 'fetched-again';
 }
 
 async function reportIfLate(tx: Database, batch: BatchRow) {

@@ -1,4 +1,5 @@
-import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { BatchHistory } from '../batch/history/batch-history';
 import { OpenBatch } from '../batch/open-batch';
 import { SignIn } from '../core/sign-in';
 import { Dialogs } from '../shared/dialogs/dialogs';
@@ -17,26 +18,31 @@ import { Submission } from '../shared/forms/submission';
 })
 export class SourcePanel {
   private readonly dialogs = inject(Dialogs);
+  private readonly history = inject(BatchHistory);
 
   protected readonly open = inject(OpenBatch);
   protected readonly mayFetch = inject(SignIn).hasRole('keyer', 'supervisor');
   protected readonly looking = new Submission();
-  protected readonly lookedAt = signal<string | null>(null);
+
+  /** The last look that someone asked for, unless it has brought a file. */
+  protected readonly lastLook = computed(() => {
+    const event = this.history.last('fetched-again', 'found-nothing', 'collected');
+    if (event?.action === 'fetched-again') return { foundNothingAt: null };
+    return event?.action === 'found-nothing' ? { foundNothingAt: event.at } : null;
+  });
 
   protected readonly awaited = computed(() => {
     const file = this.open.loaded.value()?.awaitedFile;
     return file && { ...file, late: new Date(file.dueAt) < new Date() };
   });
 
-  protected readonly pulled = computed(() => {
+  protected readonly refetchable = computed(() => {
     const batch = this.open.loaded.value();
-    return batch?.input === 'automatic-database' && batch.status === 'keying' ? batch : null;
+    return this.mayFetch && batch?.status === 'keying' ? batch : null;
   });
 
   protected async look(): Promise<void> {
-    if (await this.looking.run(this.fetchAgain, { onStale: this.open.reload })) {
-      this.lookedAt.set(new Date().toISOString());
-    }
+    await this.looking.run(this.fetchAgain, { onStale: this.open.reload });
   }
 
   protected async pullAgain(): Promise<void> {

@@ -6,7 +6,9 @@ import { Router, RouterLink } from '@angular/router';
 import type { Batch, BatchType, InputKind, Page } from '@preprocessor/contracts';
 import { Api } from '../core/api';
 import { Loaded } from '../core/loaded';
+import { randomKey } from '../core/random-key';
 import { SignIn } from '../core/sign-in';
+import { ClosedPeriodNote } from '../month-end/closed-period-note';
 import { DialogFrame } from '../shared/dialogs/dialog-frame';
 import { LoadState } from '../shared/display/load-state';
 import { StatusBadge } from '../shared/display/status-badge';
@@ -24,6 +26,7 @@ const GROUPS: { label: string; inputs: InputKind[] }[] = [
 @Component({
   selector: 'pp-new-batch-dialog',
   imports: [
+    ClosedPeriodNote,
     DialogFrame,
     Field,
     LoadState,
@@ -41,7 +44,7 @@ export class NewBatchDialog {
   private readonly samples = demoSamples();
 
   /** Sending the same choice again, after a lost answer, must not start a second batch. */
-  private readonly attempt = crypto.getRandomValues(new Uint32Array(4)).join('-');
+  private readonly attempt = randomKey();
 
   protected readonly dialog = inject(DialogRef);
   protected readonly signIn = inject(SignIn);
@@ -50,7 +53,7 @@ export class NewBatchDialog {
     batchType: ['', required],
     period: [this.signIn.currentPeriod(), required],
   });
-  private readonly choice = toSignal(this.form.valueChanges, { initialValue: this.form.value });
+  protected readonly choice = toSignal(this.form.valueChanges, { initialValue: this.form.value });
 
   protected readonly types = new Loaded<Page<BatchType>>(
     () => '/batch-types',

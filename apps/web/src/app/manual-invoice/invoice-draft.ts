@@ -1,6 +1,8 @@
 import { computed, signal } from '@angular/core';
 import { z } from 'zod';
 import { SavedDraft } from '../batch/keying/saved-draft';
+import { randomKey } from '../core/random-key';
+import { tabStorage } from '../core/tab-storage';
 import { rowSchema } from './grid/rows';
 
 const boxesSchema = z.record(z.string(), z.string().nullable());
@@ -27,15 +29,17 @@ const typedSchema = z.object({
 });
 export type Typed = z.output<typeof typedSchema>;
 
-const draftSchema = typedSchema.extend({ typedAt: z.number() });
+const draftSchema = typedSchema.extend({ typedAt: z.number(), window: z.string().optional() });
 
 /**
  * The form as typed, kept on the server. The tab keeps a copy too, for the keystrokes that a reload
- * or an expired sign-in stops from getting there.
+ * or an expired sign-in stops from getting there. Another window's typing is never replaced unasked:
+ * the draft is `overtaken`, and is not saved until someone chooses between the two.
  */
 export class InvoiceDraft {
   private readonly server: SavedDraft;
   private readonly exists = signal(false);
+  private readonly window = randomKey();
 
   /** Null until there is a draft. */
   readonly state = computed(() => (this.exists() ? this.server.state() : null));
@@ -45,36 +49,33 @@ export class InvoiceDraft {
     batchPath: string,
     private readonly task: string,
   ) {
-    this.server = new SavedDraft(`${batchPath}/draft`);
+    this.server = new SavedDraft(`${batchPath}/draft`, (theirs) => {
+      const found = draftSchema.safeParse(theirs).data;
+      return !found || found.window === this.window;
+    });
   }
 
   async load(): Promise<Typed | null> {
     const saved = draftSchema.safeParse(await this.server.load()).data;
-    const copy = draftSchema.safeParse(this.readCopy()).data;
+    const copy = draftSchema.safeParse(tabStorage.read(this.task)).data;
     if (saved ?? copy) this.exists.set(true);
     if (!copy || (saved && saved.typedAt >= copy.typedAt)) return saved ?? null;
 
-    this.server.keep(copy);
+    if (saved?.window && saved.window !== copy.window) this.server.state.set('overtaken');
+    else this.keep(copy);
     return copy;
   }
 
   keep(typed: Typed): void {
-    const draft = { ...typed, typedAt: Date.now() };
+    const draft = { ...typed, typedAt: Date.now(), window: this.window };
     this.server.keep(draft);
     this.exists.set(true);
-
-    try {
-      sessionStorage.setItem(this.task, JSON.stringify(draft));
-    } catch {
-      // Storage may be full or turned off, and the server's draft does not need it.
-    }
+    tabStorage.write(this.task, draft);
   }
 
-  private readCopy(): unknown {
-    try {
-      return JSON.parse(sessionStorage.getItem(this.task) ?? 'null');
-    } catch {
-      return null;
-    }
+  /** Ends being overtaken. What is next kept or loaded stands. */
+  settle(): void {
+    tabStorage.remove(this.task);
+    this.server.state.set('saved');
   }
 }

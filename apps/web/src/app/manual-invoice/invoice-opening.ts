@@ -63,6 +63,17 @@ export class InvoiceOpening implements Loading {
     }
   }
 
+  keepMine(): void {
+    this.draft.settle();
+    this.draft.keep(this.invoice.typed());
+  }
+
+  useTheirs(): Promise<void> {
+    this.draft.settle();
+    this.untouched = this.print();
+    return this.reload();
+  }
+
   private touched(): boolean {
     return this.ready() && this.print() !== this.untouched;
   }

@@ -26,7 +26,7 @@ export class BatchHistory {
     reloadOn(this.open.loaded.value, this.events);
   }
 
-  last(action: string): HistoryEvent | undefined {
-    return this.events.items().findLast((event) => event.action === action);
+  last(...actions: string[]): HistoryEvent | undefined {
+    return this.events.items().findLast(({ action }) => actions.includes(action));
   }
 }

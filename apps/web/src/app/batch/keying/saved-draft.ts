@@ -13,9 +13,13 @@ export class SavedDraft {
   private timer: number | undefined;
   private saves: Promise<unknown> = Promise.resolve();
 
-  readonly state = signal<'saved' | 'saving' | 'failed'>('saved');
+  readonly state = signal<'saved' | 'saving' | 'failed' | 'overtaken'>('saved');
 
-  constructor(private readonly path: string) {
+  /** `mayReplace` judges a draft that another window has saved since this one last did. */
+  constructor(
+    private readonly path: string,
+    private readonly mayReplace: (theirs: Draft['content']) => boolean = () => true,
+  ) {
     inject(DestroyRef).onDestroy(() => this.flush());
   }
 
@@ -27,6 +31,8 @@ export class SavedDraft {
 
   /** Saves at the next pause in the typing. Null clears the draft. */
   keep(content: Draft['content']): void {
+    if (this.state() === 'overtaken') return;
+
     this.pending = { content };
     this.state.set('saving');
     clearTimeout(this.timer);
@@ -41,21 +47,21 @@ export class SavedDraft {
     // A draft that fails to save is still on screen, and the next keystroke sends all of it again.
     this.saves = this.saves
       .then(() => this.save(pending))
-      .then(
-        () => this.state.set(this.pending ? 'saving' : 'saved'),
-        () => this.state.set('failed'),
-      );
+      .catch(() => this.state.set('failed'));
   }
 
-  /** Of two windows on one form, the one being typed in wins. */
   private async save(draft: Pick<Draft, 'content'>): Promise<void> {
-    const put = () => this.api.put<Draft>(this.path, { version: this.version, ...draft });
+    if (this.state() === 'overtaken') return;
 
-    const { version } = await put().catch(async (error: unknown) => {
+    try {
+      const saved = await this.api.put<Draft>(this.path, { version: this.version, ...draft });
+      this.version = saved.version;
+      this.state.set(this.pending ? 'saving' : 'saved');
+    } catch (error) {
       if (Refusal.from(error).code !== 'stale-draft') throw error;
-      await this.load();
-      return put();
-    });
-    this.version = version;
+
+      if (this.mayReplace(await this.load())) await this.save(draft);
+      else this.state.set('overtaken');
+    }
   }
 }

@@ -4,6 +4,7 @@ import { Router } from '@angular/router';
 import { type Batch, type BoardRow, isAutomatic } from '@preprocessor/contracts';
 import { Api } from '../../core/api';
 import { Notices } from '../../core/notices';
+import { randomKey } from '../../core/random-key';
 import { SignIn } from '../../core/sign-in';
 import { OpenMonth } from '../open-month';
 
@@ -34,7 +35,7 @@ export class StartButton {
   private readonly router = inject(Router);
 
   /** Pressing again, after a lost answer, must not start a second batch. */
-  private readonly attempt = crypto.getRandomValues(new Uint32Array(4)).join('-');
+  private readonly attempt = randomKey();
 
   readonly row = input.required<BoardRow>();
   readonly period = input.required<string>();

@@ -1,4 +1,5 @@
 import type { AbstractControl } from '@angular/forms';
+import { tabStorage } from '../../core/tab-storage';
 import { fill } from '../../shared/controls/form-values';
 
 /** Keeps a form in the browser's tab, so that a reload carries on from the same place. */
@@ -10,26 +11,17 @@ export class KeptProgress {
     private readonly name: string,
     form: AbstractControl,
   ) {
-    const kept = ifStorageWorks((): unknown => JSON.parse(sessionStorage.getItem(name) ?? 'null'));
+    const kept = tabStorage.read(name);
     this.resumed = Boolean(kept);
     if (kept) fill(form, kept);
 
     form.valueChanges.subscribe(() => {
       if (form.dirty || form.touched)
-        ifStorageWorks(() => sessionStorage.setItem(name, JSON.stringify(form.getRawValue())));
+        tabStorage.write(name, form.getRawValue());
     });
   }
 
   forget(): void {
-    ifStorageWorks(() => sessionStorage.removeItem(this.name));
-  }
-}
-
-/** Storage may be full or turned off, and the form works without it. */
-function ifStorageWorks<Result>(use: () => Result): Result | null {
-  try {
-    return use();
-  } catch {
-    return null;
+    tabStorage.remove(this.name);
   }
 }

@@ -1,5 +1,6 @@
 import { type AbstractControl, FormGroup } from '@angular/forms';
 import type { Allocation } from '@preprocessor/contracts';
+import { randomKey } from '../../core/random-key';
 import { codedControls } from '../../shared/controls/code-and-name';
 import { blank, preset } from '../../shared/controls/form-values';
 import { Rows } from '../../shared/controls/rows';
@@ -25,11 +26,11 @@ export const newInvoiceForm = (period: string) =>
     supplier: step(partyForm(), true),
     serviceType: step(serviceTypeForm(), false),
     services: new Rows(() => serviceStep(period), 1),
-    batchType: step(new FormGroup({ ...codedControls(), several: preset(false) }), true),
+    batchType: step(new FormGroup({ ...codedControls(), several: preset(false), monthly: preset(false) }), true),
     period: preset(period),
 
     /** Sent again after a lost answer, it keeps a second batch from being started. */
-    attempt: preset(crypto.getRandomValues(new Uint32Array(4)).join('-')),
+    attempt: preset(randomKey()),
   });
 
 export type NewInvoiceForm = ReturnType<typeof newInvoiceForm>;

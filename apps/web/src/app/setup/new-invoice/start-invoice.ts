@@ -3,7 +3,7 @@ import { firstDay } from '@preprocessor/pricing';
 import type { Api } from '../../core/api';
 import { Refusal } from '../../core/refusal';
 import type { Typed } from '../../manual-invoice/invoice-draft';
-import { blanksAsNull, type Values } from '../../shared/controls/form-values';
+import { blanksAsNull, isValues, type Values } from '../../shared/controls/form-values';
 import type { NewInvoiceForm, Step } from './new-invoice-form';
 
 const ONE_SERVICE = 'This batch type takes one service. Choose another, or add a new one.';
@@ -55,13 +55,14 @@ export async function startInvoice(api: Api, form: NewInvoiceForm): Promise<Batc
     services.push(await ensure(`services.${index}`, row.controls, '/services', service));
   }
 
-  const { several, ...named } = typed.batchType.fresh;
+  const { several, monthly, ...named } = typed.batchType.fresh;
   const single = services.length === 1 && !several;
   const batchType = await ensure('batchType', steps.batchType.controls, '/batch-types', {
     ...named,
     supplier,
     input: single ? 'single-manual' : 'multi-manual',
     defaultService: single ? services[0] : null,
+    expected: monthly ? { from: period } : null,
   });
 
   const headers = { 'Idempotency-Key': `${typed.attempt}-${period}-${batchType}` };
@@ -96,14 +97,17 @@ const ensurer = (api: Api) => async (place: string, step: Step, path: string, fi
 /** An earlier try may have created the record and lost its answer. A namesake that differs is not it. */
 async function existsAsAsked(api: Api, path: string, search: string, input: Values) {
   const { items } = await api.get<Page<Values>>(path, { search, limit: 1000 });
-  const plain = (value: unknown) =>
-    JSON.stringify(value, (name, part: unknown) =>
-      name === 'customerName' ? undefined : part,
-    ).replace(/\s/g, '');
+  return items.some((record) => holds(record, input));
+}
 
-  return items.some((record) =>
-    Object.entries(input).every(([field, value]) => plain(record[field]) === plain(value)),
-  );
+/** The API adds names and defaults to what it is sent, and takes spaces out of it. */
+function holds(saved: unknown, sent: unknown): boolean {
+  if (isValues(saved) && isValues(sent)) {
+    return Object.entries(sent).every(([field, value]) => holds(saved[field], value));
+  }
+
+  const plain = (value: unknown) => JSON.stringify(value ?? null).replace(/\s/g, '');
+  return plain(saved) === plain(sent);
 }
 
 /** Opens the keying form with a row for each service, unless it would open that way by itself. */

@@ -4,6 +4,7 @@ import type { Batch, BatchType, Page } from '@preprocessor/contracts';
 import { Api } from '../../../core/api';
 import { Loaded } from '../../../core/loaded';
 import { SignIn } from '../../../core/sign-in';
+import { ClosedPeriodNote } from '../../../month-end/closed-period-note';
 import { StatusBadge } from '../../../shared/display/status-badge';
 import { FormError } from '../../../shared/forms/form-error';
 import { PeriodSelect } from '../../../shared/forms/period-select';
@@ -12,7 +13,7 @@ import { monthToRun } from './describe-schedule';
 
 @Component({
   selector: 'pp-run-now',
-  imports: [FormError, PeriodSelect, RouterLink, StatusBadge],
+  imports: [ClosedPeriodNote, FormError, PeriodSelect, RouterLink, StatusBadge],
   templateUrl: './run-now.html',
   host: { class: 'card', role: 'region', 'aria-label': 'Run a month' },
   changeDetection: ChangeDetectionStrategy.OnPush,

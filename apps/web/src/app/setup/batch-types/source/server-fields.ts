@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input, output, signal } from '@angular/core';
 import { type FormControl, ReactiveFormsModule } from '@angular/forms';
 import { InstantPipe } from '../../../shared/display/pipes';
 import { Field } from '../../../shared/forms/field';
@@ -17,6 +17,8 @@ export class ServerFields {
   readonly kind = input.required<'postgres' | 'sftp'>();
   readonly secret = input.required<FormControl<string | null>>();
   readonly secretSetAt = input<string | null>();
+
+  readonly secretRemoved = output();
 
   protected readonly byKey = signal(false);
 

@@ -10,6 +10,7 @@ import {
 import { ReactiveFormsModule } from '@angular/forms';
 import type { BatchType } from '@preprocessor/contracts';
 import { SignIn } from '../../../core/sign-in';
+import { Dialogs } from '../../../shared/dialogs/dialogs';
 import { Field } from '../../../shared/forms/field';
 import { PeriodSelect } from '../../../shared/forms/period-select';
 import { FormSection } from '../../../shared/controls/form-section';
@@ -42,6 +43,7 @@ import { SourceTester } from './source-tester';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SourceSection {
+  private readonly dialogs = inject(Dialogs);
   private readonly thisMonth = inject(SignIn).currentPeriod();
 
   readonly form = input.required<BatchTypeForm>();
@@ -70,6 +72,17 @@ export class SourceSection {
 
     const saved = (!editor.isNew && !editor.unsaved()) || (await editor.save());
     if (saved && code && period) await this.tester.test(code, period);
+  }
+
+  protected async removeSecret(): Promise<void> {
+    await this.dialogs.confirm({
+      heading: 'Remove the saved password or key?',
+      message: 'It cannot be brought back. If the server asks for one, runs fail until you enter it.',
+      action: 'Remove',
+      danger: true,
+      run: () => this.editor().change({ secret: null }),
+      onStale: () => this.editor().loaded.reload(),
+    });
   }
 
   protected async pin(hostKey: string): Promise<void> {

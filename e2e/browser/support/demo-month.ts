@@ -1,0 +1,141 @@
+import { expect } from '@playwright/test';
+
+import type { Portal } from './portal';
+import type { Tour } from './tour';
+
+export async function enterAs(portal: Portal, role: string) {
+  await portal.page.goto('/sign-in');
+  await portal.page.getByRole('button', { name: role }).click();
+  await expect(portal.navigation).toBeVisible();
+}
+
+async function openTask(tour: Tour, task: RegExp, screen: string) {
+  await tour.portal.goTo('Inbox');
+  await tour.follow(task, screen);
+}
+
+async function keyTheSampleFile(tour: Tour) {
+  const { portal } = tour;
+  const { page, batch } = portal;
+
+  await portal.press('New batch');
+  await expect(portal.dialog).toContainText('The demo has sample files');
+  await tour.see('Dialog, New batch');
+  await portal.answer('Start batch');
+  await tour.see('Awaiting a file');
+
+  await page.getByRole('button', { name: 'Use this file' }).first().click();
+  await batch.expectStatus('Keying');
+  await portal.press('Fill in the demo’s invoice');
+  await expect(page.getByText('Saved', { exact: true })).toBeVisible();
+  await tour.see('Keying');
+  await tour.otherTabs('Keying');
+
+  await batch.openTab('Lines');
+  await page.getByRole('button', { name: 'Change row' }).first().click();
+  await tour.peek('Correct', 'menuitem');
+  await batch.openTab('Adjustments');
+  await tour.peek('Add an adjustment');
+
+  await portal.press('Set up service');
+  await portal.pick('Service type', 'Mobile');
+  await portal.pick('Customer', 'Bayline Trams');
+  await tour.see('Dialog, Set up service');
+  await portal.dialog.locator('button[type=submit]').click();
+  await expect(portal.dialog).toBeHidden();
+  await expect(portal.button('Set up service')).toBeHidden();
+  await batch.submit();
+}
+
+export async function keyersMonth(tour: Tour) {
+  await enterAs(tour.portal, 'Keyer');
+  await tour.see('Keyer’s inbox');
+  await keyTheSampleFile(tour);
+
+  await openTask(tour, /^Key .*cloud/, 'Keying in another currency');
+  await openTask(tour, /^Key .*electricity/, 'Single manual invoice');
+  await openTask(tour, /Fibre and racks/, 'Reconciling');
+  await tour.peek('Add a stored charge');
+
+  await tour.portal.goTo('Batches');
+  await tour.portal.press('New batch');
+  await tour.portal.dialog.getByLabel('Batch type').selectOption({ label: 'Site upkeep' });
+  await tour.portal.answer('Start batch');
+  await tour.see('Multi manual invoice');
+
+  await tour.visit('Stored charges');
+  await tour.follow('Rack rental', 'Stored charge');
+  await tour.portal.goTo('Set-up');
+  await tour.follow('Set up a new invoice', 'Set up a new invoice');
+}
+
+export async function reviewersMonth(tour: Tour) {
+  const { portal } = tour;
+  const { page, batch } = portal;
+
+  await enterAs(portal, 'Reviewer');
+  await tour.see('Reviewer’s inbox');
+  await tour.peek(/^Notices/);
+  await page.getByRole('table').getByRole('checkbox').first().check();
+  await tour.peek(/^Approve \d+ selected/);
+
+  await openTask(tour, /^Review .*upkeep/, 'Review of a manual invoice');
+  await openTask(tour, /^Review .*mobiles/, 'Review');
+  await tour.peek('Return');
+  await tour.follow(page.getByRole('table', { name: 'Charges' }).getByRole('link'), 'Charge');
+
+  await page.goBack();
+  await batch.acceptWarnings();
+  await batch.approve();
+  await tour.see('Finalised');
+}
+
+export async function supervisorsMonth(tour: Tour) {
+  const { portal } = tour;
+
+  await enterAs(portal, 'Supervisor');
+  await tour.see('Month end');
+  await tour.peek('Close period');
+  await tour.otherTabs('Month end');
+
+  await tour.visit('Inbox');
+  await tour.peek('Reassign a person’s tasks');
+  await tour.follow(/^Review .*data links/, 'Second approval');
+  await tour.peek('Reassign');
+
+  await tour.visit('Batches');
+  await tour.visit('Ledger and reports');
+  await tour.otherTabs('Ledger');
+  await tour.visit('Audit trail');
+}
+
+const RECORDS: [kind: string, records: string[]][] = [
+  ['Suppliers', ['Kestrel Mobile']],
+  ['Customers', []],
+  ['Service types', ['Mobile']],
+  ['Services', ['0491570156']],
+  ['Rate plans', ['Mobile data']],
+  ['Price rules', []],
+  ['Formats', ['Kestrel usage file']],
+  ['Batch types', ['Radio airtime', 'Voice calls']],
+  ['Users', ['Keyer']],
+];
+
+export async function adminsMonth(tour: Tour) {
+  const { page } = tour.portal;
+
+  await enterAs(tour.portal, 'Admin');
+  await tour.visit('Organisation');
+  await tour.portal.goTo('Set-up');
+
+  for (const [kind, records] of RECORDS) {
+    await page.locator('nav.tabs').getByRole('link', { name: kind }).click();
+    await expect(page.getByRole('table', { name: kind })).toBeVisible();
+    await tour.see(kind);
+
+    for (const record of records) {
+      await tour.follow(record, `${kind}, ${record}`);
+      await page.goBack();
+    }
+  }
+}
