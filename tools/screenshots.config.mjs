@@ -8,4 +8,5 @@ export default defineConfig({
   reporter: 'list',
   timeout: 600_000,
   expect: { timeout: 30_000 },
+  use: { viewport: { width: 1280, height: 720 }, deviceScaleFactor: 2, locale: 'en-AU' },
 });

@@ -1,5 +1,7 @@
 import type { Batch, BatchType } from '@preprocessor/contracts';
+import { once } from 'node:events';
 import { writeFile } from 'node:fs/promises';
+import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { Client } from 'pg';
 
@@ -231,7 +233,7 @@ test('a database source is tested, scheduled, run and retried', async ({
   }
 });
 
-test('a look in the file drop is answered, whether or not a file has come', async ({
+test('a source’s failed attempts show as they happen, and a look in a file drop is answered', async ({
   admin,
   product,
   signInAs,
@@ -252,10 +254,39 @@ test('a look in the file drop is answered, whether or not a file has come', asyn
   const drop = (name: string, row: string) =>
     writeFile(join(product.fileDropRoot, name), `Trunk,Amount\n${row}\n`);
 
+  await test.step('a database that hangs up', async () => {
+    const server = createServer((socket) => socket.destroy())
+      .listen(0, '127.0.0.1')
+      .unref();
+    await once(server, 'listening');
+    const { port } = server.address() as AddressInfo;
+    await admin.post('/batch-types', {
+      code: 'RENT',
+      name: 'Rent',
+      input: 'automatic-database',
+      source: {
+        kind: 'postgres',
+        host: '127.0.0.1',
+        port,
+        database: 'rent',
+        user: 'reader',
+        query: 'SELECT $1::date, $2::date',
+      },
+    });
+
+    await runNow(keyer, 'Rent', '2026-11');
+    await expect(keyer.page.getByRole('region', { name: 'Workflow' })).toContainText(
+      /Attempt [2-7].*Last failure.*127\.0\.0\.1/,
+    );
+    await keyer.expectAccessible();
+    await keyer.page.screenshot({ path: '/tmp/sc-shots/wf.png' }); //TMP
+  });
+
   await runNow(keyer, 'Calls', '2026-11');
   await keyer.press('Look now');
   await expect(nothingNew).toBeVisible();
   await keyer.expectAccessible();
+  await keyer.page.screenshot({ path: '/tmp/sc-shots/look.png' }); //TMP
 
   // An unknown trunk holds the batch in keying.
   await drop('first.csv', 'TRUNK-9,10.00');
@@ -268,5 +299,5 @@ test('a look in the file drop is answered, whether or not a file has come', asyn
 
   await drop('second.csv', 'TRUNK-1,5.00');
   await keyer.press('Look now');
-  await expect(keyer.figure('Cost')).toHaveText('15.00');
+  await expect(keyer.figure('Preliminary revenue')).toHaveText('5.00');
 });

@@ -10,7 +10,9 @@ const sidewaysScrollers = ({ page }: Portal) =>
   page.evaluate(() =>
     [...document.querySelectorAll('html, body *:not(input, textarea, select, pp-sample-rows *)')]
       .filter((box) => box.scrollWidth > box.clientWidth + 1)
-      .filter((box) => box.tagName === 'HTML' || /auto|scroll/.test(getComputedStyle(box).overflowX))
+      .filter(
+        (box) => box.tagName === 'HTML' || /auto|scroll/.test(getComputedStyle(box).overflowX),
+      )
       .map((box) => `${box.localName}.${box.className} is ${box.scrollWidth} px wide`),
   );
 

@@ -38,12 +38,13 @@ async function keyTheSampleFile(tour: Tour) {
   await tour.peek('Add an adjustment');
 
   await portal.press('Set up service');
+  await portal.fill({ Name: 'Depot gate phone' });
   await portal.pick('Service type', 'Mobile');
   await portal.pick('Customer', 'Bayline Trams');
   await tour.see('Dialog, Set up service');
-  await portal.dialog.locator('button[type=submit]').click();
-  await expect(portal.dialog).toBeHidden();
-  await expect(portal.button('Set up service')).toBeHidden();
+  await portal.answer('Create service');
+  await batch.openTab('Charges');
+  await expect(page.getByRole('table', { name: 'Charges' })).toContainText('Depot gate phone');
   await batch.submit();
 }
 

@@ -10,6 +10,7 @@ import {
   dateSchema,
   figureSchema,
   identifierSchema,
+  nameSchema,
   idSchema,
   revisionSchema,
 } from './values';
@@ -57,6 +58,8 @@ export const mendServicesSchema = z.discriminatedUnion('action', [
     action: z.literal('create'),
     revision: revisionSchema,
     identifiers,
+    /** Left out, each is named by its identifier. */
+    name: nameSchema.nullish(),
     serviceType: codeSchema,
     activeFrom: dateSchema,
     allocations: z.array(allocationSchema).min(1, 'Expected at least one customer.'),

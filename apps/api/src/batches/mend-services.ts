@@ -59,7 +59,7 @@ async function create(
   const { serviceType, activeFrom, allocations } = mend;
   const shared = { serviceType, activeFrom, allocations, supplier: batch.supplier };
   const inputs = identifiers.map((identifier) => ({
-    input: parse(serviceInputSchema, { ...shared, identifier, name: identifier }),
+    input: parse(serviceInputSchema, { ...shared, identifier, name: mend.name ?? identifier }),
   }));
 
   await saveRecords(tx, actor, services, inputs, { exceptBatch: batch.id });

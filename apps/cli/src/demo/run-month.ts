@@ -25,12 +25,13 @@ export async function runMonth(story: Story, period: string, setting: Setting): 
     batch = await advance(batch, delivery, setting.staff);
   }
 
-  // A keyer who is left with an invoice needs to see it.
-  if (delivery.scan && batch.attachments.length === 0)
-    await advance(batch, delivery, setting.staff);
+  // A keyer who is left with an invoice needs its scan. One that has no scan is keyed for them.
+  const wanting = delivery.scan ? batch.attachments.length === 0 : delivery.keyed && !batch.invoice;
+  if (wanting) await advance(batch, delivery, setting.staff);
 }
 
-async function advance(batch: BatchDetail, { file, scan, keyed }: Delivery, staff: Staff) {
+async function advance(batch: BatchDetail, delivery: Delivery, staff: Staff) {
+  const { file, scan, keyed, comment } = delivery;
   const { id, status, task, revision } = batch;
   const { keyer } = staff;
 
@@ -50,7 +51,7 @@ async function advance(batch: BatchDetail, { file, scan, keyed }: Delivery, staf
     return keyer.upload(`/batches/${id}/attachments`, scan);
   if (keyed && !batch.invoice)
     return keyer.batch('PATCH', `/batches/${id}`, { revision, ...keyed });
-  return keyer.batch('POST', `/tasks/${task.id}/submit`, { revision });
+  return keyer.batch('POST', `/tasks/${task.id}/submit`, { revision, comment });
 }
 
 async function drop({ name, content }: DemoFile, root: string) {

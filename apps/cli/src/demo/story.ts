@@ -22,6 +22,8 @@ export interface Delivery {
   dropped?: DemoFile;
   scan?: DemoFile;
   keyed?: object;
+  /** What the keyer says on submitting. */
+  comment?: string;
 }
 
 /** One batch type, with the set-up that it needs and its months. */

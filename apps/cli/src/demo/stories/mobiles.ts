@@ -23,6 +23,8 @@ const HEADINGS = [
   'Amount',
 ];
 
+const ROAMING_NOTE = 'The track inspection tablet went overseas with its crew, hence the roaming.';
+
 const dayIn = (period: string, day: string) =>
   `${day.padStart(2, '0')}/${period.slice(5)}/${period.slice(0, 4)}`;
 
@@ -134,7 +136,7 @@ export const mobiles: Story = {
       ]);
 
     const { invoice, ...file } = billOf(`kestrel-${period}.csv`, `KM-${period}`, period, rows);
-    return { file, keyed: { invoice } };
+    return { file, keyed: { invoice }, comment: period === month ? ROAMING_NOTE : undefined };
   },
 
   samples(month) {

@@ -63,7 +63,7 @@ export const radioSites: Story = {
     await admin.add('/rate-plans', {
       code: 'AIRTIME',
       name: 'Radio airtime',
-      versions: [{ from: since, model: 'graduated', unit: 'hours', pool: 'customer', bands }],
+      versions: [{ from: since, model: 'graduated', unit: 'h', pool: 'customer', bands }],
     });
     await admin.add('/price-rules', {
       serviceType: 'RADIO',

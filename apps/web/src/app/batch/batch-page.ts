@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, effect, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { isManual, type Review } from '@preprocessor/contracts';
+import { isAutomatic, isManual, type Review } from '@preprocessor/contracts';
 import { ReconcilePanel } from '../automatic/reconcile-panel';
 import { SourcePanel } from '../automatic/source-panel';
 import { Loaded } from '../core/loaded';
@@ -19,6 +19,7 @@ import { BatchNotices } from './batch-notices';
 import { BatchTabs } from './batch-tabs';
 import { FileIntake } from './files/file-intake';
 import { BatchHistory } from './history/batch-history';
+import { HistoryTab } from './history/history-tab';
 import { KeyingPanel } from './keying/keying-panel';
 import { KeyedLines } from './lines/keyed-lines';
 import { OpenBatch } from './open-batch';
@@ -43,6 +44,7 @@ import { SinceReturn } from './review/since-return';
     DueTime,
     EditList,
     FileIntake,
+    HistoryTab,
     KeyedLines,
     KeyingPanel,
     LoadState,
@@ -68,6 +70,7 @@ export class BatchPage {
   private readonly next = inject(NextTask);
 
   protected readonly open = inject(OpenBatch);
+  protected readonly isAutomatic = isAutomatic;
   protected readonly isManual = isManual;
 
   /** A further file puts the batch back to importing for a moment, and the form must outlast that. */

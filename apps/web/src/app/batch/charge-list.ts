@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import type { Charge } from '@preprocessor/contracts';
+import { ReceiptText } from 'lucide';
 import { Amount } from '../shared/display/amount';
 import { EmptyState } from '../shared/display/empty-state';
 import { CHARGE_KIND_LABELS } from '../shared/display/labels';
@@ -24,6 +25,7 @@ const FEW_ENOUGH_TO_SCAN = 10;
 })
 export class ChargeList {
   protected readonly open = inject(OpenBatch);
+  protected readonly icon = ReceiptText;
   protected readonly kinds = CHARGE_KIND_LABELS;
   protected readonly filters = new UrlFilters({ search: '' });
   protected readonly charges = this.open.keepFresh(

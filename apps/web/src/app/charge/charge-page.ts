@@ -29,7 +29,7 @@ import { ChargeWorking } from './charge-working';
   ],
   providers: [OpenBatch],
   templateUrl: './charge-page.html',
-  styles: '.with-aside { --aside-width: 40% }',
+  styles: '.with-aside { --aside-width: 46% }',
   host: { class: 'page' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -44,10 +44,13 @@ export class InvoiceOpening implements Loading {
 
     effect(() => {
       const typed = this.invoice.typed();
-      if (!untracked(() => this.touched())) return;
 
-      this.untouched = null;
-      this.draft.keep(typed);
+      untracked(() => {
+        if (!this.touched()) return;
+
+        this.untouched = null;
+        this.draft.keep(typed);
+      });
     });
   }
 

@@ -45,9 +45,7 @@ export class SavedDraft {
     if (!pending) return;
 
     // A draft that fails to save is still on screen, and the next keystroke sends all of it again.
-    this.saves = this.saves
-      .then(() => this.save(pending))
-      .catch(() => this.state.set('failed'));
+    this.saves = this.saves.then(() => this.save(pending)).catch(() => this.state.set('failed'));
   }
 
   private async save(draft: Pick<Draft, 'content'>): Promise<void> {

@@ -4,6 +4,7 @@ import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import type { Allocation, MendServices, Page, Problem } from '@preprocessor/contracts';
 import { firstDay } from '@preprocessor/pricing';
 import { Loaded } from '../../core/loaded';
+import { blanksAsNull } from '../../shared/controls/form-values';
 import { DialogFrame } from '../../shared/dialogs/dialog-frame';
 import { AllocationsEditor } from '../../shared/forms/allocations-editor';
 import { Field } from '../../shared/forms/field';
@@ -45,6 +46,7 @@ export class MendServicesDialog {
 
   protected readonly forms = {
     create: new FormGroup({
+      name: new FormControl<string | null>(null),
       serviceType: new FormControl<string | null>(null, required),
       activeFrom: new FormControl(firstDay(this.period), required),
       allocations: new FormControl<Allocation[]>(
@@ -75,7 +77,7 @@ export class MendServicesDialog {
       this.open.post('/unknown-services', {
         action: this.action(),
         identifiers: this.identifier ? [this.identifier] : undefined,
-        ...form.getRawValue(),
+        ...blanksAsNull(form.getRawValue()),
       });
 
     if (await this.submission.run(action, { form, onStale: this.open.reload })) this.dialog.close();

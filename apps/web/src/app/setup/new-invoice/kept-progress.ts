@@ -16,8 +16,7 @@ export class KeptProgress {
     if (kept) fill(form, kept);
 
     form.valueChanges.subscribe(() => {
-      if (form.dirty || form.touched)
-        tabStorage.write(name, form.getRawValue());
+      if (form.dirty || form.touched) tabStorage.write(name, form.getRawValue());
     });
   }
 

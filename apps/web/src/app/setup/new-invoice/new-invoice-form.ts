@@ -26,7 +26,10 @@ export const newInvoiceForm = (period: string) =>
     supplier: step(partyForm(), true),
     serviceType: step(serviceTypeForm(), false),
     services: new Rows(() => serviceStep(period), 1),
-    batchType: step(new FormGroup({ ...codedControls(), several: preset(false), monthly: preset(false) }), true),
+    batchType: step(
+      new FormGroup({ ...codedControls(), several: preset(false), monthly: preset(false) }),
+      true,
+    ),
     period: preset(period),
 
     /** Sent again after a lost answer, it keeps a second batch from being started. */

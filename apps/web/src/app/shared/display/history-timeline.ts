@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { HistoryEvent } from '@preprocessor/contracts';
+import { History } from 'lucide';
 import { reloadOn } from '../../core/loaded';
 import { PagedList } from '../lists/paged-list';
 import { Pager } from '../lists/pager';
@@ -20,6 +21,7 @@ export class HistoryTimeline {
   /** The events are fetched again whenever this changes. */
   readonly version = input<unknown>();
 
+  protected readonly icon = History;
   protected readonly events = new PagedList<HistoryEvent>(this.path, undefined, 100);
 
   constructor() {

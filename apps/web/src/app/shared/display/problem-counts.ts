@@ -1,21 +1,20 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import type { Batch } from '@preprocessor/contracts';
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { type Batch, isManual } from '@preprocessor/contracts';
 import { CountPipe } from './pipes';
 
 @Component({
   selector: 'pp-problem-counts',
   imports: [CountPipe],
-  template: `
-    @if (of().errors) {
-      <span class="badge danger">{{ of().errors | count: 'error' }}</span>
-    }
-    @if (of().warnings) {
-      <span class="badge warning">{{ of().warnings | count: 'warning' }}</span>
-    }
-  `,
+  templateUrl: './problem-counts.html',
   styles: ':host { display: inline-flex; flex-wrap: wrap; gap: 4px }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ProblemCounts {
-  readonly of = input.required<Pick<Batch, 'errors' | 'warnings'>>();
+  readonly of = input.required<Batch>();
+
+  /** A blank form's only errors are that it is blank. */
+  protected readonly unkeyed = computed(() => {
+    const { input, status, invoice, totals } = this.of();
+    return isManual(input) && status === 'keying' && !invoice && totals.lines === 0;
+  });
 }

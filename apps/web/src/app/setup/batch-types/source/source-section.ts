@@ -77,7 +77,8 @@ export class SourceSection {
   protected async removeSecret(): Promise<void> {
     await this.dialogs.confirm({
       heading: 'Remove the saved password or key?',
-      message: 'It cannot be brought back. If the server asks for one, runs fail until you enter it.',
+      message:
+        'It cannot be brought back. If the server asks for one, runs fail until you enter it.',
       action: 'Remove',
       danger: true,
       run: () => this.editor().change({ secret: null }),
