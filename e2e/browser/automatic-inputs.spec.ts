@@ -279,14 +279,12 @@ test('a source’s failed attempts show as they happen, and a look in a file dro
       /Attempt [2-7].*Last failure.*127\.0\.0\.1/,
     );
     await keyer.expectAccessible();
-    await keyer.page.screenshot({ path: '/tmp/sc-shots/wf.png' }); //TMP
   });
 
   await runNow(keyer, 'Calls', '2026-11');
   await keyer.press('Look now');
   await expect(nothingNew).toBeVisible();
   await keyer.expectAccessible();
-  await keyer.page.screenshot({ path: '/tmp/sc-shots/look.png' }); //TMP
 
   // An unknown trunk holds the batch in keying.
   await drop('first.csv', 'TRUNK-9,10.00');

@@ -40,7 +40,10 @@ test('what cannot be read is named beside its field, and a wrong total stops the
   await keyer.batch.submit();
 });
 
-test('an unreadable row is named by its file, row and text', async ({ apiAs, signInAs }) => {
+test('an unreadable row, the wrong role and a missing batch are each explained', async ({
+  apiAs,
+  signInAs,
+}) => {
   const file = carrierFile(
     'smudged.csv',
     '0491570006,01/11/2026,RENTAL,1,month,25.00',
@@ -54,6 +57,15 @@ test('an unreadable row is named by its file, row and text', async ({ apiAs, sig
   await expect(problem).toContainText('smudged.csv');
   await expect(problem).toContainText(/row 3/i);
   await expect(problem).toContainText('Amount');
+
+  await expect(keyer.navigation.getByRole('link', { name: 'Ledger' })).toBeHidden();
+
+  await keyer.page.goto('/ledger');
+  await expect(keyer.page.getByRole('alert')).toContainText('reviewer');
+
+  await keyer.batch.open({ id: '00000000-0000-4000-8000-000000000000' });
+  await expect(keyer.page.getByRole('alert')).toContainText('batch');
+  await keyer.expectAccessible();
 });
 
 test('typing survives a reload, an edit by someone else and an expired sign-in', async ({
@@ -112,18 +124,4 @@ test('a stale revision is explained, and what was typed can be sent again', asyn
 
   await keyer.answer('Save adjustment');
   await expect(keyer.figure('Cost')).toHaveText('201.23');
-});
-
-test('the wrong role, and a batch that does not exist, are each explained', async ({
-  signInAs,
-}) => {
-  const keyer = await signInAs('keyer');
-  await expect(keyer.navigation.getByRole('link', { name: 'Ledger' })).toBeHidden();
-
-  await keyer.page.goto('/ledger');
-  await expect(keyer.page.getByRole('alert')).toContainText('reviewer');
-
-  await keyer.batch.open({ id: '00000000-0000-4000-8000-000000000000' });
-  await expect(keyer.page.getByRole('alert')).toContainText('batch');
-  await keyer.expectAccessible();
 });

@@ -46,7 +46,7 @@ test('a returned batch reaches its keyer with the comment, and a rejected one po
   await expect(reviewer.page.getByText('Nothing is posted in November 2026')).toBeVisible();
 });
 
-test('whoever keyed a batch is told why they cannot approve it', async ({
+test('a review is barred to whoever keyed the batch, and claimed and released by another', async ({
   admin,
   apiAs,
   signInAs,
@@ -58,12 +58,8 @@ test('whoever keyed a batch is told why they cannot approve it', async ({
   await both.batch.open(batch);
   await expect(both.page.getByText('so someone else must review it')).toBeVisible();
   await expect(both.button('Approve')).toBeHidden();
-});
 
-test('a task is claimed and released from the inbox', async ({ admin, apiAs, signInAs }) => {
-  await batchInReview(admin, await apiAs('keyer'));
   const reviewer = await signInAs('reviewer');
-
   await reviewer.page.getByRole('link', { name: 'Unassigned' }).click();
   await reviewer.press('Claim');
   await expect(reviewer.page.getByText('No tasks are unassigned')).toBeVisible();

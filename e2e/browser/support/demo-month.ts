@@ -3,7 +3,7 @@ import { expect } from '@playwright/test';
 import type { Portal } from './portal';
 import type { Tour } from './tour';
 
-export async function enterAs(portal: Portal, role: string) {
+async function enterAs(portal: Portal, role: string) {
   await portal.page.goto('/sign-in');
   await portal.page.getByRole('button', { name: role }).click();
   await expect(portal.navigation).toBeVisible();

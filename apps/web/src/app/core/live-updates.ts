@@ -7,7 +7,7 @@ const RECONNECT_MS = 5000;
 const QUIET_MS = 300;
 
 @Injectable({ providedIn: 'root' })
-export class LiveUpdates {
+class LiveUpdates {
   private readonly signIn = inject(SignIn);
   private readonly visible = signal(!document.hidden);
   private readonly attempt = signal(0);

@@ -3,7 +3,7 @@ import type { BatchDetail } from '@preprocessor/contracts';
 import { OpenBatch } from '../batch/open-batch';
 import type { Loading } from '../core/loaded';
 import { Refusal } from '../core/refusal';
-import { InvoiceDraft } from './invoice-draft';
+import { InvoiceDraft, type Typed } from './invoice-draft';
 import { InvoiceLines } from './invoice-lines';
 import { KeyedInvoice } from './keyed-invoice';
 import { InvoiceReuse } from './reuse/invoice-reuse';
@@ -24,6 +24,7 @@ export class InvoiceOpening implements Loading {
 
   /** The form as it was filled, until someone changes it. Only looking makes nobody its editor. */
   private untouched: string | null = null;
+  private kept: Typed | null = null;
 
   readonly draft = new InvoiceDraft(this.open.path(), this.batch()?.task?.id ?? this.open.id());
   readonly ready = signal(false);
@@ -43,14 +44,8 @@ export class InvoiceOpening implements Loading {
     });
 
     effect(() => {
-      const typed = this.invoice.typed();
-
-      untracked(() => {
-        if (!this.touched()) return;
-
-        this.untouched = null;
-        this.draft.keep(typed);
-      });
+      this.invoice.typed();
+      untracked(() => this.keepTyping());
     });
   }
 
@@ -64,6 +59,16 @@ export class InvoiceOpening implements Loading {
     } catch (error) {
       if (!this.ready()) this.error.set(Refusal.from(error));
     }
+  }
+
+  /** Effects wait for the next frame, so a page that is being left must call this itself. */
+  keepTyping(): void {
+    const typed = this.invoice.typed();
+    if (typed === this.kept || !this.touched()) return;
+
+    this.untouched = null;
+    this.kept = typed;
+    this.draft.keep(typed);
   }
 
   keepMine(): void {

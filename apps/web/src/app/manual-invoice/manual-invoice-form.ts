@@ -63,6 +63,7 @@ import { ServiceDirectory } from './service-directory';
     class: 'stack',
     '(keydown.control.enter)': 'submit()',
     '(keydown.meta.enter)': 'submit()',
+    '(window:pagehide)': 'opening.keepTyping()',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -11,7 +11,7 @@ import { StatusBadge } from '../../shared/display/status-badge';
   imports: [RouterLink, StatusBadge],
   templateUrl: './board-batch.html',
   styles:
-    ':host { display: flex; flex-wrap: wrap; align-items: center; gap: 0 8px; padding-block: 1px }',
+    ':host { display: flex; flex-wrap: wrap; align-items: center; gap: 0 8px; min-height: 24px }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BoardBatch {

@@ -1,0 +1,31 @@
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { BatchHistory } from '../batch/history/batch-history';
+import { OpenBatch } from '../batch/open-batch';
+import { SignIn } from '../core/sign-in';
+import { InstantPipe } from '../shared/display/pipes';
+import { FormError } from '../shared/forms/form-error';
+import { Submission } from '../shared/forms/submission';
+
+/** Asks for a look in the file drop, and says what came of it. Its content says why one might. */
+@Component({
+  selector: 'pp-look-now',
+  imports: [FormError, InstantPipe],
+  templateUrl: './look-now.html',
+  host: { class: 'stack' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class LookNow {
+  private readonly history = inject(BatchHistory);
+  private readonly open = inject(OpenBatch);
+
+  protected readonly mayLook = inject(SignIn).hasRole('keyer', 'supervisor');
+  protected readonly asking = new Submission();
+  protected readonly awaited = computed(() => this.open.loaded.value()?.awaitedFile);
+  protected readonly latest = computed(() =>
+    this.history.last('fetched-again', 'found-nothing', 'collected'),
+  );
+
+  protected async look(): Promise<void> {
+    await this.asking.run(() => this.open.post('/fetch-again'), { onStale: this.open.reload });
+  }
+}
