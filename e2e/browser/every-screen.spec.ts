@@ -5,10 +5,10 @@ import type { Portal } from './support/portal';
 import { expect, test } from './support/portal-test';
 import { Tour } from './support/tour';
 
-/** Whatever scrolls sideways, the page included. A text box and a file's raw rows are meant to. */
+/** Whatever scrolls sideways, the page included. Only a text box is meant to. */
 const sidewaysScrollers = ({ page }: Portal) =>
   page.evaluate(() =>
-    [...document.querySelectorAll('html, body *:not(input, textarea, select, pp-sample-rows *)')]
+    [...document.querySelectorAll('html, body *:not(input, textarea, select)')]
       .filter((box) => box.scrollWidth > box.clientWidth + 1)
       .filter(
         (box) => box.tagName === 'HTML' || /auto|scroll/.test(getComputedStyle(box).overflowX),

@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { addMonths } from '@preprocessor/pricing';
 
 import type { Portal } from './portal';
 import type { Tour } from './tour';
@@ -48,6 +49,25 @@ async function keyTheSampleFile(tour: Tour) {
   await batch.submit();
 }
 
+async function keyNextMonthsUpkeep(tour: Tour) {
+  const { portal } = tour;
+
+  await portal.goTo('Batches');
+  await portal.press('New batch');
+  await expect(portal.dialog).toContainText('The demo has sample files');
+  await portal.dialog.getByLabel('Batch type').selectOption({ label: 'Site upkeep' });
+  const period = portal.dialog.getByLabel('Period');
+  await period.selectOption(addMonths(await period.inputValue(), 1));
+  await portal.answer('Start batch');
+
+  await expect(portal.field('Invoice number')).toBeFocused();
+  await portal.page.keyboard.type('WS-4417\n1,133.00\n350\n320\n360');
+  await expect(portal.batch.controlTotal).toContainText('They agree');
+  await expect(portal.page.getByText('Draft saved')).toBeVisible();
+  await tour.see('Multi manual invoice');
+  await portal.batch.submit();
+}
+
 export async function keyersMonth(tour: Tour) {
   await enterAs(tour.portal, 'Keyer');
   await tour.see('Keyer’s inbox');
@@ -58,11 +78,7 @@ export async function keyersMonth(tour: Tour) {
   await openTask(tour, /Fibre and racks/, 'Reconciling');
   await tour.peek('Add a stored charge');
 
-  await tour.portal.goTo('Batches');
-  await tour.portal.press('New batch');
-  await tour.portal.dialog.getByLabel('Batch type').selectOption({ label: 'Site upkeep' });
-  await tour.portal.answer('Start batch');
-  await tour.see('Multi manual invoice');
+  await keyNextMonthsUpkeep(tour);
 
   await tour.visit('Stored charges');
   await tour.follow('Rack rental', 'Stored charge');

@@ -46,10 +46,10 @@ export const facilities: Story = {
   },
 
   deliveryFor(period) {
-    const lines = SITES.map(([service, name]) => ({
+    const lines = SITES.map(([service]) => ({
       service,
       chargeType: 'MAINTENANCE',
-      description: `Monthly service, ${name.toLowerCase()}`,
+      description: 'Monthly service',
       date: firstDay(period),
       dateTo: lastDay(period),
       amount: `${pick(service + period, 310, 390)}.00`,

@@ -8,7 +8,6 @@ import { QuantityPipe } from '../shared/display/pipes';
   selector: 'pp-charge-split',
   imports: [Amount, QuantityPipe],
   templateUrl: './charge-split.html',
-  styles: '.table thead th { white-space: normal; vertical-align: bottom } .number { width: 0 }',
   host: { class: 'card' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -6,7 +6,7 @@ import { Amount } from '../../shared/display/amount';
 import { formatAmount, formatChange } from '../../shared/display/figures';
 import { MonthChart } from '../../shared/display/month-chart';
 
-const MOVERS_AT_FIRST = 4;
+const MOVERS_AT_FIRST = 3;
 
 /** The batch's totals against earlier months, and the services that moved most. */
 @Component({
