@@ -6,10 +6,11 @@ export { expect };
 
 /** Playwright's `test`, where `demo` is a browser on a freshly loaded demo. */
 export const test = base.extend<{ demo: Portal }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  baseURL: async ({}, use) => {
+  baseURL: async ({ productSettings: env }, use) => {
     const folder = await createScratchFolder();
-    const command = new RunningCommand(['start', '--demo', '--data', folder, '--port', '0']);
+    const command = new RunningCommand(['start', '--demo', '--data', folder, '--port', '0'], {
+      env,
+    });
 
     try {
       await use(await command.waitFor(/is ready at (\S+)/));
