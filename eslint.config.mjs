@@ -41,6 +41,8 @@ export default defineConfig(
     },
     rules: {
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      // Marked as deprecated only so that it stands out.
+      '@typescript-eslint/no-deprecated': ['error', { allow: ['allowInsecureRequests'] }],
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
       // Nest injects by class, so plain options are typed by an abstract class with no instances.
       '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
@@ -52,7 +54,12 @@ export default defineConfig(
       ],
     },
   },
-  { files: TESTS, extends: [typescript.configs.recommended] },
+  {
+    files: TESTS,
+    extends: [typescript.configs.recommended],
+    // Playwright reads a fixture's needs from this pattern, even when it has none.
+    rules: { 'no-empty-pattern': ['error', { allowObjectPatternsAsParameters: true }] },
+  },
 
   {
     files: [PROJECTS],

@@ -20,7 +20,7 @@ module.exports = {
       ...shared,
       displayName: 'unit',
       testMatch: ['<rootDir>/{apps,libs,tools,workflows}/**/*.spec.ts'],
-      testPathIgnorePatterns: ['\\.db\\.spec\\.ts$'],
+      testPathIgnorePatterns: ['\\.db\\.spec\\.ts$', 'tools/screenshots'],
     },
     {
       ...shared,

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 
 import { createScratchFolder, removeFolder, RunningCommand, testServers } from '../rig';
 
-export const PASSWORD = 'a-launcher-test-password';
+const PASSWORD = 'a-launcher-test-password';
 
 /** Gives each test of the calling file a private folder, and stops whatever it launches. */
 export function useLauncher() {
