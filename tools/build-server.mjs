@@ -1,4 +1,4 @@
-// Builds the `preprocessor` command, its worker threads and the workflow bundle into dist/.
+// Builds the `preprocessor` command, its threads and the workflow bundle into dist/.
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
@@ -58,9 +58,6 @@ async function buildCommand() {
 
 /** Temporal's bundler takes seconds, so the bundle ends with a digest of what it was made from. */
 async function buildWorkflows() {
-  const entry = join(root, 'workflows/src/index.ts');
-  if (!existsSync(entry)) return;
-
   const inputs = [...(await filesUnder('workflows/src')), 'package-lock.json'];
   const digest = `// Built from ${await digestOf(inputs)}\n`;
 
@@ -69,7 +66,7 @@ async function buildWorkflows() {
 
   const { bundleWorkflowCode, DefaultLogger } = await import('@temporalio/worker');
   const { code } = await bundleWorkflowCode({
-    workflowsPath: entry,
+    workflowsPath: join(root, 'workflows/src/index.ts'),
     logger: new DefaultLogger('WARN'),
   });
 

@@ -8,6 +8,7 @@ import { databaseAway } from './database-away';
 import { heartbeats } from './heartbeats';
 import { reportSteps } from './report-steps';
 import { installRuntime } from './temporal-runtime';
+import { tuneHeap } from './tune-heap';
 
 export interface WorkerOptions {
   databaseUrl: string;
@@ -40,6 +41,7 @@ const CONNECT_ATTEMPTS = 15;
 export async function startWorker(options: WorkerOptions): Promise<RunningWorker> {
   const { temporal, logger } = options;
   installRuntime(logger);
+  tuneHeap();
 
   const db = await connect(options.databaseUrl);
   await requireCurrentSchema(db);

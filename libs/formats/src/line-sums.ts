@@ -16,6 +16,8 @@ export interface LineSum {
   firstRow: number;
 }
 
+export type SummedLine = Omit<ReadLine, 'description'>;
+
 type Identity = Pick<LineSum, 'service' | 'chargeType' | 'unit' | 'firstRow'>;
 
 // Lines reach their sums in no order, so the time goes in fetching from memory. What a line changes
@@ -34,7 +36,7 @@ export class LineSums {
   private tallies = new Int32Array(0);
 
   /** Gives the index, in `list()`, of the sum that each line joined. */
-  add(lines: ReadLine[]): number[] {
+  add(lines: SummedLine[]): number[] {
     // With every look-up in one short loop, the processor has several under way at once.
     const indexes = lines.map(
       (line) =>
@@ -66,7 +68,7 @@ export class LineSums {
     });
   }
 
-  private count({ date, quantity, amount, tax }: ReadLine, index: number): void {
+  private count({ date, quantity, amount, tax }: SummedLine, index: number): void {
     const { figures, tallies } = this;
     const at = index * TALLIES;
 
@@ -85,7 +87,7 @@ export class LineSums {
     if (day > (tallies[at + LAST_DAY] ?? NO_DAY)) tallies[at + LAST_DAY] = day;
   }
 
-  private start({ service, chargeType, unit, row }: ReadLine): number {
+  private start({ service, chargeType, unit, row }: SummedLine): number {
     const own = {
       service: detach(service),
       chargeType: detach(chargeType),

@@ -2,7 +2,7 @@ import type { DetectedSettings, ReadInvoice, ReadLine, ReadProblem } from '@prep
 import { LIMITS } from './limits';
 import { Refusal } from './refusal';
 
-const LINES_A_PART = 2000;
+const LINES_A_PART = 1000;
 
 export type Finding = Omit<ReadProblem, 'severity'>;
 

@@ -3,6 +3,7 @@ import {
   type FormatDefinition,
   type Invoice,
   type ReadInvoice,
+  type ReadLine,
   type ReadProblem,
 } from '@preprocessor/contracts';
 import {
@@ -19,11 +20,13 @@ import {
 } from '@preprocessor/database';
 import { proposeFormat, readLines } from '@preprocessor/formats';
 import { money } from '@preprocessor/pricing';
+import { withThreadedSummer } from './threaded-summer';
 import { writeLines } from './write-lines';
 
 /** Every problem is counted in its group, but only this many are kept one by one. */
 const ROW_PROBLEMS_KEPT = 100_000;
 const PROGRESS_EVERY_MS = 500;
+const BYTES_WORTH_A_THREAD = 2 ** 20;
 
 /** The file was removed, or its batch cancelled, while it was being read. */
 export class ImportAbandoned extends Error {}
@@ -41,13 +44,16 @@ export function importFile(db: Database, setId: number): Promise<void> {
     const formatDefinition = set.formatDefinition ?? (await guessFormat(file));
     const problems = new ProblemTally();
 
-    const { result, lineCount } = await writeLines(tx, setId, (write) =>
+    const read = (write: (lines: ReadLine[]) => Promise<void>) =>
       readLines(file, formatDefinition, async (part) => {
         problems.add(part.problems);
         await write(part.lines);
         await report(part.bytesRead);
-      }),
-    );
+      });
+
+    const { result, lineCount } = await (file.size < BYTES_WORTH_A_THREAD
+      ? writeLines(tx, setId, read)
+      : withThreadedSummer((summer) => writeLines(tx, setId, read, summer)));
 
     await noteProgress(tx, setId, file.size);
     await storeRowProblems(tx, setId, problems.kept);

@@ -16,6 +16,6 @@ it('lists the lines of each sum in order, a million at a time', () => {
     ],
   );
   expect(
-    listed.filter(({ sumIndex }) => sumIndex === 7).flatMap(({ ordinals }) => ordinals),
+    listed.filter(({ sumIndex }) => sumIndex === 7).flatMap(({ ordinals }) => [...ordinals]),
   ).toEqual([2, 1_000_000, 1_000_002]);
 });

@@ -4,7 +4,7 @@ const LINES_A_BLOCK = 1_000_000;
 export interface Location {
   sumIndex: number;
   block: number;
-  ordinals: number[];
+  ordinals: Int32Array;
 }
 
 /**
@@ -28,15 +28,30 @@ export class LineLocations {
   *list(): Generator<Location> {
     for (const [block, sumIndexes] of this.blocks.entries()) {
       const before = block * LINES_A_BLOCK;
-      const bySum: (number[] | undefined)[] = [];
+      const filled = sumIndexes.subarray(0, this.count - before);
 
-      sumIndexes.subarray(0, this.count - before).forEach((sumIndex, at) => {
-        (bySum[sumIndex] ??= []).push(before + at + 1);
+      // A counting sort: each sum is given a stretch of one array, and its ordinals fill that.
+      const ends = startsOf(filled);
+      const sorted = new Int32Array(filled.length);
+      filled.forEach((sumIndex, at) => {
+        const place = ends[sumIndex] ?? 0;
+        sorted[place] = before + at + 1;
+        ends[sumIndex] = place + 1;
       });
 
-      for (const [sumIndex, ordinals] of bySum.entries()) {
-        if (ordinals) yield { sumIndex, block, ordinals };
+      for (const [sumIndex, end] of ends.entries()) {
+        const ordinals = sorted.subarray(ends[sumIndex - 1] ?? 0, end);
+        if (ordinals.length > 0) yield { sumIndex, block, ordinals };
       }
     }
   }
+}
+
+/** For each sum, how many lines belong to the sums before it. */
+function startsOf(sumIndexes: Int32Array): Int32Array {
+  const counts = new Int32Array(sumIndexes.reduce((most, index) => Math.max(most, index), 0) + 1);
+  sumIndexes.forEach((index) => (counts[index] = (counts[index] ?? 0) + 1));
+
+  let total = 0;
+  return counts.map((count) => (total += count) - count);
 }

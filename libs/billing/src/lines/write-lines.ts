@@ -1,33 +1,19 @@
 import type { ReadLine } from '@preprocessor/contracts';
 import { copyInto, streamInto, type Columns, type Database } from '@preprocessor/database';
-import { LineSums, type LineSum } from '@preprocessor/formats';
-import { LineLocations, type Location } from './line-locations';
+import type { LineSum } from '@preprocessor/formats/sums';
+import { LineBlocks, type Block } from './line-blocks';
+import type { Location } from './line-locations';
+import { plainSummer, type Summer } from './summer';
 
-/** Part of the stored layout: a line's block is found by dividing by this. */
-const LINES_A_BLOCK = 100;
-
-interface Block {
-  block: number;
-  lines: ReadLine[];
-  sumIndexes: number[];
-}
-
-/** A control character that means nothing in a description, and that no screen would show. */
-const UNIT_SEPARATOR = '\u001F';
-const withoutSeparator = (text: string | null) =>
-  text?.includes(UNIT_SEPARATOR) ? text.replaceAll(UNIT_SEPARATOR, ' ') : text;
-
-// `join` writes nothing for a null.
 const BLOCK: Columns<Block> = {
   block: ({ block }) => block,
   sum_indexes: ({ sumIndexes }) => sumIndexes.join(),
-  source_rows: ({ lines }) => lines.map(({ row }) => row).join(),
-  dates: ({ lines }) => lines.map(({ date }) => date).join(),
-  descriptions: ({ lines }) =>
-    lines.map(({ description }) => withoutSeparator(description)).join(UNIT_SEPARATOR),
-  quantities: ({ lines }) => lines.map(({ quantity }) => quantity).join(),
-  amounts: ({ lines }) => lines.map(({ amount }) => amount).join(),
-  taxes: ({ lines }) => lines.map(({ tax }) => tax).join(),
+  source_rows: ({ lines }) => lines.row,
+  dates: ({ lines }) => lines.date,
+  descriptions: ({ lines }) => lines.description,
+  quantities: ({ lines }) => lines.quantity,
+  amounts: ({ lines }) => lines.amount,
+  taxes: ({ lines }) => lines.tax,
 };
 
 const SUM: Columns<[number, LineSum]> = {
@@ -59,41 +45,26 @@ export async function writeLines<Result>(
   tx: Database,
   setId: number,
   produce: (write: (lines: ReadLine[]) => Promise<void>) => Promise<Result>,
+  summer: Summer = plainSummer(),
 ): Promise<{ result: Result; lineCount: number }> {
-  const sums = new LineSums();
-  const locations = new LineLocations();
+  const blocks = new LineBlocks(summer);
   const set = { set_id: () => setId };
-
-  function blockOf(lines: ReadLine[]): Block {
-    const block = locations.count / LINES_A_BLOCK;
-    const sumIndexes = sums.add(lines);
-    for (const sumIndex of sumIndexes) locations.add(sumIndex);
-
-    return { block, lines, sumIndexes };
-  }
-
-  let waiting: ReadLine[] = [];
-
-  function* fullBlocks(more: ReadLine[]) {
-    for (const line of more) {
-      if (waiting.push(line) < LINES_A_BLOCK) continue;
-      yield blockOf(waiting);
-      waiting = [];
-    }
-  }
 
   const result = await streamInto<Block, Result>(
     tx,
     'line_block',
     { ...set, ...BLOCK },
     async (write) => {
-      const produced = await produce((lines) => write(fullBlocks(lines)));
-      if (waiting.length > 0) await write([blockOf(waiting)]);
+      const produced = await produce(async (lines) => write(await blocks.add(lines)));
+      await write(await blocks.finish());
       return produced;
     },
   );
-  await copyInto(tx, 'line_sum', { ...set, ...SUM }, sums.list().entries());
-  await copyInto(tx, 'line_location', { ...set, ...LOCATION }, locations.list());
 
-  return { result, lineCount: locations.count };
+  // The summer makes its list while the locations are being written.
+  const sums = summer.list();
+  await copyInto(tx, 'line_location', { ...set, ...LOCATION }, blocks.locations.list());
+  await copyInto(tx, 'line_sum', { ...set, ...SUM }, (await sums).entries());
+
+  return { result, lineCount: blocks.locations.count };
 }
