@@ -53,6 +53,9 @@ test('a forgotten password is reset by a link from an admin, and then changed', 
   await admin.page.getByRole('link', { name: 'Test keyer' }).click();
   await admin.press('Make a reset link');
   const link = await admin.page.getByRole('status').locator('code').innerText();
+  await expect(admin.page.getByRole('region', { name: 'Changes' })).toContainText(
+    'Made a password reset link',
+  );
   await admin.expectAccessible();
 
   const keyer = await openPortal();

@@ -14,7 +14,7 @@ export interface AuditEvent extends Happening {
   revision: number | null;
 }
 
-/** Call it in the transaction of the change that it records. No actor means the workflow. */
+/** Call it in the transaction of the change that it records. No actor means the product itself. */
 export async function recordEvents(
   tx: Database,
   actor: Person | null,
