@@ -10,6 +10,8 @@ export default defineConfig({
   globalSetup: ['./e2e/rig/browser-set-up.ts', './e2e/rig/start-servers.ts'],
   forbidOnly: process.env.CI !== undefined,
   reporter: 'list',
+  // A test spends much of its time waiting, so even two cores are best kept busy by two.
+  workers: 2,
   timeout: 180_000,
   expect: { timeout: 20_000 },
   use: {
@@ -18,6 +20,5 @@ export default defineConfig({
     timezoneId: 'Australia/Melbourne',
     actionTimeout: 20_000,
     screenshot: 'only-on-failure',
-    trace: 'retain-on-failure',
   },
 });

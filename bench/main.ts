@@ -3,6 +3,7 @@ import {
   createTestDatabase,
   removeFolder,
   startProduct,
+  type Product,
 } from '@preprocessor/test-rig';
 import { parseArgs } from 'node:util';
 import { z } from 'zod';
@@ -23,9 +24,10 @@ async function main() {
 
   const stopServers = await startServers();
   const folder = await createScratchFolder();
-  const product = await startProduct();
+  let product: Product | undefined;
 
   try {
+    product = await startProduct();
     const { url: spareUrl } = await createTestDatabase({ empty: true });
     const figures = await measure(product, {
       lines,
@@ -43,7 +45,7 @@ async function main() {
       for (const [key, value] of rounded)
         console.log(`${key.padEnd(34)}${String(value).padStart(10)}`);
   } finally {
-    await product.stop();
+    await product?.stop();
     await Promise.all([removeFolder(folder), stopServers()]);
   }
 }
