@@ -24,8 +24,12 @@ export class SetUpScreen {
     return this.portal.page.getByRole('list', { name: 'History' }).getByRole('listitem');
   }
 
+  /** Waits to have left, since a list's filters are labelled as the fields of its form are. */
   async follow(name: string) {
-    await this.portal.page.getByRole('main').getByRole('link', { name, exact: true }).click();
+    const { page } = this.portal;
+    const link = await page.getByRole('main').getByRole('link', { name, exact: true }).elementHandle();
+    await link.click();
+    await link.waitForElementState('hidden');
   }
 
   async list(kind: string) {
