@@ -12,7 +12,7 @@ export type Columns<Item> = Record<string, (item: Item) => Cell>;
 /** Takes items, and resolves when Postgres can take more. */
 export type Write<Item> = (items: Iterable<Item>) => Promise<void>;
 
-const BYTES_AT_ONCE = 256 * 1024;
+const BYTES_AT_ONCE = 1024 * 1024;
 const WORTH_ANALYSING = 5000;
 
 /** Streams what `produce` writes into a table with `COPY`. Meanwhile the transaction can do nothing else. */
@@ -37,11 +37,10 @@ export async function streamInto<Item, Result>(
   async function send() {
     if (stream.errored) throw stream.errored;
     if (text.length > 0 && !stream.write(text.take())) await once(stream, 'drain');
-
-    // The socket may never push back, and other work in this process must still get its turn.
     await nextTurn();
   }
 
+  // The socket may never push back, and other work in this process must still get its turn.
   async function write(items: Iterable<Item>) {
     for (const item of items) {
       for (const cellOf of cellsOf) text.addCell(cellOf(item));
@@ -50,12 +49,13 @@ export async function streamInto<Item, Result>(
 
       if (text.length >= BYTES_AT_ONCE) await send();
     }
-    await send();
+    await nextTurn();
   }
 
   let result: Result;
   try {
     result = await produce(write);
+    await send();
     stream.end();
     await done;
   } catch (error) {

@@ -83,7 +83,7 @@ function receive(request: Request, keep: (stream: Readable) => Promise<void>) {
 
 function parserFor({ headers }: Request) {
   try {
-    return busboy({ headers, defParamCharset: 'utf8', limits: { fields: 10 } });
+    return busboy({ headers, defParamCharset: 'utf8', fileHwm: 2 ** 20, limits: { fields: 10 } });
   } catch {
     throw new BadRequest(400, 'no-file', NO_FILE);
   }

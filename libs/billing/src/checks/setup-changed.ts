@@ -59,7 +59,8 @@ function loadChanges({ db, batch, type }: Facts) {
                  OR NOT 'admin' = ANY(u.roles) AND (last.at IS NULL OR subject_kind = 'service'))
         ), charged AS (
           SELECT s.id, s.identifier, s.service_type, c.rate_plan
-          FROM charge c JOIN service s ON s.id = c.service_id WHERE c.batch_id = ${batch.id}
+          FROM charge c JOIN service s ON s.id = c.service_id
+          WHERE c.batch_id = ${batch.id} AND EXISTS (SELECT FROM news)
         ), used (kind, subject_id, label) AS (
           SELECT 'supplier', code, name FROM supplier WHERE code = ${batch.supplier}
           UNION ALL SELECT 'batch-type', code, name FROM batch_type WHERE code = ${type.code}

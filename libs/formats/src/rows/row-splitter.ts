@@ -24,7 +24,7 @@ export class RowSplitter {
     const joined = this.afterReturn && piece.startsWith('\n') ? piece.slice(1) : piece;
     if (piece !== '') this.afterReturn = piece.endsWith('\r');
 
-    const text = this.rest + joined.replace(/\r\n?/g, '\n');
+    const text = this.rest + (joined.includes('\r') ? joined.replace(/\r\n?/g, '\n') : joined);
     const rows: Row[] = [];
     let at = 0;
 
