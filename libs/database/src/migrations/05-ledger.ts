@@ -35,6 +35,7 @@ export class Ledger1797700000005 extends ForwardMigration {
       shares         json NOT NULL,
       PRIMARY KEY (batch_id, position)
     );
+    CREATE INDEX ON charge (batch_id, id);
     CREATE INDEX ON charge (service_id, batch_id);
 
     CREATE TABLE closed_period (
