@@ -18,19 +18,23 @@ import { Database } from '@preprocessor/database';
 import { historyOf } from '../audit/history';
 import { AnyRole, Caller, Roles } from '../auth/access';
 import { Answers, JsonBody, PathPart, QueryString } from '../http/contract';
+import { sharedReads } from '../http/shared-reads';
 import { boardOf } from './board';
 
 export const Period = () => PathPart('period', periodSchema);
 
 @Controller('periods/:period')
 export class PeriodsController {
+  /** One change makes every open board ask again, all at once. */
+  private readonly readBoard = sharedReads((period) => boardOf(this.db, period));
+
   constructor(private readonly db: Database) {}
 
   @Get()
   @AnyRole()
   @Answers('The month-end board', boardSchema)
   board(@Period() period: string) {
-    return boardOf(this.db, period);
+    return this.readBoard(period);
   }
 
   @Get('history')
