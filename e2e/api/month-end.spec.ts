@@ -215,4 +215,25 @@ describe("a period's accounts", () => {
       { code: 'TRAMS', revenue: '55.00' },
     ]);
   });
+
+  it('keep their codes while the period is closed', async () => {
+    const codes = async () => {
+      const { lines } = await office.supervisor.get('/periods/2025-06/journal');
+      return ['cost', 'payable', 'revenue'].map(
+        (of) => lines.find((it) => it.purpose === of).account,
+      );
+    };
+    const { accounts } = await office.admin.get('/organisation');
+
+    await office.supervisor.post('/periods/2025-06/close');
+    await office.admin.change('/organisation', { accounts: { ...accounts, payable: '2150' } });
+    await office.admin.change(`/service-types/${carrier.code}`, {
+      costAccount: '5120',
+      revenueAccount: '4120',
+    });
+    expect(await codes()).toEqual(['5110', '2100', '4000']);
+
+    await office.supervisor.post('/periods/2025-06/reopen', { reason: 'A new chart of accounts' });
+    expect(await codes()).toEqual(['5120', '2150', '4120']);
+  });
 });

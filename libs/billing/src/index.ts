@@ -28,6 +28,7 @@ export * from './lifecycle/reverse-batch';
 export { startBatch } from './lifecycle/start-batch';
 export * from './lines/batch-files';
 export { loadLineSets, statedInvoiceOf } from './lines/line-sets';
+export * from './month-end/accounts';
 export * from './month-end/close-period';
 export * from './month-end/create-export';
 export * from './month-end/move-on';

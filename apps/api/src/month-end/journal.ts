@@ -1,4 +1,4 @@
-import { loadOrganisation } from '@preprocessor/billing';
+import { accountsFor } from '@preprocessor/billing';
 import type { Journal, JournalLine } from '@preprocessor/contracts';
 import { inSnapshot, query, queryOne, sql, type Database } from '@preprocessor/database';
 import { decimal, money, sum, ZERO, type Decimal } from '@preprocessor/pricing';
@@ -17,7 +17,7 @@ interface Measured {
 /** The period's postings by account. Each supplier's payable is the total of its invoices. */
 export function journalOf(db: Database, period: string): Promise<Journal> {
   return inSnapshot(db, async (tx) => {
-    const { accounts } = await loadOrganisation(tx);
+    const accounts = await accountsFor(tx, period);
     const types = await byServiceType(tx, period);
     const customers = await byCustomer(tx, period);
     const suppliers = await bySupplier(tx, period);
@@ -29,7 +29,7 @@ export function journalOf(db: Database, period: string): Promise<Journal> {
     const postings: Posting[] = [
       ...types.map((it): Posting => [
         'cost',
-        it.costAccount ?? accounts.cost,
+        accounts.byServiceType[it.code]?.cost ?? accounts.cost,
         `Cost: ${it.name}`,
         debit(it.cost),
       ]),
@@ -51,7 +51,7 @@ export function journalOf(db: Database, period: string): Promise<Journal> {
       ]),
       ...types.map((it): Posting => [
         'revenue',
-        it.revenueAccount ?? accounts.revenue,
+        accounts.byServiceType[it.code]?.revenue ?? accounts.revenue,
         `Revenue: ${it.name}`,
         credit(it.revenue),
       ]),
@@ -84,9 +84,9 @@ const lineOf = ([purpose, account, description, amount]: Posting): JournalLine =
 const MEASURES = sql`name, sum(cost) AS cost, sum(revenue) AS revenue, sum(tax) AS tax`;
 
 const byServiceType = (db: Database, period: string) =>
-  query<Measured & { costAccount: string | null; revenueAccount: string | null }>(
+  query<Measured & { code: string }>(
     db,
-    sql`SELECT ${MEASURES}, cost_account AS "costAccount", revenue_account AS "revenueAccount"
+    sql`SELECT t.code, ${MEASURES}
         FROM ledger_entry e JOIN service_type t ON t.code = e.service_type
         WHERE period = ${period} GROUP BY t.code ORDER BY name`,
   );

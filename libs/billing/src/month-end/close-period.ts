@@ -1,9 +1,17 @@
 import type { Person, Waiver } from '@preprocessor/contracts';
-import { BatchTypeRow, inTransaction, query, sql, type Database } from '@preprocessor/database';
+import {
+  BatchTypeRow,
+  inTransaction,
+  json,
+  query,
+  sql,
+  type Database,
+} from '@preprocessor/database';
 import { periodName } from '@preprocessor/pricing';
 import { recordEvents, type Happening } from '../audit/record-event';
 import { lockLedger } from '../lifecycle/locks';
 import { conflict, found, invalidField, Refusal } from '../refusal';
+import { accountsFor } from './accounts';
 import { findObstacles } from './obstacles';
 
 /** Under the ledger's lock, so a batch that is posting either is in before a close or posts after it. */
@@ -48,7 +56,8 @@ export const closePeriod = (db: Database, actor: Person, period: string) =>
 
     await query(
       tx,
-      sql`INSERT INTO closed_period (period, closed_by) VALUES (${period}, ${actor.id})`,
+      sql`INSERT INTO closed_period (period, closed_by, accounts)
+          VALUES (${period}, ${actor.id}, ${json(await accountsFor(tx, period))})`,
     );
     return { action: 'closed', summary: `Closed ${periodName(period)}` };
   });

@@ -41,7 +41,9 @@ export class Ledger1797700000005 extends ForwardMigration {
     CREATE TABLE closed_period (
       period    month PRIMARY KEY,
       closed_by uuid NOT NULL REFERENCES app_user,
-      closed_at timestamptz NOT NULL DEFAULT now()
+      closed_at timestamptz NOT NULL DEFAULT now(),
+      -- The journal's accounts, as they stood.
+      accounts  jsonb NOT NULL
     );
 
     CREATE TABLE ledger_entry (
