@@ -13,6 +13,9 @@ import { LineMapper } from './line-mapper';
 import { type ShapeCheck, underHeader, withoutHeader } from './row-shape';
 import { TotalRows } from './total-rows';
 
+/** Western text never has four accents in a row, but another code page read as Windows-1252 does. */
+const GARBLED = /\uFFFD|[\u00A1-\u00FF]{4}/;
+
 export interface TableLayout {
   sample: Row[];
   header?: Row;
@@ -166,9 +169,21 @@ export class TableReader {
         'A cell runs over several lines that look like rows. Check for a stray quotation mark.',
       );
     }
+    if (this.mayBeMisdecoded(line.description)) {
+      this.warn(
+        row,
+        'other-encoding',
+        'The description looks garbled. If the file is not Western European, set "encoding" in the format.',
+      );
+    }
     this.totals.add(line);
     this.invoice.takeFromLine(row);
     this.reading.keep(line);
+  }
+
+  private mayBeMisdecoded(text: string | null): boolean {
+    const isGuessed = !this.format.encoding && this.reading.detected.encoding === 'windows-1252';
+    return isGuessed && GARBLED.test(text ?? '');
   }
 
   /** A row that is no line is an error, unless it repeats the header or is only a note. */

@@ -1,3 +1,4 @@
+import iconv from 'iconv-lite';
 import { BASIC, read, readRows } from '../read.fixture';
 
 const columns = (named) => ({ kind: 'table', columns: { service: 'Service', ...named } });
@@ -97,6 +98,24 @@ describe('a table', () => {
     const { found } = await read('Service,Date,Note,Amount\nA1,,"Rack,5\nA2,,Shelf 19",6\n');
     expect(found).toEqual(['warning rows-in-cell 2']);
   });
+
+  it.each([
+    ['windows-1251', 'Связь', ['warning other-encoding 2']],
+    ['gb18030', '电话费', ['warning other-encoding 2']],
+    ['windows-1252', 'Ligação à créée', []],
+  ])(
+    'warns if a description in %s is garbled, until it is told the encoding',
+    async (encoding, text, found) => {
+      const file = iconv.encode(`Service,Notes,Amount\nA1,${text},5\n`, encoding);
+      const format = columns({ description: 'Notes', amount: 'Amount' });
+
+      expect(await read(file, format)).toMatchObject({ found });
+      expect(await read(file, { ...format, encoding })).toMatchObject({
+        found: [],
+        lines: [{ description: text }],
+      });
+    },
+  );
 
   it('skips a repeated header, and a closing note with a warning', async () => {
     const { found, amount } = await readRows([
