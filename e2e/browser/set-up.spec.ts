@@ -37,7 +37,7 @@ test('a supplier is added, changed, deactivated and deleted, with its history', 
   await expect(admin.field('Code')).toBeDisabled();
 
   await admin.fill({ Name: 'Muller Power' });
-  await setUp.follow('Suppliers');
+  await setUp.link('Suppliers').click();
   await admin.answer('Stay');
   await setUp.save();
   await expect(setUp.history.first()).toContainText(/Name:\s*Müller & Sons\s*→\s*Muller Power/);

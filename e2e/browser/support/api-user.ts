@@ -27,6 +27,10 @@ export class ApiUser {
     return user;
   }
 
+  async cookies() {
+    return (await this.http.storageState()).cookies;
+  }
+
   async get<Answer>(path: string) {
     return read<Answer>(await this.http.get(`/api${path}`));
   }

@@ -11,9 +11,9 @@ interface Fixtures {
   admin: ApiUser;
   /** Someone with these roles, through the API. Each set of roles is one user, made on first use. */
   apiAs: (...roles: Role[]) => Promise<ApiUser>;
-  /** A browser of its own, at the sign-in page. */
-  openPortal: () => Promise<Portal>;
-  /** The same user as `apiAs` gives, signed in through the form in a browser of their own. */
+  /** A browser of its own: at the sign-in page, or else sharing this user's sign-in. */
+  openPortal: (user?: ApiUser) => Promise<Portal>;
+  /** The same user as `apiAs` gives, in a browser of their own. */
   signInAs: (...roles: Role[]) => Promise<Portal>;
 }
 
@@ -40,8 +40,10 @@ export const test = base.extend<Fixtures>({
   openPortal: async ({ browser, product }, use) => {
     const portals: Portal[] = [];
 
-    await use(async () => {
+    await use(async (user) => {
       const context = await browser.newContext({ baseURL: product.url });
+      if (user) await context.addCookies(await user.cookies());
+
       const portal = new Portal(await context.newPage());
       portals.push(portal);
 
@@ -55,10 +57,7 @@ export const test = base.extend<Fixtures>({
 
   signInAs: async ({ apiAs, openPortal }, use) => {
     await use(async (...roles) => {
-      const { username } = await apiAs(...roles);
-      const portal = await openPortal();
-
-      await portal.signIn(username, PASSWORD);
+      const portal = await openPortal(await apiAs(...roles));
       await expect(portal.navigation).toBeVisible();
       return portal;
     });

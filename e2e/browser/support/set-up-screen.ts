@@ -24,10 +24,13 @@ export class SetUpScreen {
     return this.portal.page.getByRole('list', { name: 'History' }).getByRole('listitem');
   }
 
+  link(name: string) {
+    return this.portal.page.getByRole('main').getByRole('link', { name, exact: true });
+  }
+
   /** Waits to have left, since a list's filters are labelled as the fields of its form are. */
   async follow(name: string) {
-    const { page } = this.portal;
-    const link = await page.getByRole('main').getByRole('link', { name, exact: true }).elementHandle();
+    const link = await this.link(name).elementHandle();
     await link.click();
     await link.waitForElementState('hidden');
   }
