@@ -92,7 +92,7 @@ test('typing survives a reload, an edit by someone else and an expired sign-in',
   await expect(keyer.field('Invoice number')).toHaveValue('C-1001');
 
   await keyer.batch.keyInvoice('C-1001', '30 Nov 2026', '215.85', '19.62');
-  await keyer.page.context().clearCookies();
+  await keyer.expireSignInAtNext('PATCH');
   await keyer.field('Of which GST').press('Enter');
   await expect(keyer.dialog).toContainText('Your sign-in has expired');
   await keyer.expectAccessible();

@@ -31,7 +31,7 @@ test('a draft survives a reload, an expired sign-in, a second keyer and a reassi
 
   await test.step('an expired sign-in', async () => {
     await expect.poll(saved).toContain('1O0');
-    await first.page.context().clearCookies();
+    await first.expireSignInAtNext('PUT');
     await form.cell('Amount', 1).fill('99.95');
     await first.answer('Sign in and continue', { Password: PASSWORD });
 

@@ -63,7 +63,7 @@ test('groups give roles, and the provider has the last word at each sign-in', as
   await test.step('an expired sign-in is renewed in another tab, and typed work stays', async () => {
     await page.goto('/tokens');
     await portal.fill({ Name: 'Nightly upload' });
-    await page.context().clearCookies();
+    await portal.expireSignInAtNext('POST');
     await portal.press('Create token');
     await portal.press('Continue');
     await expect(page.getByRole('alert')).toContainText('in the new tab first');

@@ -35,7 +35,7 @@ export class RunningCommand {
   ) {
     // A developer's own DATABASE_URL must never reach a test.
     const inherited = Object.entries(process.env).filter(([name]) => !PRODUCT_SETTING.test(name));
-    const [file, ...before] = program ?? [process.execPath, '--enable-source-maps', BUILT_COMMAND];
+    const [file, ...before] = program ?? [process.execPath, BUILT_COMMAND];
 
     this.child = spawn(file, [...before, ...args], {
       ...options,

@@ -41,6 +41,22 @@ export class Portal {
     await this.press('Sign in');
   }
 
+  /**
+   * Loses the sign-in just as the next request of this method is sent. Any sooner, and a refresh
+   * in the background could find out first, and cover the page with its dialog.
+   */
+  async expireSignInAtNext(method: string) {
+    let expired = false;
+
+    await this.page.route('**/api/**', async (route) => {
+      if (!expired && route.request().method() === method) {
+        expired = true;
+        await this.page.context().clearCookies();
+      }
+      await route.continue();
+    });
+  }
+
   async goTo(screen: string) {
     const link = this.navigation.getByRole('link', { name: screen });
     await link.click();
