@@ -9,7 +9,7 @@ import { extractSheets, type RawWorkbook } from './extract-sheets';
 // Given as source, the thread needs no file of its own, and runs the same bundled or not.
 const THREAD_SOURCE = `
   const { parentPort, workerData } = require('node:worker_threads');
-  parentPort.postMessage((${extractSheets.toString()})(require(workerData.library), workerData.bytes));
+  parentPort.postMessage((${extractSheets.toString()})(require(workerData.parserPath), workerData.bytes));
 `;
 
 /** Damage can send the parser round in circles, and a small file should not be waited on for long. */
@@ -42,7 +42,7 @@ async function parseOnThread(content: Content): Promise<RawWorkbook> {
 
   const thread = new Worker(THREAD_SOURCE, {
     eval: true,
-    workerData: { library: require.resolve('@e965/xlsx'), bytes },
+    workerData: { parserPath: require.resolve('@e965/xlsx'), bytes },
     resourceLimits: { maxOldGenerationSizeMb: LIMITS.workbookMemoryMb },
     // The parser remarks on odd files through the console, which is not ours to write to.
     stdout: true,
