@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 
 import { createTestDatabase } from './database';
-import { RunningCommand } from './running-command';
+import { type CommandOptions, RunningCommand } from './running-command';
 import { createScratchFolder, removeFolder } from './scratch-folder';
 import { ADMIN_PASSWORD, testServers } from './test-servers';
 
@@ -23,13 +23,27 @@ export interface Product {
   stop(): Promise<void>;
 }
 
+interface ProductOptions extends Pick<CommandOptions, 'program'> {
+  /** False leaves every batch where it is, until `startWorker`. */
+  worker?: boolean;
+}
+
 /** A log line below `error`. Anything else is shown as it happens, beside the test that it fails. */
 const ROUTINE_LINE = /^\{"level":[1-4]0,/;
 
-/** Runs the built API and a worker, on a database and a task queue of their own. */
-export async function startProduct(settings: NodeJS.ProcessEnv = {}): Promise<Product> {
+/**
+ * Runs the built API and a worker, on a database and a task queue of their own. A database that is
+ * given as `DATABASE_URL` is the caller's to drop.
+ */
+export async function startProduct(
+  settings: NodeJS.ProcessEnv = {},
+  { program, worker = true }: ProductOptions = {},
+): Promise<Product> {
   const { temporalAddress } = testServers();
-  const database = await createTestDatabase();
+  const database =
+    settings.DATABASE_URL === undefined
+      ? await createTestDatabase()
+      : { url: settings.DATABASE_URL, drop: () => Promise.resolve() };
   const fileDropRoot = await createScratchFolder();
   const taskQueue = `test-${randomUUID()}`;
 
@@ -48,6 +62,7 @@ export async function startProduct(settings: NodeJS.ProcessEnv = {}): Promise<Pr
   function run(part: string): RunningCommand {
     return new RunningCommand([part], {
       env,
+      program,
       onLine(line) {
         logs += `[${part}] ${line}\n`;
         if (!ROUTINE_LINE.test(line)) process.stderr.write(`[${part}] ${line}\n`);
@@ -76,7 +91,7 @@ export async function startProduct(settings: NodeJS.ProcessEnv = {}): Promise<Pr
 
   try {
     const ready = api.waitFor(/"url":"([^"]+)","msg":"The API is ready"/);
-    const [url] = await Promise.all([ready, startWorker()]);
+    const [url] = await Promise.all([ready, worker && startWorker()]);
 
     return {
       url,
