@@ -46,6 +46,11 @@ async function buildCommand() {
     format: 'cjs',
     target: 'node20',
     keepNames: true,
+    define: {
+      'process.env.PREPROCESSOR_SOURCE_DIGEST': JSON.stringify(
+        await digestOf(await filesUnder('libs')),
+      ),
+    },
     sourcemap: true,
     sourcesContent: false,
     write: false,

@@ -142,8 +142,8 @@ describe("a carrier's month", () => {
 
     const csv = await office.supervisor.get(`/ledger.csv?period=2026-11&batch=${id}`);
     expect(csv.split('\n').slice(0, 2)).toEqual([
-      'batch,customer,costCentre,service,chargeType,quantity,cost,revenue,tax,unit,period,batchNumber,id',
-      `${id},METRO,,0491570006,DATA,7.5,10.26,16.25,1.63,GB,2026-11,${first.number},${entry.id}`,
+      'batch,customer,costCentre,service,chargeType,quantity,cost,revenue,tax,unit,period,batchNumber,id,forPeriod,description,dateFrom,dateTo,taxPercent',
+      `${id},METRO,,0491570006,DATA,7.5,10.26,16.25,1.63,GB,2026-11,${first.number},${entry.id},2026-11,,2026-11-03,2026-11-17,10`,
     ]);
   });
 

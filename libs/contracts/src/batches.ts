@@ -110,6 +110,12 @@ export const batchDetailSchema = batchSchema.extend({
   invoiceRequired: z.boolean(),
   /** What the files say of their invoice, to fill the keying form. */
   statedInvoice: invoiceSchema.partial(),
+  /** The one that a person keyed, or else those that the files state. */
+  invoices: z.array(invoiceSchema.partial()),
+  /** What the supplier is owed, in the ledger's currency. The total includes the tax. */
+  payable: z.object({ total: figureSchema, tax: figureSchema }),
+  /** What approval limits go by. */
+  amountAtStake: figureSchema,
   fieldDefinitions: z.array(fieldDefinitionSchema),
   fields: z.record(z.string(), z.string()),
   defaultService: z.string().nullable(),

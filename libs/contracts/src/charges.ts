@@ -10,6 +10,7 @@ import {
   figureSchema,
   identifierSchema,
   idSchema,
+  periodSchema,
   textSchema,
 } from './values';
 
@@ -29,6 +30,8 @@ export const chargeSchema = z.object({
   serviceId: idSchema.nullable(),
   serviceName: z.string().nullable(),
   chargeType: z.string(),
+  /** The month that it is for: the batch's period, or an earlier one on a catch-up. */
+  forPeriod: periodSchema,
   lines: z.int(),
   quantity: figureSchema.nullable(),
   unit: z.string().nullable(),

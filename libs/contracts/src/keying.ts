@@ -19,6 +19,8 @@ export const invoiceSchema = z.object({
   /** Includes tax. Negative on a credit note. */
   total: centsSchema,
   tax: centsSchema,
+  /** The GST in the ledger's currency, where an invoice in another currency states it. */
+  ledgerTax: centsSchema.optional(),
 });
 export type Invoice = z.output<typeof invoiceSchema>;
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { pageQuerySchema } from './lists';
-import { codeSchema, figureSchema, idSchema, periodSchema } from './values';
+import { codeSchema, dateSchema, figureSchema, idSchema, periodSchema } from './values';
 
 export const ledgerEntrySchema = z.object({
   id: z.string(),
@@ -9,17 +9,24 @@ export const ledgerEntrySchema = z.object({
   charge: idSchema,
   /** The period that it was posted in. */
   period: periodSchema,
+  /** The month that the amount is for. */
+  forPeriod: periodSchema,
   customer: z.string(),
   customerName: z.string(),
   costCentre: z.string().nullable(),
   service: z.string(),
   serviceName: z.string(),
   chargeType: z.string(),
+  /** What its lines say, unless they say many different things. */
+  description: z.string().nullable(),
+  dateFrom: dateSchema.nullable(),
+  dateTo: dateSchema.nullable(),
   quantity: figureSchema.nullable(),
   unit: z.string().nullable(),
   cost: figureSchema,
   revenue: figureSchema,
   tax: figureSchema,
+  taxPercent: figureSchema,
 });
 export type LedgerEntry = z.output<typeof ledgerEntrySchema>;
 

@@ -43,6 +43,10 @@ export const boardSchema = z.object({
   period: periodSchema,
   status: z.enum(['open', 'closed']),
   closed: z.object({ at: instantSchema, by: personSchema }).nullable(),
+  /** The later period whose close also closed this one, which was unused. */
+  closedWith: periodSchema.nullable(),
+  /** Earlier periods that have postings or open batches, and so stay open when this one closes. */
+  earlierOpen: z.array(periodSchema),
   rows: z.array(boardRowSchema),
   /** Of open batches that will post in the period. */
   preliminary: figuresSchema,

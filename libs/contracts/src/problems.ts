@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { batchLinkSchema } from './batches';
+import { fieldChangeSchema } from './history';
 import { explainedEditSchema } from './keying';
 import { pageQuerySchema } from './lists';
 import { personSchema } from './people';
@@ -10,8 +11,8 @@ import {
   dateSchema,
   figureSchema,
   identifierSchema,
-  nameSchema,
   idSchema,
+  nameSchema,
   revisionSchema,
 } from './values';
 
@@ -38,6 +39,8 @@ export const problemSchema = z.object({
   row: z.int().nullable(),
   column: z.string().nullable(),
   otherBatch: batchLinkSchema.nullable(),
+  /** What differs, before and after, where the problem is a change of terms. */
+  changes: z.array(fieldChangeSchema).optional(),
   /** Whether a reason can override the error, which makes it a warning. */
   overridable: z.boolean(),
   override: z.object({ reason: z.string(), by: personSchema }).nullable(),

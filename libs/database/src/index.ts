@@ -1,6 +1,7 @@
 export * from './connect';
 export * from './copy';
 export * from './entities';
+export type { IncludedTax, Payable } from './entities/batch';
 export type { CodedRow } from './entities/coded';
 export type { ProblemGroup } from './entities/line-set';
 export * from './failures';

@@ -5,3 +5,4 @@ export { inspectFile } from './inspect-file';
 export { LIMITS } from './limits';
 export { readLines, type ReadPart, type ReadSummary } from './read-lines';
 export { readTable, type TextTable } from './read-table';
+export type { SourceLine } from './reading';

@@ -9,7 +9,7 @@ import type { FileSource } from './bytes/file-source';
 import { proposeFormat } from './guess/propose-format';
 import { LineSums } from './line-sums';
 import { readLines, type ReadSummary, summarise } from './read-lines';
-import { errorOf, Reading } from './reading';
+import { errorOf, Reading, type SourceLine } from './reading';
 import { sum } from './values/decimal';
 import { quoteAll } from './values/parsed';
 
@@ -25,11 +25,14 @@ class Findings {
   };
   private readonly counts = { line: 0, error: 0, warning: 0 };
 
-  add({ lines, problems }: { lines: ReadLine[]; problems: ReadProblem[] }): void {
+  add({ lines, problems }: { lines: SourceLine[]; problems: ReadProblem[] }): void {
     this.sums.add(lines);
 
     for (const line of lines) {
-      if (this.counts.line++ < MOST_LISTED) this.lines.push(line);
+      if (this.counts.line++ >= MOST_LISTED) continue;
+
+      const { taxImplied, ...listed } = line;
+      this.lines.push(listed);
     }
     for (const problem of problems) {
       if (this.counts[problem.severity]++ < MOST_LISTED)

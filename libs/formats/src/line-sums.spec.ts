@@ -16,7 +16,7 @@ describe('LineSums', () => {
     expect(sums.list()[0]).toEqual({
       ...{ service: 'A', chargeType: 'DATA', unit: 'MB', lineCount: 2, linesWithoutQuantity: 1 },
       ...{ quantity: '1.5', amount: '0.30000000001', tax: '-0.02' },
-      ...{ firstDate: '2026-11-02', lastDate: '2026-11-09', firstRow: 2 },
+      ...{ firstDate: '2026-11-02', lastDate: '2026-11-09', firstRow: 2, variant: 0 },
     });
     expect(sums.list()[1]).toMatchObject({ service: null, quantity: null, firstDate: null });
   });

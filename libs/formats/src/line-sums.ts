@@ -5,6 +5,7 @@ export interface LineSum {
   service: string | null;
   chargeType: string;
   unit: string | null;
+  variant: number;
   lineCount: number;
   /** Null where no line has a quantity. */
   quantity: string | null;
@@ -16,9 +17,12 @@ export interface LineSum {
   firstRow: number;
 }
 
-export type SummedLine = Omit<ReadLine, 'description'>;
+/** Lines of different variants are summed apart. A variant is a small whole number, 0 unless given. */
+export type SummedLine = Omit<ReadLine, 'description'> & { variant?: number };
 
-type Identity = Pick<LineSum, 'service' | 'chargeType' | 'unit' | 'firstRow'>;
+type SumsByKey = Map<string, Map<string | null, Map<string | null, number>>>;
+
+type Identity = Pick<LineSum, 'service' | 'chargeType' | 'unit' | 'variant' | 'firstRow'>;
 
 // Lines reach their sums in no order, so the time goes in fetching from memory. What a line changes
 // lies side by side in typed arrays: a sum's three figures in one, and these four tallies in another.
@@ -31,7 +35,7 @@ const detach = <Text extends string | null>(text: Text): Text => structuredClone
 /** Exact sums of lines, one for each service, charge type and unit, in order of first appearance. */
 export class LineSums {
   private readonly identities: Identity[] = [];
-  private readonly byKey = new Map<string, Map<string | null, Map<string | null, number>>>();
+  private readonly byVariant: SumsByKey[] = [];
   private readonly figures = new DecimalSums();
   private tallies = new Int32Array(0);
 
@@ -40,7 +44,10 @@ export class LineSums {
     // With every look-up in one short loop, the processor has several under way at once.
     const indexes = lines.map(
       (line) =>
-        this.byKey.get(line.chargeType)?.get(line.unit)?.get(line.service) ?? this.start(line),
+        this.byVariant[line.variant ?? 0]
+          ?.get(line.chargeType)
+          ?.get(line.unit)
+          ?.get(line.service) ?? this.start(line),
     );
     lines.forEach((line, at) => this.count(line, indexes[at] ?? 0));
 
@@ -48,7 +55,7 @@ export class LineSums {
   }
 
   list(): LineSum[] {
-    return this.identities.map(({ service, chargeType, unit, firstRow }, index) => {
+    return this.identities.map(({ service, chargeType, unit, variant, firstRow }, index) => {
       const tally = (which: number) => this.tallies[index * TALLIES + which] ?? 0;
       const figure = (which: number) => this.figures.get(index * FIGURES + which);
 
@@ -56,6 +63,7 @@ export class LineSums {
         service,
         chargeType,
         unit,
+        variant,
         lineCount: tally(LINES),
         quantity: tally(WITHOUT_QUANTITY) === tally(LINES) ? null : figure(QUANTITY),
         linesWithoutQuantity: tally(WITHOUT_QUANTITY),
@@ -87,15 +95,17 @@ export class LineSums {
     if (day > (tallies[at + LAST_DAY] ?? NO_DAY)) tallies[at + LAST_DAY] = day;
   }
 
-  private start({ service, chargeType, unit, row }: SummedLine): number {
+  private start({ service, chargeType, unit, variant = 0, row }: SummedLine): number {
     const own = {
       service: detach(service),
       chargeType: detach(chargeType),
       unit: detach(unit),
+      variant,
       firstRow: row,
     };
     const index = this.identities.push(own) - 1;
-    branch(branch(this.byKey, own.chargeType), own.unit).set(own.service, index);
+    const byKey: SumsByKey = (this.byVariant[variant] ??= new Map());
+    branch(branch(byKey, own.chargeType), own.unit).set(own.service, index);
 
     if (index * TALLIES === this.tallies.length) {
       const larger = new Int32Array((index + 1) * TALLIES * 2);

@@ -2,7 +2,6 @@ import type {
   DetectedSettings,
   FormatDefinition,
   ReadInvoice,
-  ReadLine,
   ReadProblem,
 } from '@preprocessor/contracts';
 import type { FileSource } from './bytes/file-source';
@@ -12,10 +11,10 @@ import { readFixedWidth } from './readers/read-fixed-width';
 import { readNem } from './readers/read-nem';
 import { readTableFile } from './readers/read-table-file';
 import { readUbl } from './readers/read-ubl';
-import { Reading } from './reading';
+import { Reading, type SourceLine } from './reading';
 
 export interface ReadPart {
-  lines: ReadLine[];
+  lines: SourceLine[];
   problems: ReadProblem[];
   /** How far into the source reading has got. It never goes down, and ends at the source's size. */
   bytesRead: number;
@@ -28,6 +27,10 @@ export interface ReadSummary {
   rowsWithProblems: number;
   currency: string | null;
   invoice: ReadInvoice;
+  /** Those after the first, where the rows name several. */
+  furtherInvoices: ReadInvoice[];
+  /** The invoice's tax in a second currency. */
+  restatedTax: Reading['restatedTax'];
   /** Given by a Peppol invoice. */
   supplierAbn: string | null;
   amountsIncludeTax: boolean;
@@ -94,6 +97,8 @@ export function summarise(reading: Reading, format?: FormatDefinition): ReadSumm
     rowsWithProblems,
     currency: reading.currency,
     invoice: reading.invoice,
+    furtherInvoices: reading.furtherInvoices,
+    restatedTax: reading.restatedTax,
     supplierAbn: reading.supplierAbn,
     amountsIncludeTax: Boolean(format && 'amountsIncludeTax' in format && format.amountsIncludeTax),
     detected: reading.detected,

@@ -4,6 +4,9 @@ import { Refusal } from './refusal';
 
 const LINES_A_PART = 1000;
 
+/** `taxImplied` marks an amount that includes a tax which the file does not state. */
+export type SourceLine = ReadLine & { taxImplied?: boolean };
+
 export type Finding = Omit<ReadProblem, 'severity'>;
 
 export const errorOf = (finding: Finding): ReadProblem => ({ severity: 'error', ...finding });
@@ -21,16 +24,18 @@ export class Reading {
   currency: string | null = null;
   supplierAbn: string | null = null;
   readonly invoice: ReadInvoice = { number: null, date: null, total: null, tax: null };
+  furtherInvoices: ReadInvoice[] = [];
+  restatedTax: { currency: string; amount: string } | null = null;
   readonly detected: DetectedSettings = {};
 
-  private lines: ReadLine[] = [];
+  private lines: SourceLine[] = [];
   private problems: ReadProblem[] = [];
   private readonly repeated = new Map<string, { first: Finding; count: number }>();
 
   /** `onEnough` is expected to `take` what has been found. */
   constructor(private readonly onEnough?: () => void | Promise<void>) {}
 
-  keep(line: ReadLine): void {
+  keep(line: SourceLine): void {
     this.lineCount++;
     this.lines.push(line);
   }
@@ -80,7 +85,7 @@ export class Reading {
   }
 
   /** Hands over what has been found since the last call. */
-  take(): { lines: ReadLine[]; problems: ReadProblem[] } {
+  take(): { lines: SourceLine[]; problems: ReadProblem[] } {
     const { lines, problems } = this;
     this.lines = [];
     this.problems = [];

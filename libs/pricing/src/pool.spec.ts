@@ -21,6 +21,7 @@ const entry = (service, usage, more = {}) => ({
   usage,
   lines: 1,
   revenue: '0',
+  tax: '0',
   ...more,
 });
 

@@ -21,12 +21,18 @@ export interface PoolEntry {
   /** Negative on a reversal, so that the sum counts live lines. */
   lines: number;
   revenue: string;
+  tax: string;
 }
+
+/**
+ * The holder is the last entry given for a customer and cost centre. The tax is set where they have
+ * no lines left, and so get back exactly the GST that they were charged.
+ */
+type Difference<Entry> = [holder: Entry, revenue: Decimal, tax?: Decimal];
 
 /** What one service and charge type must post for its share of the pool's price to be right. */
 export interface Settlement<Entry> {
-  /** Each holder is the last entry given for that customer and cost centre. */
-  differences: [holder: Entry, revenue: Decimal][];
+  differences: Difference<Entry>[];
   steps: Step[];
 }
 
@@ -52,7 +58,7 @@ export function settlePool<Entry extends PoolEntry>(
   const live = members.filter(isLive);
 
   const pool = live.length > 0 ? price(plan, toPlanUnits(usageIn(entries), plan)) : EMPTY_POOL;
-  const shares = new Map(split(pool.amount, live, usageIn));
+  const shares = new Map(split(pool.amount, live, weightOf));
 
   return members.map((member) => {
     const due = shares.get(member) ?? ZERO;
@@ -75,6 +81,12 @@ export function settlePool<Entry extends PoolEntry>(
   });
 }
 
+/** Usage below zero weighs nothing, so that no share is negative or larger than the price. */
+function weightOf(member: readonly PoolEntry[]): Decimal {
+  const usage = usageIn(member);
+  return usage.lt(ZERO) ? ZERO : usage;
+}
+
 const EMPTY_POOL: Priced = {
   amount: ZERO,
   steps: [{ kind: 'usage', label: 'No lines remain for the month' }],
@@ -83,14 +95,22 @@ const EMPTY_POOL: Priced = {
 function betweenHolders<Entry extends PoolEntry>(
   member: readonly Entry[],
   difference: Decimal,
-): [Entry, Decimal][] {
+): Difference<Entry>[] {
   const holders = [...groupBy(member, (e) => `${e.customer} ${e.costCentre ?? ''}`).values()];
   const latest = (entries: [Entry, ...Entry[]]) => entries.at(-1) ?? entries[0];
 
-  // With no lines left, each customer gets back exactly what they were charged.
-  if (!isLive(member)) return holders.map((entries) => [latest(entries), revenueIn(entries).neg()]);
+  const refunds = holders
+    .filter((entries) => !isLive(entries))
+    .map((entries): Difference<Entry> => [
+      latest(entries),
+      revenueIn(entries).neg(),
+      sum(entries.map(({ tax }) => tax)).neg(),
+    ]);
+  if (!isLive(member)) return refunds;
 
   const current = holders.filter(isLive).map(latest);
   current.sort((a, b) => a.position - b.position);
-  return split(difference, current, ({ percent }) => decimal(percent));
+  const rest = difference.minus(sum(refunds.map(([, revenue]) => revenue)));
+
+  return [...refunds, ...split(rest, current, ({ percent }) => decimal(percent))];
 }

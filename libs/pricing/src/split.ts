@@ -2,8 +2,8 @@ import { decimal, placesIn, type Decimal } from './decimal';
 
 /**
  * Splits whole cents by largest remainder, ties to the first listed, so the parts add up exactly.
- * It works on the absolute value, so a credit mirrors its invoice. Weights that add up to nothing
- * share equally.
+ * It works on the absolute value, so a credit mirrors its invoice. No weight may be
+ * negative, and weights that add up to nothing share equally.
  */
 export function split<Holder>(
   amount: Decimal,
@@ -32,10 +32,7 @@ export function split<Holder>(
 
 const scaled = (value: Decimal, places: number) => BigInt(value.toFixed(places).replace('.', ''));
 
-/** Rounds down even below zero, which a service with net credits in a pool can reach. */
-function divide(dividend: bigint, divisor: bigint): { whole: bigint; remainder: bigint } {
-  if (divisor < 0n) return divide(-dividend, -divisor);
-
-  const remainder = ((dividend % divisor) + divisor) % divisor;
-  return { whole: (dividend - remainder) / divisor, remainder };
-}
+const divide = (dividend: bigint, divisor: bigint) => ({
+  whole: dividend / divisor,
+  remainder: dividend % divisor,
+});

@@ -1,7 +1,9 @@
 import {
+  amountAtStake,
   awaitedFileOf,
   batchTypeOf,
   fieldsToKey,
+  invoicesOf,
   loadApprovers,
   loadAttachments,
   loadEditors,
@@ -15,13 +17,14 @@ import {
 } from '@preprocessor/billing';
 import type { BatchDetail, BatchFile, SignedInUser } from '@preprocessor/contracts';
 import {
+  type BatchRow,
+  type Database,
   inSnapshot,
   query,
   queryOne,
   sql,
-  type BatchRow,
-  type Database,
 } from '@preprocessor/database';
+import { money } from '@preprocessor/pricing';
 import { findBatch, linkTo, requireBatch } from './batch-list';
 
 /** Read at one moment, so that the revision belongs to the figures that come with it. */
@@ -40,13 +43,16 @@ export function batchDetail(db: Database, caller: SignedInUser, id: string): Pro
       control: batch.control,
       invoiceRequired: requiresInvoice(type),
       statedInvoice: statedInvoiceOf(sets),
+      invoices: invoicesOf(batch, sets),
+      payable: { total: batch.payable.total, tax: batch.payable.tax },
+      amountAtStake: money(amountAtStake(batch)),
       fieldDefinitions: fieldsToKey(type, batch.control.currency, currency),
       fields: batch.fields,
       defaultService: type.defaultService,
       keyedLines: sets.flatMap(({ keyedLines }) => keyedLines ?? []),
       files: await loadFiles(tx, batch),
       attachments: await loadAttachments(tx, id),
-      approvals: stepsFor(type.approvals, batch.totals).map((step, index) => ({
+      approvals: (batch.requiredSteps ?? stepsFor(type.approvals, batch)).map((step, index) => ({
         ...step,
         approvedBy: approvers[index] ?? null,
       })),

@@ -1,9 +1,17 @@
-import { found, type LineId, type Sources } from '@preprocessor/billing';
+import {
+  found,
+  type LineId,
+  loadLineSets,
+  type Sources,
+  TAX_IS_IMPLIED,
+  taxRemover,
+} from '@preprocessor/billing';
 import type { Line, LineQuery, Page } from '@preprocessor/contracts';
-import { query, sql, when, type BatchRow, type Database, type Sql } from '@preprocessor/database';
+import { type BatchRow, type Database, query, sql, type Sql, when } from '@preprocessor/database';
 import { z } from 'zod';
 import { personOf } from '../audit/history';
 import { pageFrom, readCursor } from '../http/paging';
+import { requireBatch } from './batch-list';
 
 const LINE_ID = /^\d{1,9}-\d{1,9}$/;
 
@@ -20,13 +28,11 @@ export async function listLines(
   batch: BatchRow,
   filter: LineQuery,
 ): Promise<Page<Line>> {
-  const owner = batch.reversesId ?? batch.id;
+  const source = batch.reversesId ? await requireBatch(db, batch.reversesId) : batch;
+  const owner = source.id;
   const after = lineIdOf(readCursor(filter.cursor, LINE_ID) ?? '0-0');
 
-  const sets = await query<{ id: number }>(
-    db,
-    sql`SELECT id FROM line_set WHERE batch_id = ${owner} AND NOT removed`,
-  );
+  const sets = await loadLineSets(db, owner);
   const setIds = sets.map(({ id }) => id);
 
   const wanted = sql`
@@ -37,7 +43,7 @@ export async function listLines(
   const unfiltered = filter.changed ? sql`line_change` : keysAfter(after, most);
 
   // The page is chosen by its keys alone, and only its rows are joined to the rest.
-  const lines = await query<Line>(
+  const rows = await query<Line & { taxImplied: boolean }>(
     db,
     sql`WITH page AS (
           SELECT set_id, ordinal FROM ${sources ? keysIn(sources, wanted, most) : unfiltered}
@@ -47,6 +53,7 @@ export async function listLines(
                CASE WHEN s.kind = 'file' THEN json_build_object('id', s.id::text, 'name', s.name) END AS file,
                l.source_row AS row, g.service, l.date, g.charge_type AS "chargeType", l.description,
                l.quantity, g.unit, l.amount, l.tax,
+               ${TAX_IS_IMPLIED} AS "taxImplied",
                CASE WHEN coalesce(c.reason, x.reason) IS NOT NULL THEN json_build_object(
                  'action', coalesce(c.action, 'exclude-service'),
                  'corrected', coalesce(c.corrected, '{}'),
@@ -59,6 +66,12 @@ export async function listLines(
         LEFT JOIN service_exclusion x ON x.batch_id = ${owner} AND x.identifier = g.service
         ORDER BY l.set_id, l.ordinal`,
   );
+
+  const removeTax = source.includedTax && taxRemover(source.includedTax, sets);
+  const lines = rows.map(({ taxImplied, ...line }) => ({
+    ...line,
+    ...(taxImplied && removeTax?.(lineIdOf(line.id).setId, line.service, line)),
+  }));
 
   return pageFrom(lines, filter.limit, ({ id }) => id);
 }

@@ -1,15 +1,15 @@
-import { ENTRY_TOTALS } from '@preprocessor/billing';
+import { ENTRY_TOTALS, postedName } from '@preprocessor/billing';
 import {
-  NO_SUPPLIER,
   type LedgerEntry,
   type LedgerFilter,
   type LedgerQuery,
   type LedgerTotals,
+  NO_SUPPLIER,
   type Page,
   type ReportQuery,
   type ReportRow,
 } from '@preprocessor/contracts';
-import { query, queryOne, sql, when, type Database, type Sql } from '@preprocessor/database';
+import { type Database, query, queryOne, sql, type Sql, when } from '@preprocessor/database';
 import { everyItem, paged } from '../http/paging';
 import { fieldColumns, type Sheet } from '../sheets/sheet';
 
@@ -25,9 +25,11 @@ const matching = ({ period, customer, supplier, serviceType, batch }: LedgerFilt
 /** The entries of which a condition on the row `e` holds, ready to be paged. */
 export const entriesWhere = (condition: Sql): Sql => sql`
   SELECT e.id AS "sortKey", e.id, e.batch_id AS batch, e.charge_id AS charge, e.period,
+         e.usage_period AS "forPeriod", e.description, e.date_from AS "dateFrom", e.date_to AS "dateTo",
+         CASE e.tax_code WHEN 'FREE' THEN 0 ELSE e.tax_rate END AS "taxPercent",
          (SELECT number FROM batch WHERE id = e.batch_id) AS "batchNumber",
-         e.customer, (SELECT name FROM customer WHERE code = e.customer) AS "customerName",
-         e.service, (SELECT name FROM service WHERE id = e.service_id) AS "serviceName",
+         e.customer, ${postedName('customer')} AS "customerName",
+         e.service, ${postedName('service')} AS "serviceName",
          e.cost_centre AS "costCentre", e.charge_type AS "chargeType",
          e.quantity, e.unit, e.cost, e.revenue, e.tax
   FROM ledger_entry e WHERE ${condition}`;
@@ -62,8 +64,8 @@ export function reportOn(db: Database, filter: ReportQuery): Promise<ReportRow[]
 export const LEDGER_COLUMNS = fieldColumns<LedgerEntry>(
   // prettier-ignore
   ['batch', 'customer', 'costCentre', 'service', 'chargeType', 'quantity', 'cost', 'revenue', 'tax',
-   'unit', 'period', 'batchNumber', 'id'],
-  ['quantity', 'cost', 'revenue', 'tax'],
+   'unit', 'period', 'batchNumber', 'id', 'forPeriod', 'description', 'dateFrom', 'dateTo', 'taxPercent'],
+  ['quantity', 'cost', 'revenue', 'tax', 'taxPercent'],
 );
 
 export const ledgerSheet = (db: Database, filter: LedgerFilter): Sheet<LedgerEntry> => ({

@@ -2,19 +2,20 @@ import {
   dateIn,
   dueOn,
   findObstacles,
-  loadClosedPeriods,
   loadOrganisation,
-  postingPeriodOf,
+  loadPeriods,
+  loadUsedPeriodsBefore,
+  type Periods,
 } from '@preprocessor/billing';
 import {
-  isOpen,
   type Batch,
   type Board,
   type BoardRow,
   type Expectation,
+  isOpen,
   type MonthFigures,
 } from '@preprocessor/contracts';
-import { inSnapshot, query, sql, type Database } from '@preprocessor/database';
+import { type Database, inSnapshot, query, sql } from '@preprocessor/database';
 import { addMonths, groupBy, money, sum } from '@preprocessor/pricing';
 import { personOf } from '../audit/history';
 import { BATCH_COLUMNS } from '../batches/batch-list';
@@ -29,7 +30,8 @@ type BoardBatch = Batch & { postsIn: string };
 export function boardOf(db: Database, period: string): Promise<Board> {
   return inSnapshot(db, async (tx) => {
     const today = dateIn((await loadOrganisation(tx)).timeZone);
-    const batches = await loadBatches(tx, period);
+    const periods = await loadPeriods(tx);
+    const batches = await loadBatches(tx, period, periods);
     const byType = groupBy(batches, ({ batchType }) => batchType);
 
     const rows = (await loadTypes(tx, period)).flatMap(({ expected, ...type }) => {
@@ -43,22 +45,40 @@ export function boardOf(db: Database, period: string): Promise<Board> {
       return row.dueOn || own.length > 0 ? { ...row, state: stateOf(row, period, today) } : [];
     });
 
-    const [closed = null] = await query<NonNullable<Board['closed']>>(
-      tx,
-      sql`SELECT to_json(closed_at) AS at, ${personOf(sql`closed_by`)} AS by
-          FROM closed_period WHERE period = ${period}`,
-    );
+    const isClosed = periods.isClosed(period);
 
     return {
       period,
-      status: closed ? 'closed' : 'open',
-      closed,
+      status: isClosed ? 'closed' : 'open',
+      ...(isClosed ? await loadClosing(tx, period) : { closed: null, closedWith: null }),
+      earlierOpen: await loadUsedPeriodsBefore(tx, period),
       rows,
       ...figuresOf(batches, period),
       months: await loadMonths(tx, period),
-      obstacles: closed ? [] : await findObstacles(tx, period),
+      obstacles: isClosed ? [] : await findObstacles(tx, period),
     };
   });
+}
+
+/** The period's own close, or else the latest close of the nearest later one. */
+async function loadClosing(
+  db: Database,
+  period: string,
+): Promise<Pick<Board, 'closed' | 'closedWith'>> {
+  const [closing] = await query<NonNullable<Board['closed']> & { period: string }>(
+    db,
+    sql`SELECT period, to_json(at) AS at, ${personOf(sql`user_id`)} AS by
+        FROM (SELECT period::text, closed_at AS at, closed_by AS user_id, 1 AS rank
+              FROM closed_period WHERE period >= ${period}
+              UNION ALL
+              SELECT subject_id, at, actor_id, 2 FROM audit_event
+              WHERE subject_kind = 'period' AND action = 'closed' AND subject_id > ${period}) AS closes
+        ORDER BY period, rank, closes.at DESC LIMIT 1`,
+  );
+  if (!closing) return { closed: null, closedWith: null };
+
+  const { at, by } = closing;
+  return { closed: { at, by }, closedWith: closing.period === period ? null : closing.period };
 }
 
 function stateOf(
@@ -97,8 +117,7 @@ const loadTypes = (db: Database, period: string) =>
         ORDER BY lower(t.name)`,
   );
 
-async function loadBatches(db: Database, period: string): Promise<BoardBatch[]> {
-  const closed = await loadClosedPeriods(db);
+async function loadBatches(db: Database, period: string, periods: Periods): Promise<BoardBatch[]> {
   const batches = await query<Batch>(
     db,
     sql`SELECT ${BATCH_COLUMNS} FROM batch
@@ -108,7 +127,7 @@ async function loadBatches(db: Database, period: string): Promise<BoardBatch[]> 
   );
 
   return batches
-    .map((batch) => ({ ...batch, postsIn: batch.postedPeriod ?? postingPeriodOf(batch, closed) }))
+    .map((batch) => ({ ...batch, postsIn: batch.postedPeriod ?? periods.postingPeriodOf(batch) }))
     .filter((batch) => batch.period === period || batch.postsIn === period);
 }
 

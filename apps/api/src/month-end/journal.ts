@@ -1,7 +1,7 @@
-import { accountsFor } from '@preprocessor/billing';
+import { accountsFor, postedName } from '@preprocessor/billing';
 import type { Journal, JournalLine } from '@preprocessor/contracts';
-import { inSnapshot, query, queryOne, sql, type Database } from '@preprocessor/database';
-import { decimal, money, sum, ZERO, type Decimal } from '@preprocessor/pricing';
+import { type Database, inSnapshot, query, queryOne, sql, Sql } from '@preprocessor/database';
+import { decimal, type Decimal, money, sum, ZERO } from '@preprocessor/pricing';
 import { fieldColumns, type Sheet } from '../sheets/sheet';
 
 /** A debit is positive, and a credit negative. */
@@ -18,8 +18,8 @@ interface Measured {
 export function journalOf(db: Database, period: string): Promise<Journal> {
   return inSnapshot(db, async (tx) => {
     const accounts = await accountsFor(tx, period);
-    const types = await byServiceType(tx, period);
-    const customers = await byCustomer(tx, period);
+    const types = await totalsBy(tx, period, 'service_type', sql`service_type`);
+    const customers = await totalsBy(tx, period, 'customer', sql`customer`);
     const suppliers = await bySupplier(tx, period);
     const batches = await ofBatches(tx, period);
 
@@ -34,6 +34,7 @@ export function journalOf(db: Database, period: string): Promise<Journal> {
         debit(it.cost),
       ]),
       ['unrecovered', accounts.unrecovered, 'Cost of excluded lines', debit(batches.unrecovered)],
+      ['unrecovered', accounts.unrecovered, 'Invoiced, and on no line', debit(batches.difference)],
       ['rounding', accounts.rounding, 'Rounding', debit(batches.rounding)],
       ['gst-paid', accounts.gst, "GST on suppliers' invoices", debit(batches.tax)],
       ...suppliers.map((it): Posting => [
@@ -81,39 +82,36 @@ const lineOf = ([purpose, account, description, amount]: Posting): JournalLine =
   credit: money(amount.lt(ZERO) ? amount.neg() : ZERO),
 });
 
-const MEASURES = sql`name, sum(cost) AS cost, sum(revenue) AS revenue, sum(tax) AS tax`;
+const MEASURES = sql`sum(cost) AS cost, sum(revenue) AS revenue, sum(tax) AS tax`;
 
-const byServiceType = (db: Database, period: string) =>
+/** Each group takes the name that its last entry was posted with. */
+const totalsBy = (db: Database, period: string, kind: 'customer' | 'service_type', code: Sql) =>
   query<Measured & { code: string }>(
     db,
-    sql`SELECT t.code, ${MEASURES}
-        FROM ledger_entry e JOIN service_type t ON t.code = e.service_type
-        WHERE period = ${period} GROUP BY t.code ORDER BY name`,
-  );
-
-const byCustomer = (db: Database, period: string) =>
-  query<Measured>(
-    db,
-    sql`SELECT ${MEASURES} FROM ledger_entry e JOIN customer c ON c.code = e.customer
-        WHERE period = ${period} GROUP BY c.code ORDER BY name`,
+    sql`SELECT totals.*, ${postedName(kind)} AS name
+        FROM (SELECT ${code} AS code, max(id) AS last, ${MEASURES}
+              FROM ledger_entry WHERE period = ${period} GROUP BY 1) AS totals
+        JOIN ledger_entry e ON e.id = last ORDER BY name, code`,
   );
 
 const bySupplier = (db: Database, period: string) =>
   query<{ name: string; total: string }>(
     db,
-    sql`SELECT name, sum((payable ->> 'total')::numeric) AS total
-        FROM batch JOIN supplier s ON s.code = batch.supplier
-        WHERE posted_period = ${period} GROUP BY s.code ORDER BY name`,
+    sql`SELECT (array_agg(${postedName('supplier')} ORDER BY finalised_at DESC))[1] AS name,
+               sum((payable ->> 'total')::numeric) AS total
+        FROM batch b WHERE posted_period = ${period} AND supplier IS NOT NULL
+        GROUP BY supplier ORDER BY name, supplier`,
   );
 
 /** Rounding also takes the odd cent by which a converted or GST-inclusive invoice differs from its cost. */
 const ofBatches = (db: Database, period: string) =>
-  queryOne<{ unrecovered: string; rounding: string; tax: string }>(
+  queryOne<{ unrecovered: string; difference: string; rounding: string; tax: string }>(
     db,
     sql`SELECT coalesce(sum(unrecovered), 0) AS unrecovered, coalesce(sum(tax), 0) AS tax,
-               coalesce(sum(rounding + total - tax - cost), 0) AS rounding
+               coalesce(sum(difference), 0) AS difference,
+               coalesce(sum(rounding + total - tax - cost - coalesce(difference, 0)), 0) AS rounding
         FROM batch,
              jsonb_to_record(totals) AS own (cost numeric, rounding numeric, unrecovered numeric),
-             jsonb_to_record(payable) AS owed (total numeric, tax numeric)
+             jsonb_to_record(payable) AS owed (total numeric, tax numeric, difference numeric)
         WHERE posted_period = ${period}`,
   );

@@ -42,6 +42,10 @@ export async function statementOf(
         figure: true,
         value: (row) => money(ZERO.plus(row.revenue).plus(row.tax)),
       },
+      { heading: 'For month', value: (row) => row.forPeriod ?? null },
+      { heading: 'Details', value: (row) => row.description ?? null },
+      { heading: 'From', value: (row) => row.dateFrom ?? null },
+      { heading: 'To', value: (row) => row.dateTo ?? null },
     ],
     items: items(),
   };

@@ -26,7 +26,8 @@ export const editorOf = <Input, Stored extends Revised, Filter extends SetupQuer
   kind: SetupKind<Input, Stored, Filter>,
 ) => ({
   async add(db: Database, actor: SignedInUser, input: Input) {
-    if (!editorsOf(kind).some((role) => actor.roles.includes(role)) && !kind.keyerMayAdd?.(input)) {
+    const isEditor = editorsOf(kind).some((role) => actor.roles.includes(role));
+    if (!isEditor && !kind.keyerMayAdd?.(input)) {
       throw new Refusal(
         'forbidden',
         'wrong-role',
@@ -34,7 +35,10 @@ export const editorOf = <Input, Stored extends Revised, Filter extends SetupQuer
       );
     }
 
-    const [added] = await changingSetup(db, (tx) => saveRecords(tx, actor, kind, [{ input }]));
+    const [added] = await changingSetup(db, async (tx) => {
+      const allowed = isEditor ? input : ((await kind.keyerGets?.(tx, input)) ?? input);
+      return saveRecords(tx, actor, kind, [{ input: allowed }]);
+    });
     return added;
   },
 

@@ -1,9 +1,9 @@
 import { Controller, Get } from '@nestjs/common';
-import { codeSchema, fixedPeriodsSchema, type FixedPeriods } from '@preprocessor/contracts';
+import { codeSchema, type FixedPeriods, fixedPeriodsSchema } from '@preprocessor/contracts';
 import { Database, queryOne, sql, type Sql } from '@preprocessor/database';
 import { AnyRole } from '../auth/access';
 import { Answers, PathPart } from '../http/contract';
-import { chargesService, underRule } from './charged-services';
+import { underRule } from './charged-services';
 
 const SUMMARY = 'The months in which posted revenue keeps a change from applying';
 
@@ -35,9 +35,10 @@ export class FixedPeriodsController {
   private postedFor(services: Sql): Promise<FixedPeriods> {
     return queryOne(
       this.db,
-      sql`SELECT ARRAY(SELECT DISTINCT period::text FROM batch
-                       WHERE status = 'finalised' AND live AND reverses_id IS NULL
-                         AND ${chargesService(services)}
+      sql`SELECT ARRAY(SELECT DISTINCT coalesce(for_period, period)::text
+                       FROM batch JOIN charge ON charge.batch_id = batch.id
+                       JOIN service ON service.id = charge.service_id
+                       WHERE status = 'finalised' AND live AND reverses_id IS NULL AND ${services}
                        ORDER BY 1) AS periods`,
     );
   }

@@ -88,5 +88,6 @@ export async function followUp<Input, Stored extends Revised, Filter extends Set
     tx,
     sql`id IS DISTINCT FROM ${exceptBatch ?? null} AND ${touched}`,
     `${actor.name} ${what}`,
+    actor,
   );
 }

@@ -43,6 +43,8 @@ export interface SetupKind<Input, Stored extends Revised, Filter extends SetupQu
   /** What a keyer may add, though not change. */
   keyerMayAdd?: (input: Input) => boolean;
 
+  /** What is saved in place of what a keyer asked to add. */
+  keyerGets?(tx: Database, input: Input): Promise<Input>;
   /** The records that match, or that have one of the keys, each with a text `sortKey`. */
   select(filter: Partial<Filter>, keys?: string[]): Sql;
   labelOf(record: Stored): string;

@@ -9,13 +9,22 @@ export async function verify(databaseUrl: string): Promise<number> {
     return verifyLedger(db);
   });
 
-  for (const { invariant, faults } of verdicts) {
+  for (const { invariant, faults, notes } of verdicts) {
     console.log(`${faults.length === 0 ? 'ok    ' : 'BROKEN'} ${invariant}`);
-    for (const fault of faults.slice(0, FAULTS_SHOWN)) console.log(`         ${fault}`);
-
-    const more = faults.length - FAULTS_SHOWN;
-    if (more > 0) console.log(`         and ${counted(more, 'more fault')}`);
+    list(faults, '        ', 'more fault');
+    list(
+      notes.map((note) => `${note} An earlier release posted it.`),
+      'note    ',
+      'more note',
+    );
   }
 
   return verdicts.some(({ faults }) => faults.length > 0) ? 1 : 0;
+}
+
+function list(findings: string[], margin: string, noun: string) {
+  for (const finding of findings.slice(0, FAULTS_SHOWN)) console.log(`${margin} ${finding}`);
+
+  const more = findings.length - FAULTS_SHOWN;
+  if (more > 0) console.log(`${margin} and ${counted(more, noun)}`);
 }

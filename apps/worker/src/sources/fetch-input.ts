@@ -1,16 +1,16 @@
+import { isDeepStrictEqual } from 'node:util';
 import {
   batchTypeOf,
   hasPull,
-  isInLiveBatch,
+  isSpokenFor,
+  type NamedFile,
   takeDroppedFiles,
   takePull,
-  type NamedFile,
 } from '@preprocessor/billing';
 import { isFileDrop } from '@preprocessor/contracts';
-import { BatchRow, query, Spool, sql, withSpool, type Database } from '@preprocessor/database';
-import { isDeepStrictEqual } from 'node:util';
+import { BatchRow, type Database, query, Spool, sql, withSpool } from '@preprocessor/database';
 import type { DroppedFile } from './file-drop';
-import { lookInDrop, type Look } from './look-in-drop';
+import { type Look, lookInDrop } from './look-in-drop';
 import { formatOfPull, pullInto } from './pull-database';
 import { misconfigured, type SourceSettings } from './source';
 
@@ -50,7 +50,7 @@ export async function collectFiles(context: SourceContext, batchId: string): Pro
   const spools: Spool[] = [];
   try {
     const files = await lookInDrop(context, type, source, batch.period, (look) =>
-      downloadNew(db, type.code, look, spools),
+      downloadNew(db, batch, look, spools),
     );
     await takeDroppedFiles(db, batchId, files);
   } finally {
@@ -61,7 +61,7 @@ export async function collectFiles(context: SourceContext, batchId: string): Pro
 /** While any one file is still being written, all are left, so that a batch gets the whole delivery. */
 async function downloadNew(
   db: Database,
-  batchType: string,
+  batch: BatchRow,
   look: Look,
   spools: Spool[],
 ): Promise<NamedFile[]> {
@@ -70,7 +70,7 @@ async function downloadNew(
 
   const files: NamedFile[] = [];
   for (const dropped of listing) {
-    if (await isKnownToBeTaken(db, batchType, dropped)) continue;
+    if (await isKnownToBeTaken(db, batch, dropped)) continue;
 
     const spool = await Spool.open();
     spools.push(spool);
@@ -78,7 +78,7 @@ async function downloadNew(
     if (spool.size !== dropped.size) return [];
 
     const file = { name: dropped.name, ...spool.content() };
-    await remember(db, batchType, dropped, file.sha256);
+    await remember(db, batch.batchType, dropped, file.sha256);
     files.push(file);
   }
 
@@ -87,13 +87,13 @@ async function downloadNew(
 
 const versionOf = ({ size, modifiedMs }: DroppedFile) => `${size} ${modifiedMs}`;
 
-async function isKnownToBeTaken(db: Database, batchType: string, file: DroppedFile) {
+async function isKnownToBeTaken(db: Database, batch: BatchRow, file: DroppedFile) {
   const [seen] = await query<{ sha256: string }>(
     db,
     sql`SELECT sha256 FROM seen_file
-        WHERE batch_type = ${batchType} AND name = ${file.name} AND version = ${versionOf(file)}`,
+        WHERE batch_type = ${batch.batchType} AND name = ${file.name} AND version = ${versionOf(file)}`,
   );
-  return seen !== undefined && isInLiveBatch(db, seen.sha256);
+  return seen !== undefined && isSpokenFor(db, seen.sha256, batch);
 }
 
 const remember = (db: Database, batchType: string, file: DroppedFile, sha256: string) =>

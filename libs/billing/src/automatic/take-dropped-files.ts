@@ -1,20 +1,22 @@
 import { isFileDrop } from '@preprocessor/contracts';
 import {
-  inTransaction,
-  lock,
-  query,
-  sql,
-  storeFile,
   type BatchRow,
   type BatchTypeRow,
   type Database,
+  inTransaction,
+  lock,
+  query,
+  queryOne,
+  sql,
+  storeFile,
 } from '@preprocessor/database';
 import { patternFor } from '@preprocessor/pricing';
 import { recordOnBatch } from '../audit/record-event';
+import { REFUSED } from '../checks/input-undone';
 import { batchTypeOf } from '../lifecycle/batch-type-of';
 import { moveTo } from '../lifecycle/statuses';
 import { stepBatch } from '../lifecycle/with-batch';
-import { queueFile, type NamedFile } from '../lines/batch-files';
+import { type NamedFile, queueFile } from '../lines/batch-files';
 import { loadLineSets } from '../lines/line-sets';
 import { notify, SUPERVISORS } from '../notices';
 import { listed } from '../phrases';
@@ -32,16 +34,22 @@ export function awaitedFileOf(batch: BatchRow, { source }: BatchTypeRow) {
   };
 }
 
-export async function isInLiveBatch(db: Database, sha256: string): Promise<boolean> {
-  const holders = await query(
+/** Whether a live batch has the content, or people refused it for other periods only (billing rule 19). */
+export async function isSpokenFor(
+  db: Database,
+  sha256: string,
+  { period }: BatchRow,
+): Promise<boolean> {
+  const { spokenFor } = await queryOne<{ spokenFor: boolean | null }>(
     db,
-    sql`SELECT FROM line_set JOIN batch ON batch.id = batch_id
-        WHERE sha256 = ${sha256} AND NOT removed AND live LIMIT 1`,
+    sql`SELECT bool_or(live) OR bool_and(period <> ${period}) AS "spokenFor"
+        FROM line_set JOIN batch other ON other.id = batch_id
+        WHERE sha256 = ${sha256} AND NOT removed AND (live OR ${REFUSED})`,
   );
-  return holders.length > 0;
+  return spokenFor ?? false;
 }
 
-/** Takes the files whose content no live batch has. With none, it reports the batch once it is late. */
+/** Takes the files that are not spoken for. With none, it reports the batch once it is late. */
 export async function takeDroppedFiles(
   db: Database,
   batchId: string,
@@ -55,7 +63,7 @@ export async function takeDroppedFiles(
     await stepBatch(tx, batchId, 'awaiting-input', async (_, batch) => {
       const taken: string[] = [];
       for (const file of files) {
-        if (await isInLiveBatch(tx, file.sha256)) continue;
+        if (await isSpokenFor(tx, file.sha256, batch)) continue;
         await queueFile(tx, batch, file);
         taken.push(file.name);
       }

@@ -1,9 +1,9 @@
 import type { Problem } from '@preprocessor/contracts';
-import type { Database } from '@preprocessor/database';
+import type { CustomerRow, Database } from '@preprocessor/database';
 import { money } from '@preprocessor/pricing';
 import type { BatchInput } from '../repricing/batch-input';
 import type { PricedCharge } from '../repricing/charge';
-import { amountIn, linesIn, type GatheredCharge } from '../repricing/gather-charges';
+import { amountIn, type GatheredCharge, linesIn } from '../repricing/gather-charges';
 import type { ServiceMonths } from './service-months';
 
 export interface Finding
@@ -21,6 +21,7 @@ export interface Facts extends BatchInput {
 export interface PricedFacts extends Facts {
   charges: PricedCharge[];
   serviceMonths: ServiceMonths[];
+  customers: Map<string, CustomerRow>;
 }
 
 export type Check<Known = Facts> = (facts: Known) => Finding[] | Promise<Finding[]>;

@@ -1,38 +1,41 @@
-import type { BatchLink } from '@preprocessor/contracts';
-import { query, sql, type BatchRow, type Database } from '@preprocessor/database';
-import { invoiceKeyOf } from '../keying/key-invoice';
+import { groupBy } from '@preprocessor/pricing';
+import { findEarlierUses, invoiceKeyOf, invoiceNumbersOf } from '../invoices/invoice-numbers';
+import { statedBillsOf } from '../invoices/stated-invoices';
 import type { Check } from './check';
 
-/** The live batch that had this supplier's invoice number first, or has posted it. */
-export async function findEarlierUse(db: Database, batch: BatchRow, number: string) {
-  const key = invoiceKeyOf(number);
-  const since = key === batch.invoiceKey ? batch.invoiceKeyedAt : null;
+export const duplicateInvoice: Check = async ({ db, batch, sets }) => {
+  const numbers = invoiceNumbersOf(batch, sets);
+  if (numbers.size === 0) return [];
 
-  const [other] = await query<BatchLink>(
-    db,
-    sql`SELECT id, number FROM batch
-        WHERE supplier = ${batch.supplier} AND invoice_key = ${key} AND live AND id <> ${batch.id}
-          AND (status = 'finalised'
-               OR (invoice_keyed_at, number) < (coalesce(${since}::timestamptz, 'infinity'), ${batch.number}))
-        ORDER BY invoice_keyed_at, number LIMIT 1`,
-  );
-  return other ?? null;
-}
+  const own = batch.invoice && invoiceKeyOf(batch.invoice.number);
+  const whose = batch.supplier === null ? 'Our invoice' : "This supplier's invoice";
+  const duplicate = {
+    severity: 'error',
+    code: 'duplicate-invoice',
+    field: 'invoice.number',
+    amount: batch.totals.cost,
+    overridable: true,
+  } as const;
 
-export const duplicateInvoice: Check = async ({ db, batch }) => {
-  const otherBatch = batch.invoice && (await findEarlierUse(db, batch, batch.invoice.number));
-  if (!batch.invoice || !otherBatch) return [];
-
-  return [
-    {
-      severity: 'error',
-      code: 'duplicate-invoice',
-      key: otherBatch.id,
-      message: `This supplier's invoice ${batch.invoice.number} is already in batch ${otherBatch.number}.`,
-      field: 'invoice.number',
+  const elsewhere = (await findEarlierUses(db, batch, [...numbers.keys()])).map(
+    ({ key, ...otherBatch }) => ({
+      ...duplicate,
+      key: key === own ? otherBatch.id : `${otherBatch.id} ${key}`,
+      message: `${whose} ${numbers.get(key) ?? key} is already in batch ${otherBatch.number}.`,
       otherBatch,
-      amount: batch.totals.cost,
-      overridable: true,
-    },
-  ];
+    }),
+  );
+
+  const stated = statedBillsOf(sets).flatMap(({ invoices }) =>
+    invoices.flatMap(({ number }) => number ?? []),
+  );
+  const here = [...groupBy(stated, invoiceKeyOf)]
+    .filter(([, uses]) => uses.length > 1)
+    .map(([key, [number]]) => ({
+      ...duplicate,
+      key,
+      message: `${whose} ${number} is in more than one of this batch's files.`,
+    }));
+
+  return [...elsewhere, ...here];
 };

@@ -1,31 +1,52 @@
-import { dateName, firstDay, groupBy, lastDay, periodName } from '@preprocessor/pricing';
+import type { BatchRow } from '@preprocessor/database';
+import {
+  dateName,
+  type Decimal,
+  decimal,
+  firstDay,
+  groupBy,
+  lastDay,
+  periodName,
+  ZERO,
+} from '@preprocessor/pricing';
 import type { KnownService } from '../repricing/find-services';
-import type { GatheredCharge } from '../repricing/gather-charges';
 import { about, type Check } from './check';
 
-/** A service must be active on at least one day of the period. */
+/** A stored charge that was billed for too long is owed a credit, whatever its service's days. */
+export const isStoredCredit = (
+  { input }: BatchRow,
+  { amount }: { amount: string | Decimal },
+): boolean => input === 'automatic-stored' && decimal(amount).lt(ZERO);
+
+/** Why a service has no active day in a month, or null if it has one. */
+export function inactivityIn({ activeFrom, activeTo }: KnownService, month: string) {
+  if (activeFrom > lastDay(month))
+    return { hasEnded: false, words: `starts on ${dateName(activeFrom)}, after` };
+  if (activeTo === null || activeTo >= firstDay(month)) return null;
+
+  return { hasEnded: true, words: `ended on ${dateName(activeTo)}, before` };
+}
+
+/** A final charge or credit may come after a service ends, so that error can be overridden. */
 export const inactiveService: Check = ({ batch, gathered }) => {
-  const [first, last] = [firstDay(batch.period), lastDay(batch.period)];
+  const inactive = gathered.filter(
+    (charge) =>
+      charge.service &&
+      inactivityIn(charge.service, charge.forPeriod) &&
+      !isStoredCredit(batch, charge),
+  );
 
-  // A stored charge that ended late is owed a credit, though its service may have ended with it.
-  const onlyCatchesUp = ({ groups }: GatheredCharge) =>
-    batch.input === 'automatic-stored' &&
-    groups.every(({ lastDate }) => (lastDate ?? first) < first);
-
-  const faultOf = ({ activeFrom, activeTo }: KnownService) => {
-    if (activeFrom > last) return `starts on ${dateName(activeFrom)}, after`;
-    return activeTo !== null && activeTo < first ? `ended on ${dateName(activeTo)}, before` : null;
-  };
-
-  return [...groupBy(gathered, ({ identifier }) => identifier)].flatMap(([identifier, charges]) => {
-    const fault = charges[0].service && faultOf(charges[0].service);
-    if (!fault || charges.every(onlyCatchesUp)) return [];
+  return [...groupBy(inactive, ({ identifier }) => identifier)].flatMap(([identifier, charges]) => {
+    const [{ service, forPeriod }] = charges;
+    const fault = service && inactivityIn(service, forPeriod);
+    if (!fault) return [];
 
     return {
       severity: 'error',
       code: 'inactive-service',
       key: identifier,
-      message: `${identifier} ${fault} ${periodName(batch.period)}.`,
+      message: `${identifier} ${fault.words} ${periodName(forPeriod)}.`,
+      overridable: fault.hasEnded,
       ...about(charges),
     };
   });

@@ -1,16 +1,24 @@
 import { OPTIONAL_CHECKS, type OptionalCheck } from '@preprocessor/contracts';
+import { CustomerRow } from '@preprocessor/database';
 import type { PricedCharge } from '../repricing/charge';
 import { belowCost } from './below-cost';
 import type { Check, Facts, Finding, PricedFacts } from './check';
 import { controlTotal } from './control-total';
 import { datesOutsidePeriod } from './dates-outside-period';
+import { differingTerms } from './differing-terms';
 import { duplicateFile } from './duplicate-file';
 import { duplicateInvoice } from './duplicate-invoice';
+import { excludedLines } from './excluded-lines';
 import { excludedServices } from './excluded-services';
+import { inTheFuture } from './in-the-future';
+import { inactiveCustomer } from './inactive-customer';
 import { inactiveService } from './inactive-service';
+import { inputUndone } from './input-undone';
 import { invoiceDates } from './invoice-dates';
+import { invoiceDifference, invoiceMismatch } from './invoice-oddities';
 import { keyedFields } from './keyed-fields';
 import { noUsage } from './no-usage';
+import { outsideActiveDays } from './outside-active-days';
 import { reading } from './reading';
 import { replacement } from './replacement';
 import { serviceMissing } from './service-missing';
@@ -20,6 +28,7 @@ import { severalInvoices } from './several-invoices';
 import { supplierGst } from './supplier-gst';
 import { swing } from './swing';
 import { unknownService } from './unknown-service';
+import { unpricedUsage } from './unpriced-usage';
 
 /** These always run, and run again at the moment of posting. */
 const REQUIRED: Check[] = [
@@ -32,7 +41,24 @@ const REQUIRED: Check[] = [
   replacement,
   unknownService,
   inactiveService,
+];
+
+/** Warnings that a batch type cannot turn off. */
+const ON_INPUT: Check[] = [
   excludedServices,
+  excludedLines,
+  invoiceMismatch,
+  inTheFuture,
+  inputUndone,
+];
+
+/** The same, once there are figures. */
+const ON_FIGURES: Check<PricedFacts>[] = [
+  invoiceDifference,
+  differingTerms,
+  unpricedUsage,
+  inactiveCustomer,
+  outsideActiveDays,
 ];
 
 const OPTIONAL: Record<OptionalCheck, Check<PricedFacts>> = {
@@ -48,14 +74,17 @@ const OPTIONAL: Record<OptionalCheck, Check<PricedFacts>> = {
 
 export const runRequiredChecks = (facts: Facts): Promise<Finding[]> => run(REQUIRED, facts);
 
-export async function runOptionalChecks(facts: Facts, charges: PricedCharge[]): Promise<Finding[]> {
-  if (facts.groups.length === 0 || facts.exchangeRate === null) return [];
+export async function runWarningChecks(facts: Facts, charges: PricedCharge[]): Promise<Finding[]> {
+  const onInput = await run(ON_INPUT, facts);
+  if (facts.groups.length === 0 || facts.exchangeRate === null) return onInput;
 
   const wanted = OPTIONAL_CHECKS.filter((name) => !facts.type.checks.off.includes(name));
-  const checks = wanted.map((name) => OPTIONAL[name]);
+  const checks = [...ON_FIGURES, ...wanted.map((name) => OPTIONAL[name])];
   const serviceMonths = await loadServiceMonths(facts.db, facts.batch);
 
-  return run(checks, { ...facts, charges, serviceMonths });
+  const customers = new Map((await facts.db.find(CustomerRow)).map((row) => [row.code, row]));
+
+  return [...onInput, ...(await run(checks, { ...facts, charges, serviceMonths, customers }))];
 }
 
 async function run<Known>(checks: Check<Known>[], facts: Known): Promise<Finding[]> {

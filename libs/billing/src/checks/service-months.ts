@@ -29,6 +29,7 @@ export function loadServiceMonths(db: Database, batch: BatchRow): Promise<Servic
             AND (b.status = 'finalised' OR b.period = ${period} AND b.number < ${batch.number})
             AND b.period BETWEEN ${addMonths(period, -MONTHS_COMPARED)} AND ${period}
             AND b.id <> ${batch.id} AND c.kind = 'charge'
+            AND coalesce(c.for_period, b.period) = b.period
           GROUP BY c.service_id, b.period)
         SELECT s.id AS "serviceId", s.identifier AS service, s.active_to AS "activeTo",
                sum(amount) FILTER (WHERE period = ${period}) AS "thisMonth",
@@ -42,11 +43,11 @@ export function loadServiceMonths(db: Database, batch: BatchRow): Promise<Servic
 /** The same measure, for each service in the batch itself. */
 export function amountsByService(
   batch: BatchRow,
-  charges: Pick<PricedCharge, 'kind' | 'serviceId' | 'cost' | 'revenue'>[],
+  charges: Pick<PricedCharge, 'kind' | 'forPeriod' | 'serviceId' | 'cost' | 'revenue'>[],
 ): Map<string | null, Decimal> {
   const measure = batch.supplier === null ? 'revenue' : 'cost';
   const byService = groupBy(
-    charges.filter(({ kind }) => kind === 'charge'),
+    charges.filter(({ kind, forPeriod }) => kind === 'charge' && forPeriod === batch.period),
     ({ serviceId }) => serviceId,
   );
 

@@ -1,24 +1,56 @@
-import { decimal, money, TAX_RATES } from '@preprocessor/pricing';
+import { decimal, money, toCents } from '@preprocessor/pricing';
+import { type Bill, taxDueOn, taxTolerance } from '../invoices/bills';
+import { taxPercentIn } from '../lines/included-tax';
 import { amountText } from '../phrases';
-import { amountIn, linesIn } from '../repricing/gather-charges';
-import type { Check } from './check';
+import type { Check, Facts } from './check';
 
-/** Suppliers may round each line or the total, so half a cent a line is allowed (billing rule 10). */
-export const supplierGst: Check = ({ batch, groups, services, control, ledgerCurrency }) => {
-  if (!batch.invoice || control.currency !== ledgerCurrency) return [];
+/** The supplier's exchange rate is not ours, but one this far from it is a mistake. */
+const RATES_DIFFER_BY = '0.2';
 
-  const taxable = groups.filter(({ service }) => services.get(service ?? '')?.taxCode !== 'FREE');
-  const expected = amountIn(taxable).times(TAX_RATES.GST);
-  const difference = decimal(batch.invoice.tax).minus(expected);
-  if (difference.abs().lte(decimal('0.005').times(linesIn(groups)))) return [];
+export const supplierGst: Check = (facts) =>
+  facts.bills.flatMap((bill) => {
+    const fault = faultInTax(facts, bill) ?? faultInLedgerTax(facts, bill);
+    if (!fault) return [];
 
-  return [
-    {
+    const { file } = bill;
+    return {
       severity: 'warning',
       code: 'supplier-gst',
-      message: `The invoice's GST is ${amountText(batch.invoice.tax)}, but 10% of its taxable lines is ${amountText(expected)}.`,
-      field: 'invoice.tax',
-      amount: money(difference),
-    },
-  ];
-};
+      key: file,
+      file: file ?? null,
+      message: `${file ? `${file}: ` : ''}${fault.message}`,
+      field: fault.field,
+      amount: money(fault.amount),
+    };
+  });
+
+function faultInTax(facts: Facts, { tax, groups }: Bill) {
+  const due = taxDueOn(facts, groups);
+  const difference = decimal(tax).minus(due);
+  if (difference.abs().lte(taxTolerance(groups))) return null;
+
+  const percent =
+    facts.sets.map(taxPercentIn).find(Boolean) ?? facts.terms.taxRateIn(facts.batch.period);
+  return {
+    message: `The invoice's GST is ${amountText(tax)}, but ${percent}% of its taxable lines is ${amountText(due)}.`,
+    field: 'invoice.tax',
+    amount: difference.times(facts.exchangeRate ?? '0'),
+  };
+}
+
+function faultInLedgerTax(
+  { control, ledgerCurrency, exchangeRate }: Facts,
+  { tax, ledgerTax }: Bill,
+) {
+  if (ledgerTax === undefined || control.currency === ledgerCurrency) return null;
+
+  const converted = toCents(decimal(tax).times(exchangeRate ?? '0'));
+  const amount = decimal(ledgerTax).minus(converted);
+  if (amount.abs().lte(converted.abs().times(RATES_DIFFER_BY).plus('0.01'))) return null;
+
+  return {
+    message: `The invoice gives its GST as ${amountText(ledgerTax)} ${ledgerCurrency}, but at the keyed exchange rate it is ${amountText(converted)}.`,
+    field: 'invoice.ledgerTax',
+    amount,
+  };
+}

@@ -6,7 +6,7 @@ import { requireStatus } from '../lifecycle/statuses';
 import { changeBatch, type BatchWork } from '../lifecycle/with-batch';
 import { requireRevision } from '../refusal';
 import { refreshBatch } from '../repricing/refresh-batch';
-import { recheckDuplicatesOf } from '../repricing/reprice-open-batches';
+import { recheckDependants } from '../repricing/reprice-open-batches';
 
 /** Makes its change, and says what it was. */
 export type Edit = BatchWork<Happening>;
@@ -35,7 +35,7 @@ export async function applyEdit(
     await recordOnBatch(tx, batch, actor, happening);
   });
 
-  await recheckDuplicatesOf(tx, id);
+  await recheckDependants(tx, id);
 }
 
 export const editBatch = (

@@ -8,7 +8,7 @@ export const keyBatch =
   (edit: BatchEdit): Edit =>
   async (tx, batch) => {
     const changes = [
-      ...(edit.invoice === undefined ? [] : keyInvoice(batch, edit.invoice)),
+      ...(edit.invoice === undefined ? [] : await keyInvoice(tx, batch, edit.invoice)),
       ...(edit.fields === undefined ? [] : await keyFields(tx, batch, edit.fields)),
       ...(await keyLines(tx, batch, edit)),
     ];

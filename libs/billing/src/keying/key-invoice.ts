@@ -1,32 +1,42 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { FieldChange, Invoice } from '@preprocessor/contracts';
-import type { BatchRow } from '@preprocessor/database';
+import type { BatchRow, Database } from '@preprocessor/database';
 import { dateName, money } from '@preprocessor/pricing';
 import { changesBetween } from '../audit/changes-between';
+import { wholeStatedInvoiceOf } from '../invoices/stated-invoices';
+import { loadLineSets } from '../lines/line-sets';
 import { amountText } from '../phrases';
 
-/** An invoice number as it is compared: without case, spaces or punctuation. */
-export const invoiceKeyOf = (number: string): string =>
-  number
-    .normalize('NFKC')
-    .toUpperCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
+/** Keying what the files state, or nothing, leaves the invoice to follow them. */
+export async function keyInvoice(
+  db: Database,
+  batch: BatchRow,
+  invoice: Invoice | null,
+): Promise<FieldChange[]> {
+  const before = batch.invoice;
+  const stated = wholeStatedInvoiceOf(await loadLineSets(db, batch.id));
+  const keyed = invoice && inCents(invoice);
 
-export function keyInvoice(batch: BatchRow, invoice: Invoice | null): FieldChange[] {
-  const before = describe(batch.invoice);
-  batch.invoice = invoice && { ...invoice, total: money(invoice.total), tax: money(invoice.tax) };
+  batch.invoiceKeyed = keyed !== null && !isDeepStrictEqual({ ...stated, ...keyed }, stated);
+  batch.invoice = batch.invoiceKeyed ? keyed : stated;
 
-  const key = invoice && invoiceKeyOf(invoice.number);
-  if (key !== batch.invoiceKey) {
-    batch.invoiceKey = key;
-    batch.invoiceKeyedAt = new Date();
-  }
-
-  return changesBetween(before, describe(invoice));
+  return changesToInvoice(before, batch.invoice);
 }
+
+const inCents = ({ total, tax, ledgerTax, ...rest }: Invoice): Invoice => ({
+  ...rest,
+  total: money(total),
+  tax: money(tax),
+  ...(ledgerTax && { ledgerTax: money(ledgerTax) }),
+});
+
+export const changesToInvoice = (before: Invoice | null, after: Invoice | null): FieldChange[] =>
+  changesBetween(describe(before), describe(after));
 
 const describe = (invoice: Invoice | null) => ({
   'Invoice number': invoice?.number,
   'Invoice date': invoice && dateName(invoice.date),
   'Invoice total': invoice && amountText(invoice.total),
   'Invoice GST': invoice && amountText(invoice.tax),
+  'Invoice GST in our currency': invoice?.ledgerTax && amountText(invoice.ledgerTax),
 });

@@ -2,7 +2,7 @@ import { BATCH_STATUSES, isOpen, type SignedInUser } from '@preprocessor/contrac
 import { inTransaction, type BatchRow, type Database } from '@preprocessor/database';
 import { recordOnBatch } from '../audit/record-event';
 import { Refusal } from '../refusal';
-import { recheckDuplicatesOf } from '../repricing/reprice-open-batches';
+import { recheckDependants } from '../repricing/reprice-open-batches';
 import { withdrawTask } from '../tasks/hand-over';
 import { moveTo, requireStatus } from './statuses';
 import { changeBatch } from './with-batch';
@@ -24,7 +24,7 @@ export function cancelBatch(db: Database, actor: SignedInUser, id: string, reaso
       });
     });
 
-    await recheckDuplicatesOf(tx, id);
+    await recheckDependants(tx, id);
   });
 }
 

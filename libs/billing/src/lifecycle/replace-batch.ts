@@ -1,11 +1,5 @@
-import {
-  isAutomatic,
-  isManual,
-  isOpen,
-  type BatchLink,
-  type Person,
-} from '@preprocessor/contracts';
-import { LineSetRow, query, sql, type BatchRow, type Database } from '@preprocessor/database';
+import { isAutomatic, isManual, isOpen, type Person } from '@preprocessor/contracts';
+import { type BatchRow, type Database, LineSetRow, lock, query, sql } from '@preprocessor/database';
 import { recordOnBatch } from '../audit/record-event';
 import { keyInvoice } from '../keying/key-invoice';
 import { keyLines } from '../keying/key-lines';
@@ -14,6 +8,7 @@ import { conflict } from '../refusal';
 import { refreshBatch } from '../repricing/refresh-batch';
 import { batchTypeOf } from './batch-type-of';
 import { noteEditor } from './editors';
+import { loadLiveChain } from './replacement-chain';
 import { openBatch, requireNoLiveBatch } from './start-batch';
 import { moveTo } from './statuses';
 import { actOnBatch, changeBatch } from './with-batch';
@@ -21,6 +16,8 @@ import { actOnBatch, changeBatch } from './with-batch';
 /** Opens a batch filled in from one that is undone, so that only what was wrong is keyed again. */
 export function replaceBatch(db: Database, actor: Person, id: string): Promise<string> {
   return actOnBatch(db, id, async (tx, old) => {
+    // Two people may be replacing different batches of one chain.
+    await lock(tx, `replace ${old.batchType} ${old.period}`);
     await requireReplaceable(tx, old);
 
     const type = await batchTypeOf(tx, old);
@@ -46,17 +43,13 @@ export function replaceBatch(db: Database, actor: Person, id: string): Promise<s
 }
 
 async function requireReplaceable(tx: Database, old: BatchRow) {
-  const related = await query<BatchLink & { reverses: boolean }>(
-    tx,
-    sql`SELECT id, number, reverses_id IS NOT NULL AS reverses FROM batch
-        WHERE live AND (reverses_id = ${old.id} OR replaces_id = ${old.id})`,
-  );
-
-  const replacement = related.find(({ reverses }) => !reverses);
+  const replacement = (await loadLiveChain(tx, old)).find(({ isEarlier }) => !isEarlier);
   if (replacement)
     throw conflict('already-replaced', `Batch ${replacement.number} already replaces this one.`);
 
-  if (isAutomatic(old.input) && old.reversedById === null && related.length > 0) {
+  const reversals = await query(tx, sql`SELECT FROM batch WHERE live AND reverses_id = ${old.id}`);
+
+  if (isAutomatic(old.input) && old.reversedById === null && reversals.length > 0) {
     throw conflict(
       'wrong-status',
       'An automatic batch can be replaced once its reversal is finalised.',
@@ -65,7 +58,7 @@ async function requireReplaceable(tx: Database, old: BatchRow) {
   if (
     old.reversesId ||
     isOpen(old.status) ||
-    (old.status === 'finalised' && related.length === 0)
+    (old.status === 'finalised' && reversals.length === 0)
   ) {
     throw conflict(
       'wrong-status',
@@ -79,7 +72,7 @@ async function fillIn(tx: Database, fresh: BatchRow, old: BatchRow) {
   const keyed = sets.find(({ kind }) => kind === 'keyed');
   const lines = keyed?.keyedLines ?? [];
 
-  keyInvoice(fresh, old.invoice);
+  if (old.invoiceKeyed) await keyInvoice(tx, fresh, old.invoice);
   fresh.fields = old.fields;
   await keyLines(
     tx,

@@ -1,8 +1,9 @@
 import type { BatchLink, Person } from '@preprocessor/contracts';
-import { query, sql, type Database } from '@preprocessor/database';
+import { type Database, query, sql } from '@preprocessor/database';
 import { recordOnBatch } from '../audit/record-event';
 import { conflict } from '../refusal';
 import { refreshBatch } from '../repricing/refresh-batch';
+import { recheckDependants } from '../repricing/reprice-open-batches';
 import { sendToReview } from '../tasks/hand-over';
 import { batchTypeOf } from './batch-type-of';
 import { noteEditor } from './editors';
@@ -21,6 +22,7 @@ export function reverseBatch(db: Database, actor: Person, id: string, reason: st
       period: original.period,
       status: 'pricing',
       reversesId: id,
+      movedTo: original.postedPeriod === original.period ? null : original.postedPeriod,
     });
     await noteEditor(tx, reversalId, actor);
 
@@ -38,6 +40,8 @@ export function reverseBatch(db: Database, actor: Person, id: string, reason: st
       await refreshBatch(tx, reversal);
       await sendToReview(tx, reversal, reason);
     });
+
+    await recheckDependants(tx, reversalId);
 
     return reversalId;
   });

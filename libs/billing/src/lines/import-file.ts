@@ -1,25 +1,25 @@
 import {
-  invoiceSchema,
   type FormatDefinition,
   type Invoice,
+  invoiceSchema,
   type ReadInvoice,
-  type ReadLine,
   type ReadProblem,
 } from '@preprocessor/contracts';
 import {
+  type Columns,
   copyInto,
+  type Database,
+  type FileContent,
   LineSetRow,
   lock,
   openFile,
+  type ProblemGroup,
   query,
   sql,
-  type Columns,
-  type Database,
-  type FileContent,
-  type ProblemGroup,
 } from '@preprocessor/database';
-import { proposeFormat, readLines } from '@preprocessor/formats';
+import { proposeFormat, readLines, type ReadSummary, type SourceLine } from '@preprocessor/formats';
 import { money } from '@preprocessor/pricing';
+import { loadOrganisation } from '../organisation';
 import { withThreadedSummer } from './threaded-summer';
 import { writeLines } from './write-lines';
 
@@ -44,7 +44,7 @@ export function importFile(db: Database, setId: number): Promise<void> {
     const formatDefinition = set.formatDefinition ?? (await guessFormat(file));
     const problems = new ProblemTally();
 
-    const read = (write: (lines: ReadLine[]) => Promise<void>) =>
+    const read = (write: (lines: SourceLine[]) => Promise<void>) =>
       readLines(file, formatDefinition, async (part) => {
         problems.add(part.problems);
         await write(part.lines);
@@ -67,7 +67,8 @@ export function importFile(db: Database, setId: number): Promise<void> {
       rowsWithProblems: result.rowsWithProblems,
       problemGroups: [...problems.groups.values()],
       currency: result.currency,
-      statedInvoice: usablePartsOf(result.invoice),
+      statedInvoice: { ...usablePartsOf(result.invoice), ledgerTax: await ledgerTaxIn(tx, result) },
+      furtherInvoices: result.furtherInvoices.map(usablePartsOf),
       includesTax: result.amountsIncludeTax,
     });
   });
@@ -136,4 +137,11 @@ function usablePartsOf({ number, date, total, tax }: ReadInvoice): Partial<Invoi
     total: total === null ? undefined : money(total),
     tax: tax === null ? undefined : money(tax),
   };
+}
+
+async function ledgerTaxIn(db: Database, { restatedTax }: ReadSummary) {
+  if (!restatedTax) return undefined;
+
+  const { currency } = await loadOrganisation(db);
+  return restatedTax.currency === currency ? money(restatedTax.amount) : undefined;
 }

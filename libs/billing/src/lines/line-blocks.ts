@@ -1,6 +1,7 @@
-import type { ReadLine } from '@preprocessor/contracts';
+import type { SourceLine } from '@preprocessor/formats';
 import { LineLocations } from './line-locations';
 import { pack, type PackedLines } from './packed-lines';
+import { SumDescriptions } from './sum-descriptions';
 import type { Summer } from './summer';
 
 /** Part of the stored layout: a line's block is found by dividing by this. */
@@ -18,14 +19,15 @@ export interface Block {
 /** Cuts a stream of lines into the blocks that are stored, and has each summed on its way. */
 export class LineBlocks {
   readonly locations = new LineLocations();
+  readonly descriptions = new SumDescriptions();
 
-  private spare: ReadLine[] = [];
+  private spare: SourceLine[] = [];
   private readonly parts: { packed: PackedLines[]; summed: ReturnType<Summer['add']> }[] = [];
 
   constructor(private readonly summer: Summer) {}
 
   /** Gives the blocks that are due to be written, which are of earlier lines. */
-  add(more: ReadLine[]): Promise<Block[]> {
+  add(more: SourceLine[]): Promise<Block[]> {
     const lines = this.spare.concat(more);
     this.spare = lines.splice(lines.length - (lines.length % LINES_A_BLOCK));
     this.send(lines);
@@ -39,7 +41,7 @@ export class LineBlocks {
     return this.receive(this.parts.length);
   }
 
-  private send(lines: ReadLine[]): void {
+  private send(lines: SourceLine[]): void {
     const packed: PackedLines[] = [];
     for (let at = 0; at < lines.length; at += LINES_A_BLOCK) {
       packed.push(pack(lines.slice(at, at + LINES_A_BLOCK)));
@@ -57,6 +59,7 @@ export class LineBlocks {
         const sumIndexes = indexes[at] ?? [];
         blocks.push({ block: this.locations.count / LINES_A_BLOCK, lines, sumIndexes });
         for (const sumIndex of sumIndexes) this.locations.add(sumIndex);
+        this.descriptions.add(sumIndexes, lines.description);
       }
     }
     return blocks;

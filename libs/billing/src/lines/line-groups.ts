@@ -1,18 +1,35 @@
 import type { LineValues } from '@preprocessor/contracts';
-import { query, sql, type Database, type LineSetRow } from '@preprocessor/database';
+import {
+  type BatchRow,
+  type Database,
+  type IncludedTax,
+  type LineSetRow,
+  query,
+  sql,
+} from '@preprocessor/database';
 import { decimal } from '@preprocessor/pricing';
+import { TAX_IS_IMPLIED, taxRemover } from './included-tax';
+import { linesOfKeyed } from './keyed-lines';
+import type { MadeLine } from './line-sets';
 
-/** Lines that are priced alike: one of a set's sums, or one line that a keyer changed. */
+/** Lines that are priced alike: one of a set's sums, or one line that was keyed or changed. */
 export interface LineGroup extends Omit<LineValues, 'date'> {
   setId: number;
+  /** The month that the lines are for. */
+  forPeriod: string;
   sumIndex: number;
-  /** Set where the group is one changed line. */
+  /** Set where the group is one line. */
   ordinal: number | null;
   lines: number;
   linesWithoutQuantity: number;
   firstDate: string | null;
   lastDate: string | null;
   firstRow: number;
+  description: string | null;
+  /** Whether the lines state no tax, so that any in their amount has yet to be worked out. */
+  taxImplied: boolean;
+  /** Set on a line that a keyer corrected or excluded. */
+  change?: Pick<ChangedLine, 'action' | 'corrected'>;
   excluded: boolean;
 }
 
@@ -21,37 +38,70 @@ interface ChangedLine extends Pick<LineValues, 'date' | 'quantity' | 'amount' | 
   sumIndex: number;
   ordinal: number;
   row: number;
+  description: string | null;
   action: 'correct' | 'exclude';
   corrected: Partial<LineValues>;
 }
 
-/** The batch's sums, with each corrected or excluded line taken out into a group of its own. */
+/**
+ * The batch's sums, with each keyed, corrected or excluded line in a group of its own. A corrected
+ * amount or tax is not yet applied, since it goes over whatever tax comes out of the line.
+ */
 export async function loadLineGroups(
   db: Database,
-  batchId: string,
+  batch: BatchRow,
   sets: LineSetRow[],
 ): Promise<LineGroup[]> {
-  const setIds = sets.map(({ id }) => id);
-  const sums = await loadSums(db, batchId, setIds);
-  const changes = await loadChangedLines(db, setIds);
-  if (changes.length === 0) return sums;
+  const summed = sets.filter(({ kind }) => kind !== 'keyed').map(({ id }) => id);
+  const sums = await loadSums(db, batch, summed);
+  const changes = await loadChangedLines(db, summed);
+
+  const byKey = new Map(
+    changes.length > 0 ? sums.map((sum) => [`${sum.setId} ${sum.sumIndex}`, sum]) : [],
+  );
+  const changed = changes.flatMap((line) => {
+    const sum = byKey.get(`${line.setId} ${line.sumIndex}`);
+    return sum ? [takeOut(sum, line)] : [];
+  });
+  const keyed = sets.flatMap((set) => keyedGroups(batch, set));
+  const groups = [...sums.filter(({ lines }) => lines > 0), ...keyed, ...changed];
 
   const exclusions = await query<{ identifier: string | null }>(
     db,
-    sql`SELECT identifier FROM service_exclusion WHERE batch_id = ${batchId}`,
+    sql`SELECT identifier FROM service_exclusion WHERE batch_id = ${batch.id}`,
   );
   const excluded = new Set(exclusions.map(({ identifier }) => identifier));
+  for (const group of groups) group.excluded ||= excluded.has(group.service);
 
-  const byKey = new Map(sums.map((sum) => [`${sum.setId} ${sum.sumIndex}`, sum]));
-  const changed = changes.flatMap((line) => {
-    const sum = byKey.get(`${line.setId} ${line.sumIndex}`);
-    return sum ? [takeOut(sum, line, excluded)] : [];
-  });
-
-  return [...sums.filter(({ lines }) => lines > 0), ...changed];
+  return groups;
 }
 
-function takeOut(sum: LineGroup, line: ChangedLine, excluded: Set<string | null>): LineGroup {
+const oneLine = ({
+  row,
+  date,
+  dateTo,
+  quantity,
+}: Pick<MadeLine, 'row' | 'date' | 'dateTo' | 'quantity'>) => ({
+  firstRow: row,
+  lines: 1,
+  linesWithoutQuantity: quantity === null ? 1 : 0,
+  firstDate: date,
+  lastDate: dateTo ?? date,
+});
+
+const keyedGroups = ({ period }: BatchRow, set: LineSetRow): LineGroup[] =>
+  linesOfKeyed(set).map((line) => ({
+    ...line,
+    ...oneLine(line),
+    setId: set.id,
+    forPeriod: period,
+    sumIndex: 0,
+    ordinal: line.row,
+    taxImplied: line.taxImplied ?? false,
+    excluded: false,
+  }));
+
+function takeOut(sum: LineGroup, line: ChangedLine): LineGroup {
   const less = (total: string, part: string) => decimal(total).minus(part).toFixed();
 
   sum.lines -= 1;
@@ -60,51 +110,53 @@ function takeOut(sum: LineGroup, line: ChangedLine, excluded: Set<string | null>
   if (line.quantity === null) sum.linesWithoutQuantity -= 1;
   else sum.quantity = less(sum.quantity ?? '0', line.quantity);
 
-  const { service, chargeType, unit, date, quantity, amount, tax } = {
-    ...sum,
-    ...line,
-    ...line.corrected,
-  };
+  const { action, corrected } = line;
+  const values = { ...sum, ...line, ...corrected, amount: line.amount, tax: line.tax };
 
   return {
-    service,
-    chargeType,
-    unit,
-    quantity,
-    amount,
-    tax,
-    setId: line.setId,
-    sumIndex: line.sumIndex,
-    ordinal: line.ordinal,
-    firstRow: line.row,
-    lines: 1,
-    linesWithoutQuantity: quantity === null ? 1 : 0,
-    firstDate: date,
-    lastDate: date,
-    excluded: line.action === 'exclude' || excluded.has(service),
+    ...values,
+    ...oneLine(values),
+    change: { action, corrected },
+    excluded: action === 'exclude',
   };
 }
 
-const loadSums = (db: Database, batchId: string, setIds: number[]) =>
+const loadSums = (db: Database, { period }: BatchRow, setIds: number[]) =>
   query<LineGroup>(
     db,
-    sql`SELECT set_id AS "setId", sum_index AS "sumIndex", NULL AS ordinal,
-               service, charge_type AS "chargeType", unit, quantity, amount, tax,
-               line_count AS lines, lines_without_quantity AS "linesWithoutQuantity",
+    sql`SELECT set_id AS "setId", sum_index AS "sumIndex", NULL AS ordinal, service,
+               coalesce(s.for_period, ${period}) AS "forPeriod", charge_type AS "chargeType",
+               description, unit, quantity, amount, tax, ${TAX_IS_IMPLIED} AS "taxImplied",
+               g.line_count AS lines, lines_without_quantity AS "linesWithoutQuantity",
                first_date AS "firstDate", last_date AS "lastDate", first_row AS "firstRow",
-               x.identifier IS NOT NULL AS excluded
-        FROM line_sum
-        LEFT JOIN service_exclusion x ON x.batch_id = ${batchId} AND x.identifier = service
-        WHERE set_id = ANY(${setIds})
-        ORDER BY set_id, sum_index`,
+               false AS excluded
+        FROM line_sum g JOIN line_set s ON s.id = set_id
+        WHERE set_id = ANY(${setIds}) ORDER BY set_id, sum_index`,
   );
 
 const loadChangedLines = (db: Database, setIds: number[]) =>
   query<ChangedLine>(
     db,
     sql`SELECT c.set_id AS "setId", sum_index AS "sumIndex", c.ordinal, source_row AS row,
-               date, quantity, amount, tax, action, corrected
+               date, description, quantity, amount, tax, action, corrected
         FROM line_change c, line_at(c.set_id, c.ordinal)
         WHERE c.set_id = ANY(${setIds})
         ORDER BY c.set_id, c.ordinal`,
   );
+
+/** Takes out the tax that lines do not state, and then applies a keyer's corrections to the result. */
+export function settleAmounts(
+  groups: LineGroup[],
+  includedTax: IncludedTax | null,
+  sets: LineSetRow[],
+): void {
+  const removeTax = includedTax && taxRemover(includedTax, sets);
+
+  for (const group of groups) {
+    if (removeTax && group.taxImplied)
+      Object.assign(group, removeTax(group.setId, group.service, group));
+
+    group.amount = group.change?.corrected.amount ?? group.amount;
+    group.tax = group.change?.corrected.tax ?? group.tax;
+  }
+}

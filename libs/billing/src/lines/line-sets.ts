@@ -1,29 +1,51 @@
-import type { Invoice, ReadLine } from '@preprocessor/contracts';
-import { LineSetRow, type Database } from '@preprocessor/database';
+import { type Database, LineSetRow } from '@preprocessor/database';
+import type { SourceLine } from '@preprocessor/formats';
+import { plainSummer, type Summer } from './summer';
 import { writeLines } from './write-lines';
+
+/** A line that the product makes, which may cover the days up to `dateTo`. */
+export type MadeLine = SourceLine & { dateTo?: string };
 
 export const loadLineSets = (db: Database, batchId: string): Promise<LineSetRow[]> =>
   db.find(LineSetRow, { where: { batchId, removed: false }, order: { id: 'ASC' } });
 
-/** Puts lines that the product holds in memory in place of the batch's last set of that kind. */
-export async function replaceLineSet(
+export async function removeLineSets(
+  tx: Database,
+  batchId: string,
+  kind: LineSetRow['kind'],
+): Promise<void> {
+  await tx.update(LineSetRow, { batchId, kind, removed: false }, { removed: true });
+}
+
+/** Stores lines that the product holds in memory, and gives their set's id. */
+export async function addLineSet(
   tx: Database,
   values: Partial<LineSetRow> & Pick<LineSetRow, 'batchId' | 'kind' | 'name'>,
-  lines: ReadLine[],
-): Promise<number | null> {
-  const { batchId, kind } = values;
-  await tx.update(LineSetRow, { batchId, kind, removed: false }, { removed: true });
-  if (lines.length === 0) return null;
-
+  lines: MadeLine[],
+): Promise<number> {
   const counts = { imported: true, lineCount: lines.length, rowsRead: lines.length };
   const { id } = await tx.save(tx.create(LineSetRow, { ...values, ...counts }));
-  await writeLines(tx, id, (write) => write(lines));
+
+  await writeLines(tx, id, (write) => write(lines), summerOf(lines));
   return id;
 }
 
-/** What the batch's files say of their invoice. Files that name different invoices say nothing. */
-export function statedInvoiceOf(sets: LineSetRow[]): Partial<Invoice> {
-  const stated = sets.map((set) => set.statedInvoice).filter((it) => Object.keys(it).length > 0);
-  const distinct = new Set(stated.map((invoice) => JSON.stringify(invoice)));
-  return (distinct.size === 1 ? stated[0] : undefined) ?? {};
+/** A summer whose sums run to the last day that their lines cover. */
+function summerOf(lines: MadeLine[]): Summer {
+  const plain = plainSummer();
+  const ends = new Map<number, string>();
+  let next = 0;
+
+  return {
+    add(blocks) {
+      const indexes = plain.add(blocks);
+
+      for (const index of indexes.flat()) {
+        const { date, dateTo = date } = lines[next++] ?? {};
+        if (dateTo && dateTo > (ends.get(index) ?? '')) ends.set(index, dateTo);
+      }
+      return indexes;
+    },
+    list: () => plain.list().map((each, index) => ({ ...each, lastDate: ends.get(index) ?? null })),
+  };
 }

@@ -18,7 +18,9 @@ it('unpacks what it packed, whether a field is the same throughout or nearly so'
 
   fc.assert(
     fc.property(fc.array(line, { minLength: 1, maxLength: 4 }), (lines) => {
-      expect(unpack(pack(lines.map((each) => ({ ...each, description: null }))))).toEqual(lines);
+      expect(unpack(pack(lines.map((each) => ({ ...each, description: null }))))).toMatchObject(
+        lines,
+      );
     }),
     { seed: 1, numRuns: 1000 },
   );

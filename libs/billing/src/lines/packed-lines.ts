@@ -1,19 +1,33 @@
 import type { ReadLine } from '@preprocessor/contracts';
+import type { SourceLine } from '@preprocessor/formats';
 import type { SummedLine } from '@preprocessor/formats/sums';
 
 /** Some lines, as one text for each field. Nothing stands for a null. */
-export type PackedLines = Record<keyof ReadLine, string>;
+export type PackedLines = Record<keyof ReadLine | 'variant', string>;
 
 /** No name can hold this. Names are not stored with their lines, so Postgres never sees it. */
 const NUL = '\0';
 
 /** A control character that means nothing in a description, and that no screen would show. */
-const UNIT_SEPARATOR = '\u001F';
+export const UNIT_SEPARATOR = '\u001F';
 
 const withoutSeparator = (text: string | null) =>
   text?.includes(UNIT_SEPARATOR) ? text.replaceAll(UNIT_SEPARATOR, ' ') : text;
 
-export const pack = (lines: ReadLine[]): PackedLines => ({
+/** The bits of a variant. Such lines are priced differently, so they are summed apart. */
+export const TAX_IMPLIED = 1;
+const CREDIT_WITHOUT_USAGE = 2;
+
+export const isCreditWithoutUsage = ({
+  amount,
+  quantity,
+}: Pick<ReadLine, 'amount' | 'quantity'>): boolean =>
+  amount.startsWith('-') && !/[1-9]/.test(quantity ?? '');
+
+const variantOf = (line: SourceLine) =>
+  (line.taxImplied ? TAX_IMPLIED : 0) | (isCreditWithoutUsage(line) ? CREDIT_WITHOUT_USAGE : 0);
+
+export const pack = (lines: SourceLine[]): PackedLines => ({
   service: lines.map(({ service }) => service).join(NUL),
   chargeType: lines.map(({ chargeType }) => chargeType).join(NUL),
   unit: lines.map(({ unit }) => unit).join(NUL),
@@ -23,6 +37,7 @@ export const pack = (lines: ReadLine[]): PackedLines => ({
   quantity: lines.map(({ quantity }) => quantity).join(),
   amount: lines.map(({ amount }) => amount).join(),
   tax: lines.map(({ tax }) => tax).join(),
+  variant: lines.map(variantOf).join(),
 });
 
 /** Gives each line's value of a field. Often they are all the same, and one string does for all. */
@@ -44,6 +59,7 @@ export function unpack(packed: PackedLines): SummedLine[] {
   const quantity = valuesIn(packed.quantity, ',');
   const amount = valuesIn(packed.amount, ',');
   const tax = valuesIn(packed.tax, ',');
+  const variant = valuesIn(packed.variant, ',');
 
   return packed.row.split(',').map((row, at) => ({
     row: Number(row),
@@ -54,5 +70,6 @@ export function unpack(packed: PackedLines): SummedLine[] {
     quantity: quantity(at) || null,
     amount: amount(at),
     tax: tax(at),
+    variant: Number(variant(at)),
   }));
 }

@@ -1,8 +1,9 @@
-import type { ReadLine } from '@preprocessor/contracts';
-import { copyInto, streamInto, type Columns, type Database } from '@preprocessor/database';
+import { type Columns, copyInto, type Database, streamInto } from '@preprocessor/database';
+import type { SourceLine } from '@preprocessor/formats';
 import type { LineSum } from '@preprocessor/formats/sums';
-import { LineBlocks, type Block } from './line-blocks';
+import { type Block, LineBlocks } from './line-blocks';
 import type { Location } from './line-locations';
+import { TAX_IMPLIED } from './packed-lines';
 import { plainSummer, type Summer } from './summer';
 
 const BLOCK: Columns<Block> = {
@@ -26,6 +27,7 @@ const SUM: Columns<[number, LineSum]> = {
   quantity: ([, sum]) => sum.quantity,
   amount: ([, sum]) => sum.amount,
   tax: ([, sum]) => sum.tax,
+  tax_implied: ([, sum]) => (sum.variant & TAX_IMPLIED) !== 0,
   first_date: ([, sum]) => sum.firstDate,
   last_date: ([, sum]) => sum.lastDate,
   first_row: ([, sum]) => sum.firstRow,
@@ -44,7 +46,7 @@ const LOCATION: Columns<Location> = {
 export async function writeLines<Result>(
   tx: Database,
   setId: number,
-  produce: (write: (lines: ReadLine[]) => Promise<void>) => Promise<Result>,
+  produce: (write: (lines: SourceLine[]) => Promise<void>) => Promise<Result>,
   summer: Summer = plainSummer(),
 ): Promise<{ result: Result; lineCount: number }> {
   const blocks = new LineBlocks(summer);
@@ -64,7 +66,8 @@ export async function writeLines<Result>(
   // The summer makes its list while the locations are being written.
   const sums = summer.list();
   await copyInto(tx, 'line_location', { ...set, ...LOCATION }, blocks.locations.list());
-  await copyInto(tx, 'line_sum', { ...set, ...SUM }, (await sums).entries());
+  const description = ([index]: [number, LineSum]) => blocks.descriptions.of(index);
+  await copyInto(tx, 'line_sum', { ...set, ...SUM, description }, (await sums).entries());
 
   return { result, lineCount: blocks.locations.count };
 }

@@ -1,43 +1,63 @@
 import type { Person, Waiver } from '@preprocessor/contracts';
 import {
   BatchTypeRow,
+  type Database,
   inTransaction,
   json,
   query,
   sql,
-  type Database,
 } from '@preprocessor/database';
-import { periodName } from '@preprocessor/pricing';
-import { recordEvents, type Happening } from '../audit/record-event';
+import { periodName, periodOf } from '@preprocessor/pricing';
+import { type Happening, recordEvents } from '../audit/record-event';
 import { lockLedger } from '../lifecycle/locks';
+import { dateIn, loadOrganisation } from '../organisation';
+import { listed } from '../phrases';
 import { conflict, found, invalidField, Refusal } from '../refusal';
+import { repriceOpenBatches } from '../repricing/reprice-open-batches';
 import { accountsFor } from './accounts';
 import { findObstacles } from './obstacles';
+import { loadPeriods, loadUsedPeriodsBefore } from './periods';
 
 /** Under the ledger's lock, so a batch that is posting either is in before a close or posts after it. */
 function changePeriod(
   db: Database,
   actor: Person,
   period: string,
-  from: 'open' | 'closed',
+  from: 'open' | 'closed' | 'never-closed',
   change: (tx: Database) => Promise<Happening>,
 ) {
   return inTransaction(db, async (tx) => {
     await lockLedger(tx);
 
-    const closed = await query(tx, sql`SELECT FROM closed_period WHERE period = ${period}`);
-    const status = closed.length > 0 ? 'closed' : 'open';
-    if (status !== from) throw conflict(`period-${status}`, `${periodName(period)} is ${status}.`);
+    const isClosed =
+      from === 'never-closed'
+        ? (await query(tx, sql`SELECT FROM closed_period WHERE period = ${period}`)).length > 0
+        : (await loadPeriods(tx)).isClosed(period);
+    const status = isClosed ? 'closed' : 'open';
+    if (isClosed !== (from === 'closed'))
+      throw conflict(`period-${status}`, `${periodName(period)} is ${status}.`);
 
+    const happening = await change(tx);
     await recordEvents(tx, actor, [
-      { subjectKind: 'period', subjectId: period, revision: null, ...(await change(tx)) },
+      { subjectKind: 'period', subjectId: period, revision: null, ...happening },
     ]);
+
+    // Which months are caught up depends on which are closed or waived.
+    await repriceOpenBatches(
+      tx,
+      sql`input = 'automatic-stored'`,
+      happening.summary.replace(/\..*/, ''),
+    );
   });
 }
 
+/** A period that counts as closed because a later one is may still be closed in its own right. */
 export const closePeriod = (db: Database, actor: Person, period: string) =>
-  changePeriod(db, actor, period, 'open', async (tx) => {
-    const errors = (await findObstacles(tx, period)).map(({ kind, message }) => ({
+  changePeriod(db, actor, period, 'never-closed', async (tx) => {
+    const obstacles = (await loadPeriods(tx)).isClosed(period)
+      ? []
+      : await findObstacles(tx, period);
+    const errors = obstacles.map(({ kind, message }) => ({
       field: kind,
       message,
     }));
@@ -54,17 +74,34 @@ export const closePeriod = (db: Database, actor: Person, period: string) =>
       );
     }
 
+    const used = await loadUsedPeriodsBefore(tx, period);
+    await query(
+      tx,
+      sql`DELETE FROM open_period WHERE period <= ${period} AND period <> ALL(${used})`,
+    );
+    await query(
+      tx,
+      sql`INSERT INTO open_period (period) SELECT unnest(${used}::text[]) ON CONFLICT DO NOTHING`,
+    );
     await query(
       tx,
       sql`INSERT INTO closed_period (period, closed_by, accounts)
           VALUES (${period}, ${actor.id}, ${json(await accountsFor(tx, period))})`,
     );
-    return { action: 'closed', summary: `Closed ${periodName(period)}` };
+    const left = used.length > 0 ? `. Still open before it: ${listed(used.map(periodName))}` : '';
+    return { action: 'closed', summary: `Closed ${periodName(period)}${left}` };
   });
 
 export const reopenPeriod = (db: Database, actor: Person, period: string, reason: string) =>
   changePeriod(db, actor, period, 'closed', async (tx) => {
     await query(tx, sql`DELETE FROM closed_period WHERE period = ${period}`);
+
+    // With no mark left, the periods that were closed only by a mistyped year open again too.
+    const today = dateIn((await loadOrganisation(tx)).timeZone);
+    if (period <= periodOf(today) || (await loadPeriods(tx)).isClosed(period)) {
+      await query(tx, sql`INSERT INTO open_period (period, reopened) VALUES (${period}, true)`);
+    }
+
     return { action: 'reopened', summary: `Reopened ${periodName(period)}`, comment: reason };
   });
 

@@ -1,6 +1,7 @@
-import type { Expectation, Obstacle } from '@preprocessor/contracts';
-import { query, sql, type Database } from '@preprocessor/database';
+import type { BatchLink, Expectation, Obstacle } from '@preprocessor/contracts';
+import { type BatchRow, type Database, query, sql } from '@preprocessor/database';
 import { addMonths } from '@preprocessor/pricing';
+import { loadPeriods } from './periods';
 
 const monthNumber = (period: string) => Number(period.slice(0, 4)) * 12 + Number(period.slice(5));
 
@@ -12,16 +13,25 @@ export function dueOn(expected: Expectation | null, period: string): string | nu
   return `${addMonths(period, 1)}-${String(expected.dueDay).padStart(2, '0')}`;
 }
 
-/** The period's own open batches and missing inputs, and nothing else. */
+/** The open batches that would post in the period, and its missing inputs. */
 export async function findObstacles(db: Database, period: string): Promise<Obstacle[]> {
-  const open = await query<Obstacle>(
+  const periods = await loadPeriods(db);
+  const batches = await query<
+    BatchLink & Pick<BatchRow, 'batchType' | 'period' | 'movedTo'> & { name: string }
+  >(
     db,
-    sql`SELECT 'open-batch' AS kind, t.code AS "batchType",
-               json_build_object('id', b.id, 'number', b.number) AS batch,
-               format('Batch %s, %s, is still open.', b.number, t.name) AS message
-        FROM batch b JOIN batch_type t ON t.code = b.batch_type
-        WHERE b.open AND coalesce(b.moved_to, b.period) = ${period} ORDER BY b.number`,
+    sql`SELECT id, number, batch_type AS "batchType", t.name, period, moved_to AS "movedTo"
+        FROM batch JOIN batch_type t ON t.code = batch_type
+        WHERE open AND period <= ${period} ORDER BY number`,
   );
+  const open = batches
+    .filter((batch) => periods.postingPeriodOf(batch) === period)
+    .map(({ id, number, batchType, name }): Obstacle => ({
+      kind: 'open-batch',
+      batchType,
+      batch: { id, number },
+      message: `Batch ${number}, ${name}, is still open.`,
+    }));
 
   const absent = await query<{ code: string; name: string; expected: Expectation | null }>(
     db,

@@ -1,13 +1,13 @@
 import { EXCHANGE_RATE } from '@preprocessor/contracts';
-import { queryOne, sql, type BatchRow, type Database } from '@preprocessor/database';
+import { type BatchRow, type Database, queryOne, sql } from '@preprocessor/database';
 import { contentId } from '../content-id';
+import { PROGRAM_BUILD } from '../version';
 
 /**
- * Stands for everything that pricing reads: set-up, what is posted for the month, and the batch's
- * own lines. While it is the same, pricing again could only give the same figures.
+ * The cache key of a batch's figures. It covers all that pricing reads: the program itself, set-up,
+ * what is posted for the months that it may charge for, and the batch's own lines.
  *
- * Take it before pricing, so that it is never newer than what was read. A release that changes how
- * anything is priced must clear the stored ones in a migration.
+ * Take it before pricing, so that it is never newer than what was read.
  */
 export async function basisOf(tx: Database, batch: BatchRow): Promise<string> {
   const sets = sql`SELECT id FROM line_set WHERE batch_id = ${batch.id} AND imported AND NOT removed`;
@@ -15,10 +15,12 @@ export async function basisOf(tx: Database, batch: BatchRow): Promise<string> {
   const read = await queryOne(
     tx,
     sql`SELECT (SELECT last_value FROM setup_version) AS setup,
-               (SELECT count(*) FROM batch WHERE period = ${batch.period} AND status = 'finalised') AS postings,
+               (SELECT count(*) FROM batch
+                WHERE status = 'finalised'
+                  AND (period = ${batch.period} OR 'automatic-stored' IN (input, ${batch.input}))) AS postings,
                ARRAY(${sets} ORDER BY id) AS sets,
                ARRAY(SELECT change::text FROM line_change change WHERE set_id IN (${sets}) ORDER BY 1) AS changes,
                ARRAY(SELECT identifier FROM service_exclusion WHERE batch_id = ${batch.id} ORDER BY 1) AS exclusions`,
   );
-  return contentId([read, batch.fields[EXCHANGE_RATE]]);
+  return contentId([PROGRAM_BUILD, read, batch.fields[EXCHANGE_RATE]]);
 }

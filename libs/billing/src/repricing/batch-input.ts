@@ -1,12 +1,18 @@
-import { EXCHANGE_RATE, type Control } from '@preprocessor/contracts';
-import type { BatchRow, BatchTypeRow, Database, LineSetRow } from '@preprocessor/database';
-import { sum } from '@preprocessor/pricing';
+import { type Control, EXCHANGE_RATE } from '@preprocessor/contracts';
+import type {
+  BatchRow,
+  BatchTypeRow,
+  Database,
+  IncludedTax,
+  LineSetRow,
+} from '@preprocessor/database';
+import { type Bill, billsOf, controlOf } from '../invoices/bills';
 import { batchTypeOf } from '../lifecycle/batch-type-of';
-import { loadLineGroups, type LineGroup } from '../lines/line-groups';
-import { loadLineSets } from '../lines/line-sets';
+import { type LineGroup, loadLineGroups, settleAmounts } from '../lines/line-groups';
 import { loadOrganisation } from '../organisation';
 import { findServices, type KnownService } from './find-services';
-import { amountIn, gatherCharges, type GatheredCharge } from './gather-charges';
+import { gatherCharges, type GatheredCharge } from './gather-charges';
+import { loadTerms, type TermsBook } from './terms';
 
 /** What a batch holds, matched to services and summed, before any price is put on it. */
 export interface BatchInput {
@@ -15,48 +21,73 @@ export interface BatchInput {
   sets: LineSetRow[];
   groups: LineGroup[];
   services: Map<string, KnownService>;
+  terms: TermsBook;
+  includedTax: IncludedTax | null;
   gathered: GatheredCharge[];
   control: Control;
+  bills: Bill[];
   ledgerCurrency: string;
   /** Null until it is keyed, for a batch in another currency. */
   exchangeRate: string | null;
 }
 
-export async function loadBatchInput(db: Database, batch: BatchRow): Promise<BatchInput> {
+export async function loadBatchInput(
+  db: Database,
+  batch: BatchRow,
+  sets: LineSetRow[],
+): Promise<BatchInput> {
   const type = await batchTypeOf(db, batch);
   const { currency: ledgerCurrency } = await loadOrganisation(db);
-  const sets = await loadLineSets(db, batch.id);
 
-  const groups = await loadLineGroups(db, batch.id, sets);
+  const groups = await loadLineGroups(db, batch, sets);
   for (const group of groups) group.service ??= type.defaultService;
+
   const services = await findServices(
     db,
     batch,
     groups.flatMap(({ service }) => service ?? []),
   );
+  const months = [...new Set([batch.period, ...groups.map(({ forPeriod }) => forPeriod)])];
+  const terms = await loadTerms(db, months, [...services.values()]);
+
+  const includedTax = sets.some(({ includesTax }) => includesTax)
+    ? includedTaxOf(batch, type, services, terms)
+    : null;
+  settleAmounts(groups, includedTax, sets);
 
   const currency = type.currency ?? sets.find((set) => set.currency)?.currency ?? ledgerCurrency;
   const exchangeRate = currency === ledgerCurrency ? '1' : (batch.fields[EXCHANGE_RATE] ?? null);
-
-  return {
+  const control = controlOf(currency, sets, groups);
+  const lines = {
     batch,
     type,
     sets,
     groups,
     services,
+    terms,
+    includedTax,
+    control,
     ledgerCurrency,
     exchangeRate,
-    gathered: gatherCharges(groups, services, exchangeRate ?? '0'),
-    control: controlOf(currency, sets, groups),
+  };
+
+  return {
+    ...lines,
+    bills: billsOf(lines),
+    gathered: gatherCharges(batch.period, groups, services, exchangeRate ?? '0'),
   };
 }
 
-export function controlOf(currency: string, sets: LineSetRow[], groups: LineGroup[]): Control {
-  // Adjustments follow the files that they adjust.
-  const files = sets.filter(({ kind }) => kind === 'file');
-  const deciding = files.length > 0 ? files : sets;
-  const linesIncludeTax = deciding.length > 0 && deciding.every(({ includesTax }) => includesTax);
+function includedTaxOf(
+  { period }: BatchRow,
+  { defaultService }: BatchTypeRow,
+  services: Map<string, KnownService>,
+  terms: TermsBook,
+): IncludedTax {
+  const free = [...services]
+    .filter(([, service]) => terms.of(service, period).taxCode === 'FREE')
+    .map(([spelled]) => spelled);
+  const isDefaultFree = defaultService !== null && free.includes(defaultService);
 
-  const tax = sum(linesIncludeTax ? groups.map((group) => group.tax) : []);
-  return { currency, linesIncludeTax, linesTotal: amountIn(groups).plus(tax).toFixed() };
+  return { rate: terms.taxRateIn(period), free: isDefaultFree ? [...free, null] : free };
 }

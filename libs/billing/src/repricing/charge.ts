@@ -20,7 +20,7 @@ export interface Share {
   usage: string | null;
 }
 
-/** Where a charge's lines are: whole sums as `[set, sum]`, and changed lines as `[set, ordinal]`. */
+/** Where a charge's lines are: whole sums as `[set, sum]`, and single lines as `[set, ordinal]`. */
 export interface Sources {
   sums: [number, number][];
   lines: [number, number][];
@@ -32,6 +32,11 @@ export interface PricedCharge {
   service: string;
   serviceId: string | null;
   chargeType: string;
+  /** The month that it is for, whose terms it is priced on. */
+  forPeriod: string;
+  description: string | null;
+  dateFrom: string | null;
+  dateTo: string | null;
   lines: number;
   quantity: string | null;
   unit: string | null;
@@ -43,6 +48,10 @@ export interface PricedCharge {
   cost: string;
   revenue: string;
   tax: string;
+  /** The month's rate in percent, which applies unless the tax code is FREE. */
+  taxRate: string;
+  /** What already stood for a stored charge's month, which was priced together with this. */
+  postedBefore: { cost: string; revenue: string } | null;
   sources: Sources;
   working: Working[];
   shares: Share[];

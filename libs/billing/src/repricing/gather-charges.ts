@@ -2,12 +2,15 @@ import { compareText, groupBy, sum, toCents, type Decimal } from '@preprocessor/
 import type { LineGroup } from '../lines/line-groups';
 import type { KnownService } from './find-services';
 
-/** A batch's lines for one service and charge type, before they are priced. */
+/** A batch's lines for one service, charge type and month, before they are priced. */
 export interface GatheredCharge {
   /** The service's own identifier where it is known. Empty where the lines name no service. */
   identifier: string;
   service: KnownService | undefined;
   chargeType: string;
+  forPeriod: string;
+  /** Whether that is an earlier month than the batch's. */
+  isCatchUp: boolean;
   groups: [LineGroup, ...LineGroup[]];
   lines: number;
   /** In the ledger's currency, summed and then rounded once (billing rule 2). */
@@ -15,6 +18,7 @@ export interface GatheredCharge {
 }
 
 export function gatherCharges(
+  period: string,
   groups: LineGroup[],
   services: Map<string, KnownService>,
   exchangeRate: string,
@@ -24,7 +28,7 @@ export function gatherCharges(
 
   const gathered = groupBy(
     groups.filter(({ excluded }) => !excluded),
-    (group) => `${identifierOf(group)}\0${group.chargeType}`,
+    (group) => `${identifierOf(group)}\0${group.chargeType}\0${group.forPeriod}`,
   );
 
   return [...gathered]
@@ -33,6 +37,8 @@ export function gatherCharges(
       identifier: identifierOf(members[0]),
       service: serviceOf(members[0]),
       chargeType: members[0].chargeType,
+      forPeriod: members[0].forPeriod,
+      isCatchUp: members[0].forPeriod !== period,
       groups: members,
       lines: linesIn(members),
       amount: toCents(

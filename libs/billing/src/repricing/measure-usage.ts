@@ -1,49 +1,77 @@
-import type { UsagePlan } from '@preprocessor/contracts';
+import { isUsagePlan, type UsagePlan } from '@preprocessor/contracts';
 import {
   decimal,
+  type Decimal,
   figure,
   percentOf,
   sum,
   toBaseUnits,
   toPlanUnits,
-  type Decimal,
 } from '@preprocessor/pricing';
+import type { LineGroup } from '../lines/line-groups';
+import { isCreditWithoutUsage } from '../lines/packed-lines';
 import { counted } from '../phrases';
+import { remembering } from '../remembering';
 import type { PricedCharge } from './charge';
 import type { GatheredCharge } from './gather-charges';
-import { poolKey } from './pools';
-import { Unpriceable, type PricingContext } from './pricing-context';
+import { poolKeys } from './pools';
+import { type PricingContext, Unpriceable } from './pricing-context';
 import type { TariffRule } from './tariffs';
 
-/** Puts each share's usage into its pool, measured as that pool's plan measures it. */
+/** The lines that have usage to price. A credit with none only lowers the cost (billing rule 8). */
+export const usageLinesOf = ({ groups }: GatheredCharge): LineGroup[] =>
+  groups.filter((group) => !isCreditWithoutUsage(group));
+
+/**
+ * Puts each share's usage into its pool, measured as that pool's plan measures it. Gives the plan
+ * that prices it, which for a shared service is that of any pool not on the rule's own.
+ */
 export function measureUsage(
   charge: PricedCharge,
-  gathered: GatheredCharge,
+  groups: LineGroup[],
   rule: TariffRule,
-  ownPlan: UsagePlan,
-  { posted, plans, snapshots }: PricingContext,
-) {
-  const usage = usageOn(ownPlan, gathered, rule);
-
-  charge.ratePlan = rule.ratePlan;
-  charge.ratePlanName = rule.name;
-  charge.quantity = figure(toPlanUnits(usage, ownPlan));
-  charge.unit = ownPlan.unit;
+  rulePlan: UsagePlan,
+  context: PricingContext,
+): UsagePlan {
+  const inSetUp = context.planOf(rule.ratePlan);
+  const opening = inSetUp && isUsagePlan(inSetUp) ? inSetUp : rulePlan;
+  const measured = remembering((plan: UsagePlan) => usageOn(plan, groups, rule));
+  const { snapshots } = context;
+  let used = rulePlan;
 
   for (const share of charge.shares) {
-    const pool = poolKey(rule.ratePlan, ownPlan, charge.serviceId ?? '', share.customer);
-    const plan = posted.get(pool)?.plan ?? plans.get(pool) ?? ownPlan;
-    const whole = plan === ownPlan ? usage : usageOn(plan, gathered, rule);
-
-    plans.set(pool, plan);
+    const { pool, plan } = poolFor(rule, opening, charge.serviceId ?? '', share.customer, context);
     share.pool = pool;
     share.planId = snapshots.idOf(plan);
-    share.usage = percentOf(whole, share.percent).toFixed();
+    share.usage = percentOf(measured(plan), share.percent).toFixed();
+    if (share.planId !== snapshots.idOf(rulePlan)) used = plan;
   }
+
+  charge.quantity = figure(toPlanUnits(measured(used), used));
+  charge.unit = used.unit;
+  return used;
+}
+
+/** A service stays in a pool that it has live lines in, and a pool keeps the plan that it opened on. */
+function poolFor(
+  { ratePlan }: TariffRule,
+  opening: UsagePlan,
+  serviceId: string,
+  customer: string,
+  { posted, plans }: PricingContext,
+) {
+  const keys = poolKeys(ratePlan, serviceId, customer);
+  const joined = Object.values(keys).find((key) => posted.get(key)?.services.has(serviceId));
+
+  const pool = joined ?? keys[opening.pool ?? 'service'];
+  const plan = posted.get(pool)?.plan ?? plans.get(pool) ?? opening;
+  plans.set(pool, plan);
+
+  return { pool, plan };
 }
 
 /** In base units. What cannot be measured is an error, never a guess (billing rule 8). */
-function usageOn(plan: UsagePlan, { groups }: GatheredCharge, { name }: TariffRule): Decimal {
+function usageOn(plan: UsagePlan, groups: LineGroup[], { name }: TariffRule): Decimal {
   const priced = `the plan ${name} prices ${plan.unit}`;
 
   return sum(

@@ -1,11 +1,12 @@
 import type { PlanImpact, PlanTrial } from '@preprocessor/contracts';
-import { BatchRow, inSnapshot, query, sql, type Database } from '@preprocessor/database';
+import { BatchRow, type Database, inSnapshot, query, sql } from '@preprocessor/database';
 import { groupBy, money, sum } from '@preprocessor/pricing';
 import { IsNull } from 'typeorm';
+import { loadLineSets } from '../lines/line-sets';
 import { loadBatchInput } from './batch-input';
 import type { PricedCharge } from './charge';
 import { priceCharge } from './price-charge';
-import { Unpriceable, type PricingContext } from './pricing-context';
+import { type PricingContext, Unpriceable } from './pricing-context';
 import { settlePools } from './settle-pools';
 import { Snapshots } from './snapshots';
 import { loadCharges } from './stored-charges';
@@ -51,6 +52,7 @@ async function priceAgain(tx: Database, ratePlan: string, { period, plan }: Plan
   const context: PricingContext = {
     period,
     own: false,
+    planOf: () => plan,
     snapshots: new Snapshots(),
     posted: new Map(),
     plans: new Map(),
@@ -65,28 +67,23 @@ async function priceAgain(tx: Database, ratePlan: string, { period, plan }: Plan
     reversedById: IsNull(),
   } as const;
   for (const batch of await tx.findBy(BatchRow, standing)) {
-    const onPlan = (await loadCharges(tx, batch.id)).filter(
-      (it) => it.kind === 'charge' && it.ratePlan === ratePlan,
+    const onPlan = (await loadCharges(tx, batch)).filter(
+      (it) => it.kind === 'charge' && it.forPeriod === period && it.ratePlan === ratePlan,
     );
     if (onPlan.length === 0) continue;
 
-    const posted = new Map(
-      onPlan.map((it) => [`${it.serviceId ?? ''} ${it.chargeType}`, it.shares]),
-    );
-    for (const gathered of (await loadBatchInput(tx, batch)).gathered) {
+    const posted = new Map(onPlan.map((it) => [`${it.serviceId ?? ''} ${it.chargeType}`, it]));
+    const input = await loadBatchInput(tx, batch, await loadLineSets(tx, batch.id));
+
+    for (const gathered of input.gathered) {
       const { service, identifier, chargeType } = gathered;
-      const allocation = posted.get(`${service?.id ?? ''} ${chargeType}`);
-      if (!service || !allocation) continue;
+      const charge = posted.get(`${service?.id ?? ''} ${chargeType}`);
+      if (!service || !charge || gathered.isCatchUp) continue;
+
+      const terms = { ...input.terms.of(service, period), tariff, allocation: charge.shares };
 
       try {
-        charges.push(
-          priceCharge(
-            gathered,
-            service,
-            { tariff, allocation },
-            { ...context, own: batch.supplier === null },
-          ),
-        );
+        charges.push(priceCharge(gathered, terms, { ...context, own: batch.supplier === null }));
       } catch (error) {
         if (!(error instanceof Unpriceable)) throw error;
         unpriceable.push(`${identifier} ${chargeType}: ${error.message}.`);
@@ -106,5 +103,6 @@ const postedByCustomer = (db: Database, ratePlan: string, period: string) =>
         CROSS JOIN json_to_recordset(charge.shares) AS share (customer text, revenue numeric)
         JOIN customer ON customer.code = share.customer
         WHERE batch.period = ${period} AND batch.status = 'finalised' AND charge.rate_plan = ${ratePlan}
+          AND coalesce(charge.for_period, batch.period) = ${period}
         GROUP BY share.customer, customer.name ORDER BY customer.name`,
   );

@@ -4,18 +4,21 @@ import { groupBy, isLive, type PoolEntry } from '@preprocessor/pricing';
 import type { Share } from './charge';
 import type { Snapshots } from './snapshots';
 
-export type PostedEntry = PoolEntry & Pick<Share, 'serviceType' | 'taxCode'>;
+export type PostedEntry = PoolEntry & Pick<Share, 'serviceType' | 'taxCode'> & { taxRate: string };
 
 /** A pool that has live usage in the ledger. It keeps the plan that the usage was posted on. */
 export interface PostedPool {
   plan: UsagePlan;
   entries: PostedEntry[];
+  /** The ids of the services that have live lines in it. */
+  services: Set<string>;
 }
 
-export const poolKey = (ratePlan: string, plan: UsagePlan, serviceId: string, customer: string) =>
-  plan.pool === 'customer'
-    ? `${ratePlan} customer ${customer}`
-    : `${ratePlan} service ${serviceId}`;
+/** The pools that a service's usage on a plan could be in, by how the plan pools it. */
+export const poolKeys = (ratePlan: string, serviceId: string, customer: string) => ({
+  service: `${ratePlan} service ${serviceId}`,
+  customer: `${ratePlan} customer ${customer}`,
+});
 
 export async function loadPostedPools(
   db: Database,
@@ -29,7 +32,8 @@ export async function loadPostedPools(
     db,
     sql`SELECT pool, plan_id AS "planId", service_id AS "serviceId", service,
                service_type AS "serviceType", charge_type AS "chargeType", tax_code AS "taxCode",
-               customer, cost_centre AS "costCentre", position, percent, usage, lines, revenue
+               customer, cost_centre AS "costCentre", position, percent, usage, lines, revenue, tax,
+               tax_rate AS "taxRate"
         FROM ledger_entry
         WHERE usage_period = ${period} AND pool = ANY(${[...new Set(keys)]})
         ORDER BY id`,
@@ -42,7 +46,12 @@ export async function loadPostedPools(
   const pools = new Map<string, PostedPool>();
   for (const [key, entries] of groupBy(rows, ({ pool }) => pool)) {
     const plan = plans.get(entries.at(-1)?.planId ?? '');
-    if (plan && isLive(entries)) pools.set(key, { plan, entries });
+    if (!plan || !isLive(entries)) continue;
+
+    const live = [...groupBy(entries, ({ serviceId }) => serviceId)].filter(([, own]) =>
+      isLive(own),
+    );
+    pools.set(key, { plan, entries, services: new Set(live.map(([id]) => id)) });
   }
   return pools;
 }

@@ -1,37 +1,34 @@
-import { isUsagePlan, type Plan } from '@preprocessor/contracts';
-import {
-  decimal,
-  money,
-  percentOf,
-  periodName,
-  price,
-  split,
-  sum,
-  taxOn,
-  ZERO,
-  type Decimal,
-} from '@preprocessor/pricing';
+import { isUsagePlan, type UsagePlan } from '@preprocessor/contracts';
+import { decimal, money, percentOf, periodName, sum, ZERO } from '@preprocessor/pricing';
 import { contentId } from '../content-id';
+import { joinDescriptions } from '../lines/sum-descriptions';
 import type { PricedCharge, Share } from './charge';
-import type { KnownService } from './find-services';
 import type { GatheredCharge } from './gather-charges';
-import { measureUsage } from './measure-usage';
-import { Unpriceable, type PricingContext } from './pricing-context';
-import { ruleFor, type TariffRule } from './tariffs';
-import type { Terms } from './terms';
+import { measureUsage, usageLinesOf } from './measure-usage';
+import { priceCost, priceOwnAmount, shareCost, type Standing } from './price-amounts';
+import { type PricingContext, Unpriceable } from './pricing-context';
+import { ruleFor, type Tariff, type TariffRule } from './tariffs';
+import type { Portion, Terms } from './terms';
 
 /** A charge with its cost and its lines, which earns nothing until it is priced. */
 export function unpricedCharge(gathered: GatheredCharge, own: boolean): PricedCharge {
-  const { identifier, service, chargeType, groups, lines, amount } = gathered;
+  const { identifier, service, chargeType, forPeriod, groups, lines, amount } = gathered;
   const quantities = groups.map(({ quantity }) => quantity).filter((quantity) => quantity !== null);
   const measured = quantities.length > 0 && groups.every(({ unit }) => unit === groups[0].unit);
+  const dates = groups
+    .flatMap(({ firstDate, lastDate }) => [firstDate ?? [], lastDate ?? []].flat())
+    .sort();
 
   return {
-    id: contentId(['charge', identifier, chargeType]),
+    id: contentId(['charge', identifier, chargeType, ...(gathered.isCatchUp ? [forPeriod] : [])]),
     kind: 'charge',
     service: identifier,
     serviceId: service?.id ?? null,
     chargeType,
+    forPeriod,
+    description: joinDescriptions(groups.map(({ description }) => description)),
+    dateFrom: dates[0] ?? null,
+    dateTo: dates.at(-1) ?? null,
     lines,
     quantity: measured ? sum(quantities).toFixed() : null,
     unit: measured ? groups[0].unit : null,
@@ -42,6 +39,8 @@ export function unpricedCharge(gathered: GatheredCharge, own: boolean): PricedCh
     cost: money(own ? ZERO : amount),
     revenue: '0.00',
     tax: '0.00',
+    taxRate: '0',
+    postedBefore: null,
     sources: {
       sums: groups.filter((it) => it.ordinal === null).map((it) => [it.setId, it.sumIndex]),
       lines: groups.flatMap((it) => (it.ordinal === null ? [] : [[it.setId, it.ordinal]])),
@@ -54,25 +53,34 @@ export function unpricedCharge(gathered: GatheredCharge, own: boolean): PricedCh
 /** Prices a cost outright. Usage is only measured here: its revenue comes from settling its pools. */
 export function priceCharge(
   gathered: GatheredCharge,
-  service: KnownService,
   terms: Terms,
   context: PricingContext,
+  standing: Standing[] = [],
 ): PricedCharge {
   const rule = ruleFor(terms.tariff, gathered.chargeType);
   if (rule?.plan === null) {
-    throw new Unpriceable(
-      `the plan ${rule.name} has no version for ${periodName(context.period)}${terms.fixed ? ', as it stood when the service was first posted for that month. Reverse those batches to use a newer plan' : ''}`,
-    );
+    throw new Unpriceable(`the plan ${rule.name} has no version for ${periodName(context.period)}`);
   }
 
   const charge = unpricedCharge(gathered, context.own);
   charge.priced = true;
   charge.tariffId = context.snapshots.idOf(terms.tariff);
-  charge.shares = shareCost(charge, service, terms);
+  charge.taxRate = terms.taxRate;
+  charge.shares = terms.allocation.map((portion, position) =>
+    shareOf(charge, portion, position, terms),
+  );
 
-  if (rule && isUsagePlan(rule.plan)) measureUsage(charge, gathered, rule, rule.plan, context);
-  else if (context.own) priceAmount(charge, gathered.amount);
-  else priceCost(charge, rule, rule?.plan ?? { model: 'pass-through' });
+  const plan = rule?.plan ?? { model: 'pass-through' };
+  if (rule && (isUsagePlan(plan) || !context.own)) {
+    charge.ratePlan = rule.ratePlan;
+    charge.ratePlanName = rule.name;
+  }
+
+  shareCost(charge, standing);
+  if (rule && isUsagePlan(plan))
+    priceUsage(charge, gathered, terms.tariff, { ...rule, plan }, context);
+  else if (context.own) priceOwnAmount(charge, gathered.amount, standing);
+  else priceCost(charge, plan, standing);
 
   for (const share of charge.shares) {
     share.quantity =
@@ -81,49 +89,47 @@ export function priceCharge(
   return charge;
 }
 
-export function setRevenue(share: Share, revenue: Decimal): void {
-  share.revenue = money(revenue);
-  share.tax = money(taxOn(revenue, share.taxCode));
-}
+const shareOf = (
+  { lines }: PricedCharge,
+  { customer, costCentre, percent }: Portion,
+  position: number,
+  { serviceType, taxCode }: Terms,
+): Share => ({
+  position,
+  customer,
+  costCentre,
+  percent,
+  serviceType,
+  taxCode,
+  quantity: null,
+  cost: '0.00',
+  revenue: '0.00',
+  tax: '0.00',
+  lines,
+  pool: null,
+  planId: null,
+  usage: null,
+});
 
-const byPercent = ({ percent }: { percent: string }) => decimal(percent);
+function priceUsage(
+  charge: PricedCharge,
+  gathered: GatheredCharge,
+  tariff: Tariff,
+  rule: TariffRule & { plan: UsagePlan },
+  context: PricingContext,
+) {
+  const groups = usageLinesOf(gathered);
 
-function shareCost({ cost, lines }: PricedCharge, service: KnownService, terms: Terms): Share[] {
-  return split(decimal(cost), terms.allocation, byPercent).map(([portion, part], position) => ({
-    position,
-    customer: portion.customer,
-    costCentre: portion.costCentre,
-    percent: portion.percent,
-    serviceType: service.serviceType,
-    taxCode: service.taxCode,
-    quantity: null,
-    cost: money(part),
-    revenue: '0.00',
-    tax: '0.00',
-    lines,
-    pool: null,
-    planId: null,
-    usage: null,
-  }));
-}
+  if (groups.length === 0) {
+    const label = 'A credit with no usage earns nothing';
+    charge.working = [{ title: rule.name, steps: [{ kind: 'revenue', label, amount: '0.00' }] }];
+    return;
+  }
 
-function shareRevenue(charge: PricedCharge, revenue: Decimal) {
-  for (const [share, part] of split(revenue, charge.shares, byPercent)) setRevenue(share, part);
-  return { kind: 'revenue', label: 'Revenue', amount: money(revenue) } as const;
-}
-
-function priceAmount(charge: PricedCharge, amount: Decimal) {
-  charge.working = [
-    { title: 'Our own service, at its own amount', steps: [shareRevenue(charge, amount)] },
-  ];
-}
-
-function priceCost(charge: PricedCharge, rule: TariffRule | undefined, plan: Plan) {
-  const { amount, steps } = price(plan, decimal(charge.cost));
-
-  charge.ratePlan = rule?.ratePlan ?? null;
-  charge.ratePlanName = rule?.name ?? null;
-  charge.working = [
-    { title: rule?.name ?? 'No price rule', steps: [...steps, shareRevenue(charge, amount)] },
-  ];
+  // The stored tariff must show the plan that really priced the charge.
+  const plan = measureUsage(charge, groups, rule, rule.plan, context);
+  if (plan === rule.plan) return;
+  charge.tariffId = context.snapshots.idOf(
+    tariff.map((each) => (each.ratePlan === rule.ratePlan ? { ...each, plan } : each)),
+  );
 }

@@ -5,15 +5,15 @@ import { about, type Finding } from '../checks/check';
 import { inSlices } from '../in-slices';
 import type { BatchInput } from './batch-input';
 import type { PricedCharge } from './charge';
-import type { KnownService } from './find-services';
-import { amountIn, linesIn, type GatheredCharge } from './gather-charges';
-import { loadPostedPools, poolKey } from './pools';
+import { amountIn, type GatheredCharge, linesIn } from './gather-charges';
+import { loadPostedPools, poolKeys } from './pools';
+import { loadStanding, type Standing } from './price-amounts';
 import { priceCharge, unpricedCharge } from './price-charge';
-import { Unpriceable, type PricingContext } from './pricing-context';
+import { type PricingContext, Unpriceable } from './pricing-context';
 import { settlePools } from './settle-pools';
 import { Snapshots } from './snapshots';
 import { ruleFor } from './tariffs';
-import { loadTerms, type Terms } from './terms';
+import type { TermsBook } from './terms';
 import { addUp } from './totals';
 
 export interface Figures {
@@ -24,28 +24,29 @@ export interface Figures {
   snapshots: Snapshots;
 }
 
-type TermsOf = (service: KnownService) => Terms;
-
 /** Works out a batch's charges and totals from set-up and the ledger as they stand. Stores nothing. */
 export async function priceInput(db: Database, input: BatchInput): Promise<Figures> {
-  const { batch, groups, gathered, services, exchangeRate } = input;
+  const { batch, groups, gathered, terms, exchangeRate } = input;
+  const own = batch.supplier === null;
   const snapshots = new Snapshots();
-  const termsOf = await loadTerms(db, batch.period, [...services.values()], snapshots);
+  const standingFor = await loadStanding(db, input);
+  const months: Pick<Figures, 'charges' | 'findings'>[] = [];
 
-  const context: PricingContext = {
-    period: batch.period,
-    own: batch.supplier === null,
-    snapshots,
-    posted: await loadPostedPools(db, batch.period, poolsOf(gathered, termsOf), snapshots),
-    plans: new Map(),
-  };
+  for (const period of [...new Set(gathered.map(({ forPeriod }) => forPeriod))].sort()) {
+    const ofMonth = gathered.filter(({ forPeriod }) => forPeriod === period);
+    const posted = await loadPostedPools(db, period, poolsOf(ofMonth, terms), snapshots);
+    const { planOf } = terms.priceListIn(period);
+    const context: PricingContext = { period, own, snapshots, posted, planOf, plans: new Map() };
 
-  const { charges, findings } = await priceEach(input, termsOf, context);
-  const settled = await settlePools(db, charges, context);
-  const all = [...charges, ...settled.trueUps];
+    const priced = await priceEach({ ...input, gathered: ofMonth }, context, standingFor);
+    const { trueUps, findings } = await settlePools(db, priced.charges, context);
+    months.push(priced, { charges: trueUps, findings });
+  }
+
+  const all = months.flatMap(({ charges }) => charges);
 
   const costOf = (costed: typeof groups) =>
-    context.own ? ZERO : amountIn(costed).times(exchangeRate ?? '0');
+    own ? ZERO : amountIn(costed).times(exchangeRate ?? '0');
   const totals = addUp(all, {
     lines: linesIn(groups),
     cost: costOf(groups),
@@ -55,27 +56,29 @@ export async function priceInput(db: Database, input: BatchInput): Promise<Figur
   return {
     charges: all,
     totals,
-    findings: [...findings, ...settled.findings],
+    findings: months.flatMap(({ findings }) => findings),
     snapshots,
   };
 }
 
-function poolsOf(gathered: GatheredCharge[], termsOf: TermsOf): string[] {
-  return gathered.flatMap(({ service, chargeType }) => {
+function poolsOf(gathered: GatheredCharge[], terms: TermsBook): string[] {
+  return gathered.flatMap(({ service, chargeType, forPeriod }) => {
     if (!service) return [];
 
-    const { tariff, allocation } = termsOf(service);
+    const { tariff, allocation } = terms.of(service, forPeriod);
     const { ratePlan, plan } = ruleFor(tariff, chargeType) ?? {};
     if (!ratePlan || !plan || !isUsagePlan(plan)) return [];
 
-    return allocation.map(({ customer }) => poolKey(ratePlan, plan, service.id, customer));
+    return allocation.flatMap(({ customer }) =>
+      Object.values(poolKeys(ratePlan, service.id, customer)),
+    );
   });
 }
 
 async function priceEach(
-  { gathered, exchangeRate }: BatchInput,
-  termsOf: TermsOf,
+  { gathered, terms: book, exchangeRate }: BatchInput,
   context: PricingContext,
+  standingFor: (charge: GatheredCharge) => Standing[],
 ) {
   const findings: Finding[] = [];
   const unallocated: GatheredCharge[] = [];
@@ -83,9 +86,10 @@ async function priceEach(
   function priceOne(each: GatheredCharge) {
     const { service } = each;
     if (service && exchangeRate !== null) {
-      const terms = termsOf(service);
+      const terms = book.of(service, each.forPeriod);
       try {
-        if (terms.allocation.length > 0) return priceCharge(each, service, terms, context);
+        if (terms.allocation.length > 0)
+          return priceCharge(each, terms, context, standingFor(each));
         unallocated.push(each);
       } catch (error) {
         if (!(error instanceof Unpriceable)) throw error;
@@ -102,7 +106,7 @@ async function priceEach(
     findings.push({
       severity: 'error',
       code: 'unallocated-service',
-      key: identifier,
+      key: `${identifier} ${context.period}`,
       message: `${identifier} is allocated to no customer for ${periodName(context.period)}.`,
       ...about(members),
     });
@@ -114,7 +118,7 @@ async function priceEach(
 const unpriceable = (charge: GatheredCharge, reason: string): Finding => ({
   severity: 'error',
   code: 'unpriceable',
-  key: `${charge.identifier} ${charge.chargeType}`,
+  key: `${charge.identifier} ${charge.chargeType} ${charge.forPeriod}`,
   message: `${charge.identifier} ${charge.chargeType} cannot be priced: ${reason}.`,
   ...about([charge]),
 });

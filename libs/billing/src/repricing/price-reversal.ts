@@ -13,14 +13,22 @@ import { addUp } from './totals';
 export async function priceReversal(db: Database, originalId: string): Promise<Figures> {
   const original = await db.findOneByOrFail(BatchRow, { id: originalId });
   const { period, number, totals } = original;
-  const charges = (await loadCharges(db, originalId)).map((charge) => reversed(charge, number));
+  const charges = (await loadCharges(db, original)).map((charge) => reversed(charge, number));
 
   const snapshots = new Snapshots();
+  // Only a batch's own month has usage, since a catch-up has no quantity.
   const keys = charges.flatMap(({ shares }) => shares.flatMap(({ pool }) => pool ?? []));
   const posted = await loadPostedPools(db, period, keys, snapshots);
   const plans = new Map([...posted].map(([key, { plan }]) => [key, plan]));
 
-  const context = { period, own: original.supplier === null, snapshots, posted, plans };
+  const context = {
+    period,
+    own: original.supplier === null,
+    snapshots,
+    posted,
+    plans,
+    planOf: () => null,
+  };
   const { trueUps, findings } = await settlePools(db, charges, context);
   const all = [...charges, ...trueUps];
 
@@ -45,6 +53,7 @@ function reversed(charge: PricedCharge, batchNumber: number): PricedCharge {
     kind: 'reversal',
     quantity: charge.quantity && negated(charge.quantity),
     cost: money(negated(charge.cost)),
+    postedBefore: null,
     shares: charge.shares.map(reversedShare),
     working: [
       {

@@ -1,9 +1,12 @@
-import type { UsagePlan } from '@preprocessor/contracts';
+import type { Plan, UsagePlan } from '@preprocessor/contracts';
 import type { PostedPool } from './pools';
 import type { Snapshots } from './snapshots';
 
+/** What pricing needs for the charges of one month. */
 export interface PricingContext {
   period: string;
+  /** The version that set-up has for the month, on which a new pool opens. */
+  planOf(ratePlan: string): Plan | null;
   /** Our own services have no cost (billing rule 4). */
   own: boolean;
   snapshots: Snapshots;

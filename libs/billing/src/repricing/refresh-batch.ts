@@ -1,16 +1,18 @@
-import { isManual } from '@preprocessor/contracts';
 import type { BatchRow, Database } from '@preprocessor/database';
 import type { Finding } from '../checks/check';
-import { runOptionalChecks, runRequiredChecks } from '../checks/run-checks';
+import { runRequiredChecks, runWarningChecks } from '../checks/run-checks';
 import { problemsFrom, storeProblems } from '../checks/stored-problems';
-import { followTaxCodes } from '../lines/keyed-lines';
+import { storeInvoiceNumbers } from '../invoices/invoice-numbers';
+import { payableOf } from '../invoices/payable';
+import { wholeStatedInvoiceOf } from '../invoices/stated-invoices';
+import { loadLineSets } from '../lines/line-sets';
 import { followRegister } from '../stored/follow-register';
 import { basisOf } from './basis';
-import { loadBatchInput, type BatchInput } from './batch-input';
-import { payableOf } from './payable';
-import { priceInput, type Figures } from './price-input';
+import { type BatchInput, loadBatchInput } from './batch-input';
+import { type Figures, priceInput } from './price-input';
 import { priceReversal } from './price-reversal';
 import { hashFigures, loadCharges, storeCharges } from './stored-charges';
+import { turnoverOf } from './totals';
 
 /**
  * Prices and checks a locked batch afresh, stores the result, and says whether its figures moved.
@@ -26,14 +28,18 @@ export async function refreshBatch(
   const { reversesId, figuresHash: before } = batch;
   const followed =
     batch.input === 'automatic-stored' && !reversesId && (await followRegister(tx, batch));
-  if (isManual(batch.input)) await followTaxCodes(tx, batch);
+
+  const sets = await loadLineSets(tx, batch.id);
+  if (!batch.invoiceKeyed) batch.invoice = wholeStatedInvoiceOf(sets);
+  await storeInvoiceNumbers(tx, batch, sets);
 
   const basis = await basisOf(tx, batch);
-  const input = await loadBatchInput(tx, batch);
+  const input = await loadBatchInput(tx, batch, sets);
   const figures = basis === batch.basis ? null : await reprice(tx, input, basis);
   const moved = followed || batch.figuresHash !== before;
 
   batch.control = input.control;
+  batch.includedTax = input.includedTax;
   batch.payable = await payableOf(tx, input);
 
   // A reversal has no input of its own to check.
@@ -44,10 +50,10 @@ export async function refreshBatch(
   ];
   if (keepWarnings && !moved && !(await hasError(tx, batch, required))) return false;
 
-  const charges = figures?.charges ?? (await loadCharges(tx, batch.id));
-  const optional = reversesId ? [] : await runOptionalChecks(facts, charges);
+  const charges = figures?.charges ?? (await loadCharges(tx, batch));
+  const warnings = reversesId ? [] : await runWarningChecks(facts, charges);
 
-  await storeProblems(tx, batch, await problemsFrom(tx, batch, [...required, ...optional]));
+  await storeProblems(tx, batch, await problemsFrom(tx, batch, [...required, ...warnings]));
   return moved;
 }
 
@@ -58,6 +64,7 @@ async function reprice(tx: Database, input: BatchInput, basis: string): Promise<
     : priceInput(tx, input));
 
   batch.totals = figures.totals;
+  batch.turnover = turnoverOf(figures);
   batch.figuresHash = await hashFigures(figures);
   // What could not be priced is found only by pricing, so such a batch is priced every time.
   batch.basis = figures.findings.length === 0 ? basis : null;

@@ -1,8 +1,8 @@
-import type { Totals } from '@preprocessor/contracts';
-import { TaskRow, type BatchRow, type Database } from '@preprocessor/database';
+import type { Person, Totals } from '@preprocessor/contracts';
+import { type BatchRow, type Database, TaskRow } from '@preprocessor/database';
 import { changesBetween } from '../audit/changes-between';
 import { recordOnBatch } from '../audit/record-event';
-import { loadEditors } from '../lifecycle/editors';
+import { noteEditor } from '../lifecycle/editors';
 import { nudgeWorkflow } from '../lifecycle/with-batch';
 import { amountText, counted } from '../phrases';
 import { voidApprovals } from '../tasks/approval-steps';
@@ -13,12 +13,19 @@ import { refreshBatch } from './refresh-batch';
 /**
  * Reprices a locked batch because something outside it may have changed. What is posted must be what
  * was approved, so if the figures move its approvals are void and it is reviewed again.
+ * `author` is whoever changed set-up, who then becomes one of its editors.
  */
-export async function repriceBatch(tx: Database, batch: BatchRow, cause: string): Promise<void> {
+export async function repriceBatch(
+  tx: Database,
+  batch: BatchRow,
+  cause: string,
+  author?: Person,
+): Promise<void> {
   const before = batch.totals;
   const moved = await refreshBatch(tx, batch, { keepWarnings: batch.status === 'finalising' });
 
   if (moved) {
+    if (author) await noteEditor(tx, batch.id, author);
     batch.revision += 1;
     await recordOnBatch(tx, batch, null, {
       action: 'repriced',
@@ -49,12 +56,7 @@ const isBeingApproved = ({ status }: BatchRow) => status === 'review' || status 
 async function reviewAgain(tx: Database, batch: BatchRow, reason: string) {
   const task = await openTaskOf(tx, batch);
   if (task?.step === 1) {
-    // Whoever holds the task may have just become one of the batch's editors.
-    const barred = (await loadEditors(tx, batch.id)).some(({ id }) => id === task.assigneeId);
-    await tx.update(TaskRow, task.id, {
-      reason,
-      ...(barred && { assigneeId: null, claimed: false }),
-    });
+    await tx.update(TaskRow, task.id, { reason });
     return;
   }
 

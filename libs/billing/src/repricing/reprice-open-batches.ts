@@ -1,12 +1,30 @@
-import { query, sql, type Database, type Sql } from '@preprocessor/database';
+import type { Person } from '@preprocessor/contracts';
+import { type Database, query, sql, type Sql } from '@preprocessor/database';
 import { changeBatch } from '../lifecycle/with-batch';
+import { closeEmptiedPeriods } from '../month-end/periods';
 import { repriceBatch } from './reprice-batch';
 
 /** The statuses in which a batch has figures that someone may rely on. */
 const PRICED = ['keying', 'pricing', 'review', 'finalising'];
 
 /** `touched` is a condition on the row `batch`. `cause` is a sentence with no full stop. */
-export async function repriceOpenBatches(tx: Database, touched: Sql, cause: string): Promise<void> {
+export async function repriceOpenBatches(
+  tx: Database,
+  touched: Sql,
+  cause: string,
+  author?: Person,
+): Promise<void> {
+  // A batch that has stopped or is reading a file is priced later, when nobody knows who moved it.
+  if (author) {
+    await query(
+      tx,
+      sql`INSERT INTO batch_editor (batch_id, user_id)
+          SELECT id, ${author.id} FROM batch
+          WHERE open AND status <> ALL(${PRICED}) AND figures_hash IS NOT NULL AND (${touched})
+          ON CONFLICT DO NOTHING`,
+    );
+  }
+
   const batches = await query<{ id: string }>(
     tx,
     sql`SELECT id FROM batch WHERE open AND status = ANY(${PRICED}) AND (${touched}) ORDER BY number`,
@@ -14,15 +32,28 @@ export async function repriceOpenBatches(tx: Database, touched: Sql, cause: stri
 
   for (const { id } of batches) {
     await changeBatch(tx, id, async (_, batch) => {
-      if (PRICED.includes(batch.status)) await repriceBatch(tx, batch, cause);
+      if (PRICED.includes(batch.status)) await repriceBatch(tx, batch, cause, author);
     });
   }
 }
 
-/** A batch that has ended, or lost its file or invoice number, no longer makes others duplicates. */
-export const recheckDuplicatesOf = (tx: Database, batchId: string): Promise<void> =>
-  repriceOpenBatches(
+/**
+ * Follows a batch's start, edit or end. It may no longer make others duplicates, or keep its period
+ * open, and a month with an open batch of stored charges is not caught up by later ones.
+ */
+export async function recheckDependants(tx: Database, batchId: string): Promise<void> {
+  await closeEmptiedPeriods(tx);
+  await repriceOpenBatches(
     tx,
     sql`id IN (SELECT batch_id FROM problem WHERE other_batch_id = ${batchId})`,
     'A batch with the same file or invoice changed',
   );
+  await repriceOpenBatches(
+    tx,
+    sql`input = 'automatic-stored' AND EXISTS (
+          SELECT FROM batch earlier
+          WHERE earlier.id = ${batchId} AND earlier.batch_type = batch.batch_type
+            AND earlier.period < batch.period)`,
+    'A batch for an earlier month was started or ended',
+  );
+}

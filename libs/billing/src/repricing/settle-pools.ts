@@ -4,12 +4,12 @@ import {
   figure,
   groupBy,
   money,
+  type Settlement,
   settlePool,
   sum,
   toPlanUnits,
   usageIn,
   ZERO,
-  type Settlement,
 } from '@preprocessor/pricing';
 import { In } from 'typeorm';
 import type { Finding } from '../checks/check';
@@ -17,7 +17,7 @@ import { contentId } from '../content-id';
 import { inSlices } from '../in-slices';
 import type { PricedCharge, Share } from './charge';
 import type { PostedEntry } from './pools';
-import { setRevenue } from './price-charge';
+import { setRevenue } from './price-amounts';
 import type { PricingContext } from './pricing-context';
 
 /** An entry that this batch would add to a pool. */
@@ -68,13 +68,14 @@ export async function settlePools(
 }
 
 function entriesOf(charge: PricedCharge): NewEntry[] {
-  const { serviceId, service, chargeType } = charge;
+  const { serviceId, service, chargeType, taxRate } = charge;
 
   return charge.shares.flatMap((share) => {
     const { pool, usage } = share;
     if (pool === null || usage === null || serviceId === null) return [];
 
-    const { position, customer, costCentre, percent, serviceType, taxCode, lines, revenue } = share;
+    const { position, customer, costCentre, percent, serviceType, taxCode, lines, revenue, tax } =
+      share;
     return {
       pool,
       serviceId,
@@ -89,6 +90,8 @@ function entriesOf(charge: PricedCharge): NewEntry[] {
       usage,
       lines,
       revenue,
+      tax,
+      taxRate,
       charge,
       share,
     };
@@ -102,12 +105,12 @@ function apply(
 ) {
   let explained: PricedCharge | undefined;
 
-  for (const [holder, revenue] of differences) {
+  for (const [holder, revenue, tax] of differences) {
     const own = 'charge' in holder && holder.charge.kind === 'charge' ? holder : undefined;
-    if (!own && revenue.eq(ZERO)) continue;
+    if (!own && revenue.eq(ZERO) && (tax ?? ZERO).eq(ZERO)) continue;
 
     const { charge, share } = own ?? trueUpShare(holder);
-    setRevenue(share, revenue);
+    setRevenue(charge, share, revenue, tax);
     explained = charge;
   }
 
@@ -119,7 +122,7 @@ function apply(
 function addTrueUp(
   trueUps: Map<string, PricedCharge>,
   holder: Entry,
-  { ratePlan, ratePlanName }: PricedCharge,
+  { ratePlan, ratePlanName, forPeriod }: PricedCharge,
   pool: Pick<Share, 'pool' | 'planId'>,
 ) {
   const { serviceId, service, chargeType, position, customer, costCentre, percent } = holder;
@@ -135,6 +138,12 @@ function addTrueUp(
     ratePlan,
     ratePlanName,
     ...nothing,
+    forPeriod,
+    description: null,
+    dateFrom: null,
+    dateTo: null,
+    taxRate: holder.taxRate,
+    postedBefore: null,
     unit: null,
     priced: true,
     tariffId: null,

@@ -17,6 +17,10 @@ const COLUMNS: Columns<[number, PricedCharge]> = {
   service: ([, charge]) => charge.service,
   service_id: ([, charge]) => charge.serviceId,
   charge_type: ([, charge]) => charge.chargeType,
+  for_period: ([, charge]) => charge.forPeriod,
+  description: ([, charge]) => charge.description,
+  date_from: ([, charge]) => charge.dateFrom,
+  date_to: ([, charge]) => charge.dateTo,
   lines: ([, charge]) => charge.lines,
   quantity: ([, charge]) => charge.quantity,
   unit: ([, charge]) => charge.unit,
@@ -27,18 +31,22 @@ const COLUMNS: Columns<[number, PricedCharge]> = {
   cost: ([, charge]) => charge.cost,
   revenue: ([, charge]) => charge.revenue,
   tax: ([, charge]) => charge.tax,
+  tax_rate: ([, charge]) => charge.taxRate,
+  posted_before: ([, charge]) => charge.postedBefore && JSON.stringify(charge.postedBefore),
   sources: ([, charge]) => JSON.stringify(charge.sources),
   working: ([, charge]) => JSON.stringify(charge.working),
   shares: ([, charge]) => JSON.stringify(charge.shares),
 };
 
-export const loadCharges = (db: Database, batchId: string): Promise<PricedCharge[]> =>
+export const loadCharges = (db: Database, { id, period }: BatchRow): Promise<PricedCharge[]> =>
   query<PricedCharge>(
     db,
     sql`SELECT id, kind, service, service_id AS "serviceId", charge_type AS "chargeType", lines,
                quantity, unit, priced, rate_plan AS "ratePlan", rate_plan_name AS "ratePlanName",
-               tariff_id AS "tariffId", cost, revenue, tax, sources, working, shares
-        FROM charge WHERE batch_id = ${batchId} ORDER BY position`,
+               tariff_id AS "tariffId", cost, revenue, tax, sources, working, shares,
+               coalesce(for_period, ${period}) AS "forPeriod", description, date_from AS "dateFrom",
+               date_to AS "dateTo", tax_rate AS "taxRate", posted_before AS "postedBefore"
+        FROM charge WHERE batch_id = ${id} ORDER BY position`,
   );
 
 /** What an approval is given for: the totals, and who is charged what. */

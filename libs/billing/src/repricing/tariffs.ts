@@ -1,6 +1,7 @@
-import type { Plan, PlanVersion } from '@preprocessor/contracts';
-import { query, sql, type Database } from '@preprocessor/database';
+import type { Plan } from '@preprocessor/contracts';
+import { type Database, query, RatePlanRow, sql } from '@preprocessor/database';
 import { groupBy, inForce } from '@preprocessor/pricing';
+import { remembering } from '../remembering';
 import type { KnownService } from './find-services';
 
 export interface TariffRule {
@@ -17,40 +18,56 @@ export type Tariff = TariffRule[];
 export const ruleFor = (tariff: Tariff, chargeType: string): TariffRule | undefined =>
   tariff.find((rule) => rule.chargeType === null || rule.chargeType === chargeType);
 
+/** The prices that set-up now has for one month. */
+export interface PriceList {
+  planOf: (ratePlan: string) => Plan | null;
+  /** Services with equal rules share one tariff. */
+  tariffOf(service: KnownService): Tariff;
+}
+
 interface RuleRow extends Omit<TariffRule, 'plan'> {
   service: string | null;
   serviceType: string | null;
-  versions: PlanVersion[];
 }
 
-/** Gives the tariff that set-up now has for any service. Services with equal rules share one. */
-export async function loadTariffs(db: Database, period: string) {
-  const rows = await query<RuleRow>(
+export async function loadPriceLists(db: Database): Promise<(period: string) => PriceList> {
+  const plans = await db.find(RatePlanRow);
+  const rules = await query<RuleRow>(
     db,
     sql`SELECT r.service, r.service_type AS "serviceType", r.charge_type AS "chargeType",
-               p.code AS "ratePlan", p.name, p.versions
+               p.code AS "ratePlan", p.name
         FROM price_rule r JOIN rate_plan p ON p.code = r.rate_plan
-        WHERE r.active
-        ORDER BY r.charge_type NULLS LAST`,
+        WHERE r.active ORDER BY r.charge_type NULLS LAST`,
   );
+
+  return remembering((period: string) => priceListFor(period, plans, rules));
+}
+
+function priceListFor(period: string, plans: RatePlanRow[], rules: RuleRow[]): PriceList {
+  const versions = new Map(plans.map((plan) => [plan.code, inForce(plan.versions, period)[0]]));
+  const planOf = (ratePlan: string) => versions.get(ratePlan) ?? null;
 
   const tariffsBy = (owner: (row: RuleRow) => string | null) =>
     new Map(
-      [...groupBy(rows, owner)].map(([key, rules]) => [
+      [...groupBy(rules, owner)].map(([key, own]): [string | null, Tariff] => [
         key,
-        rules.map(({ chargeType, ratePlan, name, versions }): TariffRule => {
-          return { chargeType, ratePlan, name, plan: inForce(versions, period)[0] ?? null };
-        }),
+        own.map(({ chargeType, ratePlan, name }) => ({
+          chargeType,
+          ratePlan,
+          name,
+          plan: planOf(ratePlan),
+        })),
       ]),
     );
-  const [byService, byType] = [
-    tariffsBy((row) => row.service),
-    tariffsBy((row) => row.serviceType),
-  ];
+  const byService = tariffsBy((row) => row.service);
+  const byType = tariffsBy((row) => row.serviceType);
   const none: Tariff = [];
 
-  return ({ id, serviceType }: KnownService): Tariff => {
-    const [own, general] = [byService.get(id), byType.get(serviceType) ?? none];
-    return own ? [...own, ...general] : general;
+  return {
+    planOf,
+    tariffOf({ id, serviceType }) {
+      const [own, general] = [byService.get(id), byType.get(serviceType) ?? none];
+      return own ? [...own, ...general] : general;
+    },
   };
 }

@@ -1,5 +1,5 @@
 import type { Totals } from '@preprocessor/contracts';
-import { money, sum, toCents, type Decimal } from '@preprocessor/pricing';
+import { type Decimal, decimal, money, sum, toCents } from '@preprocessor/pricing';
 import type { PricedCharge } from './charge';
 
 export const NO_TOTALS: Totals = {
@@ -35,4 +35,19 @@ export function addUp(
     tax: money(total(charges, 'tax')),
     margin: money(revenue.minus(toCents(cost))),
   };
+}
+
+/** One customer's credit must not hide another's charge from an approval limit. */
+export function turnoverOf({
+  charges,
+  totals,
+}: {
+  charges: PricedCharge[];
+  totals: Totals;
+}): string {
+  const unsigned = (amounts: string[]) => sum(amounts.map((amount) => decimal(amount).abs()));
+  const cost = unsigned([totals.unrecovered, ...charges.map((charge) => charge.cost)]);
+  const revenue = unsigned(charges.map((charge) => charge.revenue));
+
+  return money(cost.gt(revenue) ? cost : revenue);
 }

@@ -1,14 +1,13 @@
-import { invoiceSchema } from '@preprocessor/contracts';
-import { inTransaction, type Database } from '@preprocessor/database';
+import { type Database, inTransaction } from '@preprocessor/database';
 import { recordOnBatch } from '../audit/record-event';
-import { keyInvoice } from '../keying/key-invoice';
+import { changesToInvoice } from '../keying/key-invoice';
 import { loadEditors } from '../lifecycle/editors';
 import { moveTo } from '../lifecycle/statuses';
 import { stepBatch } from '../lifecycle/with-batch';
-import { loadLineSets, statedInvoiceOf } from '../lines/line-sets';
+import { loadLineSets } from '../lines/line-sets';
 import { counted } from '../phrases';
 import { refreshBatch } from '../repricing/refresh-batch';
-import { recheckDuplicatesOf } from '../repricing/reprice-open-batches';
+import { recheckDependants } from '../repricing/reprice-open-batches';
 import { sendToKeying } from '../tasks/hand-over';
 
 /** Checks and prices what was imported, and hands it to a keyer unless it needs none. */
@@ -19,10 +18,9 @@ export function checkInput(db: Database, batchId: string): Promise<void> {
       // A file that came during the import is read in the workflow's next turn.
       if (sets.some(({ imported }) => !imported)) return;
 
-      const stated = invoiceSchema.safeParse(statedInvoiceOf(sets)).data;
-      const changes = stated && !batch.invoice ? keyInvoice(batch, stated) : [];
-
+      const { invoice } = batch;
       await refreshBatch(tx, batch);
+      const changes = changesToInvoice(invoice, batch.invoice);
       batch.revision += 1;
 
       const found = `${counted(batch.errors, 'error')} and ${counted(batch.warnings, 'warning')}`;
@@ -35,6 +33,6 @@ export function checkInput(db: Database, batchId: string): Promise<void> {
       else await sendToKeying(tx, batch);
     });
 
-    await recheckDuplicatesOf(tx, batchId);
+    await recheckDependants(tx, batchId);
   });
 }

@@ -31,7 +31,7 @@ export async function priceForReview(db: Database, batchId: string): Promise<voi
 async function approveAutomatically(tx: Database, batch: BatchRow): Promise<boolean> {
   const { autoApproveUnder: limit } = await batchTypeOf(tx, batch);
   if (limit === null || batch.reversesId || batch.warnings > 0) return false;
-  if (amountAtStake(batch.totals).gte(limit)) return false;
+  if (amountAtStake(batch).gte(limit)) return false;
   if ((await loadEditors(tx, batch.id)).length > 0) return false;
 
   moveTo(batch, 'finalising');

@@ -1,8 +1,10 @@
-import { json, LineSetRow, query, sql, type BatchRow, type Database } from '@preprocessor/database';
-import { decimal } from '@preprocessor/pricing';
+import { isDeepStrictEqual } from 'node:util';
+import { type BatchRow, type Database, json, query, sql } from '@preprocessor/database';
+import { periodName } from '@preprocessor/pricing';
 import { contentId } from '../content-id';
-import { replaceLineSet } from '../lines/line-sets';
-import { storedLines, type Billable, type StoredHistory } from './stored-lines';
+import { addLineSet, loadLineSets, removeLineSets } from '../lines/line-sets';
+import { loadStoredHistory } from './stored-history';
+import { type Billable, storedLines, type StoredMonth } from './stored-lines';
 
 /** The changes to the register that this batch would be the first to bill. */
 const firstToBill = ({ batchType, period }: BatchRow) => sql`
@@ -18,25 +20,47 @@ export async function followRegister(tx: Database, batch: BatchRow): Promise<boo
         ON CONFLICT DO NOTHING RETURNING user_id`,
   );
 
-  const { lines, billings } = storedLines(
+  const months = storedLines(
     await loadRegister(tx, batch),
     batch.period,
-    await loadHistory(tx, batch),
+    await loadStoredHistory(tx, batch),
   );
-  const set = { batchId: batch.id, kind: 'stored', name: 'Stored charges' } as const;
-  const hash = lines.length > 0 ? contentId([lines, billings]) : undefined;
+  const current = (await loadLineSets(tx, batch.id)).filter(({ kind }) => kind === 'stored');
+  if (
+    isDeepStrictEqual(
+      current.map((set) => set.contentId),
+      months.map(contentIdOf),
+    )
+  )
+    return newEditors.length > 0;
 
-  const current = await tx.findOneBy(LineSetRow, { ...set, removed: false });
-  if (current?.contentId === hash) return newEditors.length > 0;
+  await removeLineSets(tx, batch.id, 'stored');
+  for (const month of months) await storeMonth(tx, batch, month);
+  return true;
+}
 
-  const setId = await replaceLineSet(tx, { ...set, contentId: hash }, lines);
+/** A line's last day follows from the rest of it. */
+const contentIdOf = ({ lines, billings }: StoredMonth) =>
+  contentId([lines.map(({ dateTo, ...line }) => line), billings]);
+
+async function storeMonth(tx: Database, batch: BatchRow, month: StoredMonth) {
+  const forPeriod = month.period === batch.period ? null : month.period;
+  const name = forPeriod ? `Catch-ups for ${periodName(forPeriod)}` : 'Stored charges';
+  const set = {
+    batchId: batch.id,
+    kind: 'stored',
+    name,
+    forPeriod,
+    contentId: contentIdOf(month),
+  } as const;
+  const setId = await addLineSet(tx, set, month.lines);
+
   await query(
     tx,
     sql`INSERT INTO stored_billing (set_id, code, period, catch_up, amount)
-        SELECT ${setId}::int, * FROM jsonb_to_recordset(${json(billings)})
+        SELECT ${setId}::int, * FROM jsonb_to_recordset(${json(month.billings)})
           AS billing (code text, period text, "catchUp" boolean, amount numeric)`,
   );
-  return true;
 }
 
 export async function markChangesBilled(tx: Database, batch: BatchRow): Promise<void> {
@@ -46,34 +70,12 @@ export async function markChangesBilled(tx: Database, batch: BatchRow): Promise<
   );
 }
 
+/** A recurring charge stops with its service. */
 const loadRegister = (db: Database, { batchType }: BatchRow) =>
   query<Billable>(
     db,
     sql`SELECT c.code, c.name, s.identifier AS service, c.charge_type AS "chargeType",
-               c.recurring, c.prices, c.ends
+               c.recurring, c.prices, least(c.ends, s.active_to) AS ends
         FROM stored_charge c JOIN service s ON s.id = c.service_id
         WHERE c.batch_type = ${batchType} ORDER BY s.identifier, c.code`,
   );
-
-async function loadHistory(db: Database, { batchType, period }: BatchRow): Promise<StoredHistory> {
-  const standing = sql`b.batch_type = ${batchType} AND b.status = 'finalised' AND b.live AND b.reverses_id IS NULL`;
-
-  const posted = await query<{ period: string }>(
-    db,
-    sql`SELECT period FROM batch b WHERE ${standing} AND period < ${period} ORDER BY period`,
-  );
-  const billed = await query<{ key: string; amount: string }>(
-    db,
-    sql`SELECT code || ' ' || sb.period AS key, sum(amount) AS amount
-        FROM batch b
-        JOIN line_set s ON s.batch_id = b.id AND NOT s.removed
-        JOIN stored_billing sb ON sb.set_id = s.id
-        WHERE ${standing} GROUP BY 1`,
-  );
-  const amounts = new Map(billed.map(({ key, amount }) => [key, amount]));
-
-  return {
-    postedPeriods: posted.map((row) => row.period),
-    billed: (code, month) => decimal(amounts.get(`${code} ${month}`) ?? '0'),
-  };
-}

@@ -27,7 +27,7 @@ export async function reconcile(db: Database, batch: BatchRow): Promise<Reconcil
           SELECT code, period, true, NULL, amount FROM billed WHERE catch_up AND own)
         SELECT CASE WHEN catch_up THEN 'catch-up'
                     WHEN before IS NULL THEN 'new'
-                    WHEN after IS NULL OR c.ends < ${lastDay(batch.period)} THEN 'ended'
+                    WHEN after IS NULL OR least(c.ends, s.active_to) < ${lastDay(batch.period)} THEN 'ended'
                     WHEN after <> before THEN 'changed' END AS change,
                code, c.name, s.identifier AS service, period, before, coalesce(after, 0.00) AS after
         FROM compared JOIN stored_charge c USING (code) JOIN service s ON s.id = c.service_id

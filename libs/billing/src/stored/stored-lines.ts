@@ -1,19 +1,22 @@
-import type { ReadLine, StoredCharge } from '@preprocessor/contracts';
+import type { StoredCharge } from '@preprocessor/contracts';
 import {
   dateName,
   decimal,
+  type Decimal,
   firstDay,
+  lastDay,
   money,
   periodName,
   prorate,
   roundTo,
+  type Stretch,
   sum,
   toCents,
   ZERO,
-  type Decimal,
-  type Stretch,
 } from '@preprocessor/pricing';
+import type { MadeLine } from '../lines/line-sets';
 import { amountText } from '../phrases';
+import type { Billed, StoredHistory } from './stored-history';
 
 export type Billable = Pick<
   StoredCharge,
@@ -28,31 +31,46 @@ export interface Billing {
   amount: string;
 }
 
-export interface StoredHistory {
-  /** Earlier months whose batch is posted. */
-  postedPeriods: string[];
-  billed(code: string, period: string): Decimal;
+/** What one batch bills for one month. */
+export interface StoredMonth {
+  period: string;
+  lines: MadeLine[];
+  billings: Billing[];
 }
 
 /** Enough that a sum of lines always rounds to the cent that the exact sum would. */
 const LINE_PLACES = 6;
 
-/** The month's prorated lines, and a catch-up wherever a posted month is now due something else. */
-export function storedLines(charges: Billable[], period: string, history: StoredHistory) {
-  const lines: ReadLine[] = [];
+/** The month's prorated lines, and a catch-up wherever an earlier month is now due something else. */
+export const storedLines = (
+  charges: Billable[],
+  period: string,
+  history: StoredHistory,
+): StoredMonth[] =>
+  [period, ...history.monthsToCatchUp]
+    .map((month) => linesFor(charges, month, month === period, history))
+    .filter(({ lines }) => lines.length > 0);
+
+function linesFor(
+  charges: Billable[],
+  period: string,
+  isOwn: boolean,
+  history: StoredHistory,
+): StoredMonth {
+  const lines: MadeLine[] = [];
   const billings: Billing[] = [];
   const [asLine, asCents] = [carryingRounder(LINE_PLACES), carryingRounder(2)];
 
   for (const charge of charges) {
     const { code, name, service, chargeType } = charge;
     const group = `${service}\0${chargeType}`;
-    const dueFor = (month: string) => asCents(`${group} ${month}`, dueIn(prorate(charge, month)));
 
-    const addLine = (date: string, description: string, exact: Decimal) => {
+    const addLine = (date: string, dateTo: string, description: string, exact: Decimal) => {
       const rounded = asLine(group, exact);
       const amount = rounded.eq(toCents(rounded)) ? money(rounded) : rounded.toFixed();
+      const row = lines.length + 1;
       lines.push({
-        row: lines.length + 1,
+        row,
         service,
         date,
         chargeType,
@@ -61,28 +79,40 @@ export function storedLines(charges: Billable[], period: string, history: Stored
         unit: null,
         amount,
         tax: '0',
+        dateTo,
       });
     };
 
     const stretches = prorate(charge, period);
-    for (const stretch of stretches)
-      addLine(stretch.first, describe(charge, stretch), stretch.amount);
-    if (stretches.length > 0)
-      billings.push({ code, period, catchUp: false, amount: money(dueFor(period)) });
+    const due = asCents(group, sum(stretches.map(({ amount }) => amount)));
 
-    // The batch's own month is owed nothing more, unless a later batch has already caught up on it.
-    for (const month of [...history.postedPeriods, period]) {
-      const difference = (month === period ? ZERO : dueFor(month)).minus(
-        history.billed(code, month),
-      );
-      if (difference.eq(ZERO)) continue;
-
-      addLine(firstDay(month), `Catch-up for ${periodName(month)}: ${name}`, difference);
-      billings.push({ code, period: month, catchUp: true, amount: money(difference) });
+    if (isOwn && stretches.length > 0) {
+      for (const each of stretches)
+        addLine(each.first, each.last, describe(charge, each), each.amount);
+      billings.push({ code, period, catchUp: false, amount: money(due) });
     }
+
+    // The batch's own month needs no catch-up, unless a later batch has already billed some of it.
+    const difference = stillToBill(due, history.billed(code, period)).minus(isOwn ? due : ZERO);
+    if (difference.eq(ZERO)) continue;
+
+    const [first, last] = [
+      stretches[0]?.first ?? firstDay(period),
+      stretches.at(-1)?.last ?? lastDay(period),
+    ];
+    addLine(first, last, `Catch-up for ${periodName(period)}: ${name}`, difference);
+    billings.push({ code, period, catchUp: true, amount: money(difference) });
   }
 
-  return { lines, billings };
+  return { period, lines, billings };
+}
+
+/** What was excluded is settled: it covers as much of any shortfall, and is never given back. */
+function stillToBill(due: Decimal, { charged, excludedCharges, excludedCredits }: Billed): Decimal {
+  const short = due.minus(charged);
+
+  if (short.gt(excludedCharges)) return short.minus(excludedCharges);
+  return short.lt(excludedCredits) ? short.minus(excludedCredits) : ZERO;
 }
 
 /**
@@ -98,8 +128,6 @@ function carryingRounder(places: number) {
     return roundTo(before.plus(exact), places).minus(roundTo(before, places));
   };
 }
-
-const dueIn = (stretches: Stretch[]) => sum(stretches.map(({ amount }) => amount));
 
 function describe(
   { name, recurring }: Billable,

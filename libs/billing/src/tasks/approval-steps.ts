@@ -1,15 +1,17 @@
-import type { ApprovalStep, Person, Role, Totals } from '@preprocessor/contracts';
-import { query, sql, type Database } from '@preprocessor/database';
-import { decimal, type Decimal } from '@preprocessor/pricing';
+import { type ApprovalStep, GST_PERCENT, type Person, type Role } from '@preprocessor/contracts';
+import { type BatchRow, type Database, query, sql } from '@preprocessor/database';
+import { beforeTax, decimal, type Decimal, toCents } from '@preprocessor/pricing';
 
-/** What a batch is worth, for approval limits. A credit counts by its absolute value. */
-export function amountAtStake(totals: Totals): Decimal {
-  const [cost, revenue] = [decimal(totals.cost).abs(), decimal(totals.revenue).abs()];
-  return cost.gt(revenue) ? cost : revenue;
+type Valued = Pick<BatchRow, 'turnover' | 'payable'>;
+
+/** What a batch is worth, for approval limits. */
+export function amountAtStake({ turnover, payable }: Valued): Decimal {
+  const invoiced = toCents(beforeTax(decimal(payable.total).abs(), GST_PERCENT));
+  return invoiced.gt(turnover) ? invoiced : decimal(turnover);
 }
 
-export const stepsFor = (steps: ApprovalStep[], totals: Totals): ApprovalStep[] =>
-  steps.filter(({ above }) => above === null || amountAtStake(totals).gt(above));
+export const stepsFor = (steps: ApprovalStep[], batch: Valued): ApprovalStep[] =>
+  steps.filter(({ above }) => above === null || amountAtStake(batch).gt(above));
 
 /** A supervisor may stand in for a reviewer, unless a later step will need one. */
 export function rolesForFirst([step, ...later]: ApprovalStep[]): Role[] {

@@ -19,7 +19,7 @@ import { nudgeWorkflow } from '../lifecycle/with-batch';
 import { amountText, counted } from '../phrases';
 import { conflict, Refusal, requireRevision } from '../refusal';
 import { repriceBatch } from '../repricing/reprice-batch';
-import { recheckDuplicatesOf, repriceOpenBatches } from '../repricing/reprice-open-batches';
+import { recheckDependants, repriceOpenBatches } from '../repricing/reprice-open-batches';
 import { closeTask, sendToKeying, sendToReview } from './hand-over';
 import { takeTask } from './with-task';
 
@@ -106,7 +106,7 @@ export const rejectTask = (
       return 'Rejected';
     });
 
-    await recheckDuplicatesOf(tx, batchId);
+    await recheckDependants(tx, batchId);
     return batchId;
   });
 

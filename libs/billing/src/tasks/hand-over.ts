@@ -56,7 +56,7 @@ export async function sendToReview(tx: Database, batch: BatchRow, reason?: strin
 
   const { approvals } = await batchTypeOf(tx, batch);
   const given = (await loadApprovers(tx, batch.id)).length;
-  const left = stepsFor(approvals, batch.totals).slice(given);
+  const left = stepsFor(approvals, batch).slice(given);
 
   moveTo(batch, left.length === 0 ? 'finalising' : 'review');
   if (left.length > 0)

@@ -1,8 +1,10 @@
-import { json, sql, type Sql } from '@preprocessor/database';
-import { TAX_RATES } from '@preprocessor/pricing';
+import { sql, type Sql } from '@preprocessor/database';
 
-/** Each statement gives one `fault`, in words, for every place where its invariant is broken. */
-export const SQL_INVARIANTS: Record<string, Sql> = {
+/**
+ * What every release has kept to. Each statement gives one `fault`, in words, for every place where
+ * its invariant is broken.
+ */
+export const LEDGER_INVARIANTS: Record<string, Sql> = {
   "Every finalised batch's entries add up to what was approved": sql`
     WITH posted AS (
       SELECT batch_id, sum(cost) AS cost, sum(revenue) AS revenue, sum(tax) AS tax
@@ -38,10 +40,20 @@ export const SQL_INVARIANTS: Record<string, Sql> = {
           (e.period::text, e.service_id, e.customer, e.cost_centre, e.cost, e.revenue, e.tax)
     ORDER BY number`,
 
+  // An entry that takes back all that is left of a month gives back the GST that was charged.
   "Every entry's GST follows from its revenue": sql`
+    WITH odd AS (
+      SELECT e.*, batch_type FROM ledger_entry e JOIN batch ON batch.id = batch_id
+      WHERE tax <> round(revenue * CASE tax_code WHEN 'FREE' THEN 0 ELSE tax_rate END / 100, 2))
     SELECT format('Entry %s has GST of %s on revenue of %s.', id, tax, revenue) AS fault
-    FROM ledger_entry
-    WHERE tax <> round(revenue * (${json(TAX_RATES)} ->> tax_code)::numeric, 2) ORDER BY id`,
+    FROM odd
+    WHERE NOT EXISTS (SELECT FROM charge WHERE batch_id = odd.batch_id AND id = odd.charge_id AND kind = 'reversal')
+      AND NOT (SELECT sum(revenue) = 0 AND sum(tax) = 0
+               FROM ledger_entry e JOIN batch ON batch.id = batch_id
+               WHERE e.id <= odd.id AND e.cost_centre IS NOT DISTINCT FROM odd.cost_centre
+                 AND (e.usage_period, e.service_id, e.charge_type, e.customer, coalesce(e.pool, batch_type))
+                   = (odd.usage_period, odd.service_id, odd.charge_type, odd.customer, coalesce(odd.pool, odd.batch_type)))
+    ORDER BY id`,
 
   'Every finalised batch was approved, and by nobody who edited it': sql`
     SELECT format('Batch %s has no approval.', number) AS fault FROM batch
@@ -51,5 +63,6 @@ export const SQL_INVARIANTS: Record<string, Sql> = {
                         AND subject_id = batch.id::text AND action = 'approved-automatically')
     UNION ALL
     SELECT format('Batch %s was approved by one of its editors.', number)
-    FROM approval JOIN batch_editor USING (batch_id, user_id) JOIN batch ON id = batch_id`,
+    FROM approval JOIN batch_editor USING (batch_id, user_id) JOIN batch ON id = batch_id
+    WHERE status = 'finalised'`,
 };

@@ -1,26 +1,77 @@
-import { inSnapshot, query, type Database } from '@preprocessor/database';
-import { SQL_INVARIANTS } from './invariants';
+import { BatchRow, type Database, inSnapshot, query } from '@preprocessor/database';
+import { IsNull } from 'typeorm';
+import { loadOrganisation } from '../organisation';
+import { BATCH_INVARIANTS } from './batch-invariants';
+import { faultsInCharges, faultsInCostPlans } from './charge-faults';
+import { LEDGER_INVARIANTS } from './invariants';
+import { faultsInPayable } from './payable-faults';
 import { findPoolFaults } from './pool-faults';
+import { loadPostedBatch, type PostedBatch } from './posted-batch';
 
 export interface Verdict {
   invariant: string;
   faults: string[];
+  /** Faults in what an earlier release posted, which stays as it is. */
+  notes: string[];
 }
+
+interface Found {
+  fault: string;
+  earlier?: boolean;
+}
+
+const OF_EACH_BATCH: Record<
+  string,
+  (posted: PostedBatch, db: Database) => string[] | Promise<string[]>
+> = {
+  'Every charge is the sum of its lines': faultsInCharges,
+  'Every charge on a cost plan earns what the plan gives': faultsInCostPlans,
+  'Every payable is the total of its invoices': faultsInPayable,
+};
 
 /** Checks the whole ledger as it stands at one moment, so it is safe while batches are posting. */
 export function verifyLedger(db: Database): Promise<Verdict[]> {
   return inSnapshot(db, async (tx) => {
-    const verdicts: Verdict[] = [
-      {
-        invariant: 'Posted revenue equals the price of posted usage in every pool',
-        faults: await findPoolFaults(tx),
-      },
-    ];
+    const pools = 'Posted revenue equals the price of posted usage in every pool';
+    const verdicts: Verdict[] = [{ invariant: pools, faults: await findPoolFaults(tx), notes: [] }];
 
-    for (const [invariant, statement] of Object.entries(SQL_INVARIANTS)) {
-      const rows = await query<{ fault: string }>(tx, statement);
-      verdicts.push({ invariant, faults: rows.map(({ fault }) => fault) });
+    for (const [invariant, statement] of Object.entries({
+      ...LEDGER_INVARIANTS,
+      ...BATCH_INVARIANTS,
+    })) {
+      verdicts.push(verdictOn(invariant, await query<Found>(tx, statement)));
     }
-    return verdicts;
+    return [...verdicts, ...(await verifyEachBatch(tx))];
   });
+}
+
+const verdictOn = (invariant: string, found: Found[]): Verdict => ({
+  invariant,
+  faults: found.filter(({ earlier }) => !earlier).map(({ fault }) => fault),
+  notes: found.filter(({ earlier }) => earlier).map(({ fault }) => fault),
+});
+
+/** One batch is in memory at a time. A reversal has no lines, and is checked against its original. */
+async function verifyEachBatch(db: Database): Promise<Verdict[]> {
+  const { currency } = await loadOrganisation(db);
+  const batches = await db.find(BatchRow, {
+    where: { status: 'finalised', reversesId: IsNull() },
+    order: { number: 'ASC' },
+  });
+  const checks = Object.entries(OF_EACH_BATCH).map(([invariant, check]) => ({
+    invariant,
+    check,
+    found: new Array<Found>(),
+  }));
+
+  for (const batch of batches) {
+    const posted = await loadPostedBatch(db, batch, currency);
+    const earlier = batch.postedVersion === null;
+
+    for (const { check, found } of checks) {
+      for (const fault of await check(posted, db))
+        found.push({ fault: `Batch ${batch.number}: ${fault}`, earlier });
+    }
+  }
+  return checks.map(({ invariant, found }) => verdictOn(invariant, found));
 }

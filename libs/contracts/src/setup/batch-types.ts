@@ -45,7 +45,7 @@ export type FieldDefinition = z.output<typeof fieldDefinitionSchema>;
 
 export const approvalStepSchema = z.strictObject({
   role: z.enum(['reviewer', 'supervisor']),
-  /** The step applies only where cost or revenue, as an absolute value, is above this. */
+  /** The step applies only where the batch's `amountAtStake` is above this. */
   above: nonNegativeSchema.nullable().default(null),
 });
 export type ApprovalStep = z.output<typeof approvalStepSchema>;

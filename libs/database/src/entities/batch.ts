@@ -1,5 +1,24 @@
-import type { BatchStatus, Control, InputKind, Invoice, Totals } from '@preprocessor/contracts';
+import type {
+  ApprovalStep,
+  BatchStatus,
+  Control,
+  InputKind,
+  Invoice,
+  Totals,
+} from '@preprocessor/contracts';
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+
+export interface Payable extends Pick<Invoice, 'total' | 'tax'> {
+  /** The payable less GST, less the cost, where that is too much to be rounding (billing rule 18). */
+  difference?: string;
+}
+
+export interface IncludedTax {
+  /** The month's rate, in percent. */
+  rate: string;
+  /** The GST-free services, as the lines spell them. Null stands for lines that name none. */
+  free: (string | null)[];
+}
 
 @Entity('batch')
 export class BatchRow {
@@ -33,13 +52,9 @@ export class BatchRow {
   @Column('jsonb', { nullable: true })
   invoice!: Invoice | null;
 
-  /** The invoice number as it is compared: without case, spaces or punctuation. */
-  @Column('text', { nullable: true })
-  invoiceKey!: string | null;
-
-  /** Of two batches with one invoice, the one that had it later is the duplicate. */
-  @Column('timestamptz', { nullable: true })
-  invoiceKeyedAt!: Date | null;
+  /** If no person keyed the invoice, it follows what the batch's files state. */
+  @Column('boolean')
+  invoiceKeyed!: boolean;
 
   @Column('jsonb')
   fields!: Record<string, string>;
@@ -97,9 +112,29 @@ export class BatchRow {
 
   /** What is owed to the supplier, in the ledger's currency. */
   @Column('jsonb')
-  payable!: Pick<Invoice, 'total' | 'tax'>;
+  payable!: Payable;
 
-  /** Covers all that the figures were worked out from. */
+  /** How tax came out of lines that include it without stating it. Null where none does. */
+  @Column('jsonb', { nullable: true })
+  includedTax!: IncludedTax | null;
+
+  /** The larger of its cost and its revenue, each added up by charge without sign. */
+  @Column('numeric')
+  turnover!: string;
+
+  /** The version of the program that posted it. */
+  @Column('text', { nullable: true })
+  postedVersion!: string | null;
+
+  /** The approval steps that it called for when it was posted. */
+  @Column('jsonb', { nullable: true })
+  requiredSteps!: ApprovalStep[] | null;
+
+  /** The supplier's name when it was posted. */
+  @Column('text', { nullable: true })
+  supplierName!: string | null;
+
+  /** The cache key of the stored figures. */
   @Column('uuid', { nullable: true })
   basis!: string | null;
 }

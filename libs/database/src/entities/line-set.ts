@@ -66,6 +66,14 @@ export class LineSetRow {
   @Column('jsonb')
   statedInvoice!: Partial<Invoice>;
 
+  /** Those after the first, in a file whose rows name several. */
+  @Column('jsonb')
+  furtherInvoices!: Partial<Invoice>[];
+
+  /** The earlier month that a set of catch-ups is for. */
+  @Column('text', { nullable: true })
+  forPeriod!: string | null;
+
   @Column('boolean')
   includesTax!: boolean;
 

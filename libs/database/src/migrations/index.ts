@@ -5,6 +5,7 @@ import { Lines1797700000004 } from './04-lines';
 import { Ledger1797700000005 } from './05-ledger';
 import { AutomaticInputs1797700000006 } from './06-automatic-inputs';
 import { Supervision1797700000007 } from './07-supervision';
+import { MonthsAndInvoices1797700000008 } from './08-months-and-invoices';
 
 /** TypeORM orders migrations by the number that ends each name, and records them by name. */
 export const migrations = [
@@ -15,4 +16,5 @@ export const migrations = [
   Ledger1797700000005,
   AutomaticInputs1797700000006,
   Supervision1797700000007,
+  MonthsAndInvoices1797700000008,
 ];

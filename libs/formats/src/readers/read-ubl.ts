@@ -78,6 +78,7 @@ export async function readUbl(content: Content, format: FormatDefinition, readin
     'TaxAmount',
     Boolean(textIn(root, 'TaxTotal/TaxAmount')),
   );
+  reading.restatedTax = document.restatedTax;
   invoice.total = document.figure(root, 'LegalMonetaryTotal/TaxInclusiveAmount');
 
   const excludingTax = document.figure(root, 'LegalMonetaryTotal/TaxExclusiveAmount');

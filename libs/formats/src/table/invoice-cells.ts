@@ -7,12 +7,19 @@ import { dateReader, faultInName } from './cell-reader';
 import type { Figures } from './figures';
 import { type Detail, finderFor, INVOICE_DETAILS } from './invoice-places';
 
+const MOST_INVOICES = 10_000;
+
 const nameOf = (detail: Detail) => (detail === 'indicativeTotal' ? 'total' : detail);
+
+const totalOf = ({ total, subtotal, tax }: Partial<Record<Detail, string>>) =>
+  total ?? (subtotal && tax ? sum([subtotal, tax]) : null);
 
 /** Picks the invoice's number, date and totals out of the rows that the format points to. */
 export class InvoiceCells {
   private readonly found = new Map<Detail, { value: string; text: string; row: number }>();
   private readonly reported = new Set<Detail>();
+  /** The details of each invoice after the first, by its number as written. */
+  private readonly further = new Map<string, Partial<Record<Detail, string>>>();
   private readonly finders;
 
   constructor(
@@ -39,8 +46,17 @@ export class InvoiceCells {
 
   /** Looks in a row that has become a line, for details that every line repeats. */
   takeFromLine(row: Row): void {
+    const further = this.furtherInvoiceOf(row);
+
     for (const { detail, isOnLines, find } of this.finders) {
-      if (isOnLines) this.note(detail, row, find(row));
+      if (!isOnLines) continue;
+
+      const cell = find(row);
+      if (!further || detail === 'number') this.note(detail, row, cell);
+      if (!further || !cell?.text || further[detail] !== undefined) continue;
+
+      const parsed = this.parse(detail, cell.text, row.numeric?.includes(cell.at));
+      if (parsed.ok) further[detail] = parsed.value;
     }
   }
 
@@ -66,12 +82,19 @@ export class InvoiceCells {
     invoice.number = value('number') ?? null;
     invoice.date = value('date') ?? null;
     invoice.tax = statedTax ?? invoice.tax;
-    invoice.total =
-      value('total') ?? (subtotal && statedTax ? sum([subtotal, statedTax]) : invoice.total);
+    invoice.total = totalOf({ total: value('total'), subtotal, tax: statedTax }) ?? invoice.total;
+
+    this.reading.furtherInvoices = [...this.further.values()].map((each) => ({
+      number: each.number ?? null,
+      date: each.date ?? null,
+      total: totalOf(each),
+      tax: each.tax ?? null,
+    }));
 
     this.compare('subtotal', amount, 'excluding tax');
     if (invoice.tax !== null || !isZero(tax)) {
-      this.compare('total', sum([amount, invoice.tax ?? tax]), 'with tax');
+      const allTax = invoice.tax === null ? tax : this.withFurther('tax', invoice.tax);
+      this.compare('total', sum([amount, allTax]), 'with tax');
     }
     this.compare('indicativeTotal', sum([amount, tax]), 'with tax');
 
@@ -89,16 +112,36 @@ export class InvoiceCells {
     }
   }
 
+  /** Null for a row of the file's first invoice. */
+  private furtherInvoiceOf(row: Row) {
+    const first = this.found.get('number');
+    const finder = first && this.finders.find(({ detail }) => detail === 'number');
+    const number = finder?.isOnLines ? finder.find(row)?.text : undefined;
+    if (!number || number === first?.text) return null;
+
+    if (!this.further.has(number) && this.further.size < MOST_INVOICES)
+      this.further.set(number, {});
+    return this.further.get(number) ?? null;
+  }
+
+  private withFurther(detail: Detail, first: string): string {
+    const others = [...this.further.values()].flatMap((each) => each[detail] ?? []);
+    return others.length > 0 ? sum([first, ...others]) : first;
+  }
+
   private compare(detail: Detail, lines: string, basis: string): void {
     const stated = this.found.get(detail);
-    if (!stated || agrees(stated.value, lines)) return;
+    if (!stated) return;
+
+    const value = this.withFurther(detail, stated.value);
+    if (agrees(value, lines)) return;
 
     // An invoice's total may cover several files, so the batch has the last word on it.
     this.reading[detail === 'subtotal' ? 'error' : 'warn']({
       code: 'total-disagrees',
       row: stated.row,
       message:
-        `The file gives its ${nameOf(detail)} as ${stated.value}, ` +
+        `The file gives its ${nameOf(detail)} as ${value}, ` +
         `but its lines add up to ${lines} ${basis}.`,
     });
   }
@@ -117,7 +160,7 @@ export class InvoiceCells {
         row: row.number,
         message: parsed.ok
           ? `The invoice's ${nameOf(detail)} is ${quote(cell.text)} here, and ` +
-            `${quote(first?.text ?? '')} above. The first was taken.`
+            `${quote(first?.text ?? '')} above.${this.further.size > 0 && detail === 'number' ? '' : ' The first was taken.'}`
           : `The invoice's ${nameOf(detail)} cannot be read. ${parsed.reason}`,
       });
     }

@@ -1,5 +1,5 @@
 import { DEFAULT_CHARGE_TYPE, type ReadLine, type TableFormat } from '@preprocessor/contracts';
-import type { Finding } from '../reading';
+import type { Finding, SourceLine } from '../reading';
 import type { Row } from '../rows/row';
 import { negate, subtract } from '../values/decimal';
 import { parseDuration } from '../values/parse-duration';
@@ -12,8 +12,8 @@ import {
   findingAt,
   textAt,
 } from './cell-reader';
-import { FileCurrency } from './file-currency';
 import type { Figures } from './figures';
+import { FileCurrency } from './file-currency';
 import { normaliseIdentifier } from './identifiers';
 import { splitTax, taxFactorOf } from './split-tax';
 
@@ -40,7 +40,7 @@ export class LineMapper {
     this.taxFactor = taxFactorOf(format);
   }
 
-  map(row: Row): ReadLine | Finding[] {
+  map(row: Row): SourceLine | Finding[] {
     const { columns, format } = this;
     if (this.findings.length > 0) this.findings = [];
 
@@ -160,7 +160,7 @@ export class LineMapper {
     return this.fault(row, column, `The ${column.field} is empty. ${advice}`);
   }
 
-  private addMoney(row: Row, line: ReadLine): void {
+  private addMoney(row: Row, line: SourceLine): void {
     const { columns, format } = this;
     const amountText = textAt(row, columns.amount.at);
     const taxText = textAt(row, columns.tax.at);
@@ -169,10 +169,12 @@ export class LineMapper {
     else if (columns.amount.at >= 0) this.blank(row, columns.amount);
     if (taxText !== '') line.tax = this.figure(row, 'tax', taxText) ?? '0';
 
-    if (format.amountsIncludeTax && columns.tax.at >= 0) {
+    const statesTax = taxText !== '' || (columns.tax.at >= 0 && format.blankIsZero);
+    if (format.amountsIncludeTax && statesTax) {
       line.amount = subtract(line.amount, line.tax);
     } else if (format.amountsIncludeTax) {
       Object.assign(line, splitTax(line.amount, this.taxFactor));
+      line.taxImplied = true;
     }
 
     if (format.flipSign) {

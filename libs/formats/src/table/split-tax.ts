@@ -1,7 +1,5 @@
-import type { TableFormat } from '@preprocessor/contracts';
+import { GST_PERCENT, type TableFormat } from '@preprocessor/contracts';
 import { divide, shift, subtract, sum, withoutTrailingZeros } from '../values/decimal';
-
-const GST_PERCENT = '10';
 
 /** Enough that a billion lines, each rounded here, are still right to a tenth of a cent. */
 const PLACES = 12;

@@ -60,6 +60,18 @@ export class UblDocument {
     return totals.find((total) => elementAt(total, 'TaxSubtotal')) ?? totals[0];
   }
 
+  /** The tax in the currency that it is accounted in, where that is not the document's. */
+  get restatedTax(): { currency: string; amount: string } | null {
+    const total = childrenOf(this.root, 'TaxTotal').find((each) =>
+      this.isForeign(elementAt(each, 'TaxAmount')),
+    );
+    const currency = elementAt(total, 'TaxAmount')?.attributes['currencyID']?.toUpperCase();
+    const amount = this.decimal(total, 'TaxAmount', 'bad-tax');
+    if (currency === undefined || amount === null) return null;
+
+    return { currency, amount: this.isCredit ? negate(amount) : amount };
+  }
+
   /** What has been found wrong since the last call. */
   takeFindings(): Finding[] {
     return this.findings.splice(0);

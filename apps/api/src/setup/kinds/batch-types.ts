@@ -1,16 +1,17 @@
-import { invalidField, sealSecret } from '@preprocessor/billing';
+import { isDeepStrictEqual } from 'node:util';
+import { invalidField, noteChangeOfSteps, sealSecret, strictestSteps } from '@preprocessor/billing';
 import {
+  type BatchType,
+  type BatchTypeInput,
   batchTypeInputSchema,
+  type BatchTypeQuery,
   batchTypeQuerySchema,
   batchTypeSchema,
   checkSettingsSchema,
   isManual,
-  type BatchType,
-  type BatchTypeInput,
-  type BatchTypeQuery,
 } from '@preprocessor/contracts';
 import { BatchTypeRow, sql, when } from '@preprocessor/database';
-import { isDeepStrictEqual } from 'node:util';
+import { IsNull } from 'typeorm';
 import { byCode, selectCoded, takenCodes, writeCoded } from '../coded-records';
 import { faultsInReferences, referencesIn } from '../references';
 import type { SetupKind } from '../setup-kind';
@@ -41,6 +42,16 @@ export const batchTypesWith = (
     autoApproveUnder === null &&
     isDeepStrictEqual(checks, checkSettingsSchema.parse({})),
 
+  async keyerGets(tx, input) {
+    const others = await tx.findBy(BatchTypeRow, { supplier: input.supplier ?? IsNull() });
+    if (others.length === 0) return input;
+
+    return {
+      ...input,
+      approvals: strictestSteps([input, ...others].map(({ approvals }) => approvals)),
+    };
+  },
+
   select: (filter, keys) => sql`
     SELECT * FROM (${selectTypes(filter, keys)}) AS types
     WHERE ${when(filter.input, sql`input = ${filter.input}`)}`,
@@ -66,6 +77,12 @@ export const batchTypesWith = (
     ),
 
   remove: (tx, { code }) => tx.delete(BatchTypeRow, code),
+  async noteAuthor(tx, actor, changes) {
+    for (const { before, after } of changes) {
+      if (before && after) await noteChangeOfSteps(tx, actor, before, after);
+    }
+  },
+
   touches: (types) => sql`batch.batch_type = ANY(${types.map(({ code }) => code)})`,
 });
 

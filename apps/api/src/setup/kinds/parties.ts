@@ -31,4 +31,11 @@ export const suppliers = {
   keyerMayAdd: () => true,
 };
 
-export const customers = parties('customer', CustomerRow, sql`customer`);
+export const customers: SetupKind<PartyInput, Party> = {
+  ...parties('customer', CustomerRow, sql`customer`),
+
+  // Held terms may charge a customer that no allocation names any more.
+  touches: (changed) => sql`
+    EXISTS (SELECT FROM charge, json_to_recordset(shares) AS share (customer text)
+            WHERE batch_id = batch.id AND customer = ANY(${changed.map(({ code }) => code)}))`,
+};

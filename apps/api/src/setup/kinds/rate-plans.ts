@@ -50,6 +50,11 @@ export const ratePlans: SetupKind<RatePlanInput, RatePlan> = {
     await tx.delete(RatePlanRow, code);
   },
 
-  touches: (plans) =>
-    chargesService(underRule(sql`rule.rate_plan = ANY(${plans.map(({ code }) => code)})`)),
+  touches(plans) {
+    const codes = plans.map(({ code }) => code);
+
+    // A rule that is gone may still be held, and a new pool on its plan takes the present version.
+    return sql`(${chargesService(underRule(sql`rule.rate_plan = ANY(${codes})`))}
+                OR EXISTS (SELECT FROM charge WHERE batch_id = batch.id AND rate_plan = ANY(${codes})))`;
+  },
 };

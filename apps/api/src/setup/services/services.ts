@@ -71,9 +71,14 @@ export const services: SetupKind<ServiceInput, Service, ServiceQuery> = {
   write: writeServices,
   remove: (tx, { id }) => query(tx, sql`DELETE FROM service WHERE id = ${id}`),
 
-  touches: (changed) => sql`
-    EXISTS (SELECT FROM charge WHERE batch_id = batch.id
-              AND service = ANY(${changed.flatMap(({ identifier, aliases }) => [identifier, ...aliases])}))`,
+  touches(changed) {
+    const names = changed.flatMap(({ identifier, aliases }) => [identifier, ...aliases]);
+
+    return sql`(
+      EXISTS (SELECT FROM charge WHERE batch_id = batch.id AND service = ANY(${names}))
+      OR batch.batch_type IN (SELECT batch_type FROM stored_charge
+                              WHERE service_id = ANY(${changed.map(({ id }) => id)})))`;
+  },
 };
 
 export const TODAY = sql`(SELECT (now() AT TIME ZONE time_zone)::date FROM organisation)`;

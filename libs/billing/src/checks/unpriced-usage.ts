@@ -1,0 +1,34 @@
+import { isUsagePlan } from '@preprocessor/contracts';
+import { decimal, ZERO } from '@preprocessor/pricing';
+import { isCreditWithoutUsage } from '../lines/packed-lines';
+import type { GatheredCharge } from '../repricing/gather-charges';
+import { ruleFor } from '../repricing/tariffs';
+import { about, type Check } from './check';
+
+/** Our own services have no cost to pass through, so what no plan prices earns nothing. */
+export const unpricedUsage: Check = ({ batch, gathered, terms }) =>
+  (batch.supplier === null ? gathered : []).flatMap((charge) => {
+    const { service, identifier, chargeType, forPeriod } = charge;
+    if (!service) return [];
+
+    const plan = ruleFor(terms.of(service, forPeriod).tariff, chargeType)?.plan;
+    const fault = plan && isUsagePlan(plan) ? lostCredit(charge) : freeUsage(charge);
+    if (!fault) return [];
+
+    return {
+      severity: 'warning',
+      code: 'unpriced-usage',
+      key: `${identifier} ${chargeType} ${forPeriod}`,
+      message: `${identifier} ${chargeType} has ${fault}.`,
+      ...about([charge]),
+    };
+  });
+
+const lostCredit = ({ groups }: GatheredCharge) =>
+  groups.some(isCreditWithoutUsage) &&
+  'a credit with no usage, which its usage plan does not pass on';
+
+const freeUsage = ({ groups }: GatheredCharge) =>
+  groups.some(
+    ({ quantity, amount }) => decimal(amount).eq(ZERO) && !decimal(quantity ?? '0').eq(ZERO),
+  ) && 'usage that no rule prices, so it earns nothing';

@@ -1,0 +1,66 @@
+import { type BatchRow, type Database, queryOne, sql, SupplierRow } from '@preprocessor/database';
+import { periodName } from '@preprocessor/pricing';
+import { recordOnBatch } from '../audit/record-event';
+import { batchTypeOf } from '../lifecycle/batch-type-of';
+import { moveTo } from '../lifecycle/statuses';
+import { loadPeriods } from '../month-end/periods';
+import { postedName } from '../month-end/posted-names';
+import { counted } from '../phrases';
+import { noteLastTerms } from '../repricing/last-terms';
+import { markChangesBilled } from '../stored/follow-register';
+import { stepsFor } from '../tasks/approval-steps';
+import { PROGRAM_VERSION } from '../version';
+
+/** Copies a batch's shares into the ledger, with the names as they now are. Needs `lockLedger`. */
+export async function postBatch(tx: Database, batch: BatchRow): Promise<void> {
+  const period = (await loadPeriods(tx)).postingPeriodOf(batch);
+  const entries = await insertEntries(tx, batch, period);
+
+  if (!batch.reversesId) await noteLastTerms(tx, batch);
+  if (!batch.reversesId && batch.input === 'automatic-stored') await markChangesBilled(tx, batch);
+
+  const supplier =
+    batch.supplier === null ? null : await tx.findOneBy(SupplierRow, { code: batch.supplier });
+  moveTo(batch, 'finalised');
+  batch.postedPeriod = period;
+  batch.finalisedAt = new Date();
+  batch.postedVersion = PROGRAM_VERSION;
+  batch.requiredSteps = stepsFor((await batchTypeOf(tx, batch)).approvals, batch);
+  batch.supplierName = supplier?.name ?? null;
+
+  const summary = `Finalised: ${counted(entries, 'ledger entry', 'ledger entries')} posted in ${periodName(period)}`;
+  await recordOnBatch(tx, batch, null, { action: 'finalised', summary });
+}
+
+/** A reversal names each service as its original did, since it may have changed hands since. */
+async function insertEntries(tx: Database, batch: BatchRow, period: string): Promise<number> {
+  const { entries } = await queryOne<{ entries: number }>(
+    tx,
+    sql`WITH original AS (
+          SELECT DISTINCT service_id, ${postedName('service')} AS name
+          FROM ledger_entry e WHERE batch_id = ${batch.reversesId}
+        ), posted AS (
+          INSERT INTO ledger_entry (
+            batch_id, charge_id, period, usage_period, service_id, service, charge_type, unit,
+            description, date_from, date_to, tax_rate, service_name, customer_name, service_type_name,
+            position, customer, cost_centre, percent, service_type, tax_code,
+            quantity, cost, revenue, tax, lines, pool, plan_id, usage)
+          SELECT c.batch_id, c.id, ${period}, coalesce(c.for_period, ${batch.period}),
+                 c.service_id, c.service, c.charge_type, c.unit,
+                 c.description, c.date_from, c.date_to, c.tax_rate,
+                 coalesce(original.name, service.name), customer.name, service_type.name, share.*
+          FROM charge c
+          CROSS JOIN json_to_recordset(c.shares) AS share (
+            position integer, customer text, "costCentre" text, percent numeric,
+            "serviceType" text, "taxCode" text, quantity numeric, cost numeric, revenue numeric,
+            tax numeric, lines integer, pool text, "planId" uuid, usage numeric)
+          LEFT JOIN service ON service.id = c.service_id
+          LEFT JOIN original ON original.service_id = c.service_id
+          LEFT JOIN customer ON customer.code = share.customer
+          LEFT JOIN service_type ON service_type.code = share."serviceType"
+          WHERE c.batch_id = ${batch.id} ORDER BY c.position, share.position
+          RETURNING 1)
+        SELECT count(*)::int AS entries FROM posted`,
+  );
+  return entries;
+}
