@@ -93,6 +93,9 @@ describe('a folder', () => {
 
     await office.decide(office.reviewer, 'reject', november, { comment: "This is December's" });
     expect((await collected(december)).files).toMatchObject([{ name: 'second.csv' }]);
+    expect(await office.messages(december, 'input-undone')).toEqual([
+      `second.csv has come again: the same content was rejected with batch ${november.number}.`,
+    ]);
   });
 
   it('that is really a file says so', async () => {

@@ -1,9 +1,10 @@
 import { read, utils } from '@e965/xlsx';
 import { boardSchema } from '@preprocessor/contracts';
 import { invoiceOf, newCarrier } from './support/carrier';
+import { eventually } from './support/eventually';
 import { useOffice } from './support/office';
 
-// Each test has a year of its own, so that one's closed periods are not another's.
+// A close also closes unused earlier periods, so each test has a later year than the last.
 const office = useOffice();
 
 const rental = (service, amount) => `${service},,RENTAL,1,month,${amount}`;
@@ -93,31 +94,40 @@ describe('a closed period', () => {
       ['2023-04', '2023-05'],
       ['2023-07', '2023-08'],
     ]) {
-      // It waits to post in `next`, which it does not keep from closing.
       await close(month);
       const batch = await office.submit(
         await carrier.upload([rental('A', month.slice(-1))], month),
       );
 
+      // Until it has posted in `next`, it stands in the way of closing that.
       await office.attempt(office.reviewer, 'approve', batch);
-      const { body: closed } = await close(next);
-      await office.settled(batch);
+      const closed = await eventually(
+        async () => (await close(next)).body,
+        ({ code }) => code !== 'obstacles',
+      );
 
-      expect(closed.status).toBe('closed');
-      expect((await boardOf(next)).final).toEqual(closed.final);
+      expect(closed).toMatchObject({
+        status: 'closed',
+        final: { revenue: `${month.slice(-1)}.00` },
+      });
+      expect((await office.read(batch)).postedPeriod).toBe(next);
     }
   });
 
   it('is kept shut by Postgres as well', async () => {
     const again = `INSERT INTO ledger_entry (batch_id, charge_id, position, period, usage_period, customer, percent,
-                     service_id, service, service_type, charge_type, cost, revenue, tax, tax_code, lines)
-                   SELECT batch_id, charge_id, 99, '2026-01', usage_period, customer, percent,
-                     service_id, service, service_type, charge_type, cost, revenue, tax, tax_code, lines
+                     service_id, service, service_type, charge_type, cost, revenue, tax, tax_code, tax_rate, lines)
+                   SELECT batch_id, charge_id, 99, $1, usage_period, customer, percent,
+                     service_id, service, service_type, charge_type, cost, revenue, tax, tax_code, tax_rate, lines
                    FROM ledger_entry LIMIT 1`;
-    await office.finalise(await (await newCarrier(office)).upload([rental('A', '1')], '2026-01'));
-    await close('2026-01');
+    await office.finalise(await (await newCarrier(office)).upload([rental('A', '1')], '2023-11'));
+    await close('2023-11');
 
-    await expect(office.sql(again)).rejects.toThrow('nothing can be posted into a closed period');
+    for (const period of ['2023-11', '2023-10']) {
+      await expect(office.sql(again, [period])).rejects.toThrow(
+        'nothing can be posted into a closed period',
+      );
+    }
   });
 });
 
@@ -197,9 +207,9 @@ describe("a period's accounts", () => {
     expect(
       `${await download('/periods/2025-06/statements/TRAMS/statement.csv')}`.split('\n'),
     ).toEqual([
-      'Service,Description,Charge type,Cost centre,Quantity,Unit,Amount,GST,Total',
-      'B,B,RENTAL,,1,month,55.00,5.50,60.50',
-      'Total,,,,,,55.00,5.50,60.50',
+      'Service,Description,Charge type,Cost centre,Quantity,Unit,Amount,GST,Total,For month,Details,From,To',
+      'B,B,RENTAL,,1,month,55.00,5.50,60.50,2025-06,,,',
+      'Total,,,,,,55.00,5.50,60.50,,,,',
       '',
     ]);
   });

@@ -44,7 +44,10 @@ describe.each(RELEASES)('an upgrade from %s', (release) => {
 
   it('leaves all that was posted as it was', async () => {
     expect(await changedRows()).toEqual([]);
-    await run('verify');
+    const notes = (await run('verify')).split('\n').filter((line) => line.startsWith('note'));
+    expect(
+      notes.map((note) => note.replace(/^note +| An earlier release posted it\.$/g, '')),
+    ).toEqual(expected.NOTES);
   });
 
   it('offers all that the OpenAPI document did', async () => {

@@ -4,7 +4,13 @@ import { csv, drop, invoice, line } from './story/moves';
 
 const [MAY, JUNE] = ['2024-05', '2024-06'];
 
-export const CHANGED_ANSWERS: RegExp[] = [];
+export const CHANGED_ANSWERS: RegExp[] = [
+  // A late batch and a reversal that will post in May now stand in the way of closing it.
+  /^\/periods\/2024-05 json.obstacles: had 8 items, has 10$/,
+];
+
+/** What the release posted wrongly, which `verify` reports and leaves. */
+export const NOTES = [];
 
 export const OPEN_BATCHES: Record<string, OpenBatch> = {
   approved: { status: 'finalising', postsIn: JUNE, entries: ['DESK RENT TRAMS 60.00 6.00'] },
@@ -26,10 +32,12 @@ export const OPEN_BATCHES: Record<string, OpenBatch> = {
   pulled: { status: 'review', postsIn: MAY, entries: ['RADIO AIRTIME TRAMS 75.00 7.50'] },
   dropped: { status: 'review', postsIn: MAY, entries: ['LINK RENT REGIONAL 600.00 60.00'] },
   foreign: { status: 'review', postsIn: MAY, entries: ['SERVER RENT TRAMS 300.00 30.00'] },
+
+  // The release took 50.00 of GST out of the GST-free 550.00.
   inclusiveWithFreeService: {
     status: 'review',
     postsIn: JUNE,
-    entries: ['POWER SUPPLY METRO 200.00 20.00', 'WATER SUPPLY REGIONAL 500.00 0.00'],
+    entries: ['POWER SUPPLY METRO 200.00 20.00', 'WATER SUPPLY REGIONAL 550.00 0.00'],
   },
 
   // The pool falls from 22.5 GB at 50.50 to 15 GB at 35.00.
@@ -69,7 +77,11 @@ export const OPEN_BATCHES: Record<string, OpenBatch> = {
   openCatchUp: {
     status: 'keying',
     postsIn: JUNE,
-    entries: ['RACK-1 RENT METRO 1200.00 120.00', 'RACK-2 RENT REGIONAL 400.00 40.00'],
+    entries: [
+      'RACK-1 RENT METRO 1200.00 120.00',
+      'RACK-2 RENT REGIONAL 350.00 35.00',
+      'RACK-2 RENT REGIONAL 50.00 5.00',
+    ],
   },
 
   awaitedUpload: {

@@ -12,7 +12,6 @@ import {
 } from '@preprocessor/database';
 import { patternFor } from '@preprocessor/pricing';
 import { recordOnBatch } from '../audit/record-event';
-import { REFUSED } from '../checks/input-undone';
 import { batchTypeOf } from '../lifecycle/batch-type-of';
 import { moveTo } from '../lifecycle/statuses';
 import { stepBatch } from '../lifecycle/with-batch';
@@ -34,7 +33,7 @@ export function awaitedFileOf(batch: BatchRow, { source }: BatchTypeRow) {
   };
 }
 
-/** Whether a live batch has the content, or people refused it for other periods only (billing rule 19). */
+/** Whether a live batch has the content, or it was reversed in other periods only (billing rule 19). */
 export async function isSpokenFor(
   db: Database,
   sha256: string,
@@ -43,8 +42,8 @@ export async function isSpokenFor(
   const { spokenFor } = await queryOne<{ spokenFor: boolean | null }>(
     db,
     sql`SELECT bool_or(live) OR bool_and(period <> ${period}) AS "spokenFor"
-        FROM line_set JOIN batch other ON other.id = batch_id
-        WHERE sha256 = ${sha256} AND NOT removed AND (live OR ${REFUSED})`,
+        FROM line_set JOIN batch ON batch.id = batch_id
+        WHERE sha256 = ${sha256} AND NOT removed AND (live OR reversed_by_id IS NOT NULL)`,
   );
   return spokenFor ?? false;
 }

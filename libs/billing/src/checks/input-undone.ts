@@ -20,7 +20,8 @@ export const inputUndone: Check = async ({ db, batch }) => {
         WHERE mine.batch_id = ${batch.id} AND NOT mine.removed AND mine.line_count > 0
           AND (theirs.removed OR NOT other.live)
           AND CASE WHEN other.period <> ${batch.period} THEN ${anyPeriod}
-                   ELSE ${REFUSED} OR theirs.removed AND ${anyPeriod} END
+                   ELSE other.reversed_by_id IS NOT NULL OR other.status = 'rejected'
+                        OR theirs.removed AND ${anyPeriod} END
         ORDER BY mine.id, theirs.id DESC`,
   );
 
@@ -33,6 +34,3 @@ export const inputUndone: Check = async ({ db, batch }) => {
     otherBatch,
   }));
 };
-
-/** Whether people reversed or rejected the batch `other`. */
-export const REFUSED = sql`(other.reversed_by_id IS NOT NULL OR other.status = 'rejected')`;

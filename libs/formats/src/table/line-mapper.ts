@@ -169,8 +169,7 @@ export class LineMapper {
     else if (columns.amount.at >= 0) this.blank(row, columns.amount);
     if (taxText !== '') line.tax = this.figure(row, 'tax', taxText) ?? '0';
 
-    const statesTax = taxText !== '' || (columns.tax.at >= 0 && format.blankIsZero);
-    if (format.amountsIncludeTax && statesTax) {
+    if (format.amountsIncludeTax && columns.tax.at >= 0) {
       line.amount = subtract(line.amount, line.tax);
     } else if (format.amountsIncludeTax) {
       Object.assign(line, splitTax(line.amount, this.taxFactor));

@@ -176,13 +176,7 @@ export class TableReader {
         'The description looks garbled. If the file is not Western European, set "encoding" in the format.',
       );
     }
-    if (line.taxImplied && this.columns.tax.at >= 0) {
-      this.warn(
-        row,
-        'tax-blank',
-        'The tax is empty, so it was worked out from the amount. If an empty cell means no tax, set "blankIsZero" to true in the format.',
-      );
-    }
+
     this.totals.add(line);
     this.invoice.takeFromLine(row);
     this.reading.keep(line);
