@@ -10,7 +10,14 @@ export const CHANGED_ANSWERS: RegExp[] = [
 ];
 
 /** What the release posted wrongly, which `verify` reports and leaves. */
-export const NOTES = [];
+export const NOTES = [
+  'Batch 20 puts 100.00 in rounding.',
+  'Batch 26 is posted in 2024-05, before the batch that it reverses.',
+  'Batch 18: its payable is 1000.00, where 1100.00 is due.',
+  'Batch 18: the GST in its payable is 0.00, where 100.00 is due.',
+  'Batch 19: its payable is 800.00, where 880.00 is due.',
+  'Batch 19: the GST in its payable is 0.00, where 80.00 is due.',
+];
 
 export const OPEN_BATCHES: Record<string, OpenBatch> = {
   approved: { status: 'finalising', postsIn: JUNE, entries: ['DESK RENT TRAMS 60.00 6.00'] },

@@ -6,6 +6,8 @@ export interface Expectations {
   OPEN_BATCHES: Record<string, OpenBatch>;
   /** Answers that a later billing rule changes. Each is matched against `path field: what`. */
   CHANGED_ANSWERS: RegExp[];
+  /** What `verify` says of the batches that the release posted wrongly. */
+  NOTES: string[];
 }
 
 export interface OpenBatch {

@@ -9,7 +9,7 @@ export * from './calendar/scheduled-runs';
 export { requiresInvoice } from './checks/control-total';
 
 export * from './content-id';
-export { findEarlierUse } from './invoices/invoice-numbers';
+export { findEarlierUse, invoiceKeyOf } from './invoices/invoice-numbers';
 export { invoicesOf, statedInvoiceOf } from './invoices/stated-invoices';
 export * from './keying/attachments';
 export * from './keying/change-line';

@@ -1,13 +1,13 @@
-import { found } from '@preprocessor/billing';
+import { found, invoiceKeyOf } from '@preprocessor/billing';
 import type { Batch, BatchQuery, Page } from '@preprocessor/contracts';
 import {
   BatchRow,
   containing,
+  type Database,
   query,
   sql,
-  when,
-  type Database,
   type Sql,
+  when,
 } from '@preprocessor/database';
 import { personOf } from '../audit/history';
 import { paged } from '../http/paging';
@@ -64,6 +64,7 @@ export function listBatches(db: Database, filter: BatchQuery): Promise<Page<Batc
 const matching = (search: string) => sql`(
   number::text = ${search.replace(/^(#|batch\s*)/i, '')}
   OR invoice ->> 'number' ILIKE ${containing(search)}
+  OR id IN (SELECT batch_id FROM invoice_number WHERE key = ${invoiceKeyOf(search)})
   OR batch_type IN (SELECT code FROM batch_type WHERE name ILIKE ${containing(search)})
   OR supplier IN (SELECT code FROM supplier WHERE name ILIKE ${containing(search)})
   OR id IN (SELECT batch_id FROM charge
