@@ -1,3 +1,5 @@
+import type { Page as List, User } from '@preprocessor/contracts';
+
 import { PASSWORD } from './support/api-user';
 import { expect, test } from './support/portal-test';
 
@@ -89,4 +91,41 @@ test('a forgotten password is reset by a link from an admin, and then changed', 
   await keyer.page.getByRole('link', { name: 'Go to sign-in' }).click();
   await keyer.signIn(username, 'the third one');
   await expect(keyer.navigation).toBeVisible();
+});
+
+test('someone whose password an admin set is told, and told which tokens their own ended', async ({
+  admin,
+  apiAs,
+  openPortal,
+}) => {
+  const { username } = await apiAs('reviewer');
+  const [{ id, revision }] = (await admin.get<List<User>>(`/users?search=${username}`)).items;
+  await admin.patch(`/users/${id}`, { revision, password: 'the given one' });
+
+  const portal = await openPortal();
+  const banner = portal.page.getByRole('region', { name: 'About your sign-in' });
+  await portal.page.goto('/tokens');
+  await portal.signIn(username, 'the given one');
+  await expect(banner).toContainText('Admin set your password.');
+
+  await portal.fill({ Name: 'Nightly upload' });
+  await portal.press('Create token');
+  await expect(portal.page.getByRole('table', { name: 'Tokens' })).toContainText('Provisional');
+  await portal.expectAccessible();
+
+  await portal.press('Choose my own');
+  await portal.page.waitForTimeout(700);
+  await portal.answer('Change password', {
+    'Current password': 'the given one',
+    'New password': 'their own one',
+    'New password again': 'their own one',
+  });
+  await expect(banner).toContainText('could have made: "Nightly upload"');
+  await expect(portal.page.getByText('You have no tokens')).toBeVisible();
+
+  await portal.press('Dismiss');
+  await expect(banner).toBeHidden();
+  await expect(portal.page.getByRole('region', { name: 'Changes to your sign-in' })).toContainText(
+    'Admin set your password.',
+  );
 });

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import type { HistoryEvent, Page as List, User } from '@preprocessor/contracts';
+import type { HistoryEvent, IssuedToken, Page as List, User } from '@preprocessor/contracts';
 
 import { PASSWORD } from './support/api-user';
 import { type IdentityProvider, startIdentityProvider } from './support/identity-provider';
@@ -145,6 +145,57 @@ test('a username leads to an existing account only once an admin says so', async
   await admin.patch(`/users/${user.id}`, { revision, active: false });
   await signOn(page, '1');
   await expect(page.getByRole('alert')).toContainText('deactivated');
+});
+
+test('signing on ends what others made with a given password, or as another identity', async ({
+  admin,
+  apiAs,
+  openPortal,
+  provider,
+  request,
+}) => {
+  const given = await apiAs('keyer');
+  const { username } = given;
+  const { page } = await openPortal();
+  provider.people['1'] = provider.people['2'] = {
+    preferred_username: username,
+    groups: ['payables'],
+  };
+
+  const statusOf = async ({ token }: IssuedToken) =>
+    (await request.get('/api/batches', { headers: { Authorization: `Bearer ${token}` } })).status();
+
+  async function change(changes: object) {
+    const [{ id, revision }] = (await admin.get<List<User>>(`/users?search=${username}`)).items;
+    await admin.patch(`/users/${id}`, { revision, ...changes });
+  }
+
+  async function handTo(subject: string) {
+    await change({ singleSignOn: false });
+    await change({ singleSignOn: true });
+    await signOn(page, subject);
+    await expect(account(page)).toBeVisible();
+  }
+
+  const byPassword = await given.post<IssuedToken>('/tokens', { name: 'By password' });
+  await handTo('1');
+  expect(await statusOf(byPassword)).toBe(401);
+
+  const made = await page.request.post('/api/tokens', { data: { name: 'By provider' } });
+  const byProvider: IssuedToken = await made.json();
+  await handTo('1');
+  expect(await statusOf(byProvider)).toBe(200);
+
+  await handTo('2');
+  expect(await statusOf(byProvider)).toBe(401);
+
+  await change({ password: PASSWORD });
+  await signOn(page, '2');
+  await expect(page.getByRole('region', { name: 'About your sign-in' })).toContainText(
+    /removed the password.*"By provider".*"By password"/s,
+  );
+  const login = await request.post('/api/auth/login', { data: { username, password: PASSWORD } });
+  expect(login.status()).toBe(401);
 });
 
 test('a sign-on that goes wrong says why, and signs nobody in', async ({

@@ -108,4 +108,25 @@ describe.each(RELEASES)('an upgrade from %s', (release) => {
       await run('verify');
     });
   });
+
+  it.each(Object.entries(expected.ACCOUNTS))(
+    'knows who set the password of %s',
+    async (username, { lasting, told }) => {
+      const { password, tokens } = keys.people[username];
+      const owner = await Client.signIn(office.product.url, username, password);
+      expect(await owner.list('/account-notices')).toMatchObject(
+        told.map((text) => ({ text: expect.stringMatching(text) })),
+      );
+
+      await owner.post('/password', {
+        currentPassword: password,
+        password: 'chosen after the upgrade',
+      });
+
+      const working = [];
+      for (const name of Object.keys(tokens))
+        if ((await as(username, name).get('/auth/session')).user) working.push(name);
+      expect(working).toEqual(lasting);
+    },
+  );
 });

@@ -23,6 +23,7 @@ import { AccountsController } from './month-end/accounts.controller';
 import { ExportsController } from './month-end/exports.controller';
 import { PeriodsController } from './month-end/periods.controller';
 import { Mailer } from './notices/mailer';
+import { AccountNoticesController } from './notices/account-notices.controller';
 import { NoticesController } from './notices/notices.controller';
 import { Relay } from './relay/relay';
 import { Temporal } from './relay/temporal';
@@ -47,6 +48,7 @@ import { TasksController } from './tasks/tasks.controller';
     TasksController,
     CountsController,
     NoticesController,
+    AccountNoticesController,
     SupervisingController,
     AuditController,
     PeriodsController,

@@ -44,6 +44,7 @@ export const WHO_MAY = {
     ...['GET /tasks', 'GET /counts', 'GET /notices', 'POST /notices/read', 'GET /events'],
     ...['GET /periods/*', 'GET /periods/*/history', 'GET /samples', 'GET /samples/*'],
     ...['GET /tokens', 'POST /tokens', 'DELETE /tokens/*', 'POST /password'],
+    ...['GET /account-notices', 'POST /account-notices/read'],
   ],
 
   keyer: [

@@ -107,3 +107,11 @@ export const OPEN_BATCHES: Record<string, OpenBatch> = {
     entries: ['LINK RENT REGIONAL 450.00 45.00'],
   },
 };
+
+export const ACCOUNTS = {
+  admin: { lasting: ['Script'], told: [] },
+  keyer: { lasting: [], told: [] },
+  changed: { lasting: ['Own'], told: [/someone else set: "Given"\./] },
+  overwritten: { lasting: ['Own'], told: [/^Your password was set by/] },
+  linked: { lasting: ['Own'], told: [/^Your password was set by/] },
+};

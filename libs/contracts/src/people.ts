@@ -8,10 +8,14 @@ export type Role = z.output<typeof roleSchema>;
 export const personSchema = z.object({ id: idSchema, name: z.string() });
 export type Person = z.output<typeof personSchema>;
 
+/** True of a sign-in or token that someone else could have made. It ends when its owner sets a password. */
+const provisional = z.boolean();
+
 export const signedInUserSchema = personSchema.extend({
   username: z.string(),
   roles: z.array(roleSchema),
   hasPassword: z.boolean(),
+  provisional,
 });
 export type SignedInUser = z.output<typeof signedInUserSchema>;
 
@@ -63,7 +67,12 @@ export type Session = z.output<typeof sessionSchema>;
 
 export const newTokenSchema = z.object({ name: nameSchema });
 
-export const tokenSchema = z.object({ id: idSchema, name: z.string(), createdAt: instantSchema });
+export const tokenSchema = z.object({
+  id: idSchema,
+  name: z.string(),
+  createdAt: instantSchema,
+  provisional,
+});
 export type Token = z.output<typeof tokenSchema>;
 
 export const issuedTokenSchema = tokenSchema.extend({ token: z.string() });

@@ -75,6 +75,10 @@ export const noticeSchema = z.object({
 });
 export type Notice = z.output<typeof noticeSchema>;
 
+/** About the user's own password or tokens. */
+export const accountNoticeSchema = noticeSchema.omit({ kind: true, batch: true });
+export type AccountNotice = z.output<typeof accountNoticeSchema>;
+
 const noticeIdSchema = z.string().regex(/^\d{1,18}$/, "Expected a notice's id.");
 
 /** Marks the notices with ids from `from` to `upTo`, or all up to it. */

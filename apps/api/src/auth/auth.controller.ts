@@ -13,10 +13,10 @@ import type { Request, Response } from 'express';
 import type { z } from 'zod';
 import { ApiOptions } from '../api-options';
 import { Answers, AnswersNothing, JsonBody } from '../http/contract';
-import { BadRequest } from '../http/parse';
 import { Public } from './access';
 import { checkPassword } from './check-password';
-import { identify, signIn, signOut } from './credentials';
+import { identify } from './credentials';
+import { signIn, signOut, wrongPassword, type Proof } from './sign-in';
 
 /** Another site's name can be pointed at this machine, so the demo answers only to these. */
 const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
@@ -44,10 +44,9 @@ export class AuthController {
     @Res({ passthrough: true }) response: Response,
   ): Promise<Session> {
     const user = await checkPassword(this.db, username, password, request.ip ?? '');
-    if (!user)
-      throw new BadRequest(401, 'wrong-password', 'The username or the password is wrong.');
+    if (!user) throw wrongPassword();
 
-    return this.admit(user, request, response);
+    return this.admit(user, 'password', request, response);
   }
 
   @Post('demo')
@@ -65,7 +64,7 @@ export class AuthController {
       await this.db.findOneBy(UserRow, { username: role, active: true }),
       'account',
     );
-    return this.admit(user, request, response);
+    return this.admit(user, 'demo', request, response);
   }
 
   @Post('logout')
@@ -75,11 +74,23 @@ export class AuthController {
     return signOut(this.db, request, response);
   }
 
-  private async admit(user: UserRow, request: Request, response: Response): Promise<Session> {
+  private async admit(
+    user: UserRow,
+    proof: Proof,
+    request: Request,
+    response: Response,
+  ): Promise<Session> {
     const { id, username, name, roles, passwordHash } = user;
-    await signIn(this.db, id, request, response);
+    const { provisional } = await signIn(this.db, user, proof, request, response);
 
-    return this.sessionOf({ id, username, name, roles, hasPassword: passwordHash !== null });
+    return this.sessionOf({
+      id,
+      username,
+      name,
+      roles,
+      hasPassword: passwordHash !== null,
+      provisional,
+    });
   }
 
   private async sessionOf(user: SignedInUser | null): Promise<Session> {

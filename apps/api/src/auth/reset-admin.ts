@@ -1,5 +1,6 @@
 import { lockSetup } from '@preprocessor/billing';
 import { requireCurrentSchema, UserRow, withDatabase } from '@preprocessor/database';
+import { CHANGE_IT, tellOwner } from '../notices/tell-owner';
 import { randomPassword } from './passwords';
 import { recordOnUser } from './record-on-user';
 import { setPassword } from './set-password';
@@ -24,7 +25,8 @@ export function resetAdmin(databaseUrl: string): Promise<string> {
           revision: (before?.revision ?? 0) + 1,
         }),
       );
-      await setPassword(tx, admin, password);
+      const set = await setPassword(tx, admin.id, password, 'someone-else');
+      await tellOwner(tx, set, `An operator set your password from the command line. ${CHANGE_IT}`);
       await recordOnUser(tx, null, admin, {
         action: 'password-set',
         summary: 'Made admin an active admin with a new password, from the command line',

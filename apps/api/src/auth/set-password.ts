@@ -1,16 +1,40 @@
-import type { SignedInUser } from '@preprocessor/contracts';
 import { UserRow, type Database } from '@preprocessor/database';
 import { forgetAttempts } from './check-password';
-import { endCredentials } from './credentials';
-import { passwordColumns } from './passwords';
+import { endCredentials, lockUser } from './credentials';
+import { endProvisional } from './end-provisional';
+import { isPassword, passwordColumns } from './passwords';
 
-/** Ends every sign-in and reset link that the old password could have led to. Tokens stay. */
+/**
+ * Who chose a password. Whoever holds a reset link is taken for the owner, so that using it ends
+ * what came before, but could be the admin who made it, so the new password counts as given.
+ */
+export type Chooser = 'owner' | 'link-holder' | 'someone-else';
+
+const DEEDS = {
+  owner: 'You changed your password.',
+  'link-holder': 'A reset link was used.',
+};
+
+/** Ends every sign-in and reset link that the old password could have led to. */
 export async function setPassword(
   tx: Database,
-  { id, username }: Pick<SignedInUser, 'id' | 'username'>,
+  userId: string,
   password: string,
-): Promise<void> {
-  await tx.update(UserRow, id, await passwordColumns(password));
-  await endCredentials(tx, id, ['sign-in', 'reset']);
-  await forgetAttempts(tx, username);
+  chooser: Chooser,
+): Promise<UserRow> {
+  const before = await lockUser(tx, userId);
+
+  // Typing a given password in again does not make it a secret.
+  const passwordGiven =
+    chooser !== 'owner' ||
+    (before.passwordGiven && (await isPassword(password, before.passwordHash)));
+
+  await tx.update(UserRow, userId, { ...(await passwordColumns(password)), passwordGiven });
+  await endCredentials(tx, userId, ['sign-in', 'reset']);
+  await forgetAttempts(tx, before.username);
+  if (chooser !== 'someone-else') await endProvisional(tx, before, DEEDS[chooser]);
+
+  return tx.findOneByOrFail(UserRow, { id: userId });
 }
+
+export const NO_PASSWORD = { passwordHash: null, passwordSetAt: null, passwordGiven: false };

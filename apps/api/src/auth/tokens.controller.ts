@@ -1,4 +1,4 @@
-import { Controller, Delete, Get, Post } from '@nestjs/common';
+import { Controller, Delete, Get, Post, Req } from '@nestjs/common';
 import { found } from '@preprocessor/billing';
 import {
   issuedTokenSchema,
@@ -13,10 +13,11 @@ import {
   type Token,
 } from '@preprocessor/contracts';
 import { Database, query, sql } from '@preprocessor/database';
+import type { Request } from 'express';
 import { Answers, AnswersNothing, JsonBody, PathPart, QueryString } from '../http/contract';
 import { paged } from '../http/paging';
 import { AnyRole, Caller } from './access';
-import { issueCredential } from './credentials';
+import { IS_PROVISIONAL, issueToken } from './credentials';
 import { recordOnUser } from './record-on-user';
 
 @Controller('tokens')
@@ -31,8 +32,10 @@ export class TokensController {
     @QueryString(pageQuerySchema) page: PageQuery,
   ): Promise<Page<Token>> {
     const tokens = sql`
-      SELECT lower(name) || id AS "sortKey", id, name, to_json(created_at) AS "createdAt"
-      FROM credential WHERE user_id = ${caller.id} AND kind = 'token'`;
+      SELECT lower(c.name) || c.id AS "sortKey", c.id, c.name, to_json(c.created_at) AS "createdAt",
+             ${IS_PROVISIONAL} AS provisional
+      FROM credential c JOIN app_user u ON u.id = c.user_id
+      WHERE u.id = ${caller.id} AND c.kind = 'token'`;
     return paged(this.db, page, tokens, { by: 'text' });
   }
 
@@ -42,13 +45,14 @@ export class TokensController {
   issue(
     @Caller() caller: Person,
     @JsonBody(newTokenSchema) { name }: { name: string },
+    @Req() request: Request,
   ): Promise<IssuedToken> {
     return this.db.transaction(async (tx) => {
       await recordOnUser(tx, caller, caller, {
         action: 'token-issued',
         summary: `Made the API token ${name}`,
       });
-      return issueCredential(tx, caller.id, 'token', name);
+      return issueToken(tx, caller.id, name, request);
     });
   }
 

@@ -8,7 +8,8 @@ interface Letter {
   id: string;
   email: string;
   text: string;
-  batchId: string;
+  /** Null for a notice about the user's account. */
+  batchId: string | null;
 }
 
 const LOOK_EVERY_MS = 2000;
@@ -53,11 +54,12 @@ export class Mailer implements OnModuleDestroy {
 
       try {
         const subject = text.replace(/\s+/g, ' ').slice(0, SUBJECT_LENGTH);
+        const page = batchId === null ? '/tokens' : `/batches/${batchId}`;
         await transport.sendMail({
           from,
           to: email,
           subject,
-          text: `${text}\n\n${publicUrl}/batches/${batchId}\n`,
+          text: `${text}\n\n${publicUrl}${page}\n`,
         });
       } catch (error) {
         // A letter that a server turned down at once need not wait out the whole of its lease.
@@ -79,9 +81,10 @@ export class Mailer implements OnModuleDestroy {
           FROM app_user u
           WHERE u.id = user_id AND notice.id = (
             SELECT n.id FROM notice n JOIN app_user ON app_user.id = n.user_id
-            WHERE mail_at <= now() AND at > now() - interval '1 day' AND email IS NOT NULL AND active
+            WHERE mail_at <= now() AND at > now() - interval '1 day' AND active
+              AND coalesce(mail_to, email) IS NOT NULL
             ORDER BY mail_at LIMIT 1 FOR UPDATE OF n SKIP LOCKED)
-          RETURNING notice.id, u.email, text, batch_id AS "batchId"`,
+          RETURNING notice.id, coalesce(mail_to, u.email) AS email, text, batch_id AS "batchId"`,
     );
     return letter;
   }

@@ -30,7 +30,7 @@ export class NoticesController {
     const notices = sql`
       SELECT id AS "sortKey", id, to_json(at) AS at, kind, text, read,
              ${linkTo(sql`notice.batch_id`)} AS batch
-      FROM notice WHERE user_id = ${caller.id}`;
+      FROM notice WHERE user_id = ${caller.id} AND batch_id IS NOT NULL`;
     return paged(this.db, page, notices, { descending: true });
   }
 
@@ -40,7 +40,7 @@ export class NoticesController {
   async read(@Caller() caller: Person, @JsonBody(readNoticesSchema) { from, upTo }: ReadNotices) {
     await query(
       this.db,
-      sql`UPDATE notice SET read = true WHERE user_id = ${caller.id}
+      sql`UPDATE notice SET read = true WHERE user_id = ${caller.id} AND batch_id IS NOT NULL
           AND id BETWEEN ${from} AND ${upTo} AND NOT read`,
     );
   }

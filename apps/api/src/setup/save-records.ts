@@ -31,7 +31,7 @@ export async function saveRecords<Input, Stored extends Revised, Filter extends 
     throw new Refusal('invalid', 'invalid', first.message, errors);
   }
 
-  const keys = await kind.write(tx, drafts);
+  const keys = await kind.write(tx, drafts, actor);
   const saved = await findRecords(tx, kind, keys);
   const changes = keys.map((key, index) => ({
     before: drafts[index]?.current,

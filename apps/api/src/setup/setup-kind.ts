@@ -52,7 +52,7 @@ export interface SetupKind<Input, Stored extends Revised, Filter extends SetupQu
 
   faultsIn(tx: Database, drafts: Draft<Input, Stored>[]): Promise<Fault[]>;
   /** Raises each one's revision, and gives their keys in order. */
-  write(tx: Database, drafts: Draft<Input, Stored>[]): Promise<string[]>;
+  write(tx: Database, drafts: Draft<Input, Stored>[], actor: Person): Promise<string[]>;
   /** Throws, or lets a foreign key throw, if the record is in use. */
   remove(tx: Database, record: Stored): Promise<unknown>;
   /** Records who made changes, where that bars them from approving a batch. */

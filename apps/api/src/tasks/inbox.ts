@@ -57,7 +57,8 @@ export function countsFor(db: Database, caller: SignedInUser): Promise<Counts> {
     sql`SELECT count(*) FILTER (WHERE ${mine})::int AS mine,
                count(*) FILTER (WHERE ${unassigned})::int AS unassigned,
                count(*) FILTER (WHERE ${escalated} AND ${isSupervisor(caller)})::int AS escalated,
-               (SELECT count(*)::int FROM notice WHERE user_id = ${caller.id} AND NOT read) AS "unreadNotices"
+               (SELECT count(*)::int FROM notice
+                WHERE user_id = ${caller.id} AND batch_id IS NOT NULL AND NOT read) AS "unreadNotices"
         FROM task WHERE outcome IS NULL`,
   );
 }

@@ -21,6 +21,10 @@ export class UserRow {
   @Column('timestamptz', { nullable: true })
   passwordSetAt!: Date | null;
 
+  /** Whether someone other than the owner set the password, or could have. */
+  @Column('boolean')
+  passwordGiven!: boolean;
+
   @Column('boolean')
   singleSignOn!: boolean;
 

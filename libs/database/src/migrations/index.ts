@@ -6,6 +6,7 @@ import { Ledger1797700000005 } from './05-ledger';
 import { AutomaticInputs1797700000006 } from './06-automatic-inputs';
 import { Supervision1797700000007 } from './07-supervision';
 import { MonthsAndInvoices1797700000008 } from './08-months-and-invoices';
+import { GivenPasswords1797700000009 } from './09-given-passwords';
 
 /** TypeORM orders migrations by the number that ends each name, and records them by name. */
 export const migrations = [
@@ -17,4 +18,5 @@ export const migrations = [
   AutomaticInputs1797700000006,
   Supervision1797700000007,
   MonthsAndInvoices1797700000008,
+  GivenPasswords1797700000009,
 ];

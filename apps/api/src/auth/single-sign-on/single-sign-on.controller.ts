@@ -7,11 +7,13 @@ import { ApiOptions } from '../../api-options';
 import { AnswersRedirect, QueryString } from '../../http/contract';
 import { portalUrl } from '../../http/portal';
 import { Public } from '../access';
-import { cookieOf, cookieOptions, signIn } from '../credentials';
+import { cookieOf, cookieOptions } from '../credentials';
+import { signIn } from '../sign-in';
 import { admit } from './admit';
 import { SignOnFailed } from './failure';
 import { identityFrom } from './identity';
 import { askProvider, attemptSchema, hearProvider } from './provider';
+import { takeAccount } from './take-account';
 
 const CALLBACK = '/api/auth/sso/callback';
 const ATTEMPT_COOKIE = 'preprocessor_sign_on';
@@ -70,7 +72,8 @@ export class SingleSignOnController {
 
       const claims = await hearProvider(settings, answer, kept);
       const user = await admit(this.db, identityFrom(claims, settings));
-      await signIn(this.db, user.id, request, response);
+      await takeAccount(this.db, user.id);
+      await signIn(this.db, user, 'provider', request, response);
 
       return kept.next;
     });

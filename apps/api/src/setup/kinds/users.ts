@@ -4,14 +4,14 @@ import {
   setupQuerySchema,
   userInputSchema,
   userSchema,
+  type Person,
   type User,
   type UserInput,
 } from '@preprocessor/contracts';
 import { containing, sql, TaskRow, UserRow, when, type Database } from '@preprocessor/database';
 import { ArrayContains, IsNull, Not } from 'typeorm';
-import { endCredentials } from '../../auth/credentials';
-import { passwordColumns } from '../../auth/passwords';
 import type { Draft, Fault, SetupKind } from '../setup-kind';
+import { changeAccess } from './user-access';
 
 const LAST_ADMIN = 'This is the only active admin. Make someone else an admin first.';
 
@@ -54,9 +54,9 @@ export const users: SetupKind<UserInput, User> = {
     return faults;
   },
 
-  async write(tx, drafts) {
+  async write(tx, drafts, actor) {
     const ids: string[] = [];
-    for (const draft of drafts) ids.push(await writeUser(tx, draft));
+    for (const draft of drafts) ids.push(await writeUser(tx, actor, draft));
     return ids;
   },
 
@@ -92,18 +92,13 @@ async function faultIn(tx: Database, { input, current }: Draft<UserInput, User>)
 const isLastAdmin = async (tx: Database, { id }: User) =>
   !(await tx.existsBy(UserRow, { id: Not(id), active: true, roles: ArrayContains(['admin']) }));
 
-async function writeUser(
-  tx: Database,
-  { input: { password, ...input }, current }: Draft<UserInput, User>,
-) {
-  // A password would be a way round the provider, so switching to it takes the old one away.
-  const losesPassword = input.singleSignOn && current?.singleSignOn === false;
+async function writeUser(tx: Database, actor: Person, draft: Draft<UserInput, User>) {
+  const { password, ...input } = draft.input;
+  const { current } = draft;
 
   const { id, roles, active } = await tx.save(
     tx.create(UserRow, {
       ...input,
-      ...(losesPassword && { passwordHash: null, passwordSetAt: null }),
-      ...(password && (await passwordColumns(password))),
       ...(!input.singleSignOn && { providerId: null }),
       id: current?.id,
       roles: [...new Set(input.roles)],
@@ -111,9 +106,7 @@ async function writeUser(
     }),
   );
 
-  if (!active) await endCredentials(tx, id, ['sign-in', 'token', 'reset']);
-  else if (password || losesPassword) await endCredentials(tx, id, ['sign-in', 'reset']);
-
+  await changeAccess(tx, actor, id, draft);
   await releaseTasksBeyond(tx, { id, roles, active });
   return id;
 }

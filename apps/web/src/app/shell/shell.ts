@@ -11,6 +11,7 @@ import { InboxCounts } from '../core/inbox-counts';
 import { SignIn } from '../core/sign-in';
 import { GettingStartedLink } from '../getting-started/getting-started-link';
 import { Icon } from '../shared/display/icon';
+import { AccountBanner } from './account-banner';
 import { DESTINATIONS } from './navigation';
 import { NoticeBell } from './notice-bell';
 import { UserMenu } from './user-menu';
@@ -18,6 +19,7 @@ import { UserMenu } from './user-menu';
 @Component({
   selector: 'pp-shell',
   imports: [
+    AccountBanner,
     GettingStartedLink,
     Icon,
     NoticeBell,

@@ -1,6 +1,7 @@
 import { DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
+import { AccountNotices } from '../core/account-notices';
 import { Api } from '../core/api';
 import { Notices } from '../core/notices';
 import { SignIn } from '../core/sign-in';
@@ -17,6 +18,7 @@ import { NewPassword, newPasswordControls } from './new-password';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ChangePasswordDialog {
+  private readonly account = inject(AccountNotices);
   private readonly api = inject(Api);
   private readonly dialog = inject(DialogRef);
   private readonly notices = inject(Notices);
@@ -35,5 +37,6 @@ export class ChangePasswordDialog {
 
     this.dialog.close();
     this.notices.done('Changed your password.');
+    await Promise.all([this.signIn.resume(), this.account.reload()]);
   }
 }

@@ -2,7 +2,10 @@ import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/cor
 import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
 import type { IssuedToken, Token } from '@preprocessor/contracts';
 import { KeyRound } from 'lucide';
+import { AccountNotices } from '../core/account-notices';
 import { Api } from '../core/api';
+import { reloadOn } from '../core/loaded';
+import { SignIn } from '../core/sign-in';
 import { Dialogs } from '../shared/dialogs/dialogs';
 import { EmptyState } from '../shared/display/empty-state';
 import { LoadState } from '../shared/display/load-state';
@@ -35,11 +38,18 @@ export class TokensPage {
   private readonly api = inject(Api);
   private readonly dialogs = inject(Dialogs);
 
+  protected readonly account = inject(AccountNotices);
+  protected readonly signIn = inject(SignIn);
   protected readonly icon = KeyRound;
   protected readonly tokens = new PagedList<Token>(() => '/tokens');
   protected readonly issued = signal<IssuedToken | null>(null);
   protected readonly submission = new Submission();
   protected readonly form = inject(NonNullableFormBuilder).group({ name: ['', required] });
+
+  constructor() {
+    // A new password renews the session, and may have ended tokens.
+    reloadOn(this.signIn.user, this.tokens);
+  }
 
   protected async create(): Promise<void> {
     const action = async () => {

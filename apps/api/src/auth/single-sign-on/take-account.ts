@@ -1,0 +1,25 @@
+import { UserRow, type Database } from '@preprocessor/database';
+import { tellOwner } from '../../notices/tell-owner';
+import { lockUser } from '../credentials';
+import { endProvisional } from '../end-provisional';
+import { recordOnUser } from '../record-on-user';
+import { NO_PASSWORD } from '../set-password';
+
+/**
+ * Signing on through the provider is to its user what choosing a password is to others. They may
+ * not know a password that they were given, and so could never change it: it is taken away.
+ */
+export const takeAccount = (db: Database, userId: string): Promise<void> =>
+  db.transaction(async (tx) => {
+    const before = await lockUser(tx, userId);
+
+    if (before.passwordGiven) {
+      await tx.update(UserRow, userId, NO_PASSWORD);
+      await tellOwner(tx, before, 'Single sign-on removed the password that you had been given.');
+      await recordOnUser(tx, null, before, {
+        action: 'password-removed',
+        summary: `Removed the password that ${before.username} had been given, at their single sign-on`,
+      });
+    }
+    await endProvisional(tx, before, 'You signed in with single sign-on.');
+  });

@@ -1,0 +1,24 @@
+import { computed, inject, Injectable } from '@angular/core';
+import type { AccountNotice, Page } from '@preprocessor/contracts';
+import { Api } from './api';
+import { Loaded } from './loaded';
+import { SignIn } from './sign-in';
+
+/** What has been done to this person's password and tokens, the newest first. */
+@Injectable({ providedIn: 'root' })
+export class AccountNotices {
+  private readonly api = inject(Api);
+  private readonly signIn = inject(SignIn);
+  private readonly loaded = new Loaded<Page<AccountNotice>>(() =>
+    this.signIn.user() ? '/account-notices' : null,
+  );
+
+  readonly all = computed(() => this.loaded.value()?.items ?? []);
+  readonly unread = computed(() => this.all().filter(({ read }) => !read));
+  readonly reload = () => this.loaded.reload();
+
+  async markRead(): Promise<void> {
+    await this.api.post('/account-notices/read', { upTo: this.all()[0]?.id });
+    await this.reload();
+  }
+}
