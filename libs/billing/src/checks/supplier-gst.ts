@@ -30,7 +30,8 @@ function faultInTax(facts: Facts, { tax, groups }: Bill) {
   if (difference.abs().lte(taxTolerance(groups))) return null;
 
   const percent =
-    facts.sets.map(taxPercentIn).find(Boolean) ?? facts.terms.taxRateIn(facts.batch.period);
+    facts.sets.map((set) => taxPercentIn(set, facts.sets)).find(Boolean) ??
+    facts.terms.taxRateIn(facts.batch.period);
   return {
     message: `The invoice's GST is ${amountText(tax)}, but ${percent}% of its taxable lines is ${amountText(due)}.`,
     field: 'invoice.tax',

@@ -44,7 +44,7 @@ export const agrees = (bill: Bill): boolean =>
 
 /** The tax that the lines should bear, by their services' tax codes. Not rounded. */
 export function taxDueOn({ sets, services, terms }: Lines, groups: LineGroup[]): Decimal {
-  const percents = new Map(sets.map((set) => [set.id, taxPercentIn(set)]));
+  const percents = new Map(sets.map((set) => [set.id, taxPercentIn(set, sets)]));
 
   const byPercent = groupBy(groups, ({ service: spelled, forPeriod, setId }) => {
     const service = services.get(spelled ?? '');

@@ -20,9 +20,13 @@ export function linesIncludeTax(sets: LineSetRow[]): boolean {
   return deciding.length > 0 && deciding.every(({ includesTax }) => includesTax);
 }
 
-/** The rate that a set's format gives, if any. */
-export const taxPercentIn = ({ formatDefinition: format }: LineSetRow): string | undefined =>
-  format && 'taxPercent' in format ? format.taxPercent : undefined;
+/** The rate that a set's format gives, if any. Adjustments take that of the files that they adjust. */
+export function taxPercentIn(set: LineSetRow, sets: LineSetRow[]): string | undefined {
+  const file = set.kind === 'keyed' ? sets.find(({ kind }) => kind === 'file') : set;
+  const format = file?.formatDefinition;
+
+  return format && 'taxPercent' in format ? format.taxPercent : undefined;
+}
 
 /**
  * The one place where tax comes out of an amount that does not state it (billing rule 17). It gives
@@ -41,7 +45,7 @@ export function taxRemover({ rate, free }: IncludedTax, sets: LineSetRow[]) {
     if (!set) return { amount, tax };
 
     const whole = decimal(amount).plus(tax);
-    const percent = isFree.has(service) ? '0' : (taxPercentIn(set) ?? rate);
+    const percent = isFree.has(service) ? '0' : (taxPercentIn(set, sets) ?? rate);
 
     if (set.kind === 'keyed') {
       const within = taxWithin(whole, 'GST', percent);

@@ -59,14 +59,27 @@ function linesFor(
 ): StoredMonth {
   const lines: MadeLine[] = [];
   const billings: Billing[] = [];
-  const [asLine, asCents] = [carryingRounder(LINE_PLACES), carryingRounder(2)];
+  const asCents = carryingRounder(2);
+  const [asLine, asWholeLine] = [carryingRounder(LINE_PLACES), carryingRounder(2)];
 
-  for (const charge of charges) {
+  const owed = charges.map((charge) => {
+    const group = `${charge.service}\0${charge.chargeType}`;
+    const stretches = prorate(charge, period);
+    const due = asCents(group, sum(stretches.map(({ amount }) => amount)));
+
+    // The batch's own month needs no catch-up, unless a later batch has already billed some of it.
+    const unbilled = stillToBill(due, history.billed(charge.code, period));
+    return { charge, group, stretches, due, difference: unbilled.minus(isOwn ? due : ZERO) };
+  });
+
+  // Beside a catch-up, lines are whole cents: half a cent left over would round the other way.
+  const caughtUp = new Set(owed.filter((it) => !it.difference.eq(ZERO)).map((it) => it.group));
+
+  for (const { charge, group, stretches, due, difference } of owed) {
     const { code, name, service, chargeType } = charge;
-    const group = `${service}\0${chargeType}`;
+    const round = caughtUp.has(group) ? asWholeLine : asLine;
 
-    const addLine = (date: string, dateTo: string, description: string, exact: Decimal) => {
-      const rounded = asLine(group, exact);
+    const addLine = (date: string, dateTo: string, description: string, rounded: Decimal) => {
       const amount = rounded.eq(toCents(rounded)) ? money(rounded) : rounded.toFixed();
       const row = lines.length + 1;
       lines.push({
@@ -83,17 +96,12 @@ function linesFor(
       });
     };
 
-    const stretches = prorate(charge, period);
-    const due = asCents(group, sum(stretches.map(({ amount }) => amount)));
-
     if (isOwn && stretches.length > 0) {
       for (const each of stretches)
-        addLine(each.first, each.last, describe(charge, each), each.amount);
+        addLine(each.first, each.last, describe(charge, each), round(group, each.amount));
       billings.push({ code, period, catchUp: false, amount: money(due) });
     }
 
-    // The batch's own month needs no catch-up, unless a later batch has already billed some of it.
-    const difference = stillToBill(due, history.billed(code, period)).minus(isOwn ? due : ZERO);
     if (difference.eq(ZERO)) continue;
 
     const [first, last] = [

@@ -1,0 +1,46 @@
+import { newCarrier } from './support/carrier';
+import { useOffice } from './support/office';
+import { newAutomaticType } from './support/own-services';
+
+const office = useOffice();
+
+describe('what the simulated office found', () => {
+  it("an adjustment to a file includes tax at the format's rate", async () => {
+    const columns = { service: 'Service', amount: 'Amount' };
+    const definition = { kind: 'table', columns, amountsIncludeTax: true, taxPercent: '15' };
+    await office.admin.post('/formats', { code: 'FIFTEEN', name: 'Fifteen', definition });
+    const { code } = await newCarrier(office, { batchType: { format: 'FIFTEEN' } });
+
+    const batch = await office.upload(code, '2024-04', 'Service,Amount\nA,115.00\n');
+    await office.key(batch, {
+      adjustments: [{ service: 'A', amount: '230.00', description: 'Left off the file' }],
+      invoice: { number: 'INV-1', date: '2024-04-30', total: '345.00', tax: '45.00' },
+    });
+
+    expect(await office.problems(batch)).toEqual([]);
+    expect(await office.posted(await office.finalise(batch))).toEqual([
+      'A GENERAL METRO 300.00 30.00',
+    ]);
+  });
+
+  it('a month that a catch-up has billed leaves no half cent for its own batch', async () => {
+    const { code } = await newAutomaticType(office, ['RACK'], {
+      input: 'automatic-stored',
+      expected: { from: '2024-04' },
+    });
+    await office.keyer.post('/stored-charges', {
+      code: 'RACK',
+      name: 'Rental',
+      batchType: code,
+      service: 'RACK',
+      prices: [{ from: '2024-04-16', amount: '99.95' }],
+    });
+    const run = async (period: string) =>
+      office.posted(await office.finalise(await office.settled(await office.start(code, period))));
+
+    await office.supervisor.post('/periods/2024-04/waivers', { batchType: code, reason: 'Late' });
+    expect(await run('2024-05')).toContain('RACK GENERAL METRO 49.98 5.00');
+
+    expect(await run('2024-04')).toEqual(['RACK GENERAL METRO 0.00 0.00']);
+  });
+});
