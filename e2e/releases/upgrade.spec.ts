@@ -103,6 +103,15 @@ describe.each(RELEASES)('an upgrade from %s', (release) => {
       expect((await office.posted(batch)).sort()).toEqual(entries.toSorted());
     });
 
+    it('says that the upgrade moved a batch, where it did', async () => {
+      const moved = await office.sql(
+        "SELECT subject_id AS id FROM audit_event WHERE summary LIKE 'Repriced. Pre-Processor was upgraded%'",
+      );
+      expect(moved.map(({ id }) => id)).toEqual(
+        expect.arrayContaining(expected.REPRICED.map((name) => keys.batches[name])),
+      );
+    });
+
     it('ends with nothing open, and a ledger that verifies', async () => {
       expect(await office.sql('SELECT number FROM batch WHERE open')).toEqual([]);
       await run('verify');

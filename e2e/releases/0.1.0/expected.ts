@@ -19,6 +19,8 @@ export const NOTES = [
   'Batch 19: the GST in its payable is 0.00, where 80.00 is due.',
 ];
 
+export const REPRICED = ['inclusiveWithFreeService'];
+
 export const OPEN_BATCHES: Record<string, OpenBatch> = {
   approved: { status: 'finalising', postsIn: JUNE, entries: ['DESK RENT TRAMS 60.00 6.00'] },
   submitted: { status: 'pricing', postsIn: JUNE, entries: ['DESK RENT TRAMS 50.00 5.00'] },

@@ -8,6 +8,8 @@ export interface Expectations {
   CHANGED_ANSWERS: RegExp[];
   /** What `verify` says of the batches that the release posted wrongly. */
   NOTES: string[];
+  /** Open batches whose figures today's rules move. */
+  REPRICED: string[];
   /** By username: the tokens that outlive a change of password, and the notices left by the upgrade. */
   ACCOUNTS: Record<string, { lasting: string[]; told: RegExp[] }>;
 }

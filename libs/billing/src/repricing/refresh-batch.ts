@@ -7,6 +7,7 @@ import { payableOf } from '../invoices/payable';
 import { wholeStatedInvoiceOf } from '../invoices/stated-invoices';
 import { loadLineSets } from '../lines/line-sets';
 import { followRegister } from '../stored/follow-register';
+import { PROGRAM_VERSION } from '../version';
 import { basisOf } from './basis';
 import { type BatchInput, loadBatchInput } from './batch-input';
 import { type Figures, priceInput } from './price-input';
@@ -63,6 +64,7 @@ async function reprice(tx: Database, input: BatchInput, basis: string): Promise<
     ? priceReversal(tx, batch.reversesId)
     : priceInput(tx, input));
 
+  batch.pricedVersion = PROGRAM_VERSION;
   batch.totals = figures.totals;
   batch.turnover = turnoverOf(figures);
   batch.figuresHash = await hashFigures(figures);

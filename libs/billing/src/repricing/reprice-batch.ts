@@ -8,6 +8,7 @@ import { amountText, counted } from '../phrases';
 import { voidApprovals } from '../tasks/approval-steps';
 import { followApprovalSteps } from '../tasks/follow-approval-steps';
 import { openTaskOf, sendToKeying, sendToReview } from '../tasks/hand-over';
+import { PROGRAM_VERSION } from '../version';
 import { refreshBatch } from './refresh-batch';
 
 /**
@@ -18,10 +19,13 @@ import { refreshBatch } from './refresh-batch';
 export async function repriceBatch(
   tx: Database,
   batch: BatchRow,
-  cause: string,
+  occasion: string,
   author?: Person,
 ): Promise<void> {
   const before = batch.totals;
+  const wasUpgraded = batch.figuresHash !== null && batch.pricedVersion !== PROGRAM_VERSION;
+  const cause = wasUpgraded ? `Pre-Processor was upgraded to ${PROGRAM_VERSION}` : occasion;
+
   const moved = await refreshBatch(tx, batch, { keepWarnings: batch.status === 'finalising' });
 
   if (moved) {

@@ -122,6 +122,10 @@ export class BatchRow {
   @Column('numeric')
   turnover!: string;
 
+  /** The version of the program that last priced it. */
+  @Column('text', { nullable: true })
+  pricedVersion!: string | null;
+
   /** The version of the program that posted it. */
   @Column('text', { nullable: true })
   postedVersion!: string | null;

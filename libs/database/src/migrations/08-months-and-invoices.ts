@@ -49,6 +49,7 @@ export class MonthsAndInvoices1797700000008 extends ForwardMigration {
       ADD invoice_keyed  boolean NOT NULL DEFAULT false,
       ADD included_tax   jsonb,
       ADD turnover       numeric NOT NULL DEFAULT 0,
+      ADD priced_version text,
       -- These three are set as the batch is posted. Release 0.1.0 left them null.
       ADD posted_version text,
       ADD required_steps jsonb,
