@@ -36,7 +36,7 @@ export function faultsInCharges({ batch, groups, charges, exchangeRate }: Posted
     const agrees = (isOwn && charge.ratePlan !== null) || converted(lines).eq(stated);
     if (agrees && linesIn(lines) === charge.lines) return [];
 
-    return `${charge.service} ${charge.chargeType} is ${stated} from ${counted(charge.lines, 'line')}, but its ${counted(linesIn(lines), 'line')} come to ${money(converted(lines))}.`;
+    return `${charge.service} ${charge.chargeType} is ${stated} from ${counted(charge.lines, 'line')}, but it has ${counted(linesIn(lines), 'line')}, of ${money(converted(lines))}.`;
   });
 
   const lost = groups.filter((group) => !group.excluded && !charged.has(group));
