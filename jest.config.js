@@ -26,7 +26,7 @@ module.exports = {
       ...shared,
       displayName: 'integration',
       testMatch: [
-        '<rootDir>/e2e/{api,deployment,faults,launcher,releases}/**/*.spec.ts',
+        '<rootDir>/e2e/{api,deployment,faults,launcher,office,releases}/**/*.spec.ts',
         '<rootDir>/**/*.db.spec.ts',
       ],
       globalSetup: '<rootDir>/e2e/rig/jest-set-up.ts',

@@ -1,0 +1,106 @@
+import { exact, groups, total } from './model/money';
+import type { Model } from './model/state';
+import type { Product } from './product';
+
+type Facts = Record<string, string>;
+
+/** Its message says all that there is to say, so no stack is shown with it. */
+export class Disagreement extends Error {}
+
+/** Throws a sentence for each thing on which the two differ. */
+export function agree(model: Facts, product: Facts) {
+  const differences = Object.keys({ ...model, ...product })
+    .filter((what) => model[what] !== product[what])
+    .map(
+      (what) =>
+        `${what}: the rules give ${model[what] ?? 'nothing'}, and the product ${product[what] ?? 'nothing'}.`,
+    );
+  if (differences.length > 0) throw new Disagreement(differences.join('\n'));
+}
+
+/** Adds amounts up by what they are, and leaves out those that come to nothing. */
+const sums = (amounts): Facts =>
+  Object.fromEntries(
+    groups(amounts, ([what]) => [what])
+      .map((alike) => [alike[0][0], total(alike, ([, amount]) => amount).toFixed(2)])
+      .filter(([, amount]) => !exact(amount).eq(0)),
+  );
+
+const owedByCustomers = (entries) =>
+  sums(
+    entries.flatMap(({ customer, service, forPeriod, period, revenue, gst }) => [
+      [`${customer}'s charge for ${service} for ${forPeriod}, posted in ${period}`, revenue],
+      [`${customer}'s GST on ${service} for ${forPeriod}, posted in ${period}`, gst],
+    ]),
+  );
+
+const owedToSuppliers = (batches): Facts =>
+  Object.fromEntries(
+    batches.flatMap(({ name, period, payable }) => [
+      [`The period that ${name} is posted in`, period],
+      [`The payable of ${name}`, exact(payable.total).toFixed(2)],
+      [`The supplier's GST in ${name}`, exact(payable.tax).toFixed(2)],
+    ]),
+  );
+
+/** What each customer owes for each month, where each batch posted, and what it owes its supplier. */
+export async function compareLedger(model: Model, product: Product) {
+  const posted = model.batches.filter(({ posting }) => posting);
+  const nameOf = (id: string) => model.batches.find((batch) => batch.id === id).name;
+
+  agree(
+    owedToSuppliers(posted.map(({ name, posting }) => ({ name, ...posting }))),
+    owedToSuppliers((await product.batches()).map((it) => ({ name: nameOf(it.id), ...it }))),
+  );
+  agree(
+    owedByCustomers(
+      model.postings().flatMap(({ period, entries }) => entries.map((it) => ({ period, ...it }))),
+    ),
+    owedByCustomers(await product.ledger()),
+  );
+}
+
+/** What the model would have in the journal, as debits. Rounding and unrecovered cost are the rest. */
+const journalLines = (model: Model, period: string) =>
+  model.batches
+    .filter(({ posting }) => posting?.period === period)
+    .flatMap(({ type, posting: { cost, payable, entries } }) => [
+      ['cost', cost],
+      ['gst-paid', payable.tax],
+      [`Payable: ${type.supplier}`, payable.total.neg()],
+      ...entries.flatMap(({ customer, revenue, gst }) => [
+        [`Receivable: ${customer}`, revenue.plus(gst)],
+        ['revenue', revenue.neg()],
+        ['gst-collected', gst.neg()],
+      ]),
+    ]);
+
+export async function compareJournal(model: Model, product: Product, period: string) {
+  const journal = await product.journal(period);
+  const { rounding = '0', ...booked } = sums(
+    journal.lines
+      .filter(({ purpose }) => purpose !== 'unrecovered')
+      .map(({ purpose, description, debit, credit }) => [
+        purpose === 'payable' || purpose === 'receivable' ? description : purpose,
+        exact(debit).minus(credit),
+      ]),
+  );
+
+  const titled = (facts: Facts) =>
+    Object.fromEntries(
+      Object.entries(facts).map(([it, sum]) => [`${period}'s journal, ${it}`, sum]),
+    );
+  agree(titled(sums(journalLines(model, period))), titled(booked));
+
+  if (journal.debit !== journal.credit)
+    throw new Disagreement(
+      `${period}'s journal debits ${journal.debit} and credits ${journal.credit}.`,
+    );
+
+  const postings = model.postings().filter((it) => it.period === period);
+  const limit = total(postings, (it) => it.roundings).div(100);
+  if (exact(rounding).abs().gt(limit))
+    throw new Disagreement(
+      `${period}'s journal has rounding of ${rounding}, over its limit of ${limit}.`,
+    );
+}

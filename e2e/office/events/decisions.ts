@@ -1,0 +1,74 @@
+import { liveBatchOf } from '../model/periods';
+import { liveInChain, replacedBy } from '../model/replacements';
+import { isLive, type Batch, type Model } from '../model/state';
+import { pullOf } from './automatic-input';
+import { event, type Office } from './event';
+import { abandon, anyFate, handle, openBatch } from './handling';
+
+export const finish = event({
+  name: 'an open batch is taken up',
+  weight: 8,
+  details: {},
+  subjects: (model: Model) => model.open(),
+  run: (office, batch) => handle(office, batch, 'finalised'),
+});
+
+export const giveUp = event({
+  name: 'an open batch is given up',
+  weight: 4,
+  details: {},
+  subjects: (model: Model) => model.open(),
+  run: abandon,
+});
+
+const reversalOf = (model: Model, batch: Batch) =>
+  model.batches.find((it) => it.reverses === batch && isLive(it));
+
+export const reverse = event({
+  name: 'a batch is reversed',
+  weight: 8,
+  details: { fate: anyFate },
+  subjects: (model: Model) => model.standing().filter((batch) => !reversalOf(model, batch)),
+
+  async run(office, original, { fate }) {
+    const { id, type, period } = original;
+    const values = { type, period, reverses: original };
+
+    await handle(office, await openBatch(office, values, () => office.product.reverse(id)), fate);
+  },
+});
+
+function isReplaceable(model: Model, batch: Batch) {
+  const { type, period, reverses, state } = batch;
+  if (reverses || liveInChain(model, batch).some((it) => !replacedBy(batch).includes(it)))
+    return false;
+  if (type.input.startsWith('automatic')) return !liveBatchOf(model, type, period);
+
+  return !isLive(batch) || (state === 'posted' && reversalOf(model, batch));
+}
+
+/** All that was read and keyed is carried over, except that a database is pulled afresh. */
+function copyOf(office: Office, old: Batch) {
+  const { type, period, keyed, keyedWithTax, exchangeRate } = old;
+  const taken = (it) => ({ ...it, since: office.model.tick() });
+
+  return {
+    ...{ type, period, keyed, keyedWithTax, exchangeRate },
+    replaces: old,
+    invoice: old.invoice && taken(old.invoice),
+    files: type.input === 'automatic-database' ? pullOf(office, old) : old.files.map(taken),
+    excludedServices: [...old.excludedServices],
+  };
+}
+
+export const replace = event({
+  name: 'a batch is replaced',
+  weight: 7,
+  details: { fate: anyFate },
+  subjects: (model: Model) => model.batches.filter((batch) => isReplaceable(model, batch)),
+
+  async run(office, old, { fate }) {
+    const open = () => office.product.replace(old.id);
+    await handle(office, await openBatch(office, copyOf(office, old), open), fate);
+  },
+});

@@ -1,0 +1,36 @@
+import type { BatchType } from './cast';
+import type { File } from './model/state';
+
+const HEADINGS = 'File,Service,Type,Quantity,Unit,Amount,Tax,Invoice,Date,Total,GST';
+
+/** How the product is to read what `textOf` writes. */
+export const formatOf = ({ withTax, statesTax, taxPercent }: BatchType) => ({
+  kind: 'table',
+  separator: ',',
+  decimalMark: '.',
+  columns: {
+    service: 'Service',
+    chargeType: 'Type',
+    quantity: 'Quantity',
+    unit: 'Unit',
+    amount: 'Amount',
+    ...(statesTax && { tax: 'Tax' }),
+  },
+  amountsIncludeTax: withTax,
+  taxPercent,
+  invoice: {
+    number: { column: 'Invoice' },
+    date: { column: 'Date' },
+    total: { column: 'Total' },
+    tax: { column: 'GST' },
+  },
+});
+
+export function textOf({ name, lines, invoices }: File): string {
+  const rows = lines.map(({ service, chargeType, quantity, unit, amount, tax }, index) => {
+    const invoice = invoices.at(index === lines.length - 1 ? -1 : 0);
+    const stated = [invoice?.number, invoice?.date, invoice?.total, invoice?.tax];
+    return [name, service, chargeType, quantity, unit, amount, tax, ...stated].join(',');
+  });
+  return [HEADINGS, ...rows, ''].join('\n');
+}

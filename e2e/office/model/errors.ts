@@ -1,0 +1,65 @@
+import { meetsControlTotal, statedInvoices } from './invoices';
+import { linesOf } from './lines';
+import { liveInChain } from './replacements';
+import { isLive, type Batch, type Model } from './state';
+import { draftOf } from './posting';
+
+/** The codes of the errors that the batch has, whether or not someone has overridden them. */
+export function errorsOf(model: Model, batch: Batch): string[] {
+  const draft = draftOf(model, batch);
+  const checks = batch.reverses ? {} : INPUT_CHECKS;
+
+  return [
+    ...Object.keys(checks).filter((code) => checks[code](model, batch, draft)),
+    ...(draft.entries ? [] : ['negative-usage']),
+  ].sort();
+}
+
+export const unallocatedIn = ({ charges }) =>
+  charges.filter((it) => !it.excluded && it.terms.allocation.length === 0);
+
+const asCompared = (number: string) => number.toUpperCase().replace(/\W/g, '');
+
+const numbersOf = (batch: Batch) =>
+  [...statedInvoices(batch), ...(batch.invoice ? [batch.invoice] : [])].map(
+    ({ number, since }) => ({ name: asCompared(number), since }),
+  );
+
+/** Whether another live batch had one of these things first, or has posted it. */
+const isRepeated = (others: Batch[], batch: Batch, thingsOf) =>
+  others
+    .filter((other) => other !== batch && isLive(other))
+    .some((other) =>
+      thingsOf(other).some((theirs) =>
+        thingsOf(batch).some(
+          (ours) => ours.name === theirs.name && (other.posting || theirs.since < ours.since),
+        ),
+      ),
+    );
+
+const INPUT_CHECKS: Record<string, (model: Model, batch: Batch, draft) => boolean> = {
+  'no-lines': (model, batch, { charges }) => linesOf(model, batch).length + charges.length === 0,
+
+  'control-total': (model, batch) => !meetsControlTotal(model, batch),
+
+  'duplicate-file': (model, batch) =>
+    batch.type.input !== 'automatic-database' && isRepeated(model.batches, batch, (it) => it.files),
+
+  'duplicate-invoice': (model, batch) => {
+    const ofSupplier = model.batches.filter((it) => it.type.supplier === batch.type.supplier);
+    return isRepeated(ofSupplier, batch, numbersOf);
+  },
+
+  'several-invoices': (_, batch) =>
+    new Set(batch.files.flatMap(({ invoices }) => invoices?.[0]?.number ?? [])).size > 1,
+
+  'original-stands': (model, batch) => liveInChain(model, batch).length > 0,
+
+  'inactive-service': ({ setUp }, { period }, { charges }) =>
+    charges.some(
+      ({ service, forPeriod, excluded }) =>
+        !excluded && forPeriod === period && setUp.services[service].activeTo < period,
+    ),
+
+  'unallocated-service': (_, __, draft) => unallocatedIn(draft).length > 0,
+};

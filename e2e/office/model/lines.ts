@@ -1,0 +1,52 @@
+import { cents, exact, groups, total, ZERO } from './money';
+import type { Batch, Charge, File, Line, Model } from './state';
+import { GST, termsOf } from './terms';
+
+export const linesOfFile = ({ lines, changes }: File): Line[] =>
+  lines.map((line, index) => ({ ...line, ...changes?.[index] }));
+
+export const includesTax = (batch: Batch) => Boolean(batch.keyedWithTax ?? batch.type.withTax);
+
+/** Rule 17: a line's amount before tax, and its tax, in the batch's currency. */
+export function taxApart(model: Model, batch: Batch, line: Line, { keyed = false } = {}) {
+  const amount = exact(line.amount);
+  const isAdjustment = keyed && batch.files.length > 0;
+  const stated = line.tax ?? (batch.type.statesTax && !keyed ? '0' : undefined);
+
+  if (!includesTax(batch) || (isAdjustment && line.tax))
+    return { ...line, net: exact(line.corrected ?? amount), gst: exact(line.tax ?? 0) };
+
+  const { taxCode } = termsOf(model, line.service, batch.period);
+  const percent = taxCode === 'FREE' ? 0 : (batch.type.taxPercent ?? exact(GST.GST).times(100));
+  const within = amount.times(percent).div(exact(percent).plus(100));
+  const gst = stated ? exact(stated) : keyed ? cents(within) : within;
+
+  return { ...line, net: exact(line.corrected ?? amount.minus(gst)), gst };
+}
+
+/** What was read or keyed, as it stands after corrections. */
+export const linesOf = (model: Model, batch: Batch) => [
+  ...batch.files.flatMap(linesOfFile).map((line) => taxApart(model, batch, line)),
+  ...batch.keyed.map((line) => taxApart(model, batch, line, { keyed: true })),
+];
+
+/** Rules 2 and 12: added up, converted, and then rounded once. */
+export const converted = (batch: Batch, amount = ZERO) =>
+  cents(amount.times(batch.exchangeRate ?? 1));
+
+export function chargesOfLines(model: Model, batch: Batch): Charge[] {
+  const billed = linesOf(model, batch).filter(
+    ({ service, excluded }) => !excluded && !batch.excludedServices.includes(service),
+  );
+
+  return groups(billed, (line) => [line.service, line.chargeType]).map((lines) => ({
+    forPeriod: batch.period,
+    service: lines[0].service,
+    chargeType: lines[0].chargeType,
+    amount: converted(
+      batch,
+      total(lines, (line) => line.net),
+    ),
+    lines,
+  }));
+}

@@ -1,0 +1,59 @@
+import { BATCH_TYPES } from '../cast';
+import { monthAfter, monthsUpTo } from './months';
+import { isLive, type Batch, type Model } from './state';
+
+/** Rules 14 and 15. */
+export function postingPeriodOf(model: Model, { period, movedTo, reverses }: Batch): string {
+  let first = [period, movedTo ?? period, reverses?.posting.period ?? period].sort().at(-1);
+  while (model.closed.has(first)) first = monthAfter(first);
+  return first;
+}
+
+export const batchesInTheWay = (model: Model, period: string) =>
+  model.open().filter((batch) => postingPeriodOf(model, batch) === period);
+
+export const liveBatchOf = (model: Model, type, period: string) =>
+  model.batches.find(
+    (it) => it.type === type && it.period === period && isLive(it) && !it.reverses,
+  );
+
+export const missingInputs = (model: Model, period: string) =>
+  BATCH_TYPES.filter(
+    (type) =>
+      type.expectedFrom <= period &&
+      !model.waivers.has(`${type.code} ${period}`) &&
+      !liveBatchOf(model, type, period),
+  );
+
+const isInUse = (model: Model, period: string) =>
+  model.postings().some((it) => it.period === period) || batchesInTheWay(model, period).length > 0;
+
+export function close(model: Model, period: string) {
+  for (const each of monthsUpTo(period)) {
+    if (model.closed.has(each)) continue;
+
+    if (each !== period && isInUse(model, each)) {
+      if (!model.reopened.has(each)) model.leftOpen.add(each);
+    } else {
+      model.closed.add(each);
+      model.leftOpen.delete(each);
+      model.reopened.delete(each);
+    }
+  }
+}
+
+/** A period before a closed one closes as soon as it is unused. */
+export function closeUnused(model: Model) {
+  for (const period of model.leftOpen) {
+    if (isInUse(model, period)) continue;
+
+    model.leftOpen.delete(period);
+    model.closed.add(period);
+    model.count('an unused period closes');
+  }
+}
+
+export function reopen(model: Model, period: string) {
+  model.closed.delete(period);
+  model.reopened.add(period);
+}

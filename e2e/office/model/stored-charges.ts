@@ -1,0 +1,99 @@
+import type Big from 'big.js';
+import { cents, exact, groups, total, ZERO } from './money';
+import { dayOf, daysIn, inForce, monthsUpTo } from './months';
+import type { Batch, Charge, Model } from './state';
+
+/** The register's charges that stand for a month, from every batch of the type. */
+const standingFor = (model: Model, { type }: Batch, month: string): Charge[] =>
+  model
+    .standing()
+    .filter((it) => it.type === type)
+    .flatMap(({ posting }) => posting.charges)
+    .filter((it) => it.stored && it.forPeriod === month);
+
+export const standingLike = (model: Model, batch: Batch, { forPeriod, service, chargeType }) =>
+  standingFor(model, batch, forPeriod).filter(
+    (it) => it.service === service && it.chargeType === chargeType,
+  );
+
+/** The table under "Catch-ups". */
+function isCaughtUp(model: Model, batch: Batch, month: string): boolean {
+  const { type } = batch;
+  const kept = model.batches.filter(
+    (it) => it.type === type && it.state !== 'cancelled' && it.state !== 'rejected',
+  );
+  const own = kept.filter((it) => it.period === month);
+
+  if (own.some((it) => it.state === 'open')) return false;
+  if (!kept.some((it) => it.period <= month) && !(type.expectedFrom <= month)) return false;
+
+  return (
+    model.closed.has(month) ||
+    model.waivers.has(`${type.code} ${month}`) ||
+    own.some((it) => it.state === 'posted' && !it.reverses) ||
+    standingFor(model, batch, month).length > 0
+  );
+}
+
+/** Rule 11: the month's price on each day that is billed. A one-off counts on every day. */
+function dailyPrices(model: Model, { service, recurring, prices, ends }, month: string): string[] {
+  const days = Array.from({ length: daysIn(month) }, (_, index) => dayOf(month, index + 1));
+  if (!recurring) return prices[0].from.startsWith(month) ? days.map(() => prices[0].amount) : [];
+
+  const { activeTo } = model.setUp.services[service];
+  return days
+    .filter((day) => day <= (ends ?? day) && day <= (activeTo ?? day))
+    .flatMap((day) => inForce(prices, day).map(({ amount }) => amount));
+}
+
+/** What is left to bill. An excluded amount is settled: neither billed later nor credited. */
+function owing(code: string, due: Big, standing: Charge[]): Big {
+  const amounts = (charges: Charge[]) =>
+    charges.flatMap(({ stored }) => stored.filter((it) => it.code === code).map((it) => it.amount));
+
+  const short = due.minus(total(amounts(standing.filter((it) => !it.excluded)), exact));
+  const excluded = amounts(standing.filter((it) => it.excluded));
+  const covered = total(excluded, (amount) => (amount.s === short.s ? amount : 0));
+
+  return short.abs().gt(covered.abs()) ? short.minus(covered) : ZERO;
+}
+
+/** The batch's own month, and a catch-up for each earlier one that is now due something else. */
+export function chargesOfRegister(model: Model, batch: Batch): Charge[] {
+  const register = Object.entries(model.setUp.stored)
+    .map(([code, charge]) => ({ code, ...charge }))
+    .filter((it) => it.batchType === batch.type.code)
+    .sort((a, b) => a.code.localeCompare(b.code));
+  if (register.length === 0) return [];
+
+  return monthsUpTo(batch.period)
+    .filter((month) => month === batch.period || isCaughtUp(model, batch, month))
+    .flatMap((month) =>
+      groups(register, (it) => [it.service, it.chargeType]).flatMap((alike) =>
+        chargeFor(model, batch, alike, month),
+      ),
+    );
+}
+
+/** Stored charges of one service and charge type are rounded as one, by their running total. */
+function chargeFor(model: Model, batch: Batch, alike, forPeriod: string): Charge[] {
+  const [{ service, chargeType }] = alike;
+  const standing = standingLike(model, batch, { forPeriod, service, chargeType });
+
+  const prices = alike.map((it) => dailyPrices(model, it, forPeriod));
+  const dueOnFirst = (count: number) =>
+    cents(total(prices.slice(0, count).flat(), exact).div(daysIn(forPeriod)));
+
+  const dues = alike.map((_, index) => dueOnFirst(index + 1).minus(dueOnFirst(index)));
+  const stored = alike.map(({ code }, at) => ({ code, amount: owing(code, dues[at], standing) }));
+
+  const hasOwnDays = forPeriod === batch.period && prices.flat().length > 0;
+  if (!hasOwnDays && stored.every(({ amount }) => amount.eq(0))) return [];
+
+  const amount = total(stored, (it) => it.amount);
+  const excluded = batch.excludedServices.includes(service);
+  const isWhole = hasOwnDays && stored.every((it, index) => it.amount.eq(dues[index]));
+  const unrounded = isWhole ? total(prices.flat(), exact).div(daysIn(forPeriod)) : undefined;
+
+  return [{ forPeriod, service, chargeType, amount, unrounded, lines: [], stored, excluded }];
+}

@@ -1,0 +1,22 @@
+import { EVENTS } from './events';
+import { createTemplate } from './premises';
+import { simulate } from './simulate';
+import { SITUATIONS } from './situations';
+
+const SEEDS = [1, 2, 3, 4, 5];
+
+let template;
+beforeAll(async () => {
+  template = await createTemplate();
+});
+afterAll(() => template?.drop());
+
+describe('the simulated office', () => {
+  it('agrees with the rules through years that have every event and situation', async () => {
+    const years = [];
+    for (const seed of SEEDS) years.push(await simulate(template, seed));
+
+    const kinds = [...EVENTS.map(({ name }) => name), ...Object.keys(SITUATIONS)];
+    expect(kinds.filter((kind) => !years.some((happened) => happened[kind]))).toEqual([]);
+  });
+});

@@ -1,0 +1,268 @@
+// The only file of the simulation that imports the product.
+
+import * as billing from '@preprocessor/billing';
+import { batchEditSchema } from '@preprocessor/contracts';
+import { BatchRow, connect, disconnect, withSpool } from '@preprocessor/database';
+import { journalOf } from '../../apps/api/src/month-end/journal';
+import { editorOf } from '../../apps/api/src/setup/edit-record';
+import { batchTypesWith } from '../../apps/api/src/setup/kinds/batch-types';
+import { formats } from '../../apps/api/src/setup/kinds/formats';
+import { customers, suppliers } from '../../apps/api/src/setup/kinds/parties';
+import { priceRules } from '../../apps/api/src/setup/kinds/price-rules';
+import { ratePlans } from '../../apps/api/src/setup/kinds/rate-plans';
+import { serviceTypes } from '../../apps/api/src/setup/kinds/service-types';
+import { storedCharges } from '../../apps/api/src/setup/kinds/stored-charges';
+import { findRecord } from '../../apps/api/src/setup/read-records';
+import { services } from '../../apps/api/src/setup/services/services';
+import { activitiesFor } from '../../apps/worker/src/activities';
+
+const SECRET_KEY = 'the simulated office keeps no secrets';
+const REASON = 'The simulated office says so';
+
+const KINDS = {
+  ...{ customers, suppliers, serviceTypes, services, ratePlans, priceRules },
+  ...{ formats, storedCharges, batchTypes: batchTypesWith(SECRET_KEY) },
+};
+
+/** Gives the code of a refusal, or undefined if the action was carried out. */
+const refusalOf = (action: Promise<unknown>) =>
+  action.then(
+    () => undefined,
+    (error) => (error instanceof billing.Refusal ? error.code : Promise.reject(error)),
+  );
+
+/**
+ * The product, in this process and on a real Postgres. People's actions are those that the API
+ * calls, and the steps between them are the worker's activities, in the workflow's order.
+ */
+export class Product {
+  private people = {};
+  private activities;
+
+  private constructor(
+    private readonly db,
+    readonly dropFolder?: string,
+  ) {
+    this.activities = activitiesFor({ db, secretKey: SECRET_KEY, fileDropRoot: dropFolder });
+  }
+
+  static async open(url: string, dropFolder?: string) {
+    const product = new Product(await connect(url), dropFolder);
+    await product.hire();
+    return product;
+  }
+
+  close = () => disconnect(this.db);
+
+  sql = (text: string, ...values) => this.db.query(text, values);
+
+  private async hire() {
+    await this.sql(
+      `INSERT INTO app_user (username, name, roles)
+       SELECT name, name, ARRAY[role]
+       FROM (VALUES ('keyer', 'keyer'), ('reviewer', 'reviewer'),
+                    ('supervisor', 'supervisor'), ('manager', 'supervisor')) AS staff (name, role)
+       ON CONFLICT DO NOTHING`,
+    );
+    for (const user of await this.sql('SELECT id, username, name, roles FROM app_user'))
+      this.people[user.username] = user;
+  }
+
+  // Set-up
+
+  add = (kind: keyof typeof KINDS, input: object) =>
+    editorOf(KINDS[kind]).add(this.db, this.people.admin, KINDS[kind].schemas.input.parse(input));
+
+  async change(kind: keyof typeof KINDS, key: string, change: object) {
+    const { revision } = await findRecord(this.db, KINDS[kind], key);
+    await editorOf(KINDS[kind]).change(this.db, this.people.admin, key, { revision, ...change });
+  }
+
+  async serviceId(identifier?: string) {
+    const [service] = await this.sql('SELECT id FROM service WHERE identifier = $1', identifier);
+    return service?.id ?? null;
+  }
+
+  addRule = async (rule) =>
+    this.add('priceRules', { ...rule, service: await this.serviceId(rule.service) });
+
+  async deleteRule({ service, serviceType, chargeType }) {
+    const [{ id }] = await this.sql(
+      `SELECT id FROM price_rule
+       WHERE (service, service_type, charge_type) IS NOT DISTINCT FROM ($1, $2, $3)`,
+      await this.serviceId(service),
+      serviceType,
+      chargeType,
+    );
+    await editorOf(priceRules).remove(this.db, this.people.admin, id);
+  }
+
+  // Input
+
+  start = (batchType: string, period: string): Promise<string> =>
+    billing.startBatch(this.db, this.people.keyer, { batchType, period });
+
+  /** Takes the workflow's steps until the batch waits for a person or a file, and says where it is. */
+  async settle(id: string) {
+    for (;;) {
+      const batch = await this.db.findOneBy(BatchRow, { id });
+
+      if (batch.status === 'importing') {
+        await this.activities.importInput(id);
+        await this.activities.checkInput(id);
+      } else if (batch.status === 'pricing') await this.activities.priceForReview(id);
+      else if (batch.status === 'finalising') await this.activities.finalise(id);
+      else return batch;
+    }
+  }
+
+  upload = (id: string, name: string, text: string) =>
+    withSpool(async (spool) => {
+      await spool.append(Buffer.from(text));
+      await billing.uploadFile(this.db, this.people.keyer, id, { name, ...spool.content() });
+    });
+
+  /** Has the batch look in its drop, and gives the names of all its files. */
+  async collect(id: string): Promise<string[]> {
+    if ((await this.settle(id)).status !== 'awaiting-input') await this.fetchAgain(id);
+    await this.activities.collectFiles(id);
+    return (await this.filesOf(id)).map(({ name }) => name);
+  }
+
+  async fetchAgain(id: string) {
+    const { revision } = await this.toKeyer(id);
+    await billing.fetchAgain(this.db, this.people.keyer, id, revision);
+  }
+
+  private filesOf = async (id: string) =>
+    (await billing.loadLineSets(this.db, id)).filter(({ kind }) => kind === 'file');
+
+  private fileId = async (id: string, name: string) =>
+    (await this.filesOf(id)).find((file) => file.name === name).id;
+
+  // Keying. A batch in review is first returned.
+
+  async toKeyer(id: string) {
+    const batch = await this.settle(id);
+    if (batch.status !== 'review') return batch;
+
+    await this.decide(billing.returnTask, batch);
+    return this.settle(id);
+  }
+
+  private async edit(id: string, edit) {
+    const { revision } = await this.toKeyer(id);
+    await billing.editBatch(this.db, this.people.keyer, id, revision, edit);
+  }
+
+  key = (id: string, edit: object) =>
+    this.edit(id, billing.keyBatch(batchEditSchema.parse({ revision: 0, ...edit })));
+
+  async changeLine(id: string, file: string, index: number, { excluded, ...corrected }) {
+    const line = { setId: await this.fileId(id, file), ordinal: index + 1 };
+    const change = excluded ? billing.excludeLine : billing.correctLine;
+    await this.edit(id, change(this.people.keyer, line, { corrected, reason: REASON }));
+  }
+
+  async removeFile(id: string, name: string) {
+    const edit = { revision: (await this.toKeyer(id)).revision, reason: REASON };
+    await billing.removeFile(this.db, this.people.keyer, id, await this.fileId(id, name), edit);
+  }
+
+  excludeService = (id: string, service: string) =>
+    this.edit(id, (tx) => billing.excludeServices(tx, this.people.keyer, id, [service], REASON));
+
+  // Decisions
+
+  private async decide(decision, batch) {
+    const task = await billing.openTaskOf(this.db, batch);
+    const { keyer, reviewer, manager } = this.people;
+    const person = task.kind === 'keying' ? keyer : task.step === 1 ? reviewer : manager;
+
+    const { revision } = batch;
+    await decision(this.db, person, task.id, {
+      revision,
+      comment: REASON,
+      acknowledgeWarnings: true,
+    });
+  }
+
+  /** The batch's errors, those that were overridden included. */
+  errorsOf = async (id: string) =>
+    (await this.sql('SELECT content FROM problem WHERE batch_id = $1', id))
+      .map(({ content }) => content)
+      .filter(({ severity, override }) => severity === 'error' || override);
+
+  /**
+   * Submits and approves until the batch has the status, overriding every error that can be. It
+   * stops short at any other, and gives the status reached and the codes that it overrode.
+   */
+  async advance(id: string, goal: 'review' | 'finalised') {
+    const overridden: string[] = [];
+
+    for (let turn = 0; turn < 20; turn++) {
+      const batch = await this.settle(id);
+      if (batch.status === goal) return { status: goal, overridden };
+
+      const decision = batch.status === 'keying' ? billing.submitTask : billing.approveTask;
+      const refusal = await refusalOf(this.decide(decision, batch));
+      if (!refusal) continue;
+      if (refusal !== 'has-errors') throw new Error(`The decision was refused: ${refusal}.`);
+
+      const errors = (await this.errorsOf(id)).filter(({ override }) => !override);
+      if (errors.some(({ overridable }) => !overridable))
+        return { status: batch.status, overridden };
+
+      for (const error of errors) {
+        await this.edit(id, billing.overrideProblem(this.people.keyer, error.id, REASON));
+        overridden.push(error.code);
+      }
+    }
+    throw new Error('The batch keeps going back for review.');
+  }
+
+  /** Rejects a batch in review, and cancels any other. */
+  async abandon(id: string) {
+    const batch = await this.settle(id);
+
+    if (batch.status === 'review') await this.decide(billing.rejectTask, batch);
+    else await billing.cancelBatch(this.db, this.people.supervisor, id, REASON);
+    return batch.status === 'review' ? 'rejected' : 'cancelled';
+  }
+
+  reverse = (id: string) => billing.reverseBatch(this.db, this.people.supervisor, id, REASON);
+  replace = (id: string) => billing.replaceBatch(this.db, this.people.keyer, id);
+  moveOn = (id: string) => billing.moveBatchOn(this.db, this.people.supervisor, id, REASON);
+
+  // Month end
+
+  waive = (period: string, batchType: string) =>
+    billing.waiveInput(this.db, this.people.supervisor, period, { batchType, reason: REASON });
+
+  closePeriod = (period: string) =>
+    refusalOf(billing.closePeriod(this.db, this.people.supervisor, period));
+
+  reopen = (period: string) =>
+    billing.reopenPeriod(this.db, this.people.supervisor, period, REASON);
+
+  async export() {
+    const number = await billing.createExport(this.db, this.people.supervisor);
+    return (await this.sql('SELECT revenue, tax FROM export WHERE number = $1', number))[0];
+  }
+
+  // The books
+
+  ledger = () =>
+    this.sql(
+      `SELECT period, usage_period AS "forPeriod", customer, service,
+              sum(revenue) AS revenue, sum(tax) AS gst
+       FROM ledger_entry GROUP BY 1, 2, 3, 4`,
+    );
+
+  batches = () =>
+    this.sql(`SELECT id, posted_period AS period, payable FROM batch WHERE status = 'finalised'`);
+
+  journal = (period: string) => journalOf(this.db, period);
+
+  faults = async () => (await billing.verifyLedger(this.db)).flatMap(({ faults }) => faults);
+}
