@@ -43,4 +43,19 @@ describe('what the simulated office found', () => {
 
     expect(await run('2024-04')).toEqual(['RACK GENERAL METRO 0.00 0.00']);
   });
+
+  it("a credit of all a pool's usage gives back exactly the GST that was charged", async () => {
+    const plan = { model: 'graduated', unit: 'GB', bands: [{ upTo: null, unitPrice: '1.05' }] };
+    const { code } = await newCarrier(office, { plan });
+
+    async function post(day: string, gigabytes: number) {
+      const row = `A,2024-06-${day},DATA,${gigabytes},GB,${gigabytes}`;
+      const file = `Service,Date,Type,Quantity,Unit,Amount\n${row}\n`;
+      return office.posted(await office.finalise(await office.upload(code, '2024-06', file)));
+    }
+
+    expect(await post('01', 1)).toEqual(['A DATA METRO 1.05 0.11']);
+    expect(await post('02', 1)).toEqual(['A DATA METRO 1.05 0.11']);
+    expect(await post('03', -2)).toEqual(['A DATA METRO -2.10 -0.22']);
+  });
 });

@@ -26,7 +26,7 @@ export interface PoolEntry {
 
 /**
  * The holder is the last entry given for a customer and cost centre. The tax is set where they have
- * no lines left, and so get back exactly the GST that they were charged.
+ * no lines or no revenue left, and so get back exactly the GST that they were charged.
  */
 type Difference<Entry> = [holder: Entry, revenue: Decimal, tax?: Decimal];
 
@@ -101,16 +101,26 @@ function betweenHolders<Entry extends PoolEntry>(
 
   const refunds = holders
     .filter((entries) => !isLive(entries))
-    .map((entries): Difference<Entry> => [
-      latest(entries),
-      revenueIn(entries).neg(),
-      sum(entries.map(({ tax }) => tax)).neg(),
-    ]);
+    .map((entries) => refund(latest(entries), entries));
   if (!isLive(member)) return refunds;
 
   const current = holders.filter(isLive).map(latest);
   current.sort((a, b) => a.position - b.position);
   const rest = difference.minus(sum(refunds.map(([, revenue]) => revenue)));
 
-  return [...refunds, ...split(rest, current, ({ percent }) => decimal(percent))];
+  const parts = split(rest, current, ({ percent }) => decimal(percent));
+
+  return [
+    ...refunds,
+    ...parts.map(([holder, part]): Difference<Entry> => {
+      const entries = holders.find((each) => each.includes(holder)) ?? [];
+      return revenueIn(entries).plus(part).eq(ZERO) ? refund(holder, entries) : [holder, part];
+    }),
+  ];
 }
+
+const refund = <Entry extends PoolEntry>(holder: Entry, entries: Entry[]): Difference<Entry> => [
+  holder,
+  revenueIn(entries).neg(),
+  sum(entries.map(({ tax }) => tax)).neg(),
+];
