@@ -1,3 +1,5 @@
+import type { Page, Problem } from '@preprocessor/contracts';
+
 import {
   approveToLedger,
   InvoiceForm,
@@ -79,7 +81,6 @@ test('a repeat invoice takes at most 30 keystrokes, and no mouse', async ({ apiA
   expect(await api.batchIn('review', december.id)).toMatchObject({
     invoice: { number: 'E-1207', date: '2026-12-31', total: '476.42', tax: '43.31' },
     totals: { cost: '433.11' },
-    warnings: 0,
     keyedLines: [
       {
         service: METER,
@@ -91,6 +92,10 @@ test('a repeat invoice takes at most 30 keystrokes, and no mouse', async ({ apiA
       { service: METER, quantity: '31', amount: '35.65' },
     ],
   });
+
+  // Whether the invoice's date has come depends on today's.
+  const { items } = await api.get<Page<Problem>>(`/batches/${december.id}/problems`);
+  expect(items.filter(({ code }) => !code.startsWith('future-'))).toEqual([]);
 });
 
 test('a credit note reuses an invoice’s amounts, made negative', async ({ apiAs, signInAs }) => {

@@ -11,14 +11,14 @@ import { PagedList } from '../shared/lists/paged-list';
 import { Pager } from '../shared/lists/pager';
 import { SearchBox } from '../shared/lists/search-box';
 import { UrlFilters } from '../shared/lists/url-filters';
-import { AuditChanges } from './audit-changes';
+import { FieldChanges } from '../shared/display/field-changes';
 import { DayFilter } from './day-filter';
 import { SUBJECT_LABELS, subjectOf } from './subjects';
 
 @Component({
   selector: 'pp-audit-page',
   imports: [
-    AuditChanges,
+    FieldChanges,
     DayFilter,
     DownloadLinks,
     EmptyState,

@@ -1,10 +1,13 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { BatchDetail } from '@preprocessor/contracts';
+import { SignIn } from '../core/sign-in';
 import { Amount } from '../shared/display/amount';
 import { formatDate } from '../shared/display/calendar';
+import { isNil } from '../shared/display/figures';
 import { INPUT_LABELS } from '../shared/display/labels';
 import { DayPipe, InstantPipe } from '../shared/display/pipes';
 import { BatchHistory } from './history/batch-history';
+import { listedInvoices } from './listed-invoices';
 import { ApprovalSteps } from './review/approval-steps';
 
 @Component({
@@ -17,6 +20,8 @@ import { ApprovalSteps } from './review/approval-steps';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BatchFacts {
+  private readonly signIn = inject(SignIn);
+
   readonly batch = input.required<BatchDetail>();
 
   /** False while the keying form shows the invoice and the keyed fields. */
@@ -24,6 +29,16 @@ export class BatchFacts {
 
   protected readonly history = inject(BatchHistory);
   protected readonly inputs = INPUT_LABELS;
+
+  protected readonly invoices = computed(() => listedInvoices(this.batch()));
+  protected readonly ledgerCurrency = computed(() => this.signIn.organisation()?.currency);
+
+  /** Only where no one invoice already says it. */
+  protected readonly showsPayable = computed(() => {
+    const { invoices, control, payable } = this.batch();
+    const stated = invoices.length === 1 && invoices[0]?.total !== undefined;
+    return !isNil(payable.total) && (!stated || control.currency !== this.ledgerCurrency());
+  });
 
   protected readonly fields = computed(() => {
     const { fieldDefinitions, fields } = this.batch();

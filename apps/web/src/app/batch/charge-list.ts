@@ -4,9 +4,10 @@ import type { Charge } from '@preprocessor/contracts';
 import { ReceiptText } from 'lucide';
 import { Amount } from '../shared/display/amount';
 import { EmptyState } from '../shared/display/empty-state';
+import { ForMonth } from '../shared/display/for-month';
 import { CHARGE_KIND_LABELS } from '../shared/display/labels';
 import { LoadState } from '../shared/display/load-state';
-import { UsagePipe } from '../shared/display/pipes';
+import { PeriodPipe, UsagePipe } from '../shared/display/pipes';
 import { PagedList } from '../shared/lists/paged-list';
 import { Pager } from '../shared/lists/pager';
 import { RowKeys } from '../shared/lists/row-keys';
@@ -18,7 +19,18 @@ const FEW_ENOUGH_TO_SCAN = 10;
 
 @Component({
   selector: 'pp-charge-list',
-  imports: [Amount, EmptyState, LoadState, Pager, UsagePipe, RouterLink, RowKeys, SearchBox],
+  imports: [
+    Amount,
+    EmptyState,
+    ForMonth,
+    LoadState,
+    Pager,
+    PeriodPipe,
+    UsagePipe,
+    RouterLink,
+    RowKeys,
+    SearchBox,
+  ],
   templateUrl: './charge-list.html',
   host: { class: 'table-panel' },
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -5,6 +5,7 @@ import { LineList } from '../batch/lines/line-list';
 import { OpenBatch } from '../batch/open-batch';
 import { Loaded } from '../core/loaded';
 import { Amount } from '../shared/display/amount';
+import { ForMonth } from '../shared/display/for-month';
 import { CHARGE_KIND_LABELS } from '../shared/display/labels';
 import { LoadState } from '../shared/display/load-state';
 import { CountPipe, PeriodPipe, UsagePipe } from '../shared/display/pipes';
@@ -20,6 +21,7 @@ import { ChargeWorking } from './charge-working';
     ChargeSplit,
     ChargeWorking,
     CountPipe,
+    ForMonth,
     LineList,
     LoadState,
     PeriodPipe,

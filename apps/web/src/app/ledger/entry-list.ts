@@ -3,6 +3,7 @@ import { RouterLink } from '@angular/router';
 import type { LedgerEntry } from '@preprocessor/contracts';
 import { onBatchChange } from '../core/live-updates';
 import { Amount } from '../shared/display/amount';
+import { ForMonth } from '../shared/display/for-month';
 import { LoadState } from '../shared/display/load-state';
 import { UsagePipe } from '../shared/display/pipes';
 import { PagedList } from '../shared/lists/paged-list';
@@ -12,7 +13,7 @@ import { LedgerView } from './ledger-view';
 
 @Component({
   selector: 'pp-entry-list',
-  imports: [Amount, LoadState, Pager, RouterLink, RowKeys, UsagePipe],
+  imports: [Amount, ForMonth, LoadState, Pager, RouterLink, RowKeys, UsagePipe],
   templateUrl: './entry-list.html',
   host: { class: 'table-panel' },
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -12,6 +12,7 @@ import { ReactiveFormsModule } from '@angular/forms';
 import type { BatchDetail } from '@preprocessor/contracts';
 import { ControlTotal } from '../batch/keying/control-total';
 import { KeyedField } from '../batch/keying/keyed-field';
+import { LedgerTaxField } from '../batch/keying/ledger-tax-field';
 import { formatAmount } from '../shared/display/figures';
 import { Field } from '../shared/forms/field';
 import { AmountInput, DateInput } from '../shared/forms/parsed-input';
@@ -31,6 +32,7 @@ import { KeyedInvoice } from './keyed-invoice';
     DuplicateNotice,
     Field,
     KeyedField,
+    LedgerTaxField,
     ReactiveFormsModule,
   ],
   templateUrl: './invoice-header.html',

@@ -31,6 +31,7 @@ export function fingerprint({ invoice, fields }: Keyed): string {
     invoice.date,
     money(invoice.total),
     money(invoice.tax),
+    ...(invoice.ledgerTax ? [money(invoice.ledgerTax)] : []),
   ];
   return JSON.stringify([stated, Object.entries(fields).sort()]);
 }
@@ -48,6 +49,7 @@ export class KeyingForm {
     date: box(this.needed),
     total: box(this.needed),
     tax: box(this.needed),
+    ledgerTax: box(),
   });
   readonly fields = new FormRecord<FormControl<string | null>>({});
   readonly group = new FormGroup({ invoice: this.invoice, fields: this.fields });
@@ -63,9 +65,11 @@ export class KeyingForm {
   }
 
   /** Follows the batch type, which may be changed while the form is open. */
-  define({ invoiceRequired, fieldDefinitions }: BatchDetail): void {
-    if (invoiceRequired !== this.invoiceRequired) {
-      this.invoiceRequired = invoiceRequired;
+  define({ invoiceRequired, invoices, fieldDefinitions }: BatchDetail): void {
+    // Files that state several invoices leave none to key.
+    const mustKey = invoiceRequired && invoices.length < 2;
+    if (mustKey !== this.invoiceRequired) {
+      this.invoiceRequired = mustKey;
       this.revalidateInvoice();
     }
 
@@ -106,9 +110,12 @@ export class KeyingForm {
     if (entries.some(([, control]) => control.value && control.invalid)) return null;
     if (this.started && this.invoice.invalid) return null;
 
-    const { number, date, total, tax } = this.invoice.getRawValue();
+    const { number, date, total, tax, ledgerTax } = this.invoice.getRawValue();
     return {
-      invoice: number && date && total && tax ? { number: number.trim(), date, total, tax } : null,
+      invoice:
+        number && date && total && tax
+          ? { number: number.trim(), date, total, tax, ...(ledgerTax && { ledgerTax }) }
+          : null,
       fields: Object.fromEntries(
         entries.map(([key, { value }]) => [key, value?.trim() ? value.trim() : null]),
       ),

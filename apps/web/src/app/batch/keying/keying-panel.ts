@@ -14,14 +14,17 @@ import type { BatchDetail, Invoice } from '@preprocessor/contracts';
 import { demoSamples } from '../../batches/demo-samples';
 import { Api } from '../../core/api';
 import { Refusal } from '../../core/refusal';
+import { Amount } from '../../shared/display/amount';
 import { Field } from '../../shared/forms/field';
 import { FormError } from '../../shared/forms/form-error';
 import { AmountInput, DateInput } from '../../shared/forms/parsed-input';
 import { Submission } from '../../shared/forms/submission';
+import { listedInvoices } from '../listed-invoices';
 import { OpenBatch } from '../open-batch';
 import { ControlTotal } from './control-total';
 import { KeyedField } from './keyed-field';
 import { fingerprint, KeyingForm, keyingDraftSchema, savedIn } from './keying-form';
+import { LedgerTaxField } from './ledger-tax-field';
 import { SavedDraft } from './saved-draft';
 
 /** The page already lists the batch's errors, so they are not repeated beside the fields. */
@@ -36,12 +39,14 @@ function pointAtProblems(error: unknown): never {
 @Component({
   selector: 'pp-keying-panel',
   imports: [
+    Amount,
     AmountInput,
     ControlTotal,
     DateInput,
     Field,
     FormError,
     KeyedField,
+    LedgerTaxField,
     ReactiveFormsModule,
   ],
   templateUrl: './keying-panel.html',
@@ -60,6 +65,8 @@ export class KeyingPanel {
   protected readonly saving = new Submission();
   protected readonly submission = new Submission();
   protected readonly typed = toSignal(this.form.group.valueChanges);
+
+  protected readonly invoices = computed(() => listedInvoices(this.batch()));
 
   /** Nobody invoices us for our own services. */
   protected readonly hasInvoice = computed(() => {
@@ -106,7 +113,7 @@ export class KeyingPanel {
   }
 
   protected copy(invoice: Invoice): Promise<void> {
-    this.form.invoice.setValue(invoice);
+    this.form.invoice.reset(invoice);
     this.form.invoice.markAllAsDirty();
     return this.save();
   }

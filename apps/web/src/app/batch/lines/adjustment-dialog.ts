@@ -19,8 +19,8 @@ import { lineForm, lineValues } from './line-form';
 })
 export class AdjustmentDialog {
   private readonly dialog = inject(DialogRef);
-  private readonly open = inject(OpenBatch);
 
+  protected readonly open = inject(OpenBatch);
   protected readonly original = inject<KeyedLine | null>(DIALOG_DATA);
   protected readonly submission = new Submission();
   protected readonly form = new FormGroup({
@@ -30,7 +30,10 @@ export class AdjustmentDialog {
 
   protected save(): Promise<void> {
     const { line, reason } = this.form.controls;
-    return this.replaceWith([{ ...lineValues(line), description: reason.value }], this.form);
+
+    // An empty box states no tax, which is not the same as a tax of nothing (billing rule 17).
+    const { tax } = line.getRawValue();
+    return this.replaceWith([{ ...lineValues(line), tax, description: reason.value }], this.form);
   }
 
   /** The original is found by its values, since someone else may have moved it in the list. */

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { Field } from '../../shared/forms/field';
 import { AmountInput, DateInput } from '../../shared/forms/parsed-input';
@@ -16,8 +16,8 @@ import type { LineForm } from './line-form';
 export class LineFields {
   readonly form = input.required<LineForm>();
 
+  /** An adjustment's amount may include its tax. A corrected amount never does (billing rule 17). */
+  readonly includesTax = input(false);
+
   protected readonly open = inject(OpenBatch);
-  protected readonly includesTax = computed(
-    () => this.open.loaded.value()?.control.linesIncludeTax,
-  );
 }

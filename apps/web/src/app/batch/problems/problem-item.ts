@@ -3,6 +3,7 @@ import { RouterLink } from '@angular/router';
 import type { Problem } from '@preprocessor/contracts';
 import { CircleAlert, TriangleAlert } from 'lucide';
 import { Amount } from '../../shared/display/amount';
+import { FieldChanges } from '../../shared/display/field-changes';
 import { isNil } from '../../shared/display/figures';
 import { Icon } from '../../shared/display/icon';
 import { OpenBatch } from '../open-batch';
@@ -11,7 +12,7 @@ import { MendServicesDialog } from './mend-services-dialog';
 /** One problem, where it is, and the ways to mend it. */
 @Component({
   selector: 'pp-problem-item',
-  imports: [Amount, Icon, RouterLink],
+  imports: [Amount, FieldChanges, Icon, RouterLink],
   templateUrl: './problem-item.html',
   styleUrl: './problem-item.css',
   host: { role: 'listitem' },

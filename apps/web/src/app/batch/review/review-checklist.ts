@@ -1,12 +1,13 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { type Params, RouterLink } from '@angular/router';
 import { type BatchDetail, isManual, type Line, type Page } from '@preprocessor/contracts';
-import { controlDifference } from '@preprocessor/pricing';
+import { controlDifference, money, sum } from '@preprocessor/pricing';
 import { CircleCheck, TriangleAlert } from 'lucide';
 import { Loaded } from '../../core/loaded';
 import { formatAmount, formatCount, isNil } from '../../shared/display/figures';
 import { Icon } from '../../shared/display/icon';
 import { BatchHistory } from '../history/batch-history';
+import { listedInvoices } from '../listed-invoices';
 import { OpenBatch } from '../open-batch';
 
 interface Finding {
@@ -50,13 +51,21 @@ export class ReviewChecklist {
   });
 }
 
-function controlTotal({ invoice, control, supplier }: BatchDetail): Finding {
-  if (!invoice) return { fine: supplier === null, text: 'No invoice to check the lines against' };
+function controlTotal(batch: BatchDetail): Finding {
+  const { invoices, control, supplier } = batch;
+  const whole = invoices.flatMap(({ total, tax }) => (total && tax ? { total, tax } : []));
+  if (whole.length === 0 || whole.length < invoices.length)
+    return { fine: supplier === null, text: 'No invoice to check the lines against' };
 
-  const difference = controlDifference(control, invoice);
+  const added = (part: 'total' | 'tax') => money(sum(whole.map((invoice) => invoice[part])));
+  const difference = controlDifference(control, { total: added('total'), tax: added('tax') });
+  const noun = whole.length > 1 ? 'invoices' : 'invoice';
+  const { first, more } = listedInvoices(batch);
+  const numbers = more > 0 ? '' : first.flatMap(({ number }) => number ?? []).join(', ');
+
   return isNil(difference)
-    ? { fine: true, text: `The lines agree with invoice ${invoice.number}` }
-    : { fine: false, text: `The invoice and the lines differ by ${formatAmount(difference)}` };
+    ? { fine: true, text: `The lines agree with ${numbers ? `${noun} ${numbers}` : `the ${noun}`}` }
+    : { fine: false, text: `The ${noun} and the lines differ by ${formatAmount(difference)}` };
 }
 
 function problems({ errors, warnings }: BatchDetail): Finding {

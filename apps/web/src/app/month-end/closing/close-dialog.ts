@@ -1,6 +1,7 @@
 import { DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import type { Board } from '@preprocessor/contracts';
+import { periodName } from '@preprocessor/pricing';
 import { Api } from '../../core/api';
 import { SignIn } from '../../core/sign-in';
 import { DialogFrame } from '../../shared/dialogs/dialog-frame';
@@ -43,6 +44,10 @@ export class CloseDialog {
       .value()
       ?.rows.flatMap(({ state, name }) => (state === 'waived' ? name : []))
       .join(', '),
+  );
+
+  protected readonly earlierOpen = computed(() =>
+    this.month.board.value()?.earlierOpen.map(periodName).join(', '),
   );
 
   protected async close({ period }: Board): Promise<void> {

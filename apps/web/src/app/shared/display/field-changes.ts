@@ -2,14 +2,17 @@ import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { FieldChange } from '@preprocessor/contracts';
 
-/** An event's values before and after. A long list is folded away. */
+/** Values before and after. A long list is folded away. */
 @Component({
-  selector: 'pp-audit-changes',
+  selector: 'pp-field-changes',
   imports: [NgTemplateOutlet],
-  templateUrl: './audit-changes.html',
-  styleUrl: './audit-changes.css',
+  templateUrl: './field-changes.html',
+  styleUrl: './field-changes.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class AuditChanges {
+export class FieldChanges {
   readonly changes = input.required<FieldChange[]>();
+
+  /** The values before still apply, so they are not struck out. */
+  readonly held = input(false);
 }
