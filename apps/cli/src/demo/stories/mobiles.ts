@@ -13,6 +13,9 @@ const PHONES: [identifier: string, name: string, shares: Record<string, string>]
   ['0491571266', 'Stop display modem', { TRAMS: '100' }],
 ];
 
+/** It passes to another customer in the month being worked on, which its reviewer is warned of. */
+const HANDED_OVER = '0491570158';
+
 const HEADINGS = [
   'Service Number',
   'Date',
@@ -52,7 +55,7 @@ export const mobiles: Story = {
   batchType: 'KESTREL-MOBILES',
   leftWith: 'reviewer',
 
-  async setUp({ staff: { admin }, since }) {
+  async setUp({ staff: { admin }, since, month }) {
     const bands = [
       { upTo: '5', flatFee: '10' },
       { upTo: '20', unitPrice: '2.50' },
@@ -97,13 +100,13 @@ export const mobiles: Story = {
     );
     await admin.add(
       '/services',
-      ...PHONES.map(([identifier, name, shares]) => ({
-        identifier,
-        name,
-        supplier,
-        serviceType: 'MOBILE',
-        ...allocated(since, shares),
-      })),
+      ...PHONES.map(([identifier, name, shares]) => {
+        const { activeFrom, allocations } = allocated(since, shares);
+        if (identifier === HANDED_OVER)
+          allocations.push({ from: month, customer: 'TRAMS', percent: '100' });
+
+        return { identifier, name, supplier, serviceType: 'MOBILE', activeFrom, allocations };
+      }),
     );
     await admin.add('/formats', {
       code: 'KESTREL-CSV',
