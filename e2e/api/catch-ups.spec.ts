@@ -45,6 +45,22 @@ const monthsOf = async (batch) =>
   (await office.charges(batch)).map(({ forPeriod, revenue }) => `${forPeriod} ${revenue}`).sort();
 
 describe('a catch-up', () => {
+  it('in another currency is converted at the rate of the month that it corrects', async () => {
+    const { batchType, run, reprice, march, april } = await mastAt('100.00');
+    await office.admin.change(`/batch-types/${batchType}`, { currency: 'USD' });
+    const postAt = async (month: number, exchangeRate: string) =>
+      office.finalise(await office.key(await run(month), { fields: { exchangeRate } }));
+
+    await postAt(3, '1.5');
+    await reprice('10.00');
+
+    expect(await books.posted(await postAt(4, '2'))).toEqual([
+      `${march} MAST METRO -135.00 -13.50`,
+      `${april} MAST METRO 20.00 2.00`,
+    ]);
+    expect(await books.journal(april)).toMatchObject({ cost: '-115.00', payable: '115.00' });
+  });
+
   it('goes to the customer who had the service in the month that it corrects', async () => {
     const { post, reprice, march, april } = await mastAt('800.00', {
       service: (it) => ({
@@ -197,6 +213,19 @@ describe('an excluded amount', () => {
     expect(charges.filter((it) => it.forPeriod === march).map((it) => it.revenue)).toEqual(
       caughtUp,
     );
+  });
+
+  it('leaves what was billed above it to be credited when the price falls back', async () => {
+    const { postWithoutMast, post, reprice, march } = await besideHut('1000.00');
+    await postWithoutMast(3);
+    await reprice('1200.00');
+    await post(4);
+    await reprice('1000.00');
+
+    const charges = await office.charges(await post(5));
+    expect(charges.filter((it) => it.forPeriod === march).map((it) => it.revenue)).toEqual([
+      '-200.00',
+    ]);
   });
 
   it('that was itself a catch-up is not offered again', async () => {

@@ -139,6 +139,16 @@ describe('a reversal', () => {
 
     expect((await books.undo(late)).postedPeriod).toBe(month(7));
   });
+
+  it('is not overtaken by the replacement that it makes room for', async () => {
+    const { month, post } = await hiring();
+    const original = await post(6);
+    await books.close(month(6));
+    await books.undo(original);
+    await books.reopen(month(6));
+
+    expect((await office.finalise(await books.replace(original))).postedPeriod).toBe(month(7));
+  });
 });
 
 describe('the future', () => {

@@ -25,6 +25,21 @@ async function pooled(plan: object, customers: Record<string, string>) {
 }
 
 describe('a pool', () => {
+  it.each([
+    ['a markup', { model: 'markup', percent: '10' }],
+    ['a pool for each service', perGigabyte('5')],
+  ])('of a customer keeps its plan when that becomes %s', async (_, changed) => {
+    const plan = perGigabyte('1', { included: '10', pool: 'customer' });
+    const { vendor, post, march } = await pooled(plan, { NORTH: 'METRO', SOUTH: 'METRO' });
+    await post([data('NORTH', '8')]);
+    await vendor.replan(changed);
+
+    const late = await post([data('SOUTH', '8')]);
+
+    expect(await books.owed(march)).toEqual({ METRO: '6.00 0.60' });
+    expect((await office.problems(late)).map(({ code }) => code)).toContain('terms-held');
+  });
+
   it('leaves no GST behind when nothing in it is live', async () => {
     const { post, march } = await pooled(perGigabyte('1', { minimum: '5' }), { MODEM: 'METRO' });
 

@@ -1,10 +1,14 @@
 import { BATCH_TYPES } from '../cast';
 import { monthAfter, monthsUpTo } from './months';
+import { reversalsInChain } from './replacements';
 import { isLive, type Batch, type Model } from './state';
 
-/** Rules 14 and 15. */
-export function postingPeriodOf(model: Model, { period, movedTo, reverses }: Batch): string {
-  let first = [period, movedTo ?? period, reverses?.posting.period ?? period].sort().at(-1);
+/** Rules 14, 15 and 19. */
+export function postingPeriodOf(model: Model, batch: Batch): string {
+  const { period, movedTo, reverses } = batch;
+  const follows = reverses ? [reverses] : reversalsInChain(model, batch);
+
+  let first = [movedTo ?? period, ...follows.map(({ posting }) => posting.period)].sort().at(-1);
   while (model.closed.has(first)) first = monthAfter(first);
   return first;
 }

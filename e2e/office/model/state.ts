@@ -61,7 +61,7 @@ export interface Charge {
   amount: Big;
   lines: Line[];
   /** If it comes from the register, what it bills of each stored charge. */
-  stored?: { code: string; amount: Big }[];
+  stored?: { code: string; amount: Big; due: Big }[];
   /** On a stored charge's own month with nothing caught up, the amount with every digit. */
   unrounded?: Big;
   excluded?: boolean;

@@ -48,14 +48,17 @@ function dailyPrices(model: Model, { service, recurring, prices, ends }, month: 
 
 /** What is left to bill. An excluded amount is settled: neither billed later nor credited. */
 function owing(code: string, due: Big, standing: Charge[]): Big {
-  const amounts = (charges: Charge[]) =>
-    charges.flatMap(({ stored }) => stored.filter((it) => it.code === code).map((it) => it.amount));
+  const billed = (charges: Charge[]) =>
+    charges.flatMap(({ stored }) => stored.filter((it) => it.code === code));
+  const charged = total(billed(standing.filter((it) => !it.excluded)), (it) => it.amount);
 
-  const short = due.minus(total(amounts(standing.filter((it) => !it.excluded)), exact));
-  const excluded = amounts(standing.filter((it) => it.excluded));
-  const covered = total(excluded, (amount) => (amount.s === short.s ? amount : 0));
-
-  return short.abs().gt(covered.abs()) ? short.minus(covered) : ZERO;
+  // Each exclusion stood for a stretch of the price. What counts is how far along it the price now is.
+  const settled = total(billed(standing.filter((it) => it.excluded)), (it) => {
+    const start = it.due.minus(it.amount);
+    const [, nearest] = [start, due, it.due].sort((a, b) => a.cmp(b));
+    return nearest.minus(start);
+  });
+  return due.minus(settled).minus(charged);
 }
 
 /** The batch's own month, and a catch-up for each earlier one that is now due something else. */
@@ -85,7 +88,11 @@ function chargeFor(model: Model, batch: Batch, alike, forPeriod: string): Charge
     cents(total(prices.slice(0, count).flat(), exact).div(daysIn(forPeriod)));
 
   const dues = alike.map((_, index) => dueOnFirst(index + 1).minus(dueOnFirst(index)));
-  const stored = alike.map(({ code }, at) => ({ code, amount: owing(code, dues[at], standing) }));
+  const stored = alike.map(({ code }, at) => ({
+    code,
+    due: dues[at],
+    amount: owing(code, dues[at], standing),
+  }));
 
   const hasOwnDays = forPeriod === batch.period && prices.flat().length > 0;
   if (!hasOwnDays && stored.every(({ amount }) => amount.eq(0))) return [];

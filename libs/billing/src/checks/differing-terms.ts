@@ -47,10 +47,17 @@ export const differingTerms: Check<PricedFacts> = async (facts) => {
     };
     const before = last.of(service.id, chargeType);
 
-    if (before)
+    if (before && !charge.postedBefore) {
+      // Held terms were shown when the month was first posted, unless for a charge type that it lacked.
+      const { allocation, taxCode } = terms.of(service, forPeriod).held ? used : before;
       changed.push(
-        ...compare(charge, { ...before, tariff: tariffs.get(before.tariffId) ?? [] }, used),
+        ...compare(
+          charge,
+          { allocation, taxCode, tariff: tariffs.get(before.tariffId) ?? [] },
+          used,
+        ),
       );
+    }
     held.push(...compare(charge, used, terms.inSetUp(service, forPeriod)));
   }
 
@@ -79,7 +86,7 @@ function comparerFor({ batch, customers }: PricedFacts) {
     `${customers.get(customer)?.name ?? customer} (${customer}${costCentre ? `, ${costCentre}` : ''}) ${decimal(percent).toFixed()}%`;
 
   const describe = ({ tariff, allocation, taxCode }: Compared, chargeType: string) => ({
-    Price: describePrice(ruleFor(tariff, chargeType)?.plan),
+    [`The price of ${chargeType}`]: describePrice(ruleFor(tariff, chargeType)?.plan),
     Payer: allocation.map(describePortion).sort().join(', ') || 'Nobody',
     Tax: taxCode === 'FREE' ? 'GST-free' : 'GST',
   });

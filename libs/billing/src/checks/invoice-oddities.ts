@@ -25,7 +25,7 @@ export const invoiceDifference: Check = ({ batch: { payable, totals }, bills }) 
       code: 'invoice-difference',
       message:
         `The supplier is owed ${amountText(decimal(total).minus(tax))} before GST, but the lines cost ${amountText(totals.cost)}. ` +
-        `The difference of ${amountText(difference)} reaches no customer, and is booked as unrecovered. Check the invoice's GST and the services' tax codes.`,
+        `The difference of ${amountText(difference)} is booked as unrecovered. Check the invoice's GST, the services' tax codes, and any adjustments.`,
       field: 'invoice.tax',
       amount: difference,
     },

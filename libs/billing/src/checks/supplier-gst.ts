@@ -32,8 +32,11 @@ function faultInTax(facts: Facts, { tax, groups }: Bill) {
   const percent =
     facts.sets.map((set) => taxPercentIn(set, facts.sets)).find(Boolean) ??
     facts.terms.taxRateIn(facts.batch.period);
+  const { currency } = facts.control;
+  const foreign = currency === facts.ledgerCurrency ? '' : ` ${currency}`;
+
   return {
-    message: `The invoice's GST is ${amountText(tax)}, but ${percent}% of its taxable lines is ${amountText(due)}.`,
+    message: `The invoice's GST is ${amountText(tax)}${foreign}, but ${percent}% of its taxable lines is ${amountText(due)}${foreign}.`,
     field: 'invoice.tax',
     amount: difference.times(facts.exchangeRate ?? '0'),
   };

@@ -1,7 +1,7 @@
 import { BatchRow, type Database, type Payable } from '@preprocessor/database';
 import { decimal, type Decimal, money, negated, sum, toCents } from '@preprocessor/pricing';
 import type { BatchInput } from '../repricing/batch-input';
-import { amountIn } from '../repricing/gather-charges';
+import { convertedAmountIn } from '../repricing/gather-charges';
 import { type Bill, taxIn } from './bills';
 
 const NOTHING = { total: '0.00', tax: '0.00' };
@@ -56,7 +56,7 @@ function notInvoiced({ bills, sets, groups, exchangeRate }: BatchInput) {
 
   const rest = groups.filter(({ setId }) => !covered.has(setId));
   const tax = toCents(taxIn(rest).times(exchangeRate ?? '0'));
-  const cost = toCents(amountIn(rest).times(exchangeRate ?? '0'));
+  const cost = toCents(convertedAmountIn(rest, exchangeRate ?? '0'));
 
   return { total: cost.plus(tax), tax };
 }

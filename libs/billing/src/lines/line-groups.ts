@@ -17,6 +17,8 @@ export interface LineGroup extends Omit<LineValues, 'date'> {
   setId: number;
   /** The month that the lines are for. */
   forPeriod: string;
+  /** Set where that month has an exchange rate of its own. */
+  exchangeRate: string | null;
   sumIndex: number;
   /** Set where the group is one line. */
   ordinal: number | null;
@@ -95,6 +97,7 @@ const keyedGroups = ({ period }: BatchRow, set: LineSetRow): LineGroup[] =>
     ...oneLine(line),
     setId: set.id,
     forPeriod: period,
+    exchangeRate: null,
     sumIndex: 0,
     ordinal: line.row,
     taxImplied: line.taxImplied ?? false,
@@ -129,7 +132,7 @@ const loadSums = (db: Database, { period }: BatchRow, setIds: number[]) =>
                description, unit, quantity, amount, tax, ${TAX_IS_IMPLIED} AS "taxImplied",
                g.line_count AS lines, lines_without_quantity AS "linesWithoutQuantity",
                first_date AS "firstDate", last_date AS "lastDate", first_row AS "firstRow",
-               false AS excluded
+               s.exchange_rate AS "exchangeRate", false AS excluded
         FROM line_sum g JOIN line_set s ON s.id = set_id
         WHERE set_id = ANY(${setIds}) ORDER BY set_id, sum_index`,
   );

@@ -1,4 +1,4 @@
-import { compareText, groupBy, sum, toCents, type Decimal } from '@preprocessor/pricing';
+import { compareText, type Decimal, decimal, groupBy, sum, toCents } from '@preprocessor/pricing';
 import type { LineGroup } from '../lines/line-groups';
 import type { KnownService } from './find-services';
 
@@ -41,9 +41,7 @@ export function gatherCharges(
       isCatchUp: members[0].forPeriod !== period,
       groups: members,
       lines: linesIn(members),
-      amount: toCents(
-        exchangeRate === '1' ? amountIn(members) : amountIn(members).times(exchangeRate),
-      ),
+      amount: toCents(convertedAmountIn(members, exchangeRate)),
     }));
 }
 
@@ -52,3 +50,12 @@ export const linesIn = (groups: readonly { lines: number }[]): number =>
 
 export const amountIn = (groups: readonly { amount: string | Decimal }[]): Decimal =>
   sum(groups.map(({ amount }) => amount));
+
+/** In the ledger's currency, and not rounded (billing rule 12). */
+export const convertedAmountIn = (groups: LineGroup[], batchRate: string): Decimal =>
+  sum(
+    groups.map(({ amount, exchangeRate }) => {
+      const rate = exchangeRate ?? batchRate;
+      return rate === '1' ? amount : decimal(amount).times(rate);
+    }),
+  );

@@ -34,7 +34,9 @@ export function measureUsage(
   context: PricingContext,
 ): UsagePlan {
   const inSetUp = context.planOf(rule.ratePlan);
-  const opening = inSetUp && isUsagePlan(inSetUp) ? inSetUp : rulePlan;
+  const current = inSetUp && isUsagePlan(inSetUp) ? inSetUp : rulePlan;
+  const opening =
+    current.pool === 'customer' ? current : (livePoolPlanFor(charge, rule, context) ?? current);
   const measured = remembering((plan: UsagePlan) => usageOn(plan, groups, rule));
   const { snapshots } = context;
   let used = rulePlan;
@@ -50,6 +52,18 @@ export function measureUsage(
   charge.quantity = figure(toPlanUnits(measured(used), used));
   charge.unit = used.unit;
   return used;
+}
+
+/** The plan of a pool that one of the charge's customers has open, whatever the plan has since become. */
+export function livePoolPlanFor(
+  { shares }: PricedCharge,
+  { ratePlan, chargeType }: TariffRule,
+  { posted }: PricingContext,
+): UsagePlan | undefined {
+  if (chargeType === null) return undefined;
+  return shares
+    .map(({ customer }) => posted.get(poolKeys(ratePlan, '', customer).customer)?.plan)
+    .find(Boolean);
 }
 
 /** A service stays in a pool that it has live lines in, and a pool keeps the plan that it opened on. */

@@ -4,7 +4,7 @@ import { contentId } from '../content-id';
 import { joinDescriptions } from '../lines/sum-descriptions';
 import type { PricedCharge, Share } from './charge';
 import type { GatheredCharge } from './gather-charges';
-import { measureUsage, usageLinesOf } from './measure-usage';
+import { livePoolPlanFor, measureUsage, usageLinesOf } from './measure-usage';
 import { priceCost, priceOwnAmount, shareCost, type Standing } from './price-amounts';
 import { type PricingContext, Unpriceable } from './pricing-context';
 import { ruleFor, type Tariff, type TariffRule } from './tariffs';
@@ -70,7 +70,11 @@ export function priceCharge(
     shareOf(charge, portion, position, terms),
   );
 
-  const plan = rule?.plan ?? { model: 'pass-through' };
+  const ruled = rule?.plan ?? { model: 'pass-through' };
+  const pooled =
+    rule && !terms.held && !isUsagePlan(ruled) ? livePoolPlanFor(charge, rule, context) : undefined;
+  const plan = pooled ?? ruled;
+
   if (rule && (isUsagePlan(plan) || !context.own)) {
     charge.ratePlan = rule.ratePlan;
     charge.ratePlanName = rule.name;
@@ -123,12 +127,12 @@ function priceUsage(
   if (groups.length === 0) {
     const label = 'A credit with no usage earns nothing';
     charge.working = [{ title: rule.name, steps: [{ kind: 'revenue', label, amount: '0.00' }] }];
-    return;
   }
 
   // The stored tariff must show the plan that really priced the charge.
-  const plan = measureUsage(charge, groups, rule, rule.plan, context);
-  if (plan === rule.plan) return;
+  const plan =
+    groups.length > 0 ? measureUsage(charge, groups, rule, rule.plan, context) : rule.plan;
+  if (plan === ruleFor(tariff, charge.chargeType)?.plan) return;
   charge.tariffId = context.snapshots.idOf(
     tariff.map((each) => (each.ratePlan === rule.ratePlan ? { ...each, plan } : each)),
   );

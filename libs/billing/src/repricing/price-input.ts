@@ -1,11 +1,11 @@
-import { isUsagePlan, type Totals } from '@preprocessor/contracts';
+import type { Totals } from '@preprocessor/contracts';
 import type { Database } from '@preprocessor/database';
 import { groupBy, periodName, ZERO } from '@preprocessor/pricing';
 import { about, type Finding } from '../checks/check';
 import { inSlices } from '../in-slices';
 import type { BatchInput } from './batch-input';
 import type { PricedCharge } from './charge';
-import { amountIn, type GatheredCharge, linesIn } from './gather-charges';
+import { convertedAmountIn, type GatheredCharge, linesIn } from './gather-charges';
 import { loadPostedPools, poolKeys } from './pools';
 import { loadStanding, type Standing } from './price-amounts';
 import { priceCharge, unpricedCharge } from './price-charge';
@@ -46,7 +46,7 @@ export async function priceInput(db: Database, input: BatchInput): Promise<Figur
   const all = months.flatMap(({ charges }) => charges);
 
   const costOf = (costed: typeof groups) =>
-    own ? ZERO : amountIn(costed).times(exchangeRate ?? '0');
+    own ? ZERO : convertedAmountIn(costed, exchangeRate ?? '0');
   const totals = addUp(all, {
     lines: linesIn(groups),
     cost: costOf(groups),
@@ -66,8 +66,8 @@ function poolsOf(gathered: GatheredCharge[], terms: TermsBook): string[] {
     if (!service) return [];
 
     const { tariff, allocation } = terms.of(service, forPeriod);
-    const { ratePlan, plan } = ruleFor(tariff, chargeType) ?? {};
-    if (!ratePlan || !plan || !isUsagePlan(plan)) return [];
+    const { ratePlan, chargeType: named } = ruleFor(tariff, chargeType) ?? {};
+    if (!ratePlan || !named) return [];
 
     return allocation.flatMap(({ customer }) =>
       Object.values(poolKeys(ratePlan, service.id, customer)),

@@ -5,6 +5,7 @@ import { problemsFrom, storeProblems } from '../checks/stored-problems';
 import { storeInvoiceNumbers } from '../invoices/invoice-numbers';
 import { payableOf } from '../invoices/payable';
 import { wholeStatedInvoiceOf } from '../invoices/stated-invoices';
+import { followReversals } from '../lifecycle/replacement-chain';
 import { loadLineSets } from '../lines/line-sets';
 import { followRegister } from '../stored/follow-register';
 import { PROGRAM_VERSION } from '../version';
@@ -29,6 +30,8 @@ export async function refreshBatch(
   const { reversesId, figuresHash: before } = batch;
   const followed =
     batch.input === 'automatic-stored' && !reversesId && (await followRegister(tx, batch));
+
+  if (batch.replacesId) await followReversals(tx, batch);
 
   const sets = await loadLineSets(tx, batch.id);
   if (!batch.invoiceKeyed) batch.invoice = wholeStatedInvoiceOf(sets);

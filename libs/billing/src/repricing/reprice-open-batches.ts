@@ -42,7 +42,6 @@ export async function repriceOpenBatches(
  * open, and a month with an open batch of stored charges is not caught up by later ones.
  */
 export async function recheckDependants(tx: Database, batchId: string): Promise<void> {
-  await closeEmptiedPeriods(tx);
   await repriceOpenBatches(
     tx,
     sql`id IN (SELECT batch_id FROM problem WHERE other_batch_id = ${batchId})`,
@@ -56,4 +55,5 @@ export async function recheckDependants(tx: Database, batchId: string): Promise<
             AND earlier.period < batch.period)`,
     'A batch for an earlier month was started or ended',
   );
+  await closeEmptiedPeriods(tx);
 }

@@ -16,6 +16,8 @@ export interface Terms {
   taxCode: TaxCode;
   /** The month's rate, in percent. */
   taxRate: string;
+  /** Whether they come from a posting, and not from set-up. */
+  held: boolean;
 }
 
 export interface TermsBook {
@@ -52,6 +54,7 @@ export async function loadTerms(
       serviceType,
       taxCode,
       taxRate: taxRateIn(),
+      held: false,
     };
   }
 
@@ -92,7 +95,14 @@ async function loadHeldTerms(db: Database, month: string, ids: string[], prices:
       const [{ serviceType, taxCode }] = shares;
       return [
         serviceId,
-        { tariff: tariffs.get(tariffId) ?? [], allocation: shares, serviceType, taxCode, taxRate },
+        {
+          tariff: tariffs.get(tariffId) ?? [],
+          allocation: shares,
+          serviceType,
+          taxCode,
+          taxRate,
+          held: true,
+        },
       ];
     }),
   );

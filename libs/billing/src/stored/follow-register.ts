@@ -39,9 +39,13 @@ export async function followRegister(tx: Database, batch: BatchRow): Promise<boo
   return true;
 }
 
-/** A line's last day follows from the rest of it. */
-const contentIdOf = ({ lines, billings }: StoredMonth) =>
-  contentId([lines.map(({ dateTo, ...line }) => line), billings]);
+/** A line's last day and a month's due follow from the rest. */
+const contentIdOf = ({ lines, billings, exchangeRate }: StoredMonth) =>
+  contentId([
+    lines.map(({ dateTo, ...line }) => line),
+    billings.map(({ due, ...billing }) => billing),
+    ...(exchangeRate ? [exchangeRate] : []),
+  ]);
 
 async function storeMonth(tx: Database, batch: BatchRow, month: StoredMonth) {
   const forPeriod = month.period === batch.period ? null : month.period;
@@ -51,15 +55,16 @@ async function storeMonth(tx: Database, batch: BatchRow, month: StoredMonth) {
     kind: 'stored',
     name,
     forPeriod,
+    exchangeRate: month.exchangeRate,
     contentId: contentIdOf(month),
   } as const;
   const setId = await addLineSet(tx, set, month.lines);
 
   await query(
     tx,
-    sql`INSERT INTO stored_billing (set_id, code, period, catch_up, amount)
+    sql`INSERT INTO stored_billing (set_id, code, period, catch_up, amount, due)
         SELECT ${setId}::int, * FROM jsonb_to_recordset(${json(month.billings)})
-          AS billing (code text, period text, "catchUp" boolean, amount numeric)`,
+          AS billing (code text, period text, "catchUp" boolean, amount numeric, due numeric)`,
   );
 }
 

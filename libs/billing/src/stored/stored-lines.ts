@@ -29,6 +29,8 @@ export interface Billing {
   period: string;
   catchUp: boolean;
   amount: string;
+  /** For the whole month. */
+  due: string;
 }
 
 /** What one batch bills for one month. */
@@ -36,6 +38,8 @@ export interface StoredMonth {
   period: string;
   lines: MadeLine[];
   billings: Billing[];
+  /** For catch-ups, in place of the batch's own. */
+  exchangeRate: string | null;
 }
 
 /** Enough that a sum of lines always rounds to the cent that the exact sum would. */
@@ -99,7 +103,7 @@ function linesFor(
     if (isOwn && stretches.length > 0) {
       for (const each of stretches)
         addLine(each.first, each.last, describe(charge, each), round(group, each.amount));
-      billings.push({ code, period, catchUp: false, amount: money(due) });
+      billings.push({ code, period, catchUp: false, amount: money(due), due: money(due) });
     }
 
     if (difference.eq(ZERO)) continue;
@@ -109,18 +113,24 @@ function linesFor(
       stretches.at(-1)?.last ?? lastDay(period),
     ];
     addLine(first, last, `Catch-up for ${periodName(period)}: ${name}`, difference);
-    billings.push({ code, period, catchUp: true, amount: money(difference) });
+    billings.push({ code, period, catchUp: true, amount: money(difference), due: money(due) });
   }
 
-  return { period, lines, billings };
+  return { period, lines, billings, exchangeRate: isOwn ? null : history.exchangeRateOf(period) };
 }
 
-/** What was excluded is settled: it covers as much of any shortfall, and is never given back. */
-function stillToBill(due: Decimal, { charged, excludedCharges, excludedCredits }: Billed): Decimal {
-  const short = due.minus(charged);
+/**
+ * An excluded amount settles the part of the price that it stood for, such as from 1,000 to 1,200.
+ * A rise through that part is never billed, and a fall through it is never credited.
+ */
+function stillToBill(due: Decimal, { charged, excluded }: Billed): Decimal {
+  const settled = excluded.map(({ amount, due: then }) => {
+    const reached = due.minus(decimal(then).minus(amount));
+    if (reached.times(amount).lte(ZERO)) return ZERO;
 
-  if (short.gt(excludedCharges)) return short.minus(excludedCharges);
-  return short.lt(excludedCredits) ? short.minus(excludedCredits) : ZERO;
+    return reached.abs().gt(decimal(amount).abs()) ? decimal(amount) : reached;
+  });
+  return due.minus(sum(settled)).minus(charged);
 }
 
 /**

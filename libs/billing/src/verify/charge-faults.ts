@@ -3,7 +3,7 @@ import type { Database } from '@preprocessor/database';
 import { decimal, groupBy, money, price, toCents, ZERO } from '@preprocessor/pricing';
 import type { LineGroup } from '../lines/line-groups';
 import { counted } from '../phrases';
-import { amountIn, linesIn } from '../repricing/gather-charges';
+import { convertedAmountIn, linesIn } from '../repricing/gather-charges';
 import { Snapshots } from '../repricing/snapshots';
 import { ruleFor, type Tariff } from '../repricing/tariffs';
 import type { PostedBatch } from './posted-batch';
@@ -20,7 +20,7 @@ export function faultsInCharges({ batch, groups, charges, exchangeRate }: Posted
       .filter(({ ordinal }) => ordinal !== null)
       .map((group) => [`${group.setId} ${group.ordinal ?? 0}`, group]),
   );
-  const converted = (lines: LineGroup[]) => toCents(amountIn(lines).times(exchangeRate));
+  const converted = (lines: LineGroup[]) => toCents(convertedAmountIn(lines, exchangeRate));
   const isOwn = batch.supplier === null;
   const charged = new Set<LineGroup>();
 

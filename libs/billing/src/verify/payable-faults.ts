@@ -1,7 +1,7 @@
 import { type Decimal, decimal, money, sum, toCents, ZERO } from '@preprocessor/pricing';
 import { taxIn } from '../invoices/bills';
 import { statedBillsOf, statedSum, withLedgerTax } from '../invoices/stated-invoices';
-import { amountIn } from '../repricing/gather-charges';
+import { convertedAmountIn } from '../repricing/gather-charges';
 import type { PostedBatch } from './posted-batch';
 
 /** The supplier must be owed what the invoices add up to or, with none, what the lines do. */
@@ -20,7 +20,7 @@ export function faultsInPayable({ batch, sets, groups, exchangeRate }: PostedBat
     return differs(
       'its payable',
       payable.total,
-      convert(amountIn(groups)).plus(convert(taxIn(groups))),
+      toCents(convertedAmountIn(groups, exchangeRate)).plus(convert(taxIn(groups))),
     );
   }
 

@@ -74,6 +74,10 @@ export class LineSetRow {
   @Column('text', { nullable: true })
   forPeriod!: string | null;
 
+  /** The rate at which that month was first billed, in a batch of another currency. */
+  @Column('numeric', { nullable: true })
+  exchangeRate!: string | null;
+
   @Column('boolean')
   includesTax!: boolean;
 

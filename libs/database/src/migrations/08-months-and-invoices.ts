@@ -5,7 +5,12 @@ export class MonthsAndInvoices1797700000008 extends ForwardMigration {
     -- A null for_period is the batch's own period.
     ALTER TABLE line_set
       ADD for_period       month,
+      -- Set on catch-ups in another currency: the rate that their month was billed at.
+      ADD exchange_rate    numeric,
       ADD further_invoices jsonb NOT NULL DEFAULT '[]';
+
+    -- What the register gave for the whole month at the time.
+    ALTER TABLE stored_billing ADD due numeric;
 
     ALTER TABLE line_sum
       ADD description text,
