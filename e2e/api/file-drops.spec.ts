@@ -1,9 +1,14 @@
+import { createPrivateKey } from 'node:crypto';
 import { mkdir, rename, symlink, utimes, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import sshpk from 'sshpk';
+import { newCarrier } from './support/carrier';
 import { eventually } from './support/eventually';
 import { useOffice } from './support/office';
 import { newAutomaticType } from './support/own-services';
-import { startSftpServer } from './support/sftp-server';
+import { asPuttyKey, startSftpServer } from './support/sftp-server';
+import { hangUpAfterBanner, startTcpServer } from './support/tcp-server';
+import { withTemporal } from './support/temporal';
 
 const office = useOffice();
 
@@ -98,6 +103,24 @@ describe('a folder', () => {
     ]);
   });
 
+  it("shows a test's rows to whoever asked, and leaves them nowhere else", async () => {
+    const type = await dropping('PRIVATE', {});
+    await drop('PRIVATE', 'fees.csv', '987.65');
+    expect((await type.test()).inspection.amount).toBe('987.65');
+
+    const results = await eventually(() =>
+      withTemporal(office, async ({ workflow }) => {
+        const found = [];
+        const query = `WorkflowType = 'sourceTestWorkflow' AND TaskQueue = '${office.product.taskQueue}'`;
+        for await (const { workflowId } of workflow.list({ query }))
+          found.push(await workflow.getHandle(workflowId).result());
+        return found.length > 0 && found;
+      }),
+    );
+    expect(results.filter(Boolean)).toEqual([]);
+    expect(await office.sql('SELECT id FROM source_test')).toEqual([]);
+  });
+
   it('that is really a file says so', async () => {
     const type = await dropping('MISTAKEN', { folder: 'MISTAKEN/fees.csv' });
     await drop('MISTAKEN', 'fees.csv', '1');
@@ -121,6 +144,90 @@ describe('a folder', () => {
 });
 
 describe('an SFTP server', () => {
+  const servers = [];
+  afterAll(() => servers.forEach((server) => server.stop()));
+
+  function readingFrom(server, service: string, more = {}) {
+    servers.push(server);
+    const { port, hostKey } = server;
+    return dropping(
+      service,
+      { kind: 'sftp', host: '127.0.0.1', port, hostKey, user: 'billing', ...more },
+      { secret: 'sesame' },
+    );
+  }
+
+  it('that hangs up after its banner is a failure like any other', async () => {
+    const type = await readingFrom(await startTcpServer(hangUpAfterBanner), 'RUDE');
+
+    expect((await type.test()).failure).toMatch(/^The SFTP server at .* cannot be reached/);
+  });
+
+  it('that stalls holds up no billing, and is hung up on when its batch is cancelled', async () => {
+    const server = await startSftpServer('sesame', {}, { stalls: true });
+    const type = await readingFrom(server, 'STALLED');
+    const stalled = [];
+    for (let month = 1; month <= 9; month++)
+      stalled.push(await office.start(type.code, `2025-0${month}`));
+
+    // That is more calls than billing has slots.
+    await eventually(() => server.seen.connections === 9);
+    await office.finalise(await (await newCarrier(office)).upload(['A,,RENTAL,1,month,10']));
+
+    for (const { id } of stalled)
+      await office.supervisor.post(`/batches/${id}/cancel`, { reason: 'No answer' });
+    for (const { id } of stalled) {
+      await eventually(
+        () => office.keyer.get(`/batches/${id}/workflow`),
+        ({ state }) => state === 'completed',
+      );
+    }
+    expect(
+      await eventually(
+        () => server.seen,
+        ({ connections }) => connections === 0,
+      ),
+    ).toBeDefined();
+  });
+
+  it('may prompt for its password and list no type or time, and is read many parts at once', async () => {
+    const content = `Service,Amount\n${'TERSE,0.01\n'.repeat(30_000)}`;
+    const server = await startSftpServer(
+      'sesame',
+      { 'big.csv': content },
+      { prompts: true, terse: true },
+    );
+    const type = await readingFrom(server, 'TERSE', { settleSeconds: 1 });
+
+    expect((await collected(await type.run())).totals).toMatchObject({
+      lines: 30_000,
+      revenue: '300.00',
+    });
+    expect(server.seen.readsAtOnce).toBeGreaterThan(1);
+  });
+
+  it('takes a PKCS#8 or a PuTTY key, and is never sent a key as a password', async () => {
+    const server = await startSftpServer('sesame', {});
+    const type = await readingFrom(server, 'KEYED');
+    const key = sshpk.parsePrivateKey(server.privateKey);
+    const failureWith = async (secret: string) => {
+      await type.change({ secret });
+      return (await type.test()).failure;
+    };
+    const locked = createPrivateKey(key.toString('pkcs8')).export({
+      type: 'pkcs8',
+      format: 'pem',
+      cipher: 'aes-256-cbc',
+      passphrase: 'locked',
+    });
+
+    expect(await failureWith(key.toString('pkcs8'))).toBeNull();
+    expect(await failureWith(asPuttyKey(key))).toBeNull();
+    expect(await failureWith(`${locked}`)).toContain('has a passphrase');
+    expect(await failureWith(asPuttyKey(key).slice(0, 90))).toContain('cannot be read');
+    expect(server.passwordsTried).toEqual([]);
+  });
+
   it('is sent nothing until its key is pinned, and then gives its files to the ledger', async () => {
     const server = await startSftpServer('sesame', {
       'nov-26.csv': fileOf('REMOTE', '41.20'),

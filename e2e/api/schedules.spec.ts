@@ -36,6 +36,31 @@ async function backfill(type, start, end) {
 }
 
 describe('a schedule', () => {
+  it('is made in a time zone that was stored in lower case, and beside one that cannot be', async () => {
+    const broken = await scheduled({ day: 1, time: '06:00' });
+    await office.sql(`UPDATE batch_type SET schedule = schedule || '{"day": 99}' WHERE code = $1`, [
+      broken.code,
+    ]);
+    await office.sql("UPDATE organisation SET time_zone = 'australia/melbourne'");
+    await office.admin.post('/batch-types', {
+      code: 'ZULU',
+      name: 'Zulu',
+      input: 'automatic-stored',
+      schedule: { day: 2, time: '06:00' },
+    });
+
+    const { spec } = await eventually(() => describeSchedule({ code: 'ZULU' }));
+    expect(spec.timezone).toBe('Australia/Melbourne');
+    await eventually(() =>
+      office.product.logs().includes(`The schedule of ${broken.code} could not be made`),
+    );
+
+    await office.sql('UPDATE batch_type SET schedule = NULL WHERE code = $1', [broken.code]);
+    expect(
+      await office.admin.change('/organisation', { timeZone: 'australia/melbourne' }),
+    ).toMatchObject({ timeZone: 'Australia/Melbourne' });
+  });
+
   it('fires by itself, and starts the batch for the month', async () => {
     const at = DateTime.now()
       .setZone('Australia/Melbourne')

@@ -72,6 +72,7 @@ it('does not talk to a Temporal whose certificate is for another name', async ()
   expect(await (await fetch(`${url}/api/health`)).json()).toEqual({
     status: 'ok',
     temporal: 'down',
+    stalledBatches: 0,
   });
 });
 

@@ -62,9 +62,22 @@ export class Driver {
     await this.finish(reversal.id, { fate: 'finalised' });
   }
 
+  /** Starts a batch whose source will never deliver. */
+  async stall(period: string) {
+    const key = { 'Idempotency-Key': `stall ${period}` };
+    await this.until(() =>
+      this.send('keyer', 'POST', '/batches', { batchType: 'stalled', period }, key),
+    );
+  }
+
   private finish(id, job) {
     return this.until(async () => {
       const batch = await this.send('keyer', 'GET', `/batches/${id}`);
+      // Kills that fall on one step three times look like a step that kills its worker.
+      if (batch?.failure?.startsWith('The worker stopped')) {
+        await this.send('supervisor', 'POST', `/batches/${id}/retry`, { reason: 'Test' });
+        return null;
+      }
       if (batch && ENDED.includes(batch.status)) return batch;
 
       if (batch) await this.advance(batch, job);

@@ -5,6 +5,7 @@ import { runSql } from '../api/support/run-sql';
 import { startCluster } from './cluster';
 import { Driver } from './driver';
 import { setUp } from './set-up';
+import { startStallingSources } from './stalling-sources';
 import { expectedRevenue, planJobs, randomFrom } from './workload';
 
 // These defaults are the short run. `npm run test:faults` sets the long one.
@@ -12,10 +13,13 @@ const SEED = Number(process.env.FAULT_SEED ?? 1);
 const KILLS = Number(process.env.FAULT_KILLS ?? 7);
 const BATCHES = Number(process.env.FAULT_BATCHES ?? 16);
 
+const KILLS_A_STALL = 5;
+
 const random = randomFrom(SEED);
 const jobs = planJobs(BATCHES, random);
 
 let cluster;
+let sources;
 let driver;
 let outcomes;
 
@@ -35,11 +39,14 @@ function victimFor(kill) {
 
 beforeAll(async () => {
   cluster = await startCluster();
-  driver = new Driver(cluster, await setUp(cluster));
+  sources = await startStallingSources(cluster.env.DATABASE_URL);
+  driver = new Driver(cluster, await setUp(cluster, sources));
   const running = [];
 
   // Each kill falls while its own share of the batches is under way, with the few shares before it.
   for (let kill = 0; kill <= KILLS; kill++) {
+    if (kill % KILLS_A_STALL === 0) await driver.stall(`${1950 + kill / KILLS_A_STALL}-01`);
+
     const earlier = [...running];
     const share = jobs.slice(
       running.length,
@@ -63,16 +70,17 @@ beforeAll(async () => {
   await eventually(() => sql('SELECT').catch(() => null));
 }, 3_600_000);
 
-afterAll(() => cluster?.stop());
+afterAll(() => Promise.all([sources?.stop(), cluster?.stop()]));
 
 describe(`${BATCHES} batches through ${KILLS} kills, with seed ${SEED}`, () => {
   it('leave no batch stuck, and none made twice', async () => {
     const withFate = (...fates) => jobs.filter(({ fate }) => fates.includes(fate)).length;
     const counts = Object.fromEntries(
-      (await sql('SELECT status, count(*)::int FROM batch GROUP BY 1')).map(({ status, count }) => [
-        status,
-        count,
-      ]),
+      (
+        await sql(
+          "SELECT status, count(*)::int FROM batch WHERE batch_type <> 'stalled' GROUP BY 1",
+        )
+      ).map(({ status, count }) => [status, count]),
     );
 
     expect(outcomes.filter(Boolean)).toEqual([]);
@@ -81,6 +89,15 @@ describe(`${BATCHES} batches through ${KILLS} kills, with seed ${SEED}`, () => {
       rejected: withFate('rejected'),
       cancelled: withFate('cancelled'),
     });
+  });
+
+  it('leave each batch whose source stalls still trying, or with a supervisor', async () => {
+    const stalled = await sql("SELECT status FROM batch WHERE batch_type = 'stalled'");
+
+    expect(stalled).toHaveLength(Math.floor(KILLS / KILLS_A_STALL) + 1);
+    expect(
+      stalled.filter(({ status }) => !['awaiting-input', 'needs-attention'].includes(status)),
+    ).toEqual([]);
   });
 
   it('keep the effect of every request that was answered with success', async () => {
@@ -99,7 +116,7 @@ describe(`${BATCHES} batches through ${KILLS} kills, with seed ${SEED}`, () => {
   it('do nothing twice', async () => {
     const repeated = await sql(
       `SELECT subject_id, action FROM audit_event
-       WHERE subject_kind = 'batch' AND action NOT IN ('submitted', 'priced', 'repriced', 'sent-back', 'reversal-requested')
+       WHERE subject_kind = 'batch' AND action NOT IN ('submitted', 'priced', 'repriced', 'sent-back', 'reversal-requested', 'failed', 'retried')
        GROUP BY 1, 2, CASE WHEN action = 'approved' THEN revision END HAVING count(*) > 1`,
     );
     const [{ lines }] = await sql('SELECT count(*)::int AS lines FROM line');

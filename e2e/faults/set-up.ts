@@ -6,7 +6,7 @@ const PULL =
   "SELECT 'PULLED' AS service, 'FEE' AS charge_type, to_char($1, 'YYYYMM')::numeric / 100 AS amount";
 
 /** Gives each role's token. Each batch type is named after its kind of input. */
-export async function setUp({ apis, env }) {
+export async function setUp({ apis, env }, sources) {
   const url = apis[0].ready;
   const admin = await Client.signIn(url, 'admin', ADMIN_PASSWORD);
   const add = (path, code, more = {}) => admin.post(path, { code, name: code, ...more });
@@ -40,7 +40,7 @@ export async function setUp({ apis, env }) {
     definition: { kind: 'table', header: false, columns, unit: 'GB' },
   });
 
-  const { hostname: host, port, username: user, password: secret } = new URL(env.DATABASE_URL);
+  const { hostname: host, username: user, password: secret } = new URL(env.DATABASE_URL);
   const types = {
     'semi-manual': { supplier: 'CARRIER', format: 'CSV' },
     'single-manual': { supplier: 'CARRIER' },
@@ -54,7 +54,7 @@ export async function setUp({ apis, env }) {
       source: {
         kind: 'postgres',
         host,
-        port: Number(port),
+        port: sources.database.port,
         user,
         database: 'postgres',
         tls: 'off',
@@ -65,6 +65,13 @@ export async function setUp({ apis, env }) {
   };
   for (const [input, settings] of Object.entries(types))
     await add('/batch-types', input, { input, ...settings });
+
+  await add('/batch-types', 'stalled', {
+    input: 'automatic-file',
+    format: 'CSV',
+    secret: 'never sent',
+    source: { kind: 'sftp', host, port: sources.sftp.port, user, pattern: '*.csv' },
+  });
 
   const prices = [{ from: '2000-01-01', amount: dollars(RACK_CENTS) }];
   await add('/stored-charges', 'RACK', {

@@ -1,16 +1,27 @@
-import { proxyActivities } from '@temporalio/workflow';
-import type { BatchActivities, SourceActivities } from './protocol';
+import { type ActivityOptions, proxyActivities, workflowInfo } from '@temporalio/workflow';
+import { type BatchActivities, type SourceActivities, sourcesQueueOf } from './protocol';
 
 // Every activity sends heartbeats, so that work lost with its worker is soon tried again.
 const HEARTBEAT = '10 seconds';
 
 /** A step that still fails after about a minute of tries is handed to a supervisor. */
-export const { collectFiles, importInput, checkInput, priceForReview, finalise } =
-  proxyActivities<BatchActivities>({
-    startToCloseTimeout: '2 hours',
-    heartbeatTimeout: HEARTBEAT,
-    retry: { initialInterval: '1 second', backoffCoefficient: 2, maximumAttempts: 7 },
+const FALLIBLE = {
+  startToCloseTimeout: '2 hours',
+  heartbeatTimeout: HEARTBEAT,
+  retry: { initialInterval: '1 second', backoffCoefficient: 2, maximumAttempts: 7 },
+} as const;
+
+export const { importInput, checkInput, priceForReview, finalise } =
+  proxyActivities<BatchActivities>(FALLIBLE);
+
+const onSourcesQueue = (options: ActivityOptions) =>
+  proxyActivities<BatchActivities & SourceActivities>({
+    ...options,
+    taskQueue: sourcesQueueOf(workflowInfo().taskQueue),
   });
+
+export const collectFiles = (batchId: string) => onSourcesQueue(FALLIBLE).collectFiles(batchId);
+export const pullAndImport = (batchId: string) => onSourcesQueue(FALLIBLE).importInput(batchId);
 
 /** These fail only while Postgres is away, so they are tried until it is back. */
 export const { readBatch, chaseTask, flagFailure, launchBatch } = proxyActivities<
@@ -22,7 +33,9 @@ export const { readBatch, chaseTask, flagFailure, launchBatch } = proxyActivitie
 });
 
 /** Someone is waiting for the answer, so it is tried once. */
-export const { testSource } = proxyActivities<SourceActivities>({
-  startToCloseTimeout: '1 minute',
-  retry: { maximumAttempts: 1 },
-});
+export const testSource: SourceActivities['testSource'] = (...args) =>
+  onSourcesQueue({
+    startToCloseTimeout: '1 minute',
+    heartbeatTimeout: HEARTBEAT,
+    retry: { maximumAttempts: 1 },
+  }).testSource(...args);

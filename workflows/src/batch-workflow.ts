@@ -16,9 +16,10 @@ import {
   flagFailure,
   importInput,
   priceForReview,
+  pullAndImport,
   readBatch,
 } from './activities';
-import { BATCH_CHANGED, DATABASE_AWAY, type BatchState } from './protocol';
+import { BATCH_CHANGED, type BatchState, DATABASE_AWAY } from './protocol';
 
 const batchChanged = defineSignal(BATCH_CHANGED);
 
@@ -49,7 +50,7 @@ export async function batchWorkflow(batchId: string): Promise<void> {
   async function nextStep(batch: BatchState): Promise<BatchState | 'ended'> {
     switch (batch.status) {
       case 'importing':
-        await importInput(batchId);
+        await (batch.pulls ? pullAndImport(batchId) : importInput(batchId));
         return checkInput(batchId);
       case 'pricing':
         return priceForReview(batchId);

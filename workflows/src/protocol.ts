@@ -1,6 +1,6 @@
 // What the API, the worker and the workflow code agree on. Open workflows depend on these names.
 
-import type { BatchStatus, SourceTest } from '@preprocessor/contracts';
+import type { BatchStatus } from '@preprocessor/contracts';
 
 export const BATCH_WORKFLOW = 'batchWorkflow';
 export const SCHEDULED_RUN_WORKFLOW = 'scheduledRunWorkflow';
@@ -11,6 +11,18 @@ export const BATCH_CHANGED = 'batchChanged';
 
 export const batchWorkflowId = (batchId: string): string => `batch-${batchId}`;
 
+/** Steps that call other systems have slots of their own. */
+export const sourcesQueueOf = (taskQueue: string): string => `${taskQueue}-sources`;
+
+/** The steps whose lasting failure hands their batch to a supervisor. */
+export const FALLIBLE_STEPS = [
+  'collectFiles',
+  'importInput',
+  'checkInput',
+  'priceForReview',
+  'finalise',
+] as const satisfies (keyof BatchActivities)[];
+
 /** The type of a failure that is no fault of the batch. */
 export const DATABASE_AWAY = 'DatabaseAway';
 
@@ -18,6 +30,8 @@ export interface BatchState {
   status: BatchStatus;
   /** What to do, and when, if no person acts first. `at` is in milliseconds since 1970. */
   alarm: { action: 'chaseTask' | 'collectFiles'; at: number } | null;
+  /** Whether importing begins with a pull from another system's database. */
+  pulls?: boolean;
 }
 
 /** Each step does nothing unless the batch is waiting for it, and says where the batch then is. */
@@ -35,5 +49,6 @@ export interface BatchActivities {
 /** These take a batch type's code and read its source themselves, so no secret enters a history. */
 export interface SourceActivities {
   launchBatch(batchType: string, scheduledFor: string): Promise<void>;
-  testSource(batchType: string, period: string): Promise<SourceTest>;
+  /** Leaves its findings in Postgres under the test's id, since they hold customers' rows. */
+  testSource(batchType: string, period: string, testId: string): Promise<void>;
 }

@@ -28,6 +28,8 @@ export abstract class ApiOptions {
   abstract demo: boolean;
   /** False holds the health check at 503 until `markReady` is called. */
   abstract ready?: boolean;
+  /** A batch that has waited this long to be priced or posted is counted in the health check. */
+  abstract stallSeconds: number;
   abstract logger: Logger;
   abstract metrics: Registry;
 }

@@ -48,6 +48,11 @@ const environment = z.object({
     .optional(),
   PREPROCESSOR_TRUSTED_PROXIES: proxies.optional(),
   PREPROCESSOR_METRICS_PORT: port.optional(),
+  PREPROCESSOR_STALL_SECONDS: z
+    .string()
+    .regex(/^[1-9]\d{0,5}$/, 'must be a whole number of seconds')
+    .transform(Number)
+    .default(600),
   SMTP_URL: z
     .url({ protocol: /^smtps?$/, error: 'must look like smtp://user:password@host:587' })
     .optional(),

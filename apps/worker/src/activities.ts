@@ -6,6 +6,7 @@ import {
   importFiles,
   launchBatch,
   priceForReview,
+  storeSourceTest,
 } from '@preprocessor/billing';
 import type { BatchActivities, SourceActivities } from '@preprocessor/workflows/protocol';
 import { readBatchState } from './batch-state';
@@ -28,6 +29,7 @@ export function activitiesFor(context: SourceContext): BatchActivities & SourceA
     flagFailure: (id, failedIn, failure) => after(flagFailure(db, id, failedIn, failure), id),
 
     launchBatch: (batchType, scheduledFor) => launchBatch(db, batchType, new Date(scheduledFor)),
-    testSource: (batchType, period) => testSource(context, batchType, period),
+    testSource: async (batchType, period, testId) =>
+      storeSourceTest(db, testId, await testSource(context, batchType, period)),
   };
 }

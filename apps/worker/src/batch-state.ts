@@ -21,6 +21,9 @@ export async function readBatchState(
     };
   }
 
+  if (status === 'importing' && input === 'automatic-database')
+    return { status, alarm: null, pulls: true };
+
   const task = status === 'keying' || status === 'review' ? await openTaskOf(db, batch) : null;
   const chase = task && nextChaseOf(task);
   return { status, alarm: chase && { action: 'chaseTask', at: chase.getTime() } };

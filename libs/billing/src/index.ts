@@ -3,6 +3,7 @@ export * from './audit/record-event';
 export * from './automatic/fetch-again';
 export * from './automatic/launch-batch';
 export * from './automatic/secrets';
+export * from './automatic/source-tests';
 export * from './automatic/take-dropped-files';
 export * from './automatic/take-pull';
 export * from './calendar/scheduled-runs';

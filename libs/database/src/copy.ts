@@ -4,7 +4,8 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import type { Database } from './connect';
-import { CopyText, type Cell } from './copy-text';
+import { type Cell, CopyText } from './copy-text';
+import { reportProgress } from './progress';
 
 /** A table's columns, each with how to get its value from an item. */
 export type Columns<Item> = Record<string, (item: Item) => Cell>;
@@ -37,6 +38,7 @@ export async function streamInto<Item, Result>(
   async function send() {
     if (stream.errored) throw stream.errored;
     if (text.length > 0 && !stream.write(text.take())) await once(stream, 'drain');
+    reportProgress();
     await nextTurn();
   }
 

@@ -1,12 +1,11 @@
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import type { Database } from './connect';
+import { inAdvance } from './in-advance';
 import { query, queryOne, sql } from './sql';
 
 /** Part of the stored layout: a byte's chunk is found by dividing by this. */
 const CHUNK_BYTES = 1024 * 1024;
-
-const CHUNKS_AHEAD = 2;
 
 // On a usage file, Brotli at its quickest packs nearly as well as gzip at its, in a sixth of the time.
 const QUICKEST = { chunkSize: CHUNK_BYTES, params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 0 } };
@@ -75,22 +74,4 @@ export async function openFile(db: Database, sha256: string): Promise<FileConten
   }
 
   return { sha256, size, read };
-}
-
-/** Gives each position's result in order, while the next are already being made. */
-async function* inAdvance<Result>(
-  from: number,
-  to: number,
-  make: (position: number) => Promise<Result>,
-) {
-  const making: Promise<Result>[] = [];
-
-  for (let position = from; position < to; position++) {
-    const result = make(position);
-    // Its failure is thrown when its turn comes, and not at all if the reader has left by then.
-    result.catch(() => undefined);
-
-    if (making.push(result) > CHUNKS_AHEAD) yield* making.splice(0, 1);
-  }
-  for (const result of making) yield await result;
 }

@@ -1,8 +1,9 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { open, unlink, type FileHandle } from 'node:fs/promises';
+import { type FileHandle, open, unlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { FileContent } from './file-store';
+import { reportProgress } from './progress';
 
 const READ_BYTES = 1024 * 1024;
 
@@ -24,6 +25,7 @@ export class Spool {
     this.size += bytes.length;
     this.hash.update(bytes);
     await this.handle.appendFile(bytes);
+    reportProgress();
   }
 
   content(): FileContent {

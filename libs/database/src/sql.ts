@@ -1,4 +1,5 @@
 import type { Database } from './connect';
+import { reportProgress } from './progress';
 
 /** A statement or a part of one. Whatever is put into it is bound, unless it is itself `Sql`. */
 export class Sql {
@@ -36,6 +37,7 @@ export async function query<Row = never>(db: Database, statement: Sql): Promise<
 
   try {
     const { records }: { records: Row[] } = await runner.query(text, bound, true);
+    reportProgress();
     return records;
   } finally {
     if (runner !== db.queryRunner) await runner.release();

@@ -1,13 +1,20 @@
 import { Controller, Get } from '@nestjs/common';
-import { Database, query, sql } from '@preprocessor/database';
+import { Database } from '@preprocessor/database';
 import { z } from 'zod';
+import { ApiOptions } from '../api-options';
 import { Public } from '../auth/access';
 import { Answers } from '../http/contract';
 import { BadRequest } from '../http/parse';
 import { Temporal } from '../relay/temporal';
 import { Readiness } from './readiness';
+import { countStalledBatches } from './stalled-batches';
 
-const healthSchema = z.object({ status: z.literal('ok'), temporal: z.enum(['up', 'down']) });
+const healthSchema = z.object({
+  status: z.literal('ok'),
+  temporal: z.enum(['up', 'down']),
+  /** Batches that no worker is getting on with. */
+  stalledBatches: z.int(),
+});
 
 @Controller('health')
 export class HealthController {
@@ -15,6 +22,7 @@ export class HealthController {
     private readonly db: Database,
     private readonly temporal: Temporal,
     private readonly readiness: Readiness,
+    private readonly options: ApiOptions,
   ) {}
 
   /** People can go on working while Temporal is down, so that is reported and is not a failure. */
@@ -24,8 +32,8 @@ export class HealthController {
   async check(): Promise<z.output<typeof healthSchema>> {
     if (!this.readiness.ready)
       throw new BadRequest(503, 'starting', 'Pre-Processor is still starting.');
-    await query(this.db, sql`SELECT 1`);
+    const stalledBatches = await countStalledBatches(this.db, this.options.stallSeconds);
 
-    return { status: 'ok', temporal: (await this.temporal.isUp()) ? 'up' : 'down' };
+    return { status: 'ok', temporal: (await this.temporal.isUp()) ? 'up' : 'down', stalledBatches };
   }
 }

@@ -44,11 +44,11 @@ export class Relay implements OnApplicationBootstrap, OnModuleDestroy {
     await Promise.all(this.stops.map((stop) => stop()));
   }
 
-  private repeat(job: typeof sendNudges, afterSuccessMs: number, afterFailureMs: number) {
+  private repeat(job: typeof restartLostWorkflows, afterSuccessMs: number, afterFailureMs: number) {
     let failing = false;
 
     return new Repeating(
-      () => job(this.db, this.temporal).then(() => void (failing = false)),
+      () => job(this.db, this.temporal, this.options.logger).then(() => void (failing = false)),
       { afterSuccessMs, afterFailureMs },
       (err) => {
         if (!failing)

@@ -1,17 +1,23 @@
+import { randomUUID } from 'node:crypto';
 import { Controller, Get, Post } from '@nestjs/common';
-import { found, loadOrganisation, periodOfRun, runsAfter } from '@preprocessor/billing';
+import {
+  found,
+  loadOrganisation,
+  periodOfRun,
+  runsAfter,
+  takeSourceTest,
+} from '@preprocessor/billing';
 import {
   codeSchema,
+  type Page,
   pageOf,
+  type ScheduledRun,
   scheduledRunSchema,
   sourceTestRequestSchema,
   sourceTestSchema,
-  type Page,
-  type ScheduledRun,
 } from '@preprocessor/contracts';
 import { BatchTypeRow, Database } from '@preprocessor/database';
 import { SOURCE_TEST_WORKFLOW } from '@preprocessor/workflows/protocol';
-import { randomUUID } from 'node:crypto';
 import { AnyRole, Roles } from '../auth/access';
 import { Answers, JsonBody, PathPart } from '../http/contract';
 import { onlyPage } from '../http/paging';
@@ -56,7 +62,7 @@ export class SourcesController {
       taskQueue: this.temporal.taskQueue,
       workflowExecutionTimeout: TEST_PATIENCE_MS,
     };
-    return this.temporal
+    await this.temporal
       .call<unknown>(
         ({ workflow }) =>
           workflow.execute(SOURCE_TEST_WORKFLOW, { ...options, args: [code, period] }),
@@ -70,6 +76,7 @@ export class SourcesController {
           `The test gave no answer in ${TEST_PATIENCE_MS / 1000} seconds. ${causes}`,
         );
       });
+    return takeSourceTest(this.db, options.workflowId);
   }
 
   private async find(code: string) {

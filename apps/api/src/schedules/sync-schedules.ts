@@ -1,12 +1,12 @@
 import { contentId, loadOrganisation, runsAfter } from '@preprocessor/billing';
-import type { Schedule } from '@preprocessor/contracts';
-import { BatchTypeRow, type Database } from '@preprocessor/database';
+import { canonicalTimeZone, type Schedule } from '@preprocessor/contracts';
+import { BatchTypeRow, type Database, query, sql } from '@preprocessor/database';
 import { SCHEDULED_RUN_WORKFLOW } from '@preprocessor/workflows/protocol';
 import {
-  MONTHS,
-  ScheduleNotFoundError,
   type CalendarSpec,
+  MONTHS,
   type ScheduleClient,
+  ScheduleNotFoundError,
 } from '@temporalio/client';
 import type { Temporal } from '../relay/temporal';
 
@@ -14,24 +14,44 @@ const MONTHS_AHEAD = 36;
 
 /** Makes Temporal's Schedules match the batch types in Postgres, which is the record. */
 export async function syncSchedules(db: Database, temporal: Temporal): Promise<void> {
-  const { timeZone } = await loadOrganisation(db);
-  const prefix = `${temporal.taskQueue}/`;
+  const timeZone = canonicalTimeZone((await loadOrganisation(db)).timeZone);
+  const { taskQueue } = temporal;
+  await query(db, sql`INSERT INTO task_queue VALUES (${taskQueue}) ON CONFLICT DO NOTHING`);
+
   const wanted = new Set<string>();
+  const failures: Error[] = [];
 
   for (const { code, schedule } of await db.findBy(BatchTypeRow, { active: true })) {
     if (!schedule) continue;
 
-    wanted.add(prefix + code);
-    const options = optionsFor(code, schedule, timeZone, temporal.taskQueue);
-    await temporal.call((client) => upsert(client.schedule, prefix + code, options));
+    const id = `${taskQueue}/${code}`;
+    wanted.add(id);
+    try {
+      const options = optionsFor(code, schedule, timeZone, taskQueue);
+      await temporal.call((client) => upsert(client.schedule, id, options));
+    } catch (cause) {
+      failures.push(new Error(`The schedule of ${code} could not be made.`, { cause }));
+    }
   }
+
+  await removeOthers(db, temporal, wanted);
+  if (failures.length > 0)
+    throw new AggregateError(failures, failures.map(({ message }) => message).join(' '));
+}
+
+/** Also clears any queue that this installation has left, and then forgets it. */
+async function removeOthers(db: Database, temporal: Temporal, wanted: Set<string>) {
+  const queues = await query<{ name: string }>(db, sql`SELECT name FROM task_queue`);
+  const isOurs = (id: string) =>
+    queues.some(({ name }) => id.slice(0, id.lastIndexOf('/')) === name);
 
   await temporal.call(async ({ schedule: schedules }) => {
     for await (const { scheduleId } of schedules.list()) {
-      if (!scheduleId.startsWith(prefix) || wanted.has(scheduleId)) continue;
+      if (!isOurs(scheduleId) || wanted.has(scheduleId)) continue;
       await schedules.getHandle(scheduleId).delete().catch(unlessMissing);
     }
   });
+  await query(db, sql`DELETE FROM task_queue WHERE name <> ${temporal.taskQueue}`);
 }
 
 function optionsFor(code: string, schedule: Schedule, timezone: string, taskQueue: string) {

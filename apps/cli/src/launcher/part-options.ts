@@ -28,6 +28,7 @@ export function partOptions(settings: Settings) {
     publicUrl: settings.PREPROCESSOR_PUBLIC_URL?.replace(/\/$/, ''),
     trustedProxies: settings.PREPROCESSOR_TRUSTED_PROXIES,
     mail: smtpUrl === undefined ? undefined : { smtpUrl, from },
+    stallSeconds: settings.PREPROCESSOR_STALL_SECONDS,
     singleSignOn: singleSignOnOptions(settings),
     logger: pino({ level: settings.LOG_LEVEL ?? 'info' }, process.stdout),
     metrics: new Registry(),

@@ -9,9 +9,11 @@ import {
 } from '@preprocessor/billing';
 import { isFileDrop } from '@preprocessor/contracts';
 import { BatchRow, type Database, query, Spool, sql, withSpool } from '@preprocessor/database';
+import { whileAwaited } from './calling-off';
 import type { DroppedFile } from './file-drop';
 import { type Look, lookInDrop } from './look-in-drop';
 import { formatOfPull, pullInto } from './pull-database';
+import { versionOf } from './settling';
 import { misconfigured, type SourceSettings } from './source';
 
 export type SourceContext = SourceSettings & { db: Database };
@@ -31,11 +33,19 @@ export async function pullDatabase(context: SourceContext, batchId: string): Pro
   const { source } = type;
   if (!source || isFileDrop(source)) throw misconfigured(NO_SOURCE);
 
-  await withSpool(async (spool) => {
-    const { headings, rows } = await pullInto(spool, context, type, source, batch.period);
-    const file = { name: `${type.code}-${batch.period}.csv`, ...spool.content() };
-    await takePull(db, batchId, { file, format: formatOfPull(source, headings), rows });
-  });
+  await whileAwaited(db, batch, (signal) =>
+    withSpool(async (spool) => {
+      const { headings, rows } = await pullInto(
+        spool,
+        { ...context, signal },
+        type,
+        source,
+        batch.period,
+      );
+      const file = { name: `${type.code}-${batch.period}.csv`, ...spool.content() };
+      await takePull(db, batchId, { file, format: formatOfPull(source, headings), rows });
+    }),
+  );
 }
 
 export async function collectFiles(context: SourceContext, batchId: string): Promise<void> {
@@ -49,10 +59,12 @@ export async function collectFiles(context: SourceContext, batchId: string): Pro
 
   const spools: Spool[] = [];
   try {
-    const files = await lookInDrop(context, type, source, batch.period, (look) =>
-      downloadNew(db, batch, look, spools),
-    );
-    await takeDroppedFiles(db, batchId, files);
+    await whileAwaited(db, batch, async (signal) => {
+      const files = await lookInDrop({ ...context, signal }, type, source, batch.period, (look) =>
+        downloadNew(db, batch, look, spools),
+      );
+      await takeDroppedFiles(db, batchId, files);
+    });
   } finally {
     await Promise.all(spools.map((spool) => spool.close()));
   }
@@ -85,9 +97,10 @@ async function downloadNew(
   return isDeepStrictEqual(await look.list(), listing) ? files : [];
 }
 
-const versionOf = ({ size, modifiedMs }: DroppedFile) => `${size} ${modifiedMs}`;
-
 async function isKnownToBeTaken(db: Database, batch: BatchRow, file: DroppedFile) {
+  // With no time, a new file of the same name and size can be told only by its content.
+  if (file.modifiedMs === null) return false;
+
   const [seen] = await query<{ sha256: string }>(
     db,
     sql`SELECT sha256 FROM seen_file

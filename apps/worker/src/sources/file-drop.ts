@@ -1,20 +1,21 @@
-import type { SourceSettings } from './source';
+import type { SourceCall } from './source';
 
 export interface DroppedFile {
   name: string;
   size: number;
-  modifiedMs: number;
+  /** Null where the server gives no time. */
+  modifiedMs: number | null;
 }
 
 /** An open connection to the place where another system leaves files. Nothing there is changed. */
 export interface FileDrop {
   /** Ordinary files only: no folder and no link. */
   list(): Promise<DroppedFile[]>;
-  read(name: string): AsyncIterable<Buffer>;
-  close(): void;
+  read(file: DroppedFile): AsyncIterable<Buffer>;
 }
 
+/** The drop closes when the call's signal aborts. */
 export type OpenDrop<Source> = (
   source: Source,
-  access: SourceSettings & { secret: string },
+  access: SourceCall & { secret: string },
 ) => Promise<FileDrop>;

@@ -12,7 +12,7 @@ const failed =
     throw unreachable(`${what} cannot be read: ${cause ?? code}.`);
   };
 
-export const openFolder: OpenDrop<FolderSource> = async ({ folder }, { fileDropRoot }) => {
+export const openFolder: OpenDrop<FolderSource> = async ({ folder }, { fileDropRoot, signal }) => {
   if (fileDropRoot === undefined) {
     throw misconfigured(
       'No folder may be read until the operator sets PREPROCESSOR_FILE_DROP_ROOT.',
@@ -47,13 +47,11 @@ export const openFolder: OpenDrop<FolderSource> = async ({ folder }, { fileDropR
       return files.flat();
     },
 
-    async *read(name) {
+    async *read({ name }) {
       const file = await open(join(path, name), constants.O_RDONLY | constants.O_NOFOLLOW).catch(
         failed(name),
       );
-      yield* file.createReadStream({ highWaterMark: 1024 * 1024 });
+      yield* file.createReadStream({ highWaterMark: 1024 * 1024, signal });
     },
-
-    close: () => undefined,
   };
 };

@@ -3,10 +3,12 @@ import type { BatchTypeRow, Spool } from '@preprocessor/database';
 import { LIMITS } from '@preprocessor/formats';
 import { compareText, patternFor } from '@preprocessor/pricing';
 import picomatch from 'picomatch';
+import { within } from './calling-off';
 import type { DroppedFile, FileDrop, OpenDrop } from './file-drop';
 import { openFolder } from './folder';
-import { openSftp } from './sftp';
-import { misconfigured, secretOf, type SourceSettings } from './source';
+import { hasSettled } from './settling';
+import { openSftp } from './sftp/open-sftp';
+import { misconfigured, secretOf, type SourceCall } from './source';
 
 type SourceOf<Kind> = Extract<FileDropSource, { kind: Kind }>;
 
@@ -21,6 +23,8 @@ const opener = <Kind extends FileDropSource['kind']>(kind: Kind): OpenDrop<Sourc
 /** The names that programs give a file while they are still sending it. */
 const PARTIAL = /\.(part|partial|filepart|tmp|crdownload)$/i;
 
+const PATIENCE_SECONDS = 30;
+
 export interface Look {
   /** The files that match the period's pattern, as they are now. */
   list(): Promise<(DroppedFile & { ready: boolean })[]>;
@@ -28,7 +32,7 @@ export interface Look {
 }
 
 export async function lookInDrop<Result>(
-  settings: SourceSettings,
+  call: SourceCall,
   type: BatchTypeRow,
   source: FileDropSource,
   period: string,
@@ -39,31 +43,38 @@ export async function lookInDrop<Result>(
     noext: true,
     nonegate: true,
   });
-  const drop = await opener(source.kind)(source, { ...settings, secret: secretOf(type, settings) });
+  const ended = new AbortController();
+  const signal = AbortSignal.any([call.signal, ended.signal]);
+  const answer = <Answer>(asked: Promise<Answer>) =>
+    within(PATIENCE_SECONDS, signal, asked, 'The file drop did not answer');
 
-  async function list() {
-    const settledBy = Date.now() - source.settleSeconds * 1000;
-    const isSettled = ({ modifiedMs }: DroppedFile) =>
-      source.settleSeconds === 0 || modifiedMs <= settledBy;
-
-    return (await drop.list())
+  async function list(drop: FileDrop) {
+    return (await answer(drop.list()))
       .filter(({ name, size }) => matches(name) && !PARTIAL.test(name) && size > 0)
-      .map((file) => ({ ...file, ready: isSettled(file) }))
+      .map((file) => ({ ...file, ready: hasSettled(type.code, file, source.settleSeconds) }))
       .sort((a, b) => compareText(a.name, b.name));
   }
 
-  try {
-    return await use({ list, download: (file, spool) => download(drop, file, spool) });
-  } finally {
-    drop.close();
-  }
-}
+  async function download(drop: FileDrop, file: DroppedFile, spool: Spool) {
+    const parts = drop.read(file)[Symbol.asyncIterator]();
 
-async function download(drop: FileDrop, { name, size }: DroppedFile, spool: Spool) {
-  for await (const bytes of drop.read(name)) {
-    if (Math.max(size, spool.size) > LIMITS.fileBytes) {
-      throw misconfigured(`${name} is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
+    for (let part = await answer(parts.next()); !part.done; part = await answer(parts.next())) {
+      if (Math.max(file.size, spool.size) > LIMITS.fileBytes) {
+        throw misconfigured(`${file.name} is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
+      }
+      await spool.append(part.value);
     }
-    await spool.append(bytes);
+  }
+
+  try {
+    const drop = await answer(
+      opener(source.kind)(source, { ...call, signal, secret: secretOf(type, call) }),
+    );
+    return await use({
+      list: () => list(drop),
+      download: (file, spool) => download(drop, file, spool),
+    });
+  } finally {
+    ended.abort();
   }
 }

@@ -1,19 +1,19 @@
 import { listed, loadOrganisation } from '@preprocessor/billing';
-import { FORMAT_FIELDS, type DatabaseSource, type FormatDefinition } from '@preprocessor/contracts';
+import { type DatabaseSource, FORMAT_FIELDS, type FormatDefinition } from '@preprocessor/contracts';
 import type { BatchTypeRow, Database, Spool } from '@preprocessor/database';
 import { LIMITS } from '@preprocessor/formats';
 import { firstDay, lastDay } from '@preprocessor/pricing';
 import { stringify } from 'csv-stringify/sync';
 import type { DatabaseEngine } from './database-engine';
 import { postgres } from './postgres';
-import { misconfigured, secretOf, type SourceSettings } from './source';
+import { misconfigured, secretOf, type SourceCall } from './source';
 
 const ENGINES: Record<DatabaseSource['kind'], DatabaseEngine> = { postgres };
 
 /** Writes the query's answer to the spool as CSV, which is what is kept with the batch. */
 export async function pullInto(
   spool: Spool,
-  { db, ...settings }: SourceSettings & { db: Database },
+  { db, ...settings }: SourceCall & { db: Database },
   type: BatchTypeRow,
   source: DatabaseSource,
   period: string,

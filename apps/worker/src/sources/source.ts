@@ -7,6 +7,9 @@ export interface SourceSettings {
   fileDropRoot?: string;
 }
 
+/** One call to a source, which hangs up when its signal aborts. */
+export type SourceCall = SourceSettings & { signal: AbortSignal };
+
 // A source's failure is told in plain words, with no cause attached: a driver's error can hold the
 // settings that it was given, and whatever is thrown goes into the workflow's history.
 

@@ -1,15 +1,17 @@
-import { isFileDrop, type FormatDefinition, type SourceTest } from '@preprocessor/contracts';
-import { BatchTypeRow, FormatRow, withSpool, type Spool } from '@preprocessor/database';
+import { type FormatDefinition, isFileDrop, type SourceTest } from '@preprocessor/contracts';
+import { BatchTypeRow, FormatRow, type Spool, withSpool } from '@preprocessor/database';
 import { inspectFile } from '@preprocessor/formats';
 import { ApplicationFailure } from '@temporalio/activity';
+import { stepSignal } from './calling-off';
 import { NO_SOURCE, type SourceContext } from './fetch-input';
 import { lookInDrop } from './look-in-drop';
 import { formatOfPull, pullInto } from './pull-database';
-import { misconfigured } from './source';
+import { misconfigured, type SourceCall } from './source';
 
 const ROWS_PULLED = 1000;
 
-/** The answer passes through a workflow's history, which is no place for a whole file. */
+const PATIENCE_MS = 40_000;
+
 const [LINES_SHOWN, FILES_SHOWN] = [20, 100];
 
 /** Goes as far as it can, and gives what it found on the way with the failure that stopped it. */
@@ -27,7 +29,8 @@ export async function testSource(
   };
 
   try {
-    await withSpool((spool) => explore(context, code, period, spool, found));
+    const signal = AbortSignal.any([stepSignal(), AbortSignal.timeout(PATIENCE_MS)]);
+    await withSpool((spool) => explore({ ...context, signal }, code, period, spool, found));
     return found;
   } catch (error) {
     if (!(error instanceof ApplicationFailure)) throw error;
@@ -42,7 +45,7 @@ export async function testSource(
 }
 
 async function explore(
-  context: SourceContext,
+  context: SourceContext & SourceCall,
   code: string,
   period: string,
   spool: Spool,

@@ -2,9 +2,19 @@ import { z } from 'zod';
 import { currencySchema, dateSchema, nameSchema, textSchema } from '../values';
 import { revised } from './records';
 
+/** The zone's name as the time zone database spells it, which is the only way that Temporal takes it. */
+export const canonicalTimeZone = (timeZone: string): string =>
+  new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
+
+/** Mends the case of a name, and leaves an alias as it was given. */
+const inItsOwnCase = (given: string) =>
+  isTimeZone(given) && canonicalTimeZone(given).toLowerCase() === given.toLowerCase()
+    ? canonicalTimeZone(given)
+    : given;
+
 function isTimeZone(timeZone: string): boolean {
   try {
-    return /^[A-Za-z]/.test(new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone);
+    return /^[A-Za-z]/.test(canonicalTimeZone(timeZone));
   } catch {
     return false;
   }
@@ -24,7 +34,10 @@ export type Accounts = z.output<typeof accountsSchema>;
 
 export const organisationSchema = z.strictObject({
   name: nameSchema,
-  timeZone: z.string().refine(isTimeZone, 'Expected a time zone, such as Australia/Melbourne.'),
+  timeZone: z
+    .string()
+    .overwrite(inItsOwnCase)
+    .refine(isTimeZone, 'Expected a time zone, such as Australia/Melbourne.'),
   currency: currencySchema,
   /** Monday is 1 and Sunday is 7. */
   businessDays: z.array(z.int().min(1).max(7)).min(1, 'Expected at least one day.').max(7),

@@ -7,6 +7,7 @@ import { AutomaticInputs1797700000006 } from './06-automatic-inputs';
 import { Supervision1797700000007 } from './07-supervision';
 import { MonthsAndInvoices1797700000008 } from './08-months-and-invoices';
 import { GivenPasswords1797700000009 } from './09-given-passwords';
+import { TemporalState1797700000010 } from './10-temporal-state';
 
 /** TypeORM orders migrations by the number that ends each name, and records them by name. */
 export const migrations = [
@@ -19,4 +20,5 @@ export const migrations = [
   Supervision1797700000007,
   MonthsAndInvoices1797700000008,
   GivenPasswords1797700000009,
+  TemporalState1797700000010,
 ];
