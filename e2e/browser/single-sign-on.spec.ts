@@ -237,3 +237,26 @@ test('a sign-on that goes wrong says why, and signs nobody in', async ({
   await page.goto('/api/auth/sso');
   await expect(alert).toContainText('cannot be reached');
 });
+
+test('a provider may refuse HTTP Basic, and withheld groups end no sign-in', async ({
+  product,
+  provider,
+  request,
+}) => {
+  const person = { email: "pat.o'neil@example.test", name: "Pat O'Neil" };
+  const start = () => request.get(`${product.url}/api/auth/sso`);
+  const me = async () => (await request.get(`${product.url}/api/auth/me`)).text();
+
+  provider.quirks.refusesBasic = true;
+  provider.people['17'] = { ...person, groups: ['temps'] };
+  await request.get(`${(await start()).url()}?account=17`);
+  expect(await me()).toContain(`"username":"${person.email}"`);
+
+  provider.people['17'] = {
+    ...person,
+    _claim_names: { groups: 'src1' },
+    _claim_sources: { src1: { endpoint: `${provider.settings.OIDC_ISSUER}/groups` } },
+  };
+  expect((await start()).url()).toContain('failure=groups-withheld');
+  expect(await me()).toContain(`"username":"${person.email}"`);
+});

@@ -1,16 +1,15 @@
 import type { SingleSignOnOptions } from '@preprocessor/api';
 import { z } from 'zod';
 
+import { isLoopback } from './embedded/ports';
+
 const ISSUER_WANTED = 'must be an https address, or an http one on loopback';
-const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
+const SECRET_METHODS = ['client_secret_basic', 'client_secret_post'] as const;
 
 const issuer = z
   .url({ protocol: /^https?$/, error: ISSUER_WANTED })
   .transform((text) => new URL(text))
-  .refine(
-    (url) => url.protocol === 'https:' || LOOPBACK_NAMES.includes(url.hostname),
-    ISSUER_WANTED,
-  );
+  .refine((url) => url.protocol === 'https:' || isLoopback(url), ISSUER_WANTED);
 
 const groups = z
   .string()
@@ -21,6 +20,9 @@ export const singleSignOnSettings = {
   OIDC_ISSUER: issuer.optional(),
   OIDC_CLIENT_ID: z.string().optional(),
   OIDC_CLIENT_SECRET: z.string().optional(),
+  OIDC_CLIENT_AUTH_METHOD: z
+    .enum(SECRET_METHODS, `must be ${SECRET_METHODS.join(' or ')}`)
+    .optional(),
   OIDC_SCOPES: z
     .string()
     .regex(/(^| )openid( |$)/, 'must include openid')
@@ -61,6 +63,7 @@ export function singleSignOnOptions(
     issuer,
     clientId,
     clientSecret: settings.OIDC_CLIENT_SECRET,
+    secretMethod: settings.OIDC_CLIENT_AUTH_METHOD,
     scopes: settings.OIDC_SCOPES ?? 'openid profile email',
     groupsClaim: settings.OIDC_GROUPS_CLAIM ?? 'groups',
     groupsOf,

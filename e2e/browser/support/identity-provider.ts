@@ -21,6 +21,8 @@ export async function startIdentityProvider() {
   const issuer = `http://localhost:${(server.address() as AddressInfo).port}`;
   const people: Record<string, object> = {};
 
+  const quirks = { refusesBasic: false };
+
   async function register(portalUrl: string) {
     const { default: Provider } = await import('oidc-provider');
     const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
@@ -49,7 +51,11 @@ export async function startIdentityProvider() {
     server.on('request', async (request, response) => {
       const { pathname, searchParams } = new URL(request.url!, issuer);
 
-      if (!pathname.startsWith('/interaction/')) await serve(request, response);
+      if (quirks.refusesBasic && pathname === '/token' && request.headers.authorization)
+        response
+          .writeHead(401, { 'Content-Type': 'application/json' })
+          .end('{"error":"invalid_client"}');
+      else if (!pathname.startsWith('/interaction/')) await serve(request, response);
       else if (searchParams.size === 0)
         response.setHeader('Content-Type', 'text/html').end(SIGN_IN_PAGE);
       else await provider.interactionFinished(request, response, await resultOf(searchParams));
@@ -66,5 +72,5 @@ export async function startIdentityProvider() {
     OIDC_CLIENT_ID: CLIENT.client_id,
     OIDC_CLIENT_SECRET: CLIENT.client_secret,
   };
-  return { settings, people, register, stop };
+  return { settings, people, quirks, register, stop };
 }

@@ -46,7 +46,14 @@ export type PasswordReset = z.output<typeof passwordResetSchema>;
 
 /** Why single sign-on sent someone back to the sign-in page. */
 export type SignOnFailure =
-  'unreachable' | 'refused' | 'expired' | 'no-role' | 'no-username' | 'username-taken' | 'inactive';
+  | 'unreachable'
+  | 'refused'
+  | 'expired'
+  | 'no-role'
+  | 'groups-withheld'
+  | 'no-username'
+  | 'username-taken'
+  | 'inactive';
 
 /** What the portal needs before it can draw anything. */
 export const sessionSchema = z.object({

@@ -3,6 +3,9 @@ import { createServer } from 'node:net';
 
 export const LOOPBACK = '127.0.0.1';
 
+export const isLoopback = ({ hostname }: URL): boolean =>
+  ['localhost', LOOPBACK, '[::1]'].includes(hostname);
+
 /** Listens for a moment to prove that the port can be had. Port 0 gives any free one. */
 export async function probePort(port: number, host = LOOPBACK): Promise<number> {
   const server = createServer().listen(port, host);

@@ -7,7 +7,7 @@ export const usernameSchema = z
   .string()
   .trim()
   .toLowerCase()
-  .regex(/^[a-z0-9][a-z0-9._@+-]{0,199}$/, 'Expected letters, digits and . _ @ + - only.');
+  .regex(/^[a-z0-9][a-z0-9._@+'-]{0,199}$/, "Expected letters, digits and . _ @ + ' - only.");
 
 const fields = {
   username: usernameSchema,

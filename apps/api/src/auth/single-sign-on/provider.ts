@@ -1,6 +1,7 @@
 import type { Role } from '@preprocessor/contracts';
 import * as oidc from 'openid-client';
 import { z } from 'zod';
+import { authenticationsFor, refusedClient, type SecretMethod } from './client-authentication';
 import { SignOnFailed } from './failure';
 import type { Claims } from './identity';
 
@@ -8,6 +9,7 @@ export interface SingleSignOnOptions {
   issuer: URL;
   clientId: string;
   clientSecret?: string;
+  secretMethod?: SecretMethod;
   scopes: string;
   groupsClaim: string;
   groupsOf: Record<Role, string[]>;
@@ -52,11 +54,7 @@ export async function hearProvider(
   const provider = await discover(options);
 
   try {
-    const tokens = await oidc.authorizationCodeGrant(provider, answer, {
-      expectedState: attempt.state,
-      expectedNonce: attempt.nonce,
-      pkceCodeVerifier: attempt.verifier,
-    });
+    const tokens = await tradeCode(options, provider.serverMetadata(), answer, attempt);
     const claims = tokens.claims();
     if (!claims) throw new Error('There was no ID token.');
 
@@ -66,6 +64,12 @@ export async function hearProvider(
 
     return { ...(await oidc.fetchUserInfo(provider, tokens.access_token, claims.sub)), ...claims };
   } catch (cause) {
+    if (cause instanceof SignOnFailed) throw cause;
+    if (refusedClient(cause)) {
+      const check = 'Check OIDC_CLIENT_ID, OIDC_CLIENT_SECRET and OIDC_CLIENT_AUTH_METHOD.';
+      throw new SignOnFailed('refused', `The provider refused this client. ${check}`, { cause });
+    }
+
     const said =
       cause instanceof oidc.ResponseBodyError || cause instanceof oidc.AuthorizationResponseError;
     const message = said
@@ -75,11 +79,32 @@ export async function hearProvider(
   }
 }
 
-/** Asked at each sign-in, so that the API starts while the provider is away, and follows its changes. */
-function discover({ issuer, clientId, clientSecret }: SingleSignOnOptions) {
-  const authentication =
-    clientSecret === undefined ? oidc.None() : oidc.ClientSecretBasic(clientSecret);
+function tradeCode(
+  options: SingleSignOnOptions,
+  metadata: oidc.ServerMetadata,
+  answer: URL,
+  attempt: Attempt,
+) {
+  async function tradeBy(authentication: oidc.ClientAuth) {
+    const client = await discover(options, authentication);
 
+    return oidc.authorizationCodeGrant(client, answer, {
+      expectedState: attempt.state,
+      expectedNonce: attempt.nonce,
+      pkceCodeVerifier: attempt.verifier,
+    });
+  }
+
+  const [first, second] = authenticationsFor(options, metadata);
+
+  return tradeBy(first).catch((error: unknown) => {
+    if (second && refusedClient(error)) return tradeBy(second);
+    throw error;
+  });
+}
+
+/** Asked at each sign-in, so that the API starts while the provider is away, and follows its changes. */
+function discover({ issuer, clientId }: SingleSignOnOptions, authentication = oidc.None()) {
   // The settings allow http on loopback alone.
   const execute = issuer.protocol === 'http:' ? [oidc.allowInsecureRequests] : [];
 
