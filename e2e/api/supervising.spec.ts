@@ -13,6 +13,10 @@ const mail = { letters: [], refusing: false, refused: 0 };
 const smtp = new SMTPServer({
   disabledCommands: ['STARTTLS', 'AUTH'],
   disableReverseLookup: true,
+  onRcptTo({ address }, _session, done) {
+    const unknown = Object.assign(new Error('No such mailbox'), { responseCode: 550 });
+    done(address.startsWith('gone@') ? unknown : null);
+  },
   async onData(stream, { envelope }, done) {
     const text = (await stream.toArray()).join('').replaceAll('=\r\n', '');
     if (mail.refusing) return done(new Error(`Refusal ${++mail.refused}`));
@@ -81,6 +85,22 @@ describe('a task that waits', () => {
 
     mail.refusing = false;
     await eventually(() => lettersAbout(batch).length === 1);
+  });
+
+  it('is mailed only once to an address that is refused for good', async () => {
+    const reviewer = `/users/${office.reviewer.id}`;
+    await office.admin.change(reviewer, { email: 'gone@billing.example' });
+    const batch = await inReview({ defaultAssignee: 'reviewer' });
+
+    const mailing = 'SELECT mail_at, mail_attempts FROM notice WHERE batch_id = $1';
+    const notices = await eventually(
+      () => office.sql(mailing, [batch.id]),
+      ([notice]) => notice?.mail_at === null || notice?.mail_attempts > 1,
+    );
+    expect(notices).toEqual([{ mail_at: null, mail_attempts: 1 }]);
+
+    await office.approve(batch);
+    await office.admin.change(reviewer, { email: 'reviewer@billing.example' });
   });
 
   it('is listed by when it is due, and has a timer in Temporal', async () => {

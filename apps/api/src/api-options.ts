@@ -23,7 +23,7 @@ export abstract class ApiOptions {
   abstract trustedProxies?: number | string[];
   abstract singleSignOn?: SingleSignOnOptions;
   /** With none, notices appear in the portal only. */
-  abstract mail?: { smtpUrl: string; from: string };
+  abstract mail?: { smtpUrl: string; from: string; requireTls: boolean };
   /** Offers one-click sign-in, if the database was also created as a demo. */
   abstract demo: boolean;
   /** False holds the health check at 503 until `markReady` is called. */

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 
+import { mailSettings } from './mail-settings';
 import { singleSignOnOptions, singleSignOnSettings } from './single-sign-on-settings';
 import { temporalSecurity, temporalSecuritySettings } from './temporal-security-settings';
 
@@ -53,10 +54,7 @@ const environment = z.object({
     .regex(/^[1-9]\d{0,5}$/, 'must be a whole number of seconds')
     .transform(Number)
     .default(600),
-  SMTP_URL: z
-    .url({ protocol: /^smtps?$/, error: 'must look like smtp://user:password@host:587' })
-    .optional(),
-  SMTP_FROM: z.string().default('Pre-Processor <preprocessor@localhost>'),
+  ...mailSettings,
   ...singleSignOnSettings,
   HOST: z.string().default('127.0.0.1'),
   PORT: port.default(4300),

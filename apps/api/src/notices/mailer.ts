@@ -1,8 +1,8 @@
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { Database, query, sql } from '@preprocessor/database';
-import { createTransport, type Transporter } from 'nodemailer';
 import { ApiOptions } from '../api-options';
 import { Repeating } from '../relay/repeating';
+import { type MailOptions, refusalOfLetter, sendMail } from './send-mail';
 
 interface Letter {
   id: string;
@@ -13,13 +13,13 @@ interface Letter {
 }
 
 const LOOK_EVERY_MS = 2000;
-const SMTP_PATIENCE_MS = 15_000;
 const SUBJECT_LENGTH = 150;
 
-/** Mails notices from the table that they were committed to, and tries again for a day. */
+/** Mails notices from the table that they were committed to, trying for a day unless refused for good. */
 @Injectable()
 export class Mailer implements OnModuleDestroy {
   private sending?: Repeating;
+  private stopping = false;
 
   constructor(
     private readonly db: Database,
@@ -31,46 +31,56 @@ export class Mailer implements OnModuleDestroy {
     const { mail, publicUrl, logger } = this.options;
     if (!mail) return;
 
-    const transport = createTransport({
-      url: mail.smtpUrl,
-      connectionTimeout: SMTP_PATIENCE_MS,
-      greetingTimeout: SMTP_PATIENCE_MS,
-      socketTimeout: SMTP_PATIENCE_MS,
-    });
     this.sending = new Repeating(
-      () => this.sendDue(transport, mail.from, publicUrl ?? ownUrl),
+      () => this.sendDue(mail, publicUrl ?? ownUrl),
       { afterSuccessMs: LOOK_EVERY_MS, afterFailureMs: LOOK_EVERY_MS },
       (err) => logger.warn({ err }, 'A notice could not be mailed, and will be tried again'),
     );
   }
 
   async onModuleDestroy(): Promise<void> {
+    this.stopping = true;
     await this.sending?.stop();
   }
 
-  private async sendDue(transport: Transporter, from: string, publicUrl: string) {
-    for (let letter = await this.takeNext(); letter; letter = await this.takeNext()) {
-      const { id, email, text, batchId } = letter;
+  private async sendDue(mail: MailOptions, publicUrl: string) {
+    while (!this.stopping) {
+      const letter = await this.takeNext();
+      if (!letter) return;
 
-      try {
-        const subject = text.replace(/\s+/g, ' ').slice(0, SUBJECT_LENGTH);
-        const page = batchId === null ? '/tokens' : `/batches/${batchId}`;
-        await transport.sendMail({
-          from,
-          to: email,
-          subject,
-          text: `${text}\n\n${publicUrl}${page}\n`,
-        });
-      } catch (error) {
-        // A letter that a server turned down at once need not wait out the whole of its lease.
-        await query(
-          this.db,
-          sql`UPDATE notice SET mail_at = now() + make_interval(secs => 4 ^ least(mail_attempts, 6)) WHERE id = ${id}`,
-        );
-        throw error;
-      }
-      await query(this.db, sql`UPDATE notice SET mail_at = NULL WHERE id = ${id}`);
+      const { id, email, text, batchId } = letter;
+      const subject = text.replace(/\s+/g, ' ').slice(0, SUBJECT_LENGTH);
+      const page = batchId === null ? '/tokens' : `/batches/${batchId}`;
+
+      await sendMail(mail, { to: email, subject, text: `${text}\n\n${publicUrl}${page}\n` }).then(
+        () => this.finish(id),
+        (error: unknown) => this.noteFailure(letter, error),
+      );
     }
+  }
+
+  /** Throws only if the fault is the server's, so that one letter never holds up the next. */
+  private async noteFailure({ id, email: to }: Letter, err: unknown) {
+    const { logger } = this.options;
+    const refusal = refusalOfLetter(err);
+
+    if (refusal === 'permanent') {
+      await this.finish(id);
+      logger.warn({ err, to }, 'The mail server refused a notice for good, so it is not mailed');
+      return;
+    }
+
+    // A letter that a server turned down at once need not wait out the whole of its lease.
+    await query(
+      this.db,
+      sql`UPDATE notice SET mail_at = now() + make_interval(secs => 4 ^ least(mail_attempts, 6)) WHERE id = ${id}`,
+    );
+    if (refusal === undefined) throw err;
+    logger.warn({ err, to }, 'The mail server put a notice off, and it will be tried again');
+  }
+
+  private async finish(id: string) {
+    await query(this.db, sql`UPDATE notice SET mail_at = NULL WHERE id = ${id}`);
   }
 
   /** Taking a letter puts it off for a while, so that no other API process sends it meanwhile. */
