@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { copyFile, readFile, stat } from 'node:fs/promises';
+import { chmod, copyFile, readFile, stat } from 'node:fs/promises';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 
@@ -7,6 +7,7 @@ import { Connection } from '@temporalio/client';
 
 import { chooseAccount } from '../../apps/cli/src/embedded/postgres/account';
 import { findPostgresPrograms } from '../../apps/cli/src/embedded/postgres/programs';
+import { runProgram } from '../../apps/cli/src/embedded/run-program';
 import { testServers } from '../rig';
 import { BUILT_COMMAND } from '../rig/running-command';
 import { signIn, useLauncher } from './launch';
@@ -85,7 +86,7 @@ it('names a port that is taken', async () => {
   expect(command.output).toContain(`Port ${port} is taken on 127.0.0.1`);
 });
 
-it('runs as an ordinary user', async () => {
+it("runs as an ordinary user, whose folder stays theirs after root's commands", async () => {
   // Root's home may hold both programs, and no other user can enter it.
   const [node, temporal] = ['node', 'temporal'].map((name) => join(launcher.scratch, name));
   await copyFile(process.execPath, node);
@@ -104,6 +105,26 @@ it('runs as an ordinary user', async () => {
 
   expect(await command.stop()).toBe(0);
   expect(runningOn(launcher.data)).toEqual([]);
+
+  const verify = ['verify', '--data', launcher.data];
+  const database = join(launcher.data, 'postgres');
+
+  // Nothing is unreadable to an account that `setpriv` has let past permissions.
+  if (file !== 'setpriv') {
+    await chmod(database, 0);
+    const refused = launcher.run(verify, { ...user, program });
+    const code = await refused.exited;
+    await chmod(database, 0o700);
+
+    expect(code).toBe(1);
+    expect(refused.output).toContain(`This user is not allowed to read ${database}.`);
+  }
+
+  const owner = `${process.getuid() || 4321}`;
+  await runProgram('chown', ['-R', owner, launcher.scratch]);
+  await launcher.run(verify).succeeded();
+
+  expect((await runProgram('find', [launcher.data, '!', '-user', owner])).stdout).toBe('');
 });
 
 it("keeps finished workflows' histories for 90 days", async () => {

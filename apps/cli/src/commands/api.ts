@@ -3,6 +3,7 @@ import { startApi } from '@preprocessor/api';
 import { requireFreePort } from '../embedded/ports';
 import { portalFolder } from '../launcher/built-files';
 import { runToExit } from '../launcher/lifetime';
+import { logLockedSecrets } from '../launcher/locked-secrets';
 import { partOptions } from '../launcher/part-options';
 import { prepareDatabase } from '../launcher/prepare-database';
 import { serveMetrics } from '../launcher/serve-metrics';
@@ -17,6 +18,7 @@ export function api(): Promise<never> {
     await requireFreePort(port, host, 'PORT');
     await lifetime.hold(() => serveMetrics(settings, parts));
     await prepareDatabase(parts.databaseUrl, settings, { demo: false });
+    await logLockedSecrets(parts);
 
     const { url } = await lifetime.hold(() =>
       startApi({ ...parts, host, port, portalFolder, demo: false }),

@@ -1,14 +1,20 @@
+import { join } from 'node:path';
+
 import { startApi } from '@preprocessor/api';
 import { startWorker } from '@preprocessor/worker';
 
 import { loadDemo } from '../demo/load-demo';
-import { claimDataFolder, dataFolderPath } from '../embedded/data-folder';
+import { followRadioDatabase } from '../demo/stories/radio-sites';
+import { claimDataFolder, dataFolderPath, requireReadable } from '../embedded/data-folder';
 import { LOOPBACK, requireFreePort } from '../embedded/ports';
+import { findTemporalCli } from '../embedded/temporal/find-cli';
 import { portalFolder, workflowBundlePath } from '../launcher/built-files';
 import { embedMissing } from '../launcher/embed-missing';
 import { runToExit } from '../launcher/lifetime';
+import { describeLockedSecrets } from '../launcher/locked-secrets';
 import { partOptions } from '../launcher/part-options';
 import { prepareDatabase } from '../launcher/prepare-database';
+import { ownerOtherThanRoot, rerunAs } from '../launcher/run-as-owner';
 import { serveMetrics } from '../launcher/serve-metrics';
 import { readPortOption, readSettings } from '../settings';
 
@@ -19,7 +25,7 @@ export interface StartOptions {
   temporalUi?: string;
 }
 
-export function start(options: StartOptions): Promise<never> {
+export async function start(options: StartOptions): Promise<never> {
   const given = readSettings();
   const { demo = false } = options;
   const dataFolder = dataFolderPath(options);
@@ -29,9 +35,18 @@ export function start(options: StartOptions): Promise<never> {
 
   // Anyone who can reach a demo can sign in to it.
   const host = demo ? LOOPBACK : given.HOST;
+
+  const owner = await ownerOtherThanRoot(dataFolder);
+  if (owner) {
+    // The owner may have no home to keep a download in.
+    const cli = given.TEMPORAL_ADDRESS ? undefined : await findTemporalCli(given, console.log);
+    return rerunAs(owner, dataFolder, cli?.file);
+  }
+
   if (host !== given.HOST) console.log('A demo listens on loopback only, so HOST is not used.');
 
   return runToExit(async (lifetime) => {
+    await requireReadable(dataFolder);
     await lifetime.hold(() => claimDataFolder(dataFolder));
     await requireFreePort(port, host, '--port');
     if (uiPort !== undefined) await requireFreePort(uiPort, LOOPBACK, '--temporal-ui');
@@ -44,6 +59,11 @@ export function start(options: StartOptions): Promise<never> {
     const { databaseUrl } = parts;
     const metrics = await lifetime.hold(() => serveMetrics({ ...settings, HOST: host }, parts));
     await prepareDatabase(databaseUrl, settings, { demo });
+    if (demo) await followRadioDatabase(databaseUrl);
+
+    const keyFile = given.PREPROCESSOR_SECRET_KEY ? undefined : join(dataFolder, 'secret-key');
+    const locked = await describeLockedSecrets(parts, keyFile);
+    if (locked !== undefined) console.error(`\nWarning: ${locked}\n`);
 
     console.log('Starting the worker and the portal...');
     const worker = await lifetime.hold(() => startWorker({ ...parts, workflowBundlePath }));

@@ -1,5 +1,7 @@
 import {
   batchDetailSchema,
+  batchSchema,
+  pageOf,
   problemDetailsSchema,
   type BatchDetail,
   type Role,
@@ -23,9 +25,18 @@ export class DemoUser {
   }
 
   /** For a route that answers with a batch. */
-  async batch(method: string, path: string, body?: object, headers = {}): Promise<BatchDetail> {
-    const response = await this.request(method, path, body, headers);
+  async batch(method: string, path: string, body?: object): Promise<BatchDetail> {
+    const response = await this.request(method, path, body);
     return batchDetailSchema.parse(await response.json());
+  }
+
+  async firstBatch(batchType: string, period: string): Promise<BatchDetail | undefined> {
+    const response = await this.request('GET', `/batches?batchType=${batchType}&period=${period}`);
+    const oldest = pageOf(batchSchema)
+      .parse(await response.json())
+      .items.at(-1);
+
+    return oldest && this.batch('GET', `/batches/${oldest.id}`);
   }
 
   /** Takes the refusal named to mean that it is done, so that a load that was cut off can run again. */
@@ -45,14 +56,13 @@ export class DemoUser {
     return this.batch('POST', path, form);
   }
 
-  async request(method: string, path: string, body?: object, headers = {}) {
+  async request(method: string, path: string, body?: object) {
     const isJson = body !== undefined && !(body instanceof FormData);
     const response = await fetch(`${this.url}/api${path}`, {
       method,
       headers: {
         Cookie: this.cookie,
         ...(isJson && { 'Content-Type': 'application/json' }),
-        ...headers,
       },
       body: isJson ? JSON.stringify(body) : body,
     });

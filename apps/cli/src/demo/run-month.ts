@@ -1,11 +1,12 @@
 import type { BatchDetail } from '@preprocessor/contracts';
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DemoFile } from './demo-user';
 import type { Delivery, Setting, Staff, Story } from './story';
 
 const POLL_MS = 60;
+const SETBACKS_ALLOWED = 3;
 
 /** Takes one batch through its real workflow, from wherever it is to where the story leaves it. */
 export async function runMonth(story: Story, period: string, setting: Setting): Promise<void> {
@@ -18,11 +19,19 @@ export async function runMonth(story: Story, period: string, setting: Setting): 
   const delivery = story.deliveryFor(period, setting);
   if (delivery.dropped) await drop(delivery.dropped, setting.fileDropRoot);
 
-  const once = { 'Idempotency-Key': `demo ${batchType} ${period}` };
-  let batch = await keyer.batch('POST', '/batches', { batchType, period }, once);
+  // It may have been started by a load that was cut off, or since then by its schedule.
+  let batch =
+    (await keyer.firstBatch(batchType, period)) ??
+    (await keyer.batch('POST', '/batches', { batchType, period }));
+  let setbacks = 0;
 
   while (batch.status !== 'finalised' && batch.task?.roles[0] !== leftWith) {
-    batch = await advance(batch, delivery, setting.staff);
+    try {
+      batch = await advance(batch, delivery, setting.staff);
+    } catch (error) {
+      if (++setbacks > SETBACKS_ALLOWED) throw error;
+      batch = await recover(batch.id, setting.staff);
+    }
   }
 
   // A keyer who is left with an invoice needs its scan. One that has no scan is keyed for them.
@@ -54,7 +63,20 @@ async function advance(batch: BatchDetail, delivery: Delivery, staff: Staff) {
   return keyer.batch('POST', `/tasks/${task.id}/submit`, { revision, comment });
 }
 
+/** A batch left by a load that was cut off may have failed, or been priced again since it was read. */
+async function recover(id: string, { supervisor }: Staff) {
+  const batch = await supervisor.batch('GET', `/batches/${id}`);
+  if (batch.status !== 'needs-attention') return batch;
+
+  const reason = 'The loading of the demo was cut off.';
+  return supervisor.batch('POST', `/batches/${id}/retry`, { reason });
+}
+
 async function drop({ name, content }: DemoFile, root: string) {
-  await mkdir(dirname(join(root, name)), { recursive: true });
-  await writeFile(join(root, name), content);
+  const file = join(root, name);
+  await mkdir(dirname(file), { recursive: true });
+
+  // A batch from a load that was cut off may be looking already, and must not see half a file.
+  await writeFile(`${file}.part`, content);
+  await rename(`${file}.part`, file);
 }

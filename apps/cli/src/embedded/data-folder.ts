@@ -1,4 +1,4 @@
-import { mkdir, readdir, rm } from 'node:fs/promises';
+import { access, constants, mkdir, readdir, rm } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 
 import { recordProcess, runningProcess } from './process-record';
@@ -10,6 +10,26 @@ export function dataFolderPath(options: { data?: string; demo?: boolean }): stri
 /** Where the record of a running process is kept. */
 export function recordPath(dataFolder: string, name: string): string {
   return join(dataFolder, 'run', `${name}.json`);
+}
+
+/** What the launcher keeps in a data folder. Other systems write to `file-drop`, so it is not here. */
+export const ownEntries = (dataFolder: string): string[] =>
+  ['postgres', 'temporal', 'logs', 'run', 'secret-key'].map((name) => join(dataFolder, name));
+
+/** What cannot be read must not be taken for missing, and then made afresh. */
+export async function requireReadable(dataFolder: string): Promise<void> {
+  const cluster = join(dataFolder, 'postgres', 'cluster');
+
+  for (const path of [dataFolder, ...ownEntries(dataFolder), cluster]) {
+    await access(path, constants.R_OK).catch((cause: unknown) => {
+      if (!(cause instanceof Error && 'code' in cause && cause.code === 'EACCES')) return;
+
+      throw new Error(
+        `This user is not allowed to read ${path}. Run as its owner, ` +
+          `or make the folder yours: sudo chown -R "$(id -un)" "${dataFolder}"`,
+      );
+    });
+  }
 }
 
 export class FolderInUse extends Error {

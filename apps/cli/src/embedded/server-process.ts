@@ -56,7 +56,7 @@ export async function spawnServer(
 }
 
 /** A shell that waits on a pipe from this process, and stops the server if this process dies. */
-function spawnLifeline(pid: number) {
+export function spawnLifeline(pid: number) {
   return spawn('/bin/sh', ['-c', `read -r _; kill -INT ${pid}`], {
     detached: true,
     stdio: ['pipe', 'ignore', 'ignore'],

@@ -7,7 +7,7 @@ interface Stoppable {
   stop(): Promise<void>;
 }
 
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const STOP_PATIENCE_MS = 40_000;
 
 /** What a command has started. It is all stopped, last first, however the command ends. */

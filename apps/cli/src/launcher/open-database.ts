@@ -1,23 +1,46 @@
-import { claimDataFolder, dataFolderPath, FolderInUse } from '../embedded/data-folder';
+import {
+  claimDataFolder,
+  dataFolderPath,
+  FolderInUse,
+  requireReadable,
+} from '../embedded/data-folder';
 import {
   hasEmbeddedPostgres,
   runningPostgresUrl,
   startPostgres,
 } from '../embedded/postgres/start-postgres';
 import { readSettings } from '../settings';
-import type { Lifetime } from './lifetime';
+import { type Lifetime, runToExit } from './lifetime';
+import { ownerOtherThanRoot, rerunAs } from './run-as-owner';
 
 export interface FolderOptions {
   data?: string;
   demo?: boolean;
 }
 
+/** Runs a command on the installation's database, and exits with its code. */
+export async function runOnDatabase(
+  options: FolderOptions,
+  command: (databaseUrl: string) => Promise<number>,
+): Promise<never> {
+  const dataFolder = dataFolderPath(options);
+  const owner = readSettings().DATABASE_URL ? undefined : await ownerOtherThanRoot(dataFolder);
+  if (owner) return rerunAs(owner, dataFolder);
+
+  return runToExit(
+    async (lifetime) => command(await openDatabase(lifetime, options)),
+    // A command that was cut short has not succeeded.
+    { codeIfInterrupted: 130 },
+  );
+}
+
 /** `DATABASE_URL`, or the folder's Postgres: the running launcher's, or one started for the command. */
-export async function openDatabase(lifetime: Lifetime, options: FolderOptions): Promise<string> {
+async function openDatabase(lifetime: Lifetime, options: FolderOptions): Promise<string> {
   const { DATABASE_URL } = readSettings();
   if (DATABASE_URL !== undefined) return DATABASE_URL;
 
   const dataFolder = dataFolderPath(options);
+  await requireReadable(dataFolder);
   if (!hasEmbeddedPostgres(dataFolder)) {
     throw new Error(
       `There is no database in ${dataFolder}. ` +

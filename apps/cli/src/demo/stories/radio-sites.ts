@@ -1,4 +1,4 @@
-import { withDatabase } from '@preprocessor/database';
+import { query, sql, withDatabase } from '@preprocessor/database';
 import { randomBytes } from 'node:crypto';
 import { allocated, monthly, type Story } from '../story';
 
@@ -28,11 +28,28 @@ async function createRadioDatabase(databaseUrl: string) {
       GRANT SELECT ON radio.airtime TO ${user}`),
   );
 
+  return { secret, server: { ...addressOf(databaseUrl), user, tls: 'off' } };
+}
+
+function addressOf(databaseUrl: string) {
   const { hostname: host, port, pathname } = new URL(databaseUrl);
-  return {
-    secret,
-    server: { host, port: Number(port || 5432), database: pathname.slice(1), user, tls: 'off' },
-  };
+  return { host, port: Number(port || 5432), database: pathname.slice(1) };
+}
+
+/**
+ * The embedded Postgres has a new port at each start, and the sources that use the demo's account
+ * must follow it before any worker pulls from them.
+ */
+export async function followRadioDatabase(databaseUrl: string): Promise<void> {
+  const { host, port } = addressOf(databaseUrl);
+
+  await withDatabase(databaseUrl, (db) =>
+    query(
+      db,
+      sql`UPDATE batch_type SET source = source || jsonb_build_object('port', ${port}::integer)
+          WHERE source ->> 'host' = ${host} AND starts_with(source ->> 'user', 'demo_radio_')`,
+    ),
+  );
 }
 
 /** Our own service, pulled from a database and priced on a pool that each customer shares. */
@@ -45,7 +62,7 @@ export const radioSites: Story = {
       { upTo: '40', unitPrice: '48' },
       { upTo: null, unitPrice: '31.50' },
     ];
-    const query = [
+    const select = [
       "SELECT talkgroup AS service, day AS date, 'AIRTIME' AS charge_type,",
       "       seconds AS quantity, 's' AS unit",
       'FROM radio.airtime',
@@ -85,7 +102,7 @@ export const radioSites: Story = {
       input: 'automatic-database',
       secret,
       ...monthly(since, 3),
-      source: { kind: 'postgres', ...server, query },
+      source: { kind: 'postgres', ...server, query: select },
       schedule: { day: 1, time: '06:00' },
       autoApproveUnder: '10000',
     });

@@ -8,7 +8,7 @@ import type { ServerCommand } from '../server-process';
 /** Turns a program and its arguments into a command that runs as the account Postgres uses. */
 export type RunAs = (file: string, args: string[]) => ServerCommand;
 
-interface Ids {
+export interface Ids {
   uid: number;
   gid: number;
 }
@@ -27,6 +27,16 @@ function through(wrapper: string, ...flags: string[]): RunAs {
   return (file, args) => ({ file: wrapper, args: [...flags, file, ...args], options });
 }
 
+/** Has `setpriv` run a program as the account, able to reach files that only root can. */
+export const setprivFlags = ({ uid, gid }: Ids) => [
+  `--reuid=${uid}`,
+  `--regid=${gid}`,
+  '--clear-groups',
+  '--securebits=+no_setuid_fixup',
+  '--inh-caps=+dac_override',
+  '--ambient-caps=+dac_override',
+];
+
 /** The ways for root to run Postgres, the least privileged first. */
 function waysForRoot(account: Ids): Way[] {
   return [
@@ -39,18 +49,7 @@ function waysForRoot(account: Ids): Way[] {
     { owner: ROOT, runAs: through('unshare', '--user', '--map-user=1000', '--map-group=1000') },
 
     // Where user namespaces are forbidden too, as in a default container.
-    {
-      owner: account,
-      runAs: through(
-        'setpriv',
-        `--reuid=${account.uid}`,
-        `--regid=${account.gid}`,
-        '--clear-groups',
-        '--securebits=+no_setuid_fixup',
-        '--inh-caps=+dac_override',
-        '--ambient-caps=+dac_override',
-      ),
-    },
+    { owner: account, runAs: through('setpriv', ...setprivFlags(account)) },
   ];
 }
 
@@ -58,7 +57,7 @@ export async function run({ file, args, options }: ServerCommand): Promise<strin
   return (await runProgram(file, args, options)).stdout.trim();
 }
 
-async function idsOf(name: string): Promise<Ids> {
+export async function idsOf(name: string): Promise<Ids> {
   const id = async (flag: string) => Number((await runProgram('id', [flag, name])).stdout);
 
   return { uid: await id('-u'), gid: await id('-g') };
