@@ -245,7 +245,7 @@ test('a provider may refuse HTTP Basic, and withheld groups end no sign-in', asy
 }) => {
   const person = { email: "pat.o'neil@example.test", name: "Pat O'Neil" };
   const start = () => request.get(`${product.url}/api/auth/sso`);
-  const me = async () => (await request.get(`${product.url}/api/auth/me`)).text();
+  const me = async () => (await request.get(`${product.url}/api/auth/session`)).text();
 
   provider.quirks.refusesBasic = true;
   provider.people['17'] = { ...person, groups: ['temps'] };
