@@ -5,6 +5,7 @@ describe('settings', () => {
     expect(readSettings({ HOST: '', DATABASE_URL: '' })).toEqual({
       HOST: '127.0.0.1',
       PORT: 4300,
+      PREPROCESSOR_STALL_SECONDS: 600,
       SMTP_FROM: 'Pre-Processor <preprocessor@localhost>',
       TEMPORAL_NAMESPACE: 'default',
       TEMPORAL_TASK_QUEUE: 'preprocessor',
