@@ -6,6 +6,9 @@ export function installRuntime(logger: Logger): void {
   Runtime.install({
     shutdownSignals: [],
     logger: new DefaultLogger('WARN', ({ level, message, meta: { error, ...meta } = {} }) => {
+      // The queue for sources is meant to have none.
+      if (message.startsWith('No workflows registered')) return;
+
       const err: unknown = error;
       logger[level === 'ERROR' ? 'error' : 'warn']({ ...meta, err }, message);
     }),

@@ -16,8 +16,9 @@ export function credentialsOf(secret: string): { password: string } | { privateK
 
   // The client reads neither PKCS#8 nor most PuTTY keys, so these are converted for it.
   try {
-    const format = key.startsWith('PuTTY') ? 'putty' : 'auto';
-    return { privateKey: sshpk.parsePrivateKey(key, format).toString('openssh') };
+    // sshpk recognises only version 2 of PuTTY's file, which holds an unlocked key as version 3 does.
+    const readable = key.replace('PuTTY-User-Key-File-3', 'PuTTY-User-Key-File-2');
+    return { privateKey: sshpk.parsePrivateKey(readable).toString('openssh') };
   } catch (error) {
     throw misconfigured(
       error instanceof sshpk.KeyEncryptedError || LOCKED.test(key)
