@@ -11,7 +11,8 @@ import {
   identifierSchema,
   idSchema,
   periodSchema,
-  textSchema,
+  labelSchema,
+  spellingSchema,
 } from './values';
 
 /**
@@ -74,7 +75,7 @@ export const lineValuesSchema = z.object({
   date: dateSchema.nullable(),
   chargeType: chargeTypeSchema,
   quantity: decimalSchema.nullable(),
-  unit: textSchema(200).nullable(),
+  unit: labelSchema(200).nullable(),
   amount: decimalSchema,
   tax: decimalSchema,
 });
@@ -110,7 +111,7 @@ export type Line = z.output<typeof lineSchema>;
 export const lineQuerySchema = pageQuerySchema.extend({
   charge: idSchema.optional(),
   /** An identifier as the source spelled it. */
-  service: identifierSchema.optional(),
+  service: spellingSchema.optional(),
   /** True for the lines that were corrected or excluded one by one. */
   changed: z.stringbool().optional(),
 });

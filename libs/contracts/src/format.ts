@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ifWrongType } from './limit-words';
 import { currencySchema, decimalSchema, nonNegativeSchema } from './values';
 
 export const BUILT_IN_FORMAT_NAMES = [
@@ -64,7 +65,7 @@ const settingsIn = (given: object) =>
   Object.values(given).filter((value) => value !== undefined).length;
 
 const flag = z.boolean('Expected true or false.');
-const cellText = z.string('Expected text.').max(200, 'Expected at most 200 characters.');
+const cellText = z.string(ifWrongType('Expected text.')).max(200);
 const words = cellText.regex(/^[^\0]*[^\s\0][^\0]*$/, 'Expected some text.');
 
 const tableColumnSchema = z.union(
@@ -80,13 +81,13 @@ function mappingShape<Column extends z.ZodType>(column: Column) {
     column,
     equals: cellText.optional(),
     notEquals: cellText.optional(),
-    oneOf: z.array(cellText, 'Expected a list of texts.').min(1).max(100).optional(),
+    oneOf: z.array(cellText, ifWrongType('Expected a list of texts.')).min(1).max(100).optional(),
     startsWith: words.optional(),
   }).refine(
     (test) => settingsIn(test) === 2,
     'Give exactly one of equals, notEquals, oneOf and startsWith.',
   );
-  const where = z.array(condition, 'Expected a list of conditions.').max(20);
+  const where = z.array(condition, ifWrongType('Expected a list of conditions.')).max(20);
 
   const place = settings({
     column: column.optional(),
@@ -162,7 +163,10 @@ const fileShape = {
 const tableSchema = settings({
   kind: z.literal('table'),
   ...mappingShape(tableColumnSchema),
-  optionalColumns: z.array(oneOf(FORMAT_FIELDS), 'Expected a list of fields.').max(9).optional(),
+  optionalColumns: z
+    .array(oneOf(FORMAT_FIELDS), ifWrongType('Expected a list of fields.'))
+    .max(9)
+    .optional(),
   header: flag.optional(),
   headerRow: whole(1, 1000).optional(),
   separator: z

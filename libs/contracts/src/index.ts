@@ -8,6 +8,7 @@ export * from './ledger';
 export * from './lists';
 export * from './month-end';
 export * from './people';
+export * from './plain-text';
 export * from './plans';
 export * from './problems';
 export * from './reading';

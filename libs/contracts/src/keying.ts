@@ -10,11 +10,11 @@ import {
   idSchema,
   periodSchema,
   revisionSchema,
-  textSchema,
+  labelSchema,
 } from './values';
 
 export const invoiceSchema = z.object({
-  number: textSchema(100).regex(/[\p{L}\p{N}]/u, 'Expected a letter or a digit.'),
+  number: labelSchema(100).regex(/[\p{L}\p{N}]/u, 'Expected a letter or a digit.'),
   date: dateSchema,
   /** Includes tax. Negative on a credit note. */
   total: centsSchema,
@@ -33,7 +33,7 @@ export const keyedLineSchema = z
     date: dateSchema.nullish(),
     dateTo: dateSchema.nullish(),
     quantity: decimalSchema.nullish(),
-    unit: textSchema(40).nullish(),
+    unit: labelSchema(40).nullish(),
     rate: decimalSchema.nullish(),
     amount: decimalSchema,
     tax: decimalSchema.nullish(),
@@ -87,4 +87,4 @@ export type EarlierInvoice = z.output<typeof earlierInvoiceSchema>;
 
 export const earlierInvoiceQuerySchema = z.object({ service: identifierSchema.optional() });
 
-export const invoiceNumberQuerySchema = z.object({ number: textSchema(100) });
+export const invoiceNumberQuerySchema = z.object({ number: labelSchema(100) });

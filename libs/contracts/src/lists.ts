@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { plainText } from './plain-text';
 
 export const pageQuerySchema = z.object({
   limit: z.coerce.number().int().min(1).max(1000).default(100),
@@ -7,7 +8,7 @@ export const pageQuerySchema = z.object({
 export type PageQuery = z.output<typeof pageQuerySchema>;
 
 export const searchQuerySchema = pageQuerySchema.extend({
-  search: z.string().trim().max(200).optional(),
+  search: z.string().overwrite(plainText).max(200).optional(),
 });
 
 export interface Page<Item> {

@@ -6,7 +6,7 @@ import {
   nonNegativeSchema,
   periodSchema,
   positiveSchema,
-  textSchema,
+  labelSchema,
 } from './values';
 
 const bandSchema = z.strictObject({
@@ -37,7 +37,7 @@ function faultInBound(upTo: string | null, previous: string | null | undefined, 
 }
 
 const usage = {
-  unit: textSchema(40),
+  unit: labelSchema(40),
   unitBase: z.literal([1000, 1024]).optional(),
   included: nonNegativeSchema.optional(),
   minimum: decimalSchema.optional(),

@@ -10,7 +10,7 @@ import {
   commentSchema,
   dateSchema,
   figureSchema,
-  identifierSchema,
+  spellingSchema,
   idSchema,
   nameSchema,
   revisionSchema,
@@ -54,7 +54,7 @@ export const problemQuerySchema = pageQuerySchema.extend({
 export type ProblemQuery = z.output<typeof problemQuerySchema>;
 
 /** The identifiers to mend. Left out, it means every unknown service in the batch. */
-const identifiers = z.array(identifierSchema).min(1).max(1000).optional();
+const identifiers = z.array(spellingSchema).min(1).max(1000).optional();
 
 export const mendServicesSchema = z.discriminatedUnion('action', [
   z.object({
@@ -74,7 +74,7 @@ export type MendServices = z.output<typeof mendServicesSchema>;
 
 export const includeServiceSchema = z.object({
   revision: revisionSchema,
-  identifier: identifierSchema,
+  identifier: spellingSchema,
 });
 
 export type IncludeService = z.output<typeof includeServiceSchema>;

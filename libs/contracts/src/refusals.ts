@@ -14,5 +14,9 @@ export const problemDetailsSchema = z.object({
   detail: z.string(),
   code: z.string().meta({ description: 'A stable name for the cause, such as `stale-revision`.' }),
   errors: z.array(fieldErrorSchema).optional(),
+  errorCount: z
+    .int()
+    .optional()
+    .meta({ description: 'Given where `errors` lists only the first.' }),
 });
 export type ProblemDetails = z.output<typeof problemDetailsSchema>;

@@ -1,12 +1,22 @@
 import { z } from 'zod';
+import { ifWrongType, limitWords } from './limit-words';
+import { plainText } from './plain-text';
+
+// Every schema is built on this file, so the API, sheets, commands and portal all get these words.
+z.config({ customError: limitWords });
 
 const DECIMAL = /^-?\d{1,18}(\.\d{1,20})?$/;
 const DECIMAL_WANTED = 'Expected a decimal as text, such as "12.50".';
 
+const whyNoDecimal = ({ input }: { input?: unknown }) =>
+  typeof input === 'string' && /^-?\d+(\.\d+)?$/.test(input)
+    ? 'Expected at most 18 digits before the point and 20 after it. Round it, or check the figure.'
+    : DECIMAL_WANTED;
+
 /** An amount or a quantity. It is text, because a JavaScript number cannot hold every decimal. */
 export const decimalSchema = z
   .string({ error: DECIMAL_WANTED })
-  .regex(DECIMAL, { error: DECIMAL_WANTED, abort: true });
+  .regex(DECIMAL, { error: whyNoDecimal, abort: true });
 
 export const nonNegativeSchema = decimalSchema.refine(
   (text) => !text.startsWith('-'),
@@ -50,24 +60,28 @@ export const codeSchema = z
     'Expected up to 64 letters, digits, dots, dashes or underscores, starting with a letter or digit.',
   );
 
-/** Text that must say something. */
-export const textSchema = (longest: number) =>
-  z
-    .string({ error: 'This is required, as text.' })
-    .trim()
-    .min(1, 'This is required.')
-    .max(longest, `Expected at most ${longest} characters.`);
+const someText = z.string(ifWrongType('This is required, as text.'));
 
-export const nameSchema = textSchema(200);
-export const identifierSchema = textSchema(200);
+/** Text that must say something. */
+export const textSchema = (longest: number) => someText.trim().min(1).max(longest);
+
+/** The same, for text that names something, and so must match what a file calls it. */
+export const labelSchema = (longest: number) => someText.overwrite(plainText).min(1).max(longest);
+
+export const nameSchema = labelSchema(200);
+export const identifierSchema = labelSchema(200);
+
+/** An identifier exactly as a batch's lines spell it. Stored lines may hold invisible marks. */
+export const spellingSchema = textSchema(200);
+
 export const commentSchema = textSchema(2000);
 
 /** Charge types are held in capitals, so that `Data` in a file meets a price rule for `DATA`. */
-export const chargeTypeSchema = textSchema(200).toUpperCase();
+export const chargeTypeSchema = labelSchema(200).toUpperCase();
 
 export const DEFAULT_CHARGE_TYPE = 'GENERAL';
 
 export const revisionSchema = z
-  .int('Expected the revision that you last saw, as a whole number.')
+  .int(ifWrongType('Expected the revision that you last saw, as a whole number.'))
   .min(0)
   .max(2 ** 31 - 1);

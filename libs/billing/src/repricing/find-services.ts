@@ -1,4 +1,4 @@
-import type { TaxCode } from '@preprocessor/contracts';
+import { plainText, type TaxCode } from '@preprocessor/contracts';
 import { query, sql, type BatchRow, type Database } from '@preprocessor/database';
 
 export interface KnownService {
@@ -16,7 +16,11 @@ export async function findServices(
   { supplier }: Pick<BatchRow, 'supplier'>,
   identifiers: string[],
 ): Promise<Map<string, KnownService>> {
-  const wanted = [...new Set(identifiers)];
+  const spellings = [...new Set(identifiers)];
+  // Stored lines are never rewritten, and some hold invisible marks, which no service does.
+  const marked = spellings.filter((spelled) => plainText(spelled) !== spelled);
+  const wanted = spellings.concat(marked.map(plainText));
+
   const rows = await query<KnownService & { spelled: string }>(
     db,
     sql`WITH named AS (
@@ -29,5 +33,11 @@ export async function findServices(
                t.tax_code AS "taxCode", s.active_from AS "activeFrom", s.active_to AS "activeTo"
         FROM named JOIN service s USING (id) JOIN service_type t ON t.code = s.service_type`,
   );
-  return new Map(rows.map((row) => [row.spelled, row]));
+  const services = new Map<string, KnownService>(rows.map((row) => [row.spelled, row]));
+
+  for (const spelled of marked) {
+    const service = services.get(plainText(spelled));
+    if (service) services.set(spelled, service);
+  }
+  return services;
 }

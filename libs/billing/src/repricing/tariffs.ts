@@ -1,4 +1,4 @@
-import type { Plan } from '@preprocessor/contracts';
+import { plainText, type Plan } from '@preprocessor/contracts';
 import { type Database, query, RatePlanRow, sql } from '@preprocessor/database';
 import { groupBy, inForce } from '@preprocessor/pricing';
 import { remembering } from '../remembering';
@@ -15,8 +15,11 @@ export interface TariffRule {
 /** One service's price rules for one month, the most specific first. */
 export type Tariff = TariffRule[];
 
+/** A stored rule or line may hold invisible marks, which make no difference. */
 export const ruleFor = (tariff: Tariff, chargeType: string): TariffRule | undefined =>
-  tariff.find((rule) => rule.chargeType === null || rule.chargeType === chargeType);
+  tariff.find(
+    (rule) => rule.chargeType === null || plainText(rule.chargeType) === plainText(chargeType),
+  );
 
 /** The prices that set-up now has for one month. */
 export interface PriceList {

@@ -12,7 +12,7 @@ const importedRecordSchema = z.object({
   changes: z.array(fieldChangeSchema),
 });
 
-/** What a spreadsheet of set-up would do, or did. `added` and `changed` stop at 1,000. */
+/** What a spreadsheet of set-up would do, or did. Each list stops at 1,000, and `counts` is whole. */
 export const setupImportSchema = z.object({
   applied: z.boolean(),
   fingerprint: z.string(),

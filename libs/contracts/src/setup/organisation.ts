@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { currencySchema, dateSchema, nameSchema, textSchema } from '../values';
+import { currencySchema, dateSchema, nameSchema, labelSchema } from '../values';
 import { revised } from './records';
 
 /** The zone's name as the time zone database spells it, which is the only way that Temporal takes it. */
@@ -22,13 +22,13 @@ function isTimeZone(timeZone: string): boolean {
 
 /** The journal's accounts. `cost` and `revenue` serve a service type that names none. */
 export const accountsSchema = z.strictObject({
-  payable: textSchema(64),
-  receivable: textSchema(64),
-  gst: textSchema(64),
-  rounding: textSchema(64),
-  unrecovered: textSchema(64),
-  cost: textSchema(64),
-  revenue: textSchema(64),
+  payable: labelSchema(64),
+  receivable: labelSchema(64),
+  gst: labelSchema(64),
+  rounding: labelSchema(64),
+  unrecovered: labelSchema(64),
+  cost: labelSchema(64),
+  revenue: labelSchema(64),
 });
 export type Accounts = z.output<typeof accountsSchema>;
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { codeSchema, nameSchema, textSchema } from '../values';
+import { codeSchema, nameSchema, labelSchema } from '../values';
 import { activeSchema, revised } from './records';
 
 export const taxCodeSchema = z.enum(['GST', 'FREE']);
@@ -12,8 +12,8 @@ export const serviceTypeInputSchema = z.strictObject({
   code: codeSchema,
   name: nameSchema,
   taxCode: taxCodeSchema,
-  costAccount: textSchema(64).nullable().default(null),
-  revenueAccount: textSchema(64).nullable().default(null),
+  costAccount: labelSchema(64).nullable().default(null),
+  revenueAccount: labelSchema(64).nullable().default(null),
   active: activeSchema,
 });
 export type ServiceTypeInput = z.output<typeof serviceTypeInputSchema>;

@@ -8,7 +8,7 @@ import {
   nameSchema,
   periodSchema,
   positiveSchema,
-  textSchema,
+  labelSchema,
 } from '../values';
 import { revised, setupQuerySchema } from './records';
 import { taxCodeSchema } from './service-types';
@@ -16,7 +16,7 @@ import { taxCodeSchema } from './service-types';
 export const allocationSchema = z.object({
   from: periodSchema,
   customer: codeSchema,
-  costCentre: textSchema(64).nullable().default(null),
+  costCentre: labelSchema(64).nullable().default(null),
   percent: positiveSchema,
 });
 export type Allocation = z.output<typeof allocationSchema>;

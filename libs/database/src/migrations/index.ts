@@ -8,6 +8,7 @@ import { Supervision1797700000007 } from './07-supervision';
 import { MonthsAndInvoices1797700000008 } from './08-months-and-invoices';
 import { GivenPasswords1797700000009 } from './09-given-passwords';
 import { TemporalState1797700000010 } from './10-temporal-state';
+import { PlainIdentifiers1797700000011 } from './11-plain-identifiers';
 
 /** TypeORM orders migrations by the number that ends each name, and records them by name. */
 export const migrations = [
@@ -21,4 +22,5 @@ export const migrations = [
   MonthsAndInvoices1797700000008,
   GivenPasswords1797700000009,
   TemporalState1797700000010,
+  PlainIdentifiers1797700000011,
 ];

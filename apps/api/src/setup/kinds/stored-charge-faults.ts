@@ -1,4 +1,4 @@
-import type { StoredCharge, StoredChargeInput } from '@preprocessor/contracts';
+import { plainText, type StoredCharge, type StoredChargeInput } from '@preprocessor/contracts';
 import { BatchTypeRow, query, sql, type Database } from '@preprocessor/database';
 import type { Draft, Fault } from '../setup-kind';
 
@@ -33,7 +33,9 @@ export async function faultsInStoredCharges(
 
   return drafts.flatMap(({ input, current }, index) => {
     const type = types.find(({ code }) => code === input.batchType);
-    const moved = FIXED_ONCE_BILLED.find((field) => current && current[field] !== input[field]);
+    const moved = FIXED_ONCE_BILLED.find(
+      (field) => current && plainText(current[field]) !== input[field],
+    );
 
     if (!current && taken.has(input.code)) {
       return {

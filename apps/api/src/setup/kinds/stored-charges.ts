@@ -1,6 +1,7 @@
 import { amountText, conflict, affectedPeriods, type Described } from '@preprocessor/billing';
 import {
   codeSchema,
+  plainText,
   storedChargeInputSchema,
   storedChargeQuerySchema,
   storedChargeSchema,
@@ -54,7 +55,12 @@ export const storedCharges: SetupKind<StoredChargeInput, StoredCharge, StoredCha
   faultsIn: faultsInStoredCharges,
 
   async write(tx, drafts) {
-    const inputs = drafts.map(({ input }) => input);
+    // Catch-ups go by the charge type as it was billed, so a stored one keeps any invisible marks.
+    const inputs = drafts.map(({ input, current }) =>
+      current && plainText(current.chargeType) === input.chargeType
+        ? { ...input, chargeType: current.chargeType }
+        : input,
+    );
     await query(
       tx,
       sql`INSERT INTO stored_charge (code, name, batch_type, service_id, charge_type, recurring, prices, ends)
