@@ -10,6 +10,7 @@ export * from './calendar/scheduled-runs';
 export { requiresInvoice } from './checks/control-total';
 
 export * from './content-id';
+export { inSlices } from './in-slices';
 export { findEarlierUse, invoiceKeyOf } from './invoices/invoice-numbers';
 export { invoicesOf, statedInvoiceOf } from './invoices/stated-invoices';
 export * from './keying/attachments';
@@ -32,6 +33,7 @@ export { startBatch } from './lifecycle/start-batch';
 export * from './lines/batch-files';
 export { TAX_IS_IMPLIED, taxRemover } from './lines/included-tax';
 export { loadLineSets } from './lines/line-sets';
+export { unknownServicesIn } from './lines/screen-lines';
 export * from './month-end/accounts';
 export * from './month-end/close-period';
 export * from './month-end/create-export';

@@ -4,5 +4,6 @@ export { proposeFormat } from './guess/propose-format';
 export { inspectFile } from './inspect-file';
 export { LIMITS } from './limits';
 export { readLines, type ReadPart, type ReadSummary } from './read-lines';
-export { readTable, type TextTable } from './read-table';
 export type { SourceLine } from './reading';
+export { onThread } from './thread/on-thread';
+export { columnOf, EXAMPLES, excessProblem, TooVaried, type Varied } from './variety';

@@ -12,12 +12,13 @@ import { readLines, type ReadSummary, summarise } from './read-lines';
 import { errorOf, Reading, type SourceLine } from './reading';
 import { sum } from './values/decimal';
 import { quoteAll } from './values/parsed';
+import { excessProblem, TooVaried } from './variety';
 
 const MOST_LISTED = 1000;
 
 /** Counts all that a file holds, and keeps the first of it. */
 class Findings {
-  private readonly sums = new LineSums();
+  private readonly sums = new LineSums({ limited: true });
   private readonly lines: ReadLine[] = [];
   private readonly listed: Record<ReadProblem['severity'], ReadProblem[]> = {
     error: [],
@@ -80,21 +81,45 @@ function whyNoGuess({ problems, headings, rows }: FormatProposal): ReadProblem[]
   return [errorOf({ code: 'no-format', message })];
 }
 
+/** The inspection of a file that gave no lines. */
+export function refusedInspection(
+  problems: ReadProblem[],
+  guessed: Inspection['guessed'] = null,
+  detected: Inspection['detected'] = {},
+): Inspection {
+  const findings = new Findings();
+  findings.add({ lines: [], problems });
+  return findings.toInspection({ ...summarise(new Reading()), detected }, guessed);
+}
+
+async function inspectAs(
+  source: FileSource,
+  format: FormatDefinition,
+  guessed: Inspection['guessed'],
+) {
+  const findings = new Findings();
+
+  try {
+    const summary = await readLines(source, format, (part) => findings.add(part));
+    return findings.toInspection(summary, guessed);
+  } catch (error) {
+    if (!(error instanceof TooVaried)) throw error;
+    return refusedInspection([excessProblem('The file has', error.excess, format)], guessed);
+  }
+}
+
 /** Reads a file as an import would, and sums it up. With no format, one is guessed. */
 export async function inspectFile(
   source: FileSource,
   format?: FormatDefinition,
 ): Promise<Inspection> {
-  const findings = new Findings();
-  const read = (definition: FormatDefinition) =>
-    readLines(source, definition, (part) => findings.add(part));
-
-  if (format) return findings.toInspection(await read(format), null);
+  if (format) return inspectAs(source, format, null);
 
   const proposal = await proposeFormat(source);
   const { builtIn, definition, notes, detected } = proposal;
-  if (!definition) findings.add({ lines: [], problems: whyNoGuess(proposal) });
+  const guessed = { builtIn, definition, notes };
 
-  const summary = definition ? await read(definition) : { ...summarise(new Reading()), detected };
-  return findings.toInspection(summary, { builtIn, definition, notes });
+  return definition
+    ? inspectAs(source, definition, guessed)
+    : refusedInspection(whyNoGuess(proposal), guessed, detected);
 }

@@ -20,6 +20,14 @@ export const LIMITS = {
   xmlElements: 2_000_000,
   xmlDepth: 64,
   tableRows: 200_000,
+  tableCells: 10_000_000,
+  tableCharacters: 100_000_000,
+  threadMemoryMb: 2048,
+  threadSeconds: 60,
+  threadSecondsPerMb: 10,
+  threadsAtOnce: 2,
+  /** Different values in a file, or in all of a batch's files. */
+  variety: { chargeType: 2000, unit: 500, service: 400_000, charge: 2_000_000 },
   identifierCharacters: 200,
   /** Rows that can fail before the file is taken to be in another format altogether. */
   rowsWithProblems: 100_000,

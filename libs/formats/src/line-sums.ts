@@ -1,5 +1,8 @@
 import type { ReadLine } from '@preprocessor/contracts';
 import { DecimalSums } from './values/decimal-sums';
+import { Variety } from './variety';
+
+export { type Excess, TooVaried } from './variety';
 
 export interface LineSum {
   service: string | null;
@@ -38,6 +41,12 @@ export class LineSums {
   private readonly byVariant: SumsByKey[] = [];
   private readonly figures = new DecimalSums();
   private tallies = new Int32Array(0);
+  private readonly variety: Variety | null;
+
+  /** If `limited`, as a file's sums are, `add` throws `TooVaried` before they can fill the memory. */
+  constructor({ limited = false } = {}) {
+    this.variety = limited ? new Variety() : null;
+  }
 
   /** Gives the index, in `list()`, of the sum that each line joined. */
   add(lines: SummedLine[]): number[] {
@@ -103,6 +112,8 @@ export class LineSums {
       variant,
       firstRow: row,
     };
+    this.variety?.add(own);
+
     const index = this.identities.push(own) - 1;
     const byKey: SumsByKey = (this.byVariant[variant] ??= new Map());
     branch(branch(byKey, own.chargeType), own.unit).set(own.service, index);

@@ -1,4 +1,4 @@
-import { readTable } from '.';
+import { readTable } from './read-table';
 import { sourceOf, workbookOf } from './read.fixture';
 
 describe('readTable', () => {

@@ -4,7 +4,7 @@ import { unpack } from './bytes/unpack';
 import { WatchedSource } from './bytes/watched-source';
 import { LIMITS } from './limits';
 import { errorOf } from './reading';
-import { Refusal } from './refusal';
+import { overLimit } from './refusal';
 import { openTable } from './rows/open-table';
 import { cleanText } from './values/clean-text';
 import { quote, quoteAll } from './values/parsed';
@@ -14,6 +14,10 @@ export interface TextTable {
   rows: TextRow[];
   problems: ReadProblem[];
   detected: DetectedSettings;
+}
+
+function requireWithin(count: number, limit: number, things: string): void {
+  if (count > limit) throw overLimit('The sheet', limit, things, 'Split it, and import each part.');
 }
 
 /** The rows of a CSV file or a workbook as tidied text, headings included, all in memory. */
@@ -29,17 +33,22 @@ export async function readTable(source: FileSource): Promise<TextTable> {
       problems.push({ severity: 'warning', code: 'ambiguous-sheet', message });
     }
 
+    let [cellCount, characters] = [0, 0];
+
     for await (const batch of batches) {
       for (const { number: row, cells, fault } of batch) {
+        cellCount += cells.length;
+        for (const cell of cells) characters += cell.length;
+
         if (fault !== undefined)
           problems.push(errorOf({ code: 'bad-quotes', row, message: fault }));
         else rows.push({ row, cells: cells.map((cell) => cleanText(cell.replaceAll('\0', ''))) });
       }
 
-      if (rows.length + problems.length > LIMITS.tableRows) {
-        const most = LIMITS.tableRows.toLocaleString('en-AU');
-        throw new Refusal('too-large', `The table has more than the limit of ${most} rows.`);
-      }
+      // The headings are not counted.
+      requireWithin(rows.length + problems.length - 1, LIMITS.tableRows, 'rows');
+      requireWithin(cellCount, LIMITS.tableCells, 'cells');
+      requireWithin(characters, LIMITS.tableCharacters, 'characters');
     }
   });
 

@@ -16,6 +16,13 @@ export class Refusal extends Error {
   }
 }
 
+/** A limit's refusal names the place, the limit and the remedy. */
+export const overLimit = (place: string, limit: number, things: string, remedy: string) =>
+  new Refusal(
+    'too-large',
+    `${place} has more than the limit of ${limit.toLocaleString('en-AU')} ${things}. ${remedy}`,
+  );
+
 /** Errors from Node's own modules are not instances of `Error` in every realm. */
 export const reasonOf = (error: unknown) =>
   typeof error === 'object' && error !== null && 'message' in error

@@ -5,6 +5,7 @@ import {
   invalidField,
   listed,
   lockSetup,
+  unknownServicesIn,
   type Happening,
 } from '@preprocessor/billing';
 import { serviceInputSchema, type MendServices, type SignedInUser } from '@preprocessor/contracts';
@@ -40,13 +41,18 @@ export function mendServices(
 async function unknownIn(tx: Database, batch: BatchRow, named: string[] | undefined) {
   if (named) return [...new Set(named)];
 
-  const problems = await query<{ service: string }>(
+  const problems = await query<{ service: string | null }>(
     tx,
     sql`SELECT content ->> 'service' AS service FROM problem
         WHERE batch_id = ${batch.id} AND code = 'unknown-service' ORDER BY 1`,
   );
   if (problems.length === 0) throw conflict('unchanged', 'This batch has no unknown services.');
-  return problems.map(({ service }) => service);
+
+  // A problem that names no service stands for too many to list.
+  const unknown = problems.some(({ service }) => service === null)
+    ? await query<{ service: string }>(tx, sql`${unknownServicesIn(batch)} ORDER BY 1`)
+    : problems;
+  return unknown.flatMap(({ service }) => service ?? []);
 }
 
 async function create(

@@ -1,3 +1,4 @@
+import { unknownServicesIn } from '@preprocessor/billing';
 import type { Page, Problem, ProblemQuery } from '@preprocessor/contracts';
 import { query, sql, when, type BatchRow, type Database } from '@preprocessor/database';
 import { everyItem, paged } from '../http/paging';
@@ -24,7 +25,7 @@ type ProblemRow = Pick<
   'severity' | 'code' | 'file' | 'row' | 'column' | 'service' | 'count' | 'amount' | 'message'
 >;
 
-/** On screen a file's bad rows are grouped by cause. Here each has a row of its own. */
+/** On screen a file's bad rows are grouped by cause, as are a flood of unknown services. Here each has a row of its own. */
 export function problemSheet(db: Database, batch: BatchRow): Sheet<ProblemRow> {
   async function* items() {
     const unread = await query<ProblemRow>(
@@ -39,6 +40,14 @@ export function problemSheet(db: Database, batch: BatchRow): Sheet<ProblemRow> {
     yield* unread;
     for await (const problem of everyItem((page) => listProblems(db, batch, page))) {
       if (!listed.has(problem.code)) yield problem;
+      if (problem.code === 'unknown-service' && problem.service === null) {
+        const unknown = await query<{ service: string }>(
+          db,
+          sql`${unknownServicesIn(batch)} ORDER BY 1`,
+        );
+        for (const { service } of unknown)
+          yield { ...problem, service, message: `${service} is not set up.` };
+      }
     }
   }
 

@@ -36,7 +36,11 @@ export function requireStorable(value: unknown, path: string[] = []): void {
   if (typeof value !== 'object' || value === null) return;
 
   if (path.length >= DEEPEST) {
-    throw new BadRequest(400, 'too-deep', `The body is nested more than ${DEEPEST} levels deep.`);
+    throw new BadRequest(
+      400,
+      'too-deep',
+      `The body is nested more than ${DEEPEST} levels deep. Flatten it.`,
+    );
   }
   for (const [key, inner] of Object.entries(value)) {
     requireStorable(key, path);

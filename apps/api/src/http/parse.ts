@@ -13,15 +13,11 @@ export class BadRequest extends Error {
   }
 }
 
-const ERRORS_LISTED = 100;
-
 const plainWords: z.core.$ZodErrorMap = (issue) =>
   issue.code === 'invalid_type' && issue.input === undefined ? 'This is required.' : undefined;
 
 export const fieldErrorsOf = (error: z.ZodError): FieldError[] =>
-  error.issues
-    .slice(0, ERRORS_LISTED)
-    .map(({ path, message }) => ({ field: path.join('.'), message }));
+  error.issues.map(({ path, message }) => ({ field: path.join('.'), message }));
 
 export function parse<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
   if (input === undefined) {

@@ -10,7 +10,9 @@ import { MOST_JSON_BYTES } from './json-body.interceptor';
 import { BadRequest } from './parse';
 import { REQUEST_ID } from './request-log';
 
-type Described = Pick<ProblemDetails, 'status' | 'code' | 'detail' | 'errors'>;
+type Described = Pick<ProblemDetails, 'status' | 'code' | 'detail' | 'errors' | 'errorCount'>;
+
+const ERRORS_LISTED = 100;
 
 const STATUS_OF: Record<Refusal['kind'], number> = {
   forbidden: 403,
@@ -54,7 +56,10 @@ export class ProblemDetailsFilter implements ExceptionFilter {
 function describe(error: unknown, requestId: string): Described {
   if (error instanceof Refusal || error instanceof BadRequest) {
     const status = error instanceof Refusal ? STATUS_OF[error.kind] : error.status;
-    return { status, code: error.code, detail: error.message, errors: error.errors };
+    const { code, message: detail, errors } = error;
+    return errors && errors.length > ERRORS_LISTED
+      ? { status, code, detail, errors: errors.slice(0, ERRORS_LISTED), errorCount: errors.length }
+      : { status, code, detail, errors };
   }
   if (error instanceof HttpException) {
     const status = error.getStatus();
@@ -73,7 +78,7 @@ function describe(error: unknown, requestId: string): Described {
     return {
       status: 413,
       code: 'too-large',
-      detail: `A JSON body may be at most ${MOST_JSON_BYTES / 2 ** 20} MB.`,
+      detail: `A JSON body may be at most ${MOST_JSON_BYTES / 2 ** 20} MB. Send less at once, or upload it as a file.`,
     };
   }
   if (fault) {

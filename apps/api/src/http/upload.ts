@@ -22,6 +22,8 @@ export const TakesFile = (...textFields: string[]) =>
     }),
   );
 
+const FIELD_LIMITS = { fields: 10, fieldSize: 2 ** 20 };
+
 const NO_FILE = 'Expected multipart/form-data with one file, in the field `file`.';
 
 /** Takes the whole upload before any of it is used, so that one that is cut off changes nothing. */
@@ -33,7 +35,7 @@ export async function withUpload<Result>(
   const tooLarge = new BadRequest(
     413,
     'too-large',
-    `The file is over the limit of ${mostBytes / 2 ** 20} MB.`,
+    `The file is over the limit of ${(mostBytes / 2 ** 20).toLocaleString('en-AU')} MB for this upload. Send a smaller one.`,
   );
   if (Number(request.get('Content-Length')) > mostBytes + 2 ** 20) throw tooLarge;
 
@@ -61,7 +63,11 @@ function receive(request: Request, keep: (stream: Readable) => Promise<void>) {
     };
 
     const parser = parserFor(request)
-      .on('field', (name, value) => fields.set(name, value))
+      .on('field', (name, value, { valueTruncated }) => {
+        if (valueTruncated) fail(fieldTooLong(name));
+        else fields.set(name, value);
+      })
+      .on('fieldsLimit', () => fail(tooManyFields()))
       .on('file', (field, stream, { filename }) => {
         stream.on('error', fail);
         if (field !== 'file' || kept) fail(new BadRequest(400, 'no-file', NO_FILE));
@@ -83,11 +89,25 @@ function receive(request: Request, keep: (stream: Readable) => Promise<void>) {
 
 function parserFor({ headers }: Request) {
   try {
-    return busboy({ headers, defParamCharset: 'utf8', fileHwm: 2 ** 20, limits: { fields: 10 } });
+    return busboy({ headers, defParamCharset: 'utf8', fileHwm: 2 ** 20, limits: FIELD_LIMITS });
   } catch {
     throw new BadRequest(400, 'no-file', NO_FILE);
   }
 }
+
+const fieldTooLong = (name: string) =>
+  new BadRequest(
+    413,
+    'too-large',
+    `The field \`${name}\` is over the limit of ${FIELD_LIMITS.fieldSize / 2 ** 20} MB. Shorten it.`,
+  );
+
+const tooManyFields = () =>
+  new BadRequest(
+    413,
+    'too-large',
+    `The form has more than the limit of ${FIELD_LIMITS.fields} text fields. Send only those that this route takes.`,
+  );
 
 const cutOff = () =>
   new BadRequest(400, 'upload-cut-off', 'The upload ended before the whole file had come.');

@@ -6,7 +6,7 @@ import {
   inspectionSchema,
   partialFormatSchema,
 } from '@preprocessor/contracts';
-import { inspectFile, proposeFormat } from '@preprocessor/formats';
+import { onThread } from '@preprocessor/formats';
 import type { Request } from 'express';
 import { z } from 'zod';
 import { Roles } from '../auth/access';
@@ -29,7 +29,7 @@ export class FormatDesignerController {
   )
   propose(@Req() request: Request) {
     return withUpload(request, MOST_SAMPLE_BYTES, (file, fields) =>
-      proposeFormat(file, definitionIn(fields, partialFormatSchema)),
+      onThread.proposeFormat(file, definitionIn(fields, partialFormatSchema)),
     );
   }
 
@@ -39,7 +39,7 @@ export class FormatDesignerController {
   @Answers('Read a sample file as an import would, storing nothing', inspectionSchema)
   preview(@Req() request: Request) {
     return withUpload(request, MOST_SAMPLE_BYTES, (file, fields) =>
-      inspectFile(file, definitionIn(fields, formatDefinitionSchema)),
+      onThread.inspectFile(file, definitionIn(fields, formatDefinitionSchema)),
     );
   }
 }

@@ -26,7 +26,7 @@ export async function saveRecords<Input, Stored extends Revised, Filter extends 
   const faults = await kind.faultsIn(tx, drafts);
   const [first] = faults;
   if (first) {
-    const errors = faults.slice(0, 100).map(({ field, message }) => ({ field, message }));
+    const errors = faults.map(({ field, message }) => ({ field, message }));
     if (first.taken) throw new Refusal('conflict', 'already-exists', first.message, errors);
     throw new Refusal('invalid', 'invalid', first.message, errors);
   }

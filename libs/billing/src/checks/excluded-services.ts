@@ -2,7 +2,9 @@ import { query, sql } from '@preprocessor/database';
 import { groupBy, money } from '@preprocessor/pricing';
 import { counted } from '../phrases';
 import { amountIn, linesIn } from '../repricing/gather-charges';
-import type { Check } from './check';
+import type { Check, Finding } from './check';
+
+const MOST_LISTED = 1000;
 
 /** The approver must see what was billed to us and will not be charged on. */
 export const excludedServices: Check = async ({ db, batch, groups, exchangeRate }) => {
@@ -18,9 +20,10 @@ export const excludedServices: Check = async ({ db, batch, groups, exchangeRate 
         WHERE batch_id = ${batch.id} ORDER BY identifier`,
   );
 
-  return exclusions.flatMap(({ identifier, reason, name }) => {
-    const lines = excluded.get(identifier);
-    if (!lines) return [];
+  const applied = exclusions.filter(({ identifier }) => excluded.has(identifier));
+
+  const listed = applied.slice(0, MOST_LISTED).map(({ identifier, reason, name }): Finding => {
+    const lines = excluded.get(identifier) ?? [];
 
     return {
       severity: 'warning',
@@ -32,4 +35,19 @@ export const excludedServices: Check = async ({ db, batch, groups, exchangeRate 
       amount: money(amountIn(lines).times(exchangeRate ?? '0')),
     };
   });
+  if (applied.length <= MOST_LISTED) return listed;
+
+  const rest = applied
+    .slice(MOST_LISTED)
+    .flatMap(({ identifier }) => excluded.get(identifier) ?? []);
+  return [
+    ...listed,
+    {
+      severity: 'warning',
+      code: 'service-excluded',
+      message: `Also excluded: ${counted(applied.length - MOST_LISTED, 'more service')} (${counted(linesIn(rest), 'line')}).`,
+      count: linesIn(rest),
+      amount: money(amountIn(rest).times(exchangeRate ?? '0')),
+    },
+  ];
 };

@@ -33,6 +33,7 @@ import { unpricedUsage } from './unpriced-usage';
 /** These always run, and run again at the moment of posting. */
 const REQUIRED: Check[] = [
   reading,
+  ({ stoppage }) => (stoppage ? [stoppage] : []),
   keyedFields,
   controlTotal,
   duplicateFile,
@@ -75,6 +76,8 @@ const OPTIONAL: Record<OptionalCheck, Check<PricedFacts>> = {
 export const runRequiredChecks = (facts: Facts): Promise<Finding[]> => run(REQUIRED, facts);
 
 export async function runWarningChecks(facts: Facts, charges: PricedCharge[]): Promise<Finding[]> {
+  if (facts.stoppage) return [];
+
   const onInput = await run(ON_INPUT, facts);
   if (facts.groups.length === 0 || facts.exchangeRate === null) return onInput;
 

@@ -17,9 +17,18 @@ import {
   query,
   sql,
 } from '@preprocessor/database';
-import { proposeFormat, readLines, type ReadSummary, type SourceLine } from '@preprocessor/formats';
+import {
+  excessProblem,
+  onThread,
+  proposeFormat,
+  readLines,
+  TooVaried,
+  type ReadSummary,
+  type SourceLine,
+} from '@preprocessor/formats';
 import { money } from '@preprocessor/pricing';
 import { loadOrganisation } from '../organisation';
+import { plainSummer } from './summer';
 import { withThreadedSummer } from './threaded-summer';
 import { writeLines } from './write-lines';
 
@@ -41,36 +50,63 @@ export function importFile(db: Database, setId: number): Promise<void> {
     // The transaction is busy with COPY, so chunks and progress go by other connections.
     const file = await openFile(db, set.sha256);
     const report = progressReporter(db, setId);
-    const formatDefinition = set.formatDefinition ?? (await guessFormat(file));
-    const problems = new ProblemTally();
+    const format = set.formatDefinition ?? (await guessFormat(file));
 
-    const read = (write: (lines: SourceLine[]) => Promise<void>) =>
-      readLines(file, formatDefinition, async (part) => {
-        problems.add(part.problems);
-        await write(part.lines);
-        await report(part.bytesRead);
+    try {
+      // The savepoint takes back the lines of a file that passes a limit.
+      await tx.transaction((inner) => storeLines(inner, setId, file, format, report));
+    } catch (error) {
+      if (!(error instanceof TooVaried)) throw error;
+
+      const problem = excessProblem('The file has', error.excess, format);
+      await noteProgress(tx, setId, file.size);
+      await tx.save(LineSetRow, {
+        id: setId,
+        imported: true,
+        formatDefinition: format,
+        problemGroups: [{ ...problem, count: 1 }],
       });
+    }
+  });
+}
 
-    const { result, lineCount } = await (file.size < BYTES_WORTH_A_THREAD
-      ? writeLines(tx, setId, read)
-      : withThreadedSummer((summer) => writeLines(tx, setId, read, summer)));
+async function storeLines(
+  tx: Database,
+  setId: number,
+  file: FileContent,
+  formatDefinition: FormatDefinition,
+  report: (bytesRead: number) => Promise<void>,
+) {
+  // XML is held whole, and a worker may share its process with the API.
+  const readFile = formatDefinition.kind === 'ubl' ? onThread.readLines : readLines;
+  const problems = new ProblemTally();
 
-    await noteProgress(tx, setId, file.size);
-    await storeRowProblems(tx, setId, problems.kept);
-    await tx.save(LineSetRow, {
-      id: setId,
-      imported: true,
-      formatDefinition,
-      lineCount,
-      rowsRead: result.rowsRead,
-      rowsSkipped: result.rowsSkipped,
-      rowsWithProblems: result.rowsWithProblems,
-      problemGroups: [...problems.groups.values()],
-      currency: result.currency,
-      statedInvoice: { ...usablePartsOf(result.invoice), ledgerTax: await ledgerTaxIn(tx, result) },
-      furtherInvoices: result.furtherInvoices.map(usablePartsOf),
-      includesTax: result.amountsIncludeTax,
+  const read = (write: (lines: SourceLine[]) => Promise<void>) =>
+    readFile(file, formatDefinition, async (part) => {
+      problems.add(part.problems);
+      await write(part.lines);
+      await report(part.bytesRead);
     });
+
+  const { result, lineCount } = await (file.size < BYTES_WORTH_A_THREAD
+    ? writeLines(tx, setId, read, plainSummer({ limited: true }))
+    : withThreadedSummer((summer) => writeLines(tx, setId, read, summer)));
+
+  await noteProgress(tx, setId, file.size);
+  await storeRowProblems(tx, setId, problems.kept);
+  await tx.save(LineSetRow, {
+    id: setId,
+    imported: true,
+    formatDefinition,
+    lineCount,
+    rowsRead: result.rowsRead,
+    rowsSkipped: result.rowsSkipped,
+    rowsWithProblems: result.rowsWithProblems,
+    problemGroups: [...problems.groups.values()],
+    currency: result.currency,
+    statedInvoice: { ...usablePartsOf(result.invoice), ledgerTax: await ledgerTaxIn(tx, result) },
+    furtherInvoices: result.furtherInvoices.map(usablePartsOf),
+    includesTax: result.amountsIncludeTax,
   });
 }
 

@@ -48,21 +48,24 @@ interface ChangedLine extends Pick<LineValues, 'date' | 'quantity' | 'amount' | 
 /**
  * The batch's sums, with each keyed, corrected or excluded line in a group of its own. A corrected
  * amount or tax is not yet applied, since it goes over whatever tax comes out of the line.
+ *
+ * `lumped` gives one sum for each set, which is enough for the batch's cost and control total.
  */
 export async function loadLineGroups(
   db: Database,
   batch: BatchRow,
   sets: LineSetRow[],
+  { lumped = false } = {},
 ): Promise<LineGroup[]> {
   const summed = sets.filter(({ kind }) => kind !== 'keyed').map(({ id }) => id);
-  const sums = await loadSums(db, batch, summed);
+  const sums = await (lumped ? loadLumps : loadSums)(db, batch, summed);
   const changes = await loadChangedLines(db, summed);
 
   const byKey = new Map(
     changes.length > 0 ? sums.map((sum) => [`${sum.setId} ${sum.sumIndex}`, sum]) : [],
   );
   const changed = changes.flatMap((line) => {
-    const sum = byKey.get(`${line.setId} ${line.sumIndex}`);
+    const sum = byKey.get(`${line.setId} ${lumped ? 0 : line.sumIndex}`);
     return sum ? [takeOut(sum, line)] : [];
   });
   const keyed = sets.flatMap((set) => keyedGroups(batch, set));
@@ -135,6 +138,20 @@ const loadSums = (db: Database, { period }: BatchRow, setIds: number[]) =>
                s.exchange_rate AS "exchangeRate", false AS excluded
         FROM line_sum g JOIN line_set s ON s.id = set_id
         WHERE set_id = ANY(${setIds}) ORDER BY set_id, sum_index`,
+  );
+
+const loadLumps = (db: Database, { period }: BatchRow, setIds: number[]) =>
+  query<LineGroup>(
+    db,
+    sql`SELECT set_id AS "setId", 0 AS "sumIndex", NULL AS ordinal, NULL AS service,
+               ${period}::text AS "forPeriod", '' AS "chargeType", NULL AS description, NULL AS unit,
+               NULL AS quantity, sum(amount) AS amount, sum(tax) AS tax,
+               bool_and(${TAX_IS_IMPLIED}) AS "taxImplied", sum(g.line_count)::int AS lines,
+               sum(g.line_count)::int AS "linesWithoutQuantity", min(first_date) AS "firstDate",
+               max(last_date) AS "lastDate", min(first_row) AS "firstRow",
+               NULL AS "exchangeRate", false AS excluded
+        FROM line_sum g JOIN line_set s ON s.id = set_id
+        WHERE set_id = ANY(${setIds}) GROUP BY set_id ORDER BY set_id`,
   );
 
 const loadChangedLines = (db: Database, setIds: number[]) =>

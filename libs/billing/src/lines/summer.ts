@@ -8,8 +8,8 @@ export interface Summer {
   list(): LineSum[] | Promise<LineSum[]>;
 }
 
-export function plainSummer() {
-  const sums = new LineSums();
+export function plainSummer({ limited = false } = {}) {
+  const sums = new LineSums({ limited });
 
   return {
     add: (blocks: PackedLines[]) => blocks.map((block) => sums.add(unpack(block))),

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { type Excess, TooVaried } from '@preprocessor/formats/sums';
 import type { PackedLines } from './packed-lines';
 import type { Summer } from './summer';
 
@@ -14,7 +15,10 @@ export async function withThreadedSummer<Result>(
   const waiting: { resolve(answer: unknown): void; reject(error: unknown): void }[] = [];
   let failure: unknown;
 
-  thread.on('message', (answer) => waiting.shift()?.resolve(answer));
+  thread.on('message', ({ answer, excess }: { answer?: unknown; excess?: Excess }) => {
+    if (excess) waiting.shift()?.reject(new TooVaried(excess));
+    else waiting.shift()?.resolve(answer);
+  });
   thread.on('error', (error) => {
     failure = error;
     for (const each of waiting.splice(0)) each.reject(error);

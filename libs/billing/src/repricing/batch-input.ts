@@ -6,9 +6,11 @@ import type {
   IncludedTax,
   LineSetRow,
 } from '@preprocessor/database';
+import type { Finding } from '../checks/check';
 import { type Bill, billsOf, controlOf } from '../invoices/bills';
 import { batchTypeOf } from '../lifecycle/batch-type-of';
 import { type LineGroup, loadLineGroups, settleAmounts } from '../lines/line-groups';
+import { screenLines } from '../lines/screen-lines';
 import { loadOrganisation } from '../organisation';
 import { findServices, type KnownService } from './find-services';
 import { gatherCharges, type GatheredCharge } from './gather-charges';
@@ -19,6 +21,8 @@ export interface BatchInput {
   batch: BatchRow;
   type: BatchTypeRow;
   sets: LineSetRow[];
+  /** Why nothing is gathered or priced, if that is so. The groups are then one for each set. */
+  stoppage: Finding | null;
   groups: LineGroup[];
   services: Map<string, KnownService>;
   terms: TermsBook;
@@ -39,7 +43,8 @@ export async function loadBatchInput(
   const type = await batchTypeOf(db, batch);
   const { currency: ledgerCurrency } = await loadOrganisation(db);
 
-  const groups = await loadLineGroups(db, batch, sets);
+  const stoppage = await screenLines(db, batch, sets);
+  const groups = await loadLineGroups(db, batch, sets, { lumped: stoppage !== null });
   for (const group of groups) group.service ??= type.defaultService;
 
   const services = await findServices(
@@ -62,6 +67,7 @@ export async function loadBatchInput(
     batch,
     type,
     sets,
+    stoppage,
     groups,
     services,
     terms,
@@ -74,7 +80,7 @@ export async function loadBatchInput(
   return {
     ...lines,
     bills: billsOf(lines),
-    gathered: gatherCharges(batch.period, groups, services, exchangeRate ?? '0'),
+    gathered: stoppage ? [] : gatherCharges(batch.period, groups, services, exchangeRate ?? '0'),
   };
 }
 

@@ -30,22 +30,29 @@ export async function firstBlock(bytes: Bytes): Promise<Buffer> {
   return Buffer.alloc(0);
 }
 
-/** Passes bytes on until there have been too many. `what` begins the refusal's sentence. */
-export async function* atMost(bytes: Bytes, limit: number, what: string): AsyncGenerator<Buffer> {
+/** Passes bytes on until there have been too many. */
+export async function* atMost(
+  bytes: Bytes,
+  limit: number,
+  refusal: (limit: number) => Refusal,
+): AsyncGenerator<Buffer> {
   let length = 0;
 
   for await (const chunk of bytes) {
     length += chunk.length;
-    if (length > limit) throw tooLarge(what, limit);
+    if (length > limit) throw refusal(limit);
     yield chunk;
   }
 }
 
-export const tooLarge = (what: string, limit: number) =>
-  new Refusal(
-    'too-large',
-    `${what} is larger than the limit of ${inMegabytes(limit)}. Split it into smaller files.`,
-  );
+/** `what` begins the refusal's sentence. */
+export const tooLarge =
+  (what: string, remedy = 'Split it into smaller files.') =>
+  (limit: number) =>
+    new Refusal(
+      'too-large',
+      `${what} is larger than the limit of ${inMegabytes(limit)}. ${remedy}`,
+    );
 
 export async function gather(bytes: Bytes): Promise<Buffer> {
   const chunks: Buffer[] = [];

@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { LIMITS } from '../limits';
-import { Refusal } from '../refusal';
+import { overLimit, Refusal } from '../refusal';
 import { quote, quoteAll } from '../values/parsed';
 import { atMost, BLOCK_BYTES, type Bytes, firstBlock, gather, tooLarge } from './blocks';
 import { decompress } from './decompress';
@@ -58,17 +58,25 @@ function chooseEntry(entries: ZipEntry[], pattern: string | undefined): ZipEntry
 /** The workbook's parser checks neither sizes nor checksums, so they are checked for it. */
 async function checkWorkbookParts(parts: ZipEntry[]): Promise<void> {
   if (parts.reduce((size, part) => size + part.size, 0) > LIMITS.workbookUnpackedBytes) {
-    throw tooLarge('Unpacked, the workbook', LIMITS.workbookUnpackedBytes);
+    throw tooLarge(
+      'Unpacked, the workbook',
+      'Save its sheet as CSV.',
+    )(LIMITS.workbookUnpackedBytes);
   }
   for (const part of parts) await finished(Readable.from(part.read()).resume());
 }
 
+const packedTooTightly = () =>
+  overLimit('Unpacked, the file', LIMITS.packingRatio, 'times its packed size', 'Unpack it first.');
+
 /** Tells a file's kind by its content, and takes off each layer of packing. */
 export async function unpack(source: FileSource, entryPattern?: string): Promise<Content> {
-  if (source.size > LIMITS.fileBytes) throw tooLarge('The file', LIMITS.fileBytes);
+  if (source.size > LIMITS.fileBytes) throw tooLarge('The file')(LIMITS.fileBytes);
 
   const byRatio = Math.max(LIMITS.packingRatioFromBytes, source.size * LIMITS.packingRatio);
   const mostUnpacked = Math.min(LIMITS.unpackedBytes, byRatio);
+  const overUnpacked =
+    byRatio < LIMITS.unpackedBytes ? packedTooTightly : tooLarge('Unpacked, the file');
 
   const packing: Packing[] = [];
   let read = (): Bytes => source.read();
@@ -78,11 +86,15 @@ export async function unpack(source: FileSource, entryPattern?: string): Promise
     const readPacked = read;
     if (begins(head, 'gzip')) {
       const unpacked = () => decompress(readPacked(), createGunzip, 'gzip');
-      read = () => atMost(unpacked(), mostUnpacked, 'Unpacked, the file');
+      read = () => atMost(unpacked(), mostUnpacked, overUnpacked);
       packing.push('gzip');
     } else {
       // A zip is read from its end, so one inside other packing has to be held in memory.
-      const inner = atMost(readPacked(), LIMITS.workbookBytes, 'The packed zip or workbook');
+      const inner = atMost(
+        readPacked(),
+        LIMITS.workbookBytes,
+        tooLarge('The zip or workbook inside this file', 'Unpack it first.'),
+      );
       const zip = packing.length === 0 ? source : bufferSource(await gather(inner));
       const entries = await listZip(zip);
 
@@ -96,14 +108,13 @@ export async function unpack(source: FileSource, entryPattern?: string): Promise
       }
 
       const entry = chooseEntry(entries, packing.includes('zip') ? undefined : entryPattern);
-      if (entry.size > mostUnpacked) throw tooLarge('Unpacked, the file', mostUnpacked);
+      if (entry.size > mostUnpacked) throw overUnpacked(mostUnpacked);
       read = () => entry.read();
       packing.push('zip');
     }
 
     if (packing.length > LIMITS.packingDepth) {
-      const message = `The file is packed more than ${LIMITS.packingDepth} times over.`;
-      throw new Refusal('too-large', `${message} Unpack it first.`);
+      throw overLimit('The file', LIMITS.packingDepth, 'layers of packing', 'Unpack it first.');
     }
 
     head = await firstBlock(read());

@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { crc32, createInflateRaw } from 'node:zlib';
 import { type Entry, fromRandomAccessReader, RandomAccessReader, type ZipFile } from 'yauzl';
 import { LIMITS } from '../limits';
-import { reasonOf, Refusal } from '../refusal';
+import { overLimit, reasonOf, Refusal } from '../refusal';
 import { BLOCK_BYTES, type Bytes, gather } from './blocks';
 import { damaged, decompress } from './decompress';
 import type { FileSource } from './file-source';
@@ -52,8 +52,9 @@ function openDirectory(source: FileSource): Promise<{ zip: ZipFile; entries: Ent
         return;
       }
       if (zip.entryCount > LIMITS.zipEntries) {
-        const message = `The zip file holds more than the limit of ${LIMITS.zipEntries} files.`;
-        reject(new Refusal('too-large', message));
+        reject(
+          overLimit('The zip', LIMITS.zipEntries, 'files', 'Unzip it, and add the bill alone.'),
+        );
         return;
       }
 

@@ -98,23 +98,25 @@ async function propose(
   return { ...seen, ...(builtIn ? asBuiltIn(builtIn, given) : { draft, notes }) };
 }
 
+export const emptyProposal = (given: PartialFormat): FormatProposal => ({
+  builtIn: null,
+  definition: null,
+  draft: given,
+  notes: [],
+  sheets: [],
+  detected: {},
+  headings: [],
+  rows: [],
+  problems: [],
+});
+
 /** Proposes a format for a sample file. Whatever is given is kept, and the rest is guessed. */
 export async function proposeFormat(
   source: FileSource,
   given: PartialFormat = {},
 ): Promise<FormatProposal> {
   const watched = new WatchedSource(source);
-  const proposal: FormatProposal = {
-    builtIn: null,
-    definition: null,
-    draft: given,
-    notes: [],
-    sheets: [],
-    detected: {},
-    headings: [],
-    rows: [],
-    problems: [],
-  };
+  const proposal = emptyProposal(given);
 
   const refusal = await watched.refusalOf(async () => {
     const content = await unpack(watched, given.entry);

@@ -1,6 +1,6 @@
 import type { FormatDefinition } from '@preprocessor/contracts';
 import iconv from 'iconv-lite';
-import { atMost } from '../bytes/blocks';
+import { atMost, tooLarge } from '../bytes/blocks';
 import { decode } from '../bytes/decode';
 import type { Content } from '../bytes/unpack';
 import { LIMITS } from '../limits';
@@ -63,7 +63,8 @@ function checkTotal(reading: Reading, name: string, stated: string | null, parts
 export async function readUbl(content: Content, format: FormatDefinition, reading: Reading) {
   if (content.isWorkbook) throw new Refusal('wrong-kind', 'This is a workbook, not a UBL invoice.');
 
-  const limited = { ...content, read: () => atMost(content.read(), LIMITS.xmlBytes, 'The XML') };
+  const refusal = tooLarge('The XML', 'Ask the supplier for smaller invoices, or for CSV.');
+  const limited = { ...content, read: () => atMost(content.read(), LIMITS.xmlBytes, refusal) };
   const encoding = format.encoding ?? declaredEncoding(content.head);
   const document = new UblDocument(await parseXml(decode(limited, encoding, reading.detected)));
 

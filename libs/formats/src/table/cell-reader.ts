@@ -64,7 +64,7 @@ export function textAt(row: Row, at: number): string {
 /** Why a text cannot name a service, a charge type or a unit, if it cannot. */
 export function faultInName(text: string): string | null {
   if (text.length > LIMITS.identifierCharacters) {
-    return `${quote(text)} is longer than the limit of ${LIMITS.identifierCharacters} characters.`;
+    return `${quote(text)} is longer than the limit of ${LIMITS.identifierCharacters} characters. Check that the format names the right column.`;
   }
   if (text.startsWith('#') && SPREADSHEET_ERROR.test(text)) {
     return `${quote(text)} is a spreadsheet's error, not a value.`;

@@ -1,4 +1,9 @@
-import { DEFAULT_CHARGE_TYPE, type ReadLine, type TableFormat } from '@preprocessor/contracts';
+import {
+  DEFAULT_CHARGE_TYPE,
+  plainText,
+  type ReadLine,
+  type TableFormat,
+} from '@preprocessor/contracts';
 import type { Finding, SourceLine } from '../reading';
 import type { Row } from '../rows/row';
 import { negate, subtract } from '../values/decimal';
@@ -75,11 +80,11 @@ export class LineMapper {
   }
 
   private text(row: Row, { at }: Column): string {
-    return textAt(row, at) || (row.merged?.[at]?.trim() ?? '');
+    return textAt(row, at) || plainText(row.merged?.[at] ?? '');
   }
 
   private name(row: Row, column: Column, constant: string | undefined): string | null {
-    const written = this.text(row, column) || constant?.trim();
+    const written = this.text(row, column) || (constant && plainText(constant));
     if (!written) return null;
 
     const fault = faultInName(written);
@@ -89,7 +94,7 @@ export class LineMapper {
   /** A file has few charge types, so each is put in capitals and checked only once. */
   private chargeType(row: Row): string {
     const column = this.columns.chargeType;
-    const written = this.text(row, column) || (this.format.chargeType?.trim() ?? '');
+    const written = this.text(row, column) || plainText(this.format.chargeType ?? '');
     const known = this.chargeTypes.get(written);
     if (known !== undefined) return known;
 

@@ -1,6 +1,7 @@
+import { plainText } from '@preprocessor/contracts';
 import { SaxesParser } from 'saxes';
 import { LIMITS } from '../limits';
-import { Refusal } from '../refusal';
+import { overLimit, Refusal } from '../refusal';
 
 /** UBL's own elements go by their local name. Any other keeps its namespace, so none can pass for them. */
 export interface XmlElement {
@@ -23,7 +24,7 @@ export const elementAt = (element: XmlElement | undefined, path: string) =>
   path.split('/').reduce((parent, name) => parent?.children.find((c) => c.name === name), element);
 
 export const textIn = (element: XmlElement | undefined, path: string) =>
-  elementAt(element, path)?.text.replace(/\s+/g, ' ').trim().normalize('NFC') || null;
+  plainText(elementAt(element, path)?.text ?? '').replace(/\s+/g, ' ') || null;
 
 /** Parses XML into a tree. No DTD is read, and no entity but XML's own five is resolved. */
 export async function parseXml(pieces: AsyncIterable<string>): Promise<XmlElement> {
@@ -52,10 +53,21 @@ export async function parseXml(pieces: AsyncIterable<string>): Promise<XmlElemen
   parser.on('cdata', addText);
   parser.on('closetag', () => open.pop());
   parser.on('opentag', ({ uri, local, attributes }) => {
-    if (open.length > LIMITS.xmlDepth || ++elements > LIMITS.xmlElements) {
-      const most = LIMITS.xmlElements.toLocaleString('en-AU');
-      const limits = `${most} elements, nested ${LIMITS.xmlDepth} deep`;
-      throw new Refusal('too-large', `The XML is beyond the limit of ${limits}.`);
+    if (open.length > LIMITS.xmlDepth) {
+      throw overLimit(
+        'The XML',
+        LIMITS.xmlDepth,
+        'levels of nesting',
+        'Ask the supplier for a plain UBL invoice.',
+      );
+    }
+    if (++elements > LIMITS.xmlElements) {
+      throw overLimit(
+        'The XML',
+        LIMITS.xmlElements,
+        'elements',
+        'Ask the supplier for smaller invoices, or for CSV.',
+      );
     }
 
     const element: XmlElement = {

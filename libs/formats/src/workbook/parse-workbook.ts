@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { atMost, gather } from '../bytes/blocks';
+import { atMost, gather, tooLarge } from '../bytes/blocks';
 import type { Content } from '../bytes/unpack';
 import { LIMITS } from '../limits';
 import { reasonOf, Refusal } from '../refusal';
@@ -16,17 +16,18 @@ const THREAD_SOURCE = `
 const secondsAllowed = (bytes: number) =>
   LIMITS.workbookSeconds + (LIMITS.workbookSecondsPerMb * bytes) / 2 ** 20;
 
-const tooMuchWork = () =>
+const tooMuchWork = (limit: string) =>
   new Refusal(
     'too-large',
-    'The workbook takes too much time or memory to open, and may be damaged. Save its sheet as CSV.',
+    `Opening the workbook takes more than the limit of ${limit}, and it may be damaged. Save its sheet as CSV.`,
   );
 
 /** The parser throws plain strings as well as errors. */
 function refusalFor(error: unknown): Refusal {
   const code =
     typeof error === 'object' && error !== null && 'code' in error ? error.code : undefined;
-  if (code === 'ERR_WORKER_OUT_OF_MEMORY') return tooMuchWork();
+  if (code === 'ERR_WORKER_OUT_OF_MEMORY')
+    return tooMuchWork(`${LIMITS.workbookMemoryMb.toLocaleString('en-AU')} MB of memory`);
 
   const reason = reasonOf(error);
   return new Refusal(
@@ -38,7 +39,13 @@ function refusalFor(error: unknown): Refusal {
 }
 
 async function parseOnThread(content: Content): Promise<RawWorkbook> {
-  const bytes = await gather(atMost(content.read(), LIMITS.workbookBytes, 'The workbook'));
+  const bytes = await gather(
+    atMost(
+      content.read(),
+      LIMITS.workbookBytes,
+      tooLarge('The workbook', 'Save its sheet as CSV.'),
+    ),
+  );
 
   const thread = new Worker(THREAD_SOURCE, {
     eval: true,
@@ -52,7 +59,8 @@ async function parseOnThread(content: Content): Promise<RawWorkbook> {
   let timer: NodeJS.Timeout | undefined;
   try {
     return await new Promise<RawWorkbook>((resolve, reject) => {
-      timer = setTimeout(() => reject(tooMuchWork()), secondsAllowed(bytes.length) * 1000);
+      const seconds = Math.ceil(secondsAllowed(bytes.length));
+      timer = setTimeout(() => reject(tooMuchWork(`${seconds} seconds`)), seconds * 1000);
       thread.once('message', resolve);
       thread.once('error', (error) => reject(refusalFor(error)));
     });

@@ -76,6 +76,8 @@ export const services: SetupKind<ServiceInput, Service, ServiceQuery> = {
 
     return sql`(
       EXISTS (SELECT FROM charge WHERE batch_id = batch.id AND service = ANY(${names}))
+      OR EXISTS (SELECT FROM problem WHERE batch_id = batch.id AND code = 'unknown-service'
+                                       AND content ->> 'service' IS NULL)
       OR batch.batch_type IN (SELECT batch_type FROM stored_charge
                               WHERE service_id = ANY(${changed.map(({ id }) => id)})))`;
   },

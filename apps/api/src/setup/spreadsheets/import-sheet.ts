@@ -1,4 +1,4 @@
-import { changesBetween, conflict, contentId } from '@preprocessor/billing';
+import { changesBetween, conflict, contentId, inSlices } from '@preprocessor/billing';
 import type { FieldError, Person, SetupImport, SetupQuery } from '@preprocessor/contracts';
 import type { Database } from '@preprocessor/database';
 import type { FileSource } from '@preprocessor/formats';
@@ -29,7 +29,8 @@ export async function importSheet<Input, Stored extends Revised, Filter extends 
 
   async function plan(tx: Database) {
     const records = await layout.recordsIn(tx, rows);
-    const drafts = records.flatMap((record) => draftOf(layout, record));
+    const drafts: ReturnType<typeof draftOf<Input, Stored, Filter, Row>> = [];
+    await inSlices(records, (record) => drafts.push(...draftOf(layout, record)));
     const altered = drafts.filter(({ changes }) => changes.length > 0);
 
     for (const fault of await layout.kind.faultsIn(tx, altered)) {
@@ -111,6 +112,6 @@ function outcomeOf(
     counts: { added: added.length, changed: changed.length, unchanged, errors: errors.length },
     added: added.slice(0, LISTED),
     changed: changed.slice(0, LISTED),
-    errors,
+    errors: errors.slice(0, LISTED),
   };
 }

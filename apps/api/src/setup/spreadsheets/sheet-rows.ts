@@ -1,6 +1,6 @@
 import { listed } from '@preprocessor/billing';
 import type { SetupImport } from '@preprocessor/contracts';
-import { readTable, type FileSource } from '@preprocessor/formats';
+import { onThread, type FileSource } from '@preprocessor/formats';
 import type { Parsed } from '@preprocessor/formats/values';
 import { withoutGuard } from '../../sheets/csv';
 
@@ -78,7 +78,7 @@ export async function readSheetRows(
   required: string[],
   errors: RowError[],
 ): Promise<SheetRow[]> {
-  const { rows, problems } = await readTable(file);
+  const { rows, problems } = await onThread.readTable(file);
   for (const { severity, row = null, column = null, message } of problems) {
     if (severity === 'error') errors.push({ row, column, message });
   }

@@ -1,0 +1,49 @@
+import { emptyProposal, type proposeFormat } from '../guess/propose-format';
+import { type inspectFile, refusedInspection } from '../inspect-file';
+import { type readLines, summarise } from '../read-lines';
+import type { readTable, TextTable } from '../read-table';
+import { Reading } from '../reading';
+import { runOnThread } from './run-on-thread';
+
+interface Readers {
+  inspectFile: typeof inspectFile;
+  proposeFormat: typeof proposeFormat;
+  readTable: typeof readTable;
+  readLines: typeof readLines;
+}
+
+/** The readers as a server calls them: no file can block its thread or exhaust its heap. */
+export const onThread: Readers = {
+  inspectFile: (source, format) =>
+    runOnThread({ name: 'inspect', format }, source, (problem) => refusedInspection([problem])),
+
+  proposeFormat: (source, given = {}) =>
+    runOnThread({ name: 'propose', given }, source, (problem) => ({
+      ...emptyProposal(given),
+      problems: [problem],
+    })),
+
+  readTable: (source) =>
+    runOnThread<TextTable>({ name: 'table' }, source, (problem) => ({
+      rows: [],
+      problems: [problem],
+      detected: {},
+    })),
+
+  readLines(source, format, onPart) {
+    const handedOn = new Reading();
+
+    return runOnThread(
+      { name: 'lines', format },
+      source,
+      async (problem) => {
+        await onPart({ lines: [], problems: [problem], bytesRead: source.size });
+        return summarise(handedOn);
+      },
+      (part) => {
+        handedOn.lineCount += part.lines.length;
+        return onPart(part);
+      },
+    );
+  },
+};
