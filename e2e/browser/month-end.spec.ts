@@ -183,7 +183,7 @@ test('a month of all six inputs goes from an empty board to a closed period whos
     ]);
 
     await supervisor.page.getByRole('link', { name: 'November 2026' }).click();
-    expect(await supervisor.download('Download CSV of these entries')).toBe(exported);
+    expect(await supervisor.download('Download CSV of these entries')).toBe(`\uFEFF${exported}`);
   });
 
   await test.step('a report leads into another, to the entries, and to the charge', async () => {

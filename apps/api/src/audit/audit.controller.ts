@@ -9,7 +9,7 @@ import { Database } from '@preprocessor/database';
 import type { Response } from 'express';
 import { Roles } from '../auth/access';
 import { Answers, AnswersBytes, QueryString } from '../http/contract';
-import { Extension, sendSheet, type SheetKind } from '../sheets/send-sheet';
+import { Extension, sendSheet, type SheetKind, TakesByteOrderMark } from '../sheets/send-sheet';
 import { auditSheet, listAuditTrail } from './audit-trail';
 
 @Controller()
@@ -24,6 +24,7 @@ export class AuditController {
   }
 
   @Get('audit.:extension')
+  @TakesByteOrderMark()
   @Roles('supervisor', 'admin')
   @AnswersBytes('The same, whole, as a file')
   download(

@@ -20,7 +20,7 @@ import { Database } from '@preprocessor/database';
 import type { Response } from 'express';
 import { AnyRole, Caller, Roles } from '../auth/access';
 import { Answers, AnswersBytes, JsonBody, PathPart, QueryString } from '../http/contract';
-import { sendSheet } from '../sheets/send-sheet';
+import { sendSheet, TakesByteOrderMark } from '../sheets/send-sheet';
 import { batchDetail } from './batch-detail';
 import { requireBatch } from './batch-list';
 import { edited } from './edited';
@@ -39,6 +39,7 @@ export class ProblemsController {
   }
 
   @Get('problems.csv')
+  @TakesByteOrderMark()
   @AnyRole()
   @AnswersBytes('Every problem, with each unread row on its own', 'text/csv')
   async download(@PathPart('id') id: string, @Res() response: Response) {

@@ -16,7 +16,7 @@ import type { Response } from 'express';
 import { Roles } from '../auth/access';
 import { Answers, AnswersBytes, QueryString } from '../http/contract';
 import { onlyPage } from '../http/paging';
-import { sendSheet } from '../sheets/send-sheet';
+import { sendSheet, TakesByteOrderMark } from '../sheets/send-sheet';
 import { ledgerSheet, listEntries, reportOn, totalEntries } from './ledger-entries';
 
 export const LedgerReaders = () => Roles('reviewer', 'supervisor', 'admin');
@@ -40,6 +40,7 @@ export class LedgerController {
   }
 
   @Get('ledger.csv')
+  @TakesByteOrderMark()
   @LedgerReaders()
   @AnswersBytes('The entries posted in a period', 'text/csv')
   download(@QueryString(ledgerFilterSchema) filter: LedgerFilter, @Res() response: Response) {

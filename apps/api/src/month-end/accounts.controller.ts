@@ -4,7 +4,7 @@ import { Database } from '@preprocessor/database';
 import type { Response } from 'express';
 import { Answers, AnswersBytes, PathPart } from '../http/contract';
 import { LedgerReaders } from '../ledger/ledger.controller';
-import { Extension, sendSheet, type SheetKind } from '../sheets/send-sheet';
+import { Extension, sendSheet, type SheetKind, TakesByteOrderMark } from '../sheets/send-sheet';
 import { journalOf, journalSheet } from './journal';
 import { Period } from './periods.controller';
 import { statementOf } from './statement';
@@ -21,6 +21,7 @@ export class AccountsController {
   }
 
   @Get('journal.:extension')
+  @TakesByteOrderMark()
   @LedgerReaders()
   @AnswersBytes("A period's journal, as a file")
   async downloadJournal(
@@ -32,6 +33,7 @@ export class AccountsController {
   }
 
   @Get('statements/:customer/statement.:extension')
+  @TakesByteOrderMark()
   @LedgerReaders()
   @AnswersBytes("A customer's statement for a period")
   async statement(

@@ -12,9 +12,13 @@ import { Database } from '@preprocessor/database';
 import type { Response } from 'express';
 import { Caller, Roles } from '../auth/access';
 import { Answers, AnswersBytes, PathPart, QueryString, serialSchema } from '../http/contract';
-import { sendDownload } from '../http/download';
 import { LedgerReaders } from '../ledger/ledger.controller';
-import { Extension, MEDIA_TYPES, type SheetKind } from '../sheets/send-sheet';
+import {
+  Extension,
+  sendSheetBytes,
+  type SheetKind,
+  TakesByteOrderMark,
+} from '../sheets/send-sheet';
 import { fileOfExport, findExport, listExports } from './exports';
 
 @Controller('exports')
@@ -43,6 +47,7 @@ export class ExportsController {
   }
 
   @Get(':number/entries.:extension')
+  @TakesByteOrderMark()
   @LedgerReaders()
   @AnswersBytes("An export's entries, the same every time")
   async download(
@@ -51,6 +56,6 @@ export class ExportsController {
     @Res() response: Response,
   ) {
     const file = await fileOfExport(this.db, number, kind);
-    await sendDownload(response, `export-${number}.${kind}`, MEDIA_TYPES[kind], file.read());
+    await sendSheetBytes(response, `export-${number}`, kind, file.read());
   }
 }

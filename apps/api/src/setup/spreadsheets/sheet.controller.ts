@@ -12,7 +12,7 @@ import { AnyRole, Caller, Roles } from '../../auth/access';
 import { Answers, AnswersBytes, QueryString } from '../../http/contract';
 import { everyItem, paged } from '../../http/paging';
 import { TakesFile, withUpload } from '../../http/upload';
-import { Extension, sendSheet, type SheetKind } from '../../sheets/send-sheet';
+import { Extension, sendSheet, type SheetKind, TakesByteOrderMark } from '../../sheets/send-sheet';
 import { namedFor } from '../setup.controller';
 import { editorsOf, pathOf, type Revised } from '../setup-kind';
 import { importSheet } from './import-sheet';
@@ -35,6 +35,7 @@ export function sheetControllerFor<Input, Stored extends Revised, Filter extends
     constructor(private readonly db: Database) {}
 
     @Get(`${name}.:extension`)
+    @TakesByteOrderMark()
     @AnyRole()
     @AnswersBytes(`Every ${kind.noun}, in the layout that an import takes`)
     exportSheet(@Extension() extension: SheetKind, @Res() response: Response) {

@@ -40,11 +40,17 @@ export class DownloadLinks {
   readonly of = input.required<string>();
   readonly small = input(false, { transform: booleanAttribute });
 
+  /** A program may not expect the byte-order mark that Excel needs. */
+  readonly forProgram = input(false, { transform: booleanAttribute });
+
   protected readonly icon = Download;
   protected readonly links = computed(() =>
     KINDS.map((kind) => ({
       kind,
-      url: apiUrl(`${this.path()}.${kind.toLowerCase()}`, this.query()),
+      url: apiUrl(`${this.path()}.${kind.toLowerCase()}`, {
+        ...this.query(),
+        bom: (kind === 'CSV' && !this.forProgram()) || null,
+      }),
     })),
   );
 }

@@ -36,7 +36,7 @@ export class SetupList {
 
   protected readonly exports = ['csv', 'xlsx'].map((extension) => ({
     label: `Export ${extension.toUpperCase()}`,
-    url: apiUrl(`/${this.kind.path}.${extension}`),
+    url: apiUrl(`/${this.kind.path}.${extension}`, { bom: extension === 'csv' || null }),
   }));
 
   protected readonly filters = new UrlFilters({
