@@ -7,7 +7,7 @@ import { readTable } from '../read-table';
 
 export type Job =
   | { name: 'inspect'; format: FormatDefinition | undefined }
-  | { name: 'propose'; given: PartialFormat }
+  | { name: 'propose'; given: PartialFormat | undefined }
   | { name: 'table' }
   | { name: 'lines'; format: FormatDefinition };
 

@@ -1,3 +1,4 @@
+import type { PartialFormat } from '@preprocessor/contracts';
 import { emptyProposal, type proposeFormat } from '../guess/propose-format';
 import { type inspectFile, refusedInspection } from '../inspect-file';
 import { type readLines, summarise } from '../read-lines';
@@ -17,9 +18,9 @@ export const onThread: Readers = {
   inspectFile: (source, format) =>
     runOnThread({ name: 'inspect', format }, source, (problem) => refusedInspection([problem])),
 
-  proposeFormat: (source, given = {}) =>
+  proposeFormat: (source, given?: PartialFormat) =>
     runOnThread({ name: 'propose', given }, source, (problem) => ({
-      ...emptyProposal(given),
+      ...emptyProposal(given ?? {}),
       problems: [problem],
     })),
 

@@ -1,14 +1,10 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import type { FileSource } from '../bytes/file-source';
 import { type FromThread, type Job, runJob } from './jobs';
 
 const RANGE_BYTES = 2 ** 20;
 
-const { job, size } = workerData as { job: Job; size: number };
 const waiting: ((bytes: Uint8Array) => void)[] = [];
-
-// Answers come in the order of the questions.
-parentPort?.on('message', (bytes: Uint8Array) => waiting.shift()?.(bytes));
 
 const ask = (question: FromThread<never>) =>
   new Promise<Uint8Array>((resolve) => {
@@ -16,7 +12,7 @@ const ask = (question: FromThread<never>) =>
     parentPort?.postMessage(question);
   });
 
-const source: FileSource = {
+const sourceOf = (size: number): FileSource => ({
   size,
   async *read(start = 0, end = size) {
     const last = Math.min(end, size);
@@ -26,8 +22,13 @@ const source: FileSource = {
       yield Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     }
   },
-};
+});
 
-void runJob(job, source, async (part) => {
-  await ask({ part });
-}).then((result) => parentPort?.postMessage({ result }));
+// The job comes first, and then answers in the order of the questions.
+parentPort?.once('message', ({ job, size }: { job: Job; size: number }) => {
+  parentPort?.on('message', (bytes: Uint8Array) => waiting.shift()?.(bytes));
+
+  void runJob(job, sourceOf(size), async (part) => {
+    await ask({ part });
+  }).then((result) => parentPort?.postMessage({ result }));
+});

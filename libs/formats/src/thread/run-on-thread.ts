@@ -50,16 +50,17 @@ export function runOnThread<Result>(
       LIMITS.threadSeconds + LIMITS.threadSecondsPerMb * Math.ceil(source.size / 2 ** 20);
     const signal = AbortSignal.timeout(seconds * 1000);
     const thread = new Worker(SCRIPT, {
-      workerData: { job, size: source.size },
       resourceLimits: { maxOldGenerationSizeMb: LIMITS.threadMemoryMb },
     });
     // An error that comes after the loop has ended would otherwise end the process.
     thread.on('error', () => undefined);
 
     try {
-      const messages = on(thread, 'message', { signal }) as AsyncIterable<[FromThread<Result>]>;
+      const messages: AsyncIterable<FromThread<Result>[]> = on(thread, 'message', { signal });
+      thread.postMessage({ job, size: source.size });
 
       for await (const [message] of messages) {
+        if (!message) continue;
         if ('result' in message) return message.result;
 
         if ('part' in message) await onPart?.(message.part);
