@@ -235,6 +235,11 @@ describe('with Postgres away', () => {
       });
       expect((await office.keyer.send('GET', '/health')).status).toBe(503);
     });
+    await eventually(
+      () => office.keyer.get('/health'),
+      ({ liveUpdates }) => liveUpdates === 'listening',
+    );
+    expect(office.product.logs()).toContain('Notifications from Postgres have stopped');
 
     expect((await office.approve(batch)).status).toBe('finalised');
   });

@@ -69,7 +69,7 @@ it('does not talk to a Temporal whose certificate is for another name', async ()
 
   const url = await api.waitFor(/"url":"([^"]+)"/);
 
-  expect(await (await fetch(`${url}/api/health`)).json()).toEqual({
+  expect(await (await fetch(`${url}/api/health`)).json()).toMatchObject({
     status: 'ok',
     temporal: 'down',
     stalledBatches: 0,

@@ -12,6 +12,7 @@ import { batchControllers } from './batches';
 import { SamplesController } from './demo/samples.controller';
 import { BatchChanges } from './events/batch-changes';
 import { EventsController } from './events/events.controller';
+import { Notifications } from './events/notifications';
 import { HealthController } from './health/health.controller';
 import { Readiness } from './health/readiness';
 import { JsonBodyInterceptor } from './http/json-body.interceptor';
@@ -68,6 +69,7 @@ import { TasksController } from './tasks/tasks.controller';
     Relay,
     Mailer,
     BatchChanges,
+    Notifications,
     BacklogMetrics,
   ],
 })

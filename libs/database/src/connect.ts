@@ -1,7 +1,9 @@
 import pg from 'pg';
 import { DataSource, DefaultNamingStrategy, EntityManager } from 'typeorm';
 import * as entities from './entities';
+import { GuardedClient } from './guarded-client';
 import { migrations } from './migrations';
+import { openByRoute, type Route } from './tls';
 
 /** The pool, or one transaction on it. */
 export type Database = EntityManager;
@@ -16,18 +18,9 @@ class SnakeCaseColumns extends DefaultNamingStrategy {
   }
 }
 
-/**
- * A connection that breaks fails its query, and also emits an error. While it passes between the
- * pool and TypeORM nobody else is listening for that, which would end the process.
- */
-class GuardedClient extends pg.Client {
-  constructor(config?: pg.ClientConfig) {
-    super(config);
-    this.on('error', () => undefined);
-  }
-}
+export const connect = (url: string): Promise<Database> => openByRoute(url, openPool);
 
-export async function connect(url: string): Promise<Database> {
+async function openPool({ url, ssl }: Route): Promise<Database> {
   const source = new DataSource({
     type: 'postgres',
     driver: pg,
@@ -37,7 +30,7 @@ export async function connect(url: string): Promise<Database> {
     namingStrategy: new SnakeCaseColumns(),
     installExtensions: false,
     poolSize: 20,
-    extra: { Client: GuardedClient },
+    extra: { Client: GuardedClient, ssl },
     connectTimeoutMS: 15_000,
     applicationName: 'preprocessor',
     // The pool replaces a broken idle connection by itself.

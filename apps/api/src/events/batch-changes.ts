@@ -1,17 +1,15 @@
-import { Injectable, type OnModuleDestroy } from '@nestjs/common';
-import { listen } from '@preprocessor/database';
+import { Injectable } from '@nestjs/common';
 import { Subject } from 'rxjs';
-import { ApiOptions } from '../api-options';
+import { Notifications } from './notifications';
 
 /** Changes come through Postgres, so every API process hears of those that any process made. */
 @Injectable()
-export class BatchChanges implements OnModuleDestroy {
+export class BatchChanges {
   /** A batch's id, or null where anything may have changed. */
   readonly changed = new Subject<string | null>();
-  private readonly stopListening: () => Promise<void>;
 
-  constructor({ databaseUrl }: ApiOptions) {
-    this.stopListening = listen(databaseUrl, 'batch_changed', (id) => {
+  constructor(notifications: Notifications) {
+    notifications.on('batch_changed', (id) => {
       this.changed.next(id);
     });
   }
@@ -19,9 +17,5 @@ export class BatchChanges implements OnModuleDestroy {
   /** A browser whose stream ends connects again, to whichever process is still running. */
   endStreams(): void {
     this.changed.complete();
-  }
-
-  onModuleDestroy(): Promise<void> {
-    return this.stopListening();
   }
 }

@@ -3,6 +3,7 @@ import { Database } from '@preprocessor/database';
 import { z } from 'zod';
 import { ApiOptions } from '../api-options';
 import { Public } from '../auth/access';
+import { Notifications } from '../events/notifications';
 import { Answers } from '../http/contract';
 import { BadRequest } from '../http/parse';
 import { Temporal } from '../relay/temporal';
@@ -14,6 +15,7 @@ const healthSchema = z.object({
   temporal: z.enum(['up', 'down']),
   /** Batches that no worker is getting on with. */
   stalledBatches: z.int(),
+  liveUpdates: z.enum(['listening', 'polling']),
 });
 
 @Controller('health')
@@ -23,6 +25,7 @@ export class HealthController {
     private readonly temporal: Temporal,
     private readonly readiness: Readiness,
     private readonly options: ApiOptions,
+    private readonly notifications: Notifications,
   ) {}
 
   /** People can go on working while Temporal is down, so that is reported and is not a failure. */
@@ -34,6 +37,11 @@ export class HealthController {
       throw new BadRequest(503, 'starting', 'Pre-Processor is still starting.');
     const stalledBatches = await countStalledBatches(this.db, this.options.stallSeconds);
 
-    return { status: 'ok', temporal: (await this.temporal.isUp()) ? 'up' : 'down', stalledBatches };
+    return {
+      status: 'ok',
+      temporal: (await this.temporal.isUp()) ? 'up' : 'down',
+      stalledBatches,
+      liveUpdates: this.notifications.mode,
+    };
   }
 }

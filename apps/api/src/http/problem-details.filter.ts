@@ -1,7 +1,7 @@
 import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import { Refusal } from '@preprocessor/billing';
 import type { ProblemDetails } from '@preprocessor/contracts';
-import { isUnreachable } from '@preprocessor/database';
+import { describeFullDisk, isUnreachable } from '@preprocessor/database';
 import type { Response } from 'express';
 import { STATUS_CODES } from 'node:http';
 import { z } from 'zod';
@@ -37,7 +37,7 @@ export class ProblemDetailsFilter implements ExceptionFilter {
     const requestId = response.get(REQUEST_ID) ?? '';
     const problem = describe(error, requestId);
 
-    if (problem.status === 500)
+    if (problem.status === 500 || problem.status === 507)
       this.options.logger.error({ err: error, requestId }, 'A request failed');
 
     // Half of a download must not pass for the whole.
@@ -65,6 +65,10 @@ function describe(error: unknown, requestId: string): Described {
     const status = error.getStatus();
     return { status, code: status === 404 ? 'not-found' : 'malformed', detail: error.message };
   }
+
+  const fullDisk = describeFullDisk(error);
+  if (fullDisk) return { status: 507, code: 'disk-full', detail: fullDisk };
+
   if (isUnreachable(error)) {
     return {
       status: 503,

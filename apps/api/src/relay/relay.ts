@@ -1,6 +1,7 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
-import { Database, listen } from '@preprocessor/database';
+import { Database } from '@preprocessor/database';
 import { ApiOptions } from '../api-options';
+import { Notifications } from '../events/notifications';
 import { syncSchedules } from '../schedules/sync-schedules';
 import { nudgeOpenBatches } from './nudge-open-batches';
 import { Repeating } from './repeating';
@@ -19,6 +20,7 @@ export class Relay implements OnApplicationBootstrap, OnModuleDestroy {
   constructor(
     private readonly db: Database,
     private readonly temporal: Temporal,
+    private readonly notifications: Notifications,
     private readonly options: ApiOptions,
   ) {}
 
@@ -29,15 +31,10 @@ export class Relay implements OnApplicationBootstrap, OnModuleDestroy {
     const sweep = this.repeat(restartLostWorkflows, 15_000, 3000);
     const schedules = this.repeat(syncSchedules, 30_000, 3000);
 
-    this.stops = [
-      listen(this.options.databaseUrl, 'schedule_changed', () => schedules.wake()),
-      () => schedules.stop(),
-      listen(this.options.databaseUrl, 'workflow_nudged', () => {
-        nudges.wake();
-      }),
-      () => nudges.stop(),
-      () => sweep.stop(),
-    ];
+    this.notifications.on('schedule_changed', () => schedules.wake());
+    this.notifications.on('workflow_nudged', () => nudges.wake());
+
+    this.stops = [() => schedules.stop(), () => nudges.stop(), () => sweep.stop()];
   }
 
   async onModuleDestroy(): Promise<void> {

@@ -4,6 +4,9 @@ import { filter, Subject, throttleTime } from 'rxjs';
 import { SignIn } from './sign-in';
 
 const RECONNECT_MS = 5000;
+
+/** The server sends a pulse every 15 seconds, so a stream that is silent for this long is dead. */
+const SILENCE_MS = 40_000;
 const QUIET_MS = 300;
 
 @Injectable({ providedIn: 'root' })
@@ -31,6 +34,15 @@ class LiveUpdates {
     const source = new EventSource('/api/events');
     let timer: number | undefined;
 
+    const reconnectIn = (ms: number) => {
+      clearTimeout(timer);
+      timer = setTimeout(() => {
+        this.attempt.update((attempt) => attempt + 1);
+      }, ms);
+    };
+    reconnectIn(SILENCE_MS);
+    source.addEventListener('pulse', () => reconnectIn(SILENCE_MS));
+
     source.onmessage = ({ data }: MessageEvent<string>) => {
       const message: unknown = JSON.parse(data);
       if (typeof message !== 'object' || !message || !('batch' in message)) return;
@@ -39,10 +51,7 @@ class LiveUpdates {
 
     // The browser reconnects by itself after a dropped connection, but not after a refusal.
     source.onerror = () => {
-      if (source.readyState !== EventSource.CLOSED) return;
-      timer = setTimeout(() => {
-        this.attempt.update((attempt) => attempt + 1);
-      }, RECONNECT_MS);
+      if (source.readyState === EventSource.CLOSED) reconnectIn(RECONNECT_MS);
     };
 
     return () => {
