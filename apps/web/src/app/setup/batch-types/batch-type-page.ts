@@ -40,6 +40,7 @@ export class BatchTypePage {
   private readonly signIn = inject(SignIn);
   private readonly isAdmin = this.signIn.hasRole('admin');
 
+  protected readonly seesSource = this.signIn.hasRole('admin', 'supervisor');
   protected readonly mayRun = this.signIn.hasRole('keyer', 'supervisor');
   protected readonly form = batchTypeForm({
     input: this.isAdmin ? 'semi-manual' : 'single-manual',

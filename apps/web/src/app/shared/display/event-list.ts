@@ -1,5 +1,13 @@
-import { booleanAttribute, ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  inject,
+  input,
+  signal,
+} from '@angular/core';
 import type { HistoryEvent } from '@preprocessor/contracts';
+import { SignIn } from '../../core/sign-in';
 import { InstantPipe } from './pipes';
 
 const FOLD_AFTER = 4;
@@ -14,6 +22,8 @@ const FOLD_AFTER = 4;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class EventList {
+  private readonly seesSources = inject(SignIn).hasRole('admin', 'supervisor');
+
   readonly events = input.required<(HistoryEvent & { waited?: string })[]>();
   readonly label = input('History');
 
@@ -22,7 +32,13 @@ export class EventList {
 
   protected readonly unfolded = signal<string[]>([]);
 
-  protected changesShown({ id, changes }: HistoryEvent): HistoryEvent['changes'] {
+  /** Where a batch type's lines come from is shown only to those who see it on its page. */
+  protected changesOf({ changes }: HistoryEvent): HistoryEvent['changes'] {
+    return this.seesSources ? changes : changes.filter(({ field }) => !field.startsWith('Source '));
+  }
+
+  protected changesShown(event: HistoryEvent): HistoryEvent['changes'] {
+    const [{ id }, changes] = [event, this.changesOf(event)];
     return this.compact() && !this.unfolded().includes(id) ? changes.slice(0, FOLD_AFTER) : changes;
   }
 
