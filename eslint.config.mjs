@@ -15,7 +15,7 @@ const PROJECTS = '{apps,libs,workflows}/**/*.ts';
 const TESTS = [
   '**/*.spec.ts',
   '**/*.fixture.ts',
-  'e2e/{api,browser,deployment,faults,launcher,office,package,releases}/**/*.ts',
+  'e2e/{api,browser,deployment,faults,launcher,mysql,office,package,releases}/**/*.ts',
 ];
 
 const boundaries = (allow) => ['error', { depConstraints, allow }];

@@ -150,9 +150,52 @@ describe("a pull from another system's database", () => {
   });
 
   it('does not send its password to another server without having it again', async () => {
-    await expect(
-      (await pulling([])).change({ source: sourceWith({ host: 'localhost' }) }),
-    ).rejects.toThrow('enter the password or key again');
+    const type = await pulling([]);
+    const caCertificate = '-----BEGIN CERTIFICATE-----\nAAAA\n-----END CERTIFICATE-----';
+
+    for (const change of [{ host: 'localhost' }, { kind: 'mysql' }, { caCertificate }]) {
+      await expect(type.change({ source: sourceWith(change) })).rejects.toThrow(
+        'enter the password or key again',
+      );
+    }
+
+    await type.change({ source: sourceWith({ caCertificate }), secret: SECRET });
+    await type.change({ source: sourceWith({ caCertificate, tls: 'verify' }) });
+    await expect(type.change({ source: sourceWith({ tls: 'verify' }) })).rejects.toThrow(
+      'enter the password or key again',
+    );
+  });
+
+  it('reads an interval of more than a day as seconds', async () => {
+    const query = "SELECT 'LONG' AS service, interval '1 day 02:00:01' AS quantity";
+    const { inspection } = await (await pulling([], { query })).test();
+
+    expect(inspection.lines).toMatchObject([{ quantity: '93601', unit: 's' }]);
+  });
+
+  it("says that the database's disk is full, and goes on when it is not", async () => {
+    const type = await pulling(['FULL'], { query: "SELECT 'FULL' AS service, 7 AS amount" });
+    await office.sql(`
+      CREATE FUNCTION no_room() RETURNS trigger LANGUAGE plpgsql AS
+        $$ BEGIN RAISE disk_full USING DETAIL = NEW::text; END $$;
+      CREATE TRIGGER no_room BEFORE INSERT ON file FOR EACH ROW EXECUTE FUNCTION no_room();
+      CREATE TRIGGER no_room BEFORE INSERT ON customer FOR EACH ROW EXECUTE FUNCTION no_room()`);
+    const full = expect.stringContaining("The database's disk is full");
+
+    const answer = await office.admin.send('POST', '/customers', { code: 'C', name: 'Hush-hush' });
+    expect(answer.body).toMatchObject({ status: 507, code: 'disk-full', detail: full });
+
+    const batch = await office.start(type.code, '2026-11');
+    const { step } = await eventually(
+      () => office.keyer.get(`/batches/${batch.id}/workflow`),
+      (view) => view.step?.lastFailure,
+    );
+    await office.sql('DROP FUNCTION no_room CASCADE');
+
+    expect(step.lastFailure).toEqual(full);
+    expect((await office.settled(batch)).status).toBe('review');
+    expect(office.product.logs()).toContain('"code":"53100"');
+    expect(office.product.logs()).not.toContain('Hush-hush');
   });
 
   it('from a server that is not there is retried, and then needs attention', async () => {

@@ -153,6 +153,10 @@ test('a database source is tested, scheduled, run and retried', async ({
     await setUp.list('Batch types');
     await setUp.follow('New batch type');
     await admin.field('Input').selectOption('automatic-database');
+    await admin.field('Comes from').selectOption({ label: 'A MySQL or MariaDB database' });
+    await expect(admin.field('Port')).toHaveAttribute('placeholder', '3306');
+    await expect(admin.field('CA certificate')).toBeVisible();
+    await admin.field('Comes from').selectOption({ label: 'A PostgreSQL database' });
     await admin.field('Encryption').selectOption('off');
     await admin.fill({
       Name: 'Site rent',
@@ -276,9 +280,15 @@ test('a source’s failed attempts show as they happen, and a look in a file dro
 
     await runNow(keyer, 'Rent', '2026-11');
     await expect(keyer.page.getByRole('region', { name: 'Workflow' })).toContainText(
-      /Attempt [2-7].*Last failure.*127\.0\.0\.1/,
+      /Attempt [2-7].*Last failure.*database cannot be reached/,
     );
     await keyer.expectAccessible();
+
+    await keyer.page.goto(new URL('/setup/batch-types/RENT', keyer.page.url()).href);
+    const changes = keyer.page.getByRole('region', { name: 'Changes' });
+    await expect(changes).toContainText('Business days for review');
+    await expect(changes).not.toContainText('127.0.0.1');
+    await expect(keyer.field('Host')).toHaveCount(0);
   });
 
   await runNow(keyer, 'Calls', '2026-11');

@@ -1,10 +1,14 @@
 import type { DatabaseSource } from '@preprocessor/contracts';
 
+export const ROWS_AT_ONCE = 5000;
+
 export interface Pull {
   secret: string;
   firstDay: string;
   lastDay: string;
   timeZone: string;
+  /** When it aborts, the engine hangs up at once and throws its reason. */
+  signal: AbortSignal;
 }
 
 export interface PulledRows {

@@ -1,13 +1,13 @@
 import pg from 'pg';
 import Cursor from 'pg-cursor';
-import type { DatabaseEngine, PulledRows } from './database-engine';
-import { misconfigured, plainly, unreachable } from './source';
+import { ROWS_AT_ONCE, type DatabaseEngine, type PulledRows } from './database-engine';
+import { intervalInHours } from './postgres-interval';
+import { CONNECT_MS, tlsOf, watchPull, type Verdict } from './watch-pull';
 
-const ROWS_AT_ONCE = 5000;
-const CONNECT_MS = 10_000;
-
-const TLS = { verify: true, encrypt: { rejectUnauthorized: false }, off: false };
-const AS_TEXT = { getTypeParser: () => (text: string) => text };
+const INTERVAL: number = pg.types.builtins.INTERVAL;
+const AS_TEXT = {
+  getTypeParser: (type: number) => (type === INTERVAL ? intervalInHours : (text: string) => text),
+};
 
 /** Connection trouble, a shutdown, a lack of resources, or a conflict with other work. */
 const PASSING = /^(08|53|57P|40)/;
@@ -15,10 +15,6 @@ const TIMED_OUT = '57014';
 
 export const postgres: DatabaseEngine = async function* (source, pull) {
   const { host, port, user, database, timeLimitSeconds } = source;
-  const server = `The database ${database} at ${host}:${port}`;
-  const tooSlow = misconfigured(
-    `The query ran past its time limit of ${timeLimitSeconds} seconds.`,
-  );
 
   // A function, so that an empty password is not filled in from this machine's environment.
   const client = new pg.Client({
@@ -27,22 +23,19 @@ export const postgres: DatabaseEngine = async function* (source, pull) {
     user,
     database,
     password: () => pull.secret,
-    ssl: TLS[source.tls],
+    ssl: tlsOf(source) ?? false,
     connectionTimeoutMillis: CONNECT_MS,
   });
   client.on('error', () => undefined);
 
-  // The server's limit covers each fetch. This one covers them all, and a server that has gone quiet.
-  const limit = AbortSignal.timeout(timeLimitSeconds * 1000 + CONNECT_MS);
-  const hangUp = () => client.connection.stream.destroy();
-  limit.addEventListener('abort', hangUp);
+  const watch = watchPull(source, pull, () => client.connection.stream.destroy());
 
   try {
     await client.connect();
     await client.query('BEGIN READ ONLY');
     await client.query(
       `SELECT set_config('statement_timeout', $1, true), set_config('TimeZone', $2, true),
-              set_config('DateStyle', 'ISO', true)`,
+              set_config('DateStyle', 'ISO', true), set_config('IntervalStyle', 'postgres', true)`,
       [`${timeLimitSeconds}s`, pull.timeZone],
     );
 
@@ -62,15 +55,18 @@ export const postgres: DatabaseEngine = async function* (source, pull) {
       yield part;
     }
   } catch (error) {
-    const code = error instanceof pg.DatabaseError ? error.code : undefined;
-    if (limit.aborted || code === TIMED_OUT) throw tooSlow;
-    if (code && !PASSING.test(code)) throw misconfigured(`${server} refused: ${plainly(error)}.`);
-    throw unreachable(`${server} cannot be reached: ${plainly(error)}.`);
+    throw watch.failure(error, verdictOn(error));
   } finally {
-    limit.removeEventListener('abort', hangUp);
     await client.end();
+    watch.end();
   }
 };
+
+function verdictOn(error: unknown): Verdict {
+  const code = error instanceof pg.DatabaseError ? error.code : undefined;
+  if (code === undefined || PASSING.test(code)) return 'passing';
+  return code === TIMED_OUT ? 'too-slow' : 'refused';
+}
 
 const readFrom = (cursor: Cursor<(string | null)[]>) =>
   new Promise<PulledRows>((resolve, reject) => {

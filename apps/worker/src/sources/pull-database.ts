@@ -5,10 +5,11 @@ import { LIMITS } from '@preprocessor/formats';
 import { firstDay, lastDay } from '@preprocessor/pricing';
 import { stringify } from 'csv-stringify/sync';
 import type { DatabaseEngine } from './database-engine';
+import { mysql } from './mysql';
 import { postgres } from './postgres';
 import { misconfigured, secretOf, type SourceCall } from './source';
 
-const ENGINES: Record<DatabaseSource['kind'], DatabaseEngine> = { postgres };
+const ENGINES: Record<DatabaseSource['kind'], DatabaseEngine> = { postgres, mysql };
 
 /** Writes the query's answer to the spool as CSV, which is what is kept with the batch. */
 export async function pullInto(
@@ -25,6 +26,7 @@ export async function pullInto(
     firstDay: firstDay(period),
     lastDay: lastDay(period),
     timeZone,
+    signal: settings.signal,
   };
   let headings: string[] | undefined;
   let rows = 0;

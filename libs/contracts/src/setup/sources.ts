@@ -9,19 +9,44 @@ const server = (port: number) => ({
   user: textSchema(200),
 });
 
-const postgresSourceSchema = z.strictObject({
-  kind: z.literal('postgres'),
-  ...server(5432),
+/** Roomy enough for a cloud's bundle of all its regions. */
+const certificatesSchema = textSchema(300_000)
+  .regex(
+    /-----BEGIN CERTIFICATE-----[A-Za-z\d+/=\s]+-----END CERTIFICATE-----/,
+    'Expected a certificate in PEM form, from -----BEGIN CERTIFICATE----- to its END line.',
+  )
+  .refine(
+    (text) => !text.includes('PRIVATE KEY'),
+    'This holds a private key. Give only the certificate.',
+  );
+
+const database = {
   database: textSchema(200),
   /** `verify` checks the server's certificate, and `encrypt` does not. */
   tls: z.enum(['verify', 'encrypt', 'off']).default('verify'),
+  /** The authorities that `verify` trusts, in place of the public ones. */
+  caCertificate: certificatesSchema.optional(),
   /** One SELECT. `$1` and `$2` are the period's first and last day. */
   query: textSchema(20_000),
   timeLimitSeconds: z.int().min(1).max(3600).default(300),
   /** The query's column for each field. A field left out takes the column of its own name. */
   columns: z.partialRecord(z.enum(FORMAT_FIELDS), textSchema(200)).default({}),
+};
+
+const postgresSourceSchema = z.strictObject({
+  kind: z.literal('postgres'),
+  ...server(5432),
+  ...database,
 });
-export type DatabaseSource = z.output<typeof postgresSourceSchema>;
+
+/** MySQL or MariaDB. */
+const mysqlSourceSchema = z.strictObject({
+  kind: z.literal('mysql'),
+  ...server(3306),
+  ...database,
+});
+
+export type DatabaseSource = z.output<typeof postgresSourceSchema | typeof mysqlSourceSchema>;
 
 const drop = {
   folder: z.string().trim().max(1000).default(''),
@@ -59,6 +84,7 @@ export const sourceSchema = z.discriminatedUnion('kind', [
   postgresSourceSchema,
   folderSourceSchema,
   sftpSourceSchema,
+  mysqlSourceSchema,
 ]);
 export type Source = z.output<typeof sourceSchema>;
 

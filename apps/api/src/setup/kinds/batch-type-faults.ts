@@ -3,10 +3,10 @@ import {
   isFileDrop,
   type BatchType,
   type BatchTypeInput,
-  type Source,
 } from '@preprocessor/contracts';
 import { BatchRow, query, sql, type Database } from '@preprocessor/database';
 import type { Draft, Fault } from '../setup-kind';
+import { exposesSecret } from './secret-guard';
 
 type Found = Omit<Fault, 'index'> | null;
 type Check = (draft: Draft<BatchTypeInput, BatchType>, tx: Database) => Found | Promise<Found>;
@@ -55,26 +55,10 @@ const suitsItsInput: Check = ({ input: { input, source, schedule } }) => {
     : null;
 };
 
-const accountOf = (source: Source | null | undefined) =>
-  source && 'host' in source ? `${source.user}@${source.host}:${source.port}` : null;
-
-const TLS_STRENGTH = { off: 0, encrypt: 1, verify: 2 };
-
-function isLessGuarded(source: Source | null, was: Source | null | undefined): boolean {
-  if (source?.kind === 'sftp' && was?.kind === 'sftp')
-    return was.hostKey !== null && source.hostKey !== was.hostKey;
-  if (source?.kind !== 'postgres' || was?.kind !== 'postgres') return false;
-
-  return TLS_STRENGTH[source.tls] < TLS_STRENGTH[was.tls];
-}
-
 /** Otherwise a password could be read by pointing its source at a server of one's own. */
 const sendsItsSecretNowhereNew: Check = ({ input, current }) => {
-  const moved =
-    accountOf(input.source) !== accountOf(current?.source) ||
-    isLessGuarded(input.source, current?.source);
-  if (!moved || !current?.secretSetAt || !accountOf(input.source) || input.secret !== undefined)
-    return null;
+  if (!current?.secretSetAt || input.secret !== undefined) return null;
+  if (!exposesSecret(input.source, current.source)) return null;
 
   return {
     field: 'secret',

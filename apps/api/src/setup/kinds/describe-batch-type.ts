@@ -1,8 +1,17 @@
+import { createHash } from 'node:crypto';
 import { counted, type Described } from '@preprocessor/billing';
-import type { BatchType } from '@preprocessor/contracts';
+import type { BatchType, Source } from '@preprocessor/contracts';
 import { periodName } from '@preprocessor/pricing';
 import { describeCoded } from '../coded-records';
 import { describeSettings } from '../describe-settings';
+
+/** A bundle of certificates runs to pages, so history holds only enough to show that it changed. */
+function abridged(source: Source | null): Source | null {
+  if (!source || !('caCertificate' in source) || !source.caCertificate) return source;
+
+  const digest = createHash('sha256').update(source.caCertificate).digest('hex');
+  return { ...source, caCertificate: `Text with SHA-256 ${digest.slice(0, 16)}…` };
+}
 
 export function describeBatchType(type: BatchType): Described {
   const { checks, expected, schedule } = type;
@@ -39,7 +48,7 @@ export function describeBatchType(type: BatchType): Described {
     Schedule:
       schedule &&
       `Day ${schedule.day} at ${schedule.time}, for the ${schedule.month} month${schedule.paused ? ', paused' : ''}`,
-    ...describeSettings(type.source, 'Source '),
+    ...describeSettings(abridged(type.source), 'Source '),
     'Password or key set': type.secretSetAt && new Date(type.secretSetAt).toUTCString(),
   };
 }

@@ -12,12 +12,13 @@ const [{ shape: DATABASE }, { shape: DROP }] = sourceSchema.options;
 
 export const SOURCE_LABELS: Record<Source['kind'], string> = {
   postgres: 'A PostgreSQL database',
+  mysql: 'A MySQL or MariaDB database',
   folder: 'A folder',
   sftp: 'An SFTP server',
 };
 
 export function sourceKindsFor(input: InputKind): Source['kind'][] {
-  if (input === 'automatic-database') return ['postgres'];
+  if (input === 'automatic-database') return ['postgres', 'mysql'];
   return input === 'automatic-file' ? ['folder', 'sftp'] : [];
 }
 
@@ -33,6 +34,7 @@ export const sourceForm = () =>
 
     database: blank(),
     tls: preset<DatabaseSource['tls']>(DATABASE.tls.parse(undefined)),
+    caCertificate: blank(),
     query: blank(),
     timeLimitSeconds: preset(DATABASE.timeLimitSeconds.parse(undefined)),
     columns: new FormRecord(Object.fromEntries(FORMAT_FIELDS.map((field) => [field, blank()]))),
