@@ -55,7 +55,8 @@ export async function priceInput(db: Database, input: BatchInput): Promise<Figur
 
   return {
     charges: all,
-    totals,
+    // With no charges made, the cost that they lack is no rounding.
+    totals: input.stoppage ? { ...totals, rounding: '0.00' } : totals,
     findings: months.flatMap(({ findings }) => findings),
     snapshots,
   };
