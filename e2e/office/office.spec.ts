@@ -5,6 +5,9 @@ import { SITUATIONS } from './situations';
 
 const SEEDS = [1, 2, 3, 4, 5];
 
+// A failure is told only once it has been shrunk, which can take as long as fifty years.
+jest.setTimeout(1_200_000);
+
 let template;
 beforeAll(async () => {
   template = await createTemplate();
