@@ -1,5 +1,5 @@
 import type Big from 'big.js';
-import { cents, exact, groups, total, ZERO } from './money';
+import { cents, exact, groups, total } from './money';
 import { dayOf, daysIn, inForce, monthsUpTo } from './months';
 import type { Batch, Charge, Model } from './state';
 
