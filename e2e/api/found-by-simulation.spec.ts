@@ -58,4 +58,34 @@ describe('what the simulated office found', () => {
     expect(await post('02', 1)).toEqual(['A DATA METRO 1.05 0.11']);
     expect(await post('03', -2)).toEqual(['A DATA METRO -2.10 -0.22']);
   });
+
+  it('excluding a batch that bills nothing settles nothing', async () => {
+    const { code } = await newAutomaticType(office, ['CAGE'], {
+      input: 'automatic-stored',
+      expected: { from: '2024-04' },
+    });
+    await office.keyer.post('/stored-charges', {
+      code: 'CAGE',
+      name: 'Installation',
+      batchType: code,
+      service: 'CAGE',
+      recurring: false,
+      prices: [{ from: '2024-04-10', amount: '700.00' }],
+    });
+    const start = async (period: string) => office.settled(await office.start(code, period));
+
+    await office.supervisor.post('/periods/2024-04/waivers', { batchType: code, reason: 'Late' });
+    const may = await office.finalise(await start('2024-05'));
+
+    // April's own batch has the charge, and takes it off again because May has billed it.
+    const april = await start('2024-04');
+    const exclusion = { action: 'exclude', identifiers: ['CAGE'], reason: 'Billed in May' };
+    await office.edit(april, 'unknown-services', exclusion);
+    await office.finalise(april);
+    await office.approve(await office.reverse(may));
+
+    expect(await office.posted(await office.finalise(await start('2024-06')))).toEqual([
+      'CAGE GENERAL METRO 700.00 70.00',
+    ]);
+  });
 });

@@ -5,7 +5,7 @@ import { SITUATIONS } from './situations';
 
 const SEEDS = [1, 2, 3, 4, 5];
 
-// A failure is told only once it has been shrunk, which can take as long as fifty years.
+// A failure is told only once it has been shrunk, which lives many shorter years.
 jest.setTimeout(1_200_000);
 
 let template;

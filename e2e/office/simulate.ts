@@ -7,7 +7,7 @@ import { withProduct } from './premises';
 import { year } from './year';
 
 /** How many shorter years are tried, before the shortest that failed is told. */
-const SHRINKS = 120;
+const SHRINKS = 300;
 
 /** Lives the seed's year, and gives a count of what happened. A failure is told as a story. */
 export async function simulate(template: TestDatabase, seed: number, { shrink = true } = {}) {
