@@ -160,7 +160,14 @@ describe('an SFTP server', () => {
   it('that hangs up after its banner is a failure like any other', async () => {
     const type = await readingFrom(await startTcpServer(hangUpAfterBanner), 'RUDE');
 
-    expect((await type.test()).failure).toMatch(/^The SFTP server at .* cannot be reached/);
+    expect((await type.test()).failure).toMatch(/^The SFTP server cannot be reached/);
+  });
+
+  it('that gives no size for a file says so', async () => {
+    const server = await startSftpServer('sesame', { 'bill.csv': 'x' }, { sizeless: true });
+    const type = await readingFrom(server, 'SIZELESS');
+
+    expect((await type.test()).failure).toContain('gives no size for bill.csv');
   });
 
   it('that stalls holds up no billing, and is hung up on when its batch is cancelled', async () => {

@@ -11,6 +11,8 @@ interface Habits {
   prompts?: boolean;
   /** Lists files with a size, and neither type nor time. */
   terse?: boolean;
+  /** Lists files with no size. */
+  sizeless?: boolean;
   /** Never answers a request for a listing. */
   stalls?: boolean;
 }
@@ -65,7 +67,7 @@ export async function startSftpServer(
   };
 }
 
-function serve(sftp, files, { terse, stalls }: Habits, seen) {
+function serve(sftp, files, { terse, sizeless, stalls }: Habits, seen) {
   let listed = false;
   let reading = 0;
 
@@ -78,7 +80,7 @@ function serve(sftp, files, { terse, stalls }: Habits, seen) {
     listed = true;
 
     const attrsOf = (name) => ({
-      size: files[name].length,
+      ...(!sizeless && { size: files[name].length }),
       ...(!terse && { mode: REGULAR_FILE, atime: 1, mtime: 1 }),
     });
     sftp.name(

@@ -7,10 +7,13 @@ export interface DroppedFile {
   modifiedMs: number | null;
 }
 
+/** An SFTP server need not give a size. */
+export type ListedFile = Omit<DroppedFile, 'size'> & { size: number | null };
+
 /** An open connection to the place where another system leaves files. Nothing there is changed. */
 export interface FileDrop {
   /** Ordinary files only: no folder and no link. */
-  list(): Promise<DroppedFile[]>;
+  list(): Promise<ListedFile[]>;
   read(file: DroppedFile): AsyncIterable<Buffer>;
 }
 

@@ -4,7 +4,7 @@ import { LIMITS } from '@preprocessor/formats';
 import { compareText, patternFor } from '@preprocessor/pricing';
 import picomatch from 'picomatch';
 import { within } from './calling-off';
-import type { DroppedFile, FileDrop, OpenDrop } from './file-drop';
+import type { DroppedFile, FileDrop, ListedFile, OpenDrop } from './file-drop';
 import { openFolder } from './folder';
 import { hasSettled } from './settling';
 import { openSftp } from './sftp/open-sftp';
@@ -50,7 +50,8 @@ export async function lookInDrop<Result>(
 
   async function list(drop: FileDrop) {
     return (await answer(drop.list()))
-      .filter(({ name, size }) => matches(name) && !PARTIAL.test(name) && size > 0)
+      .filter(({ name, size }) => matches(name) && !PARTIAL.test(name) && size !== 0)
+      .map(requireSize)
       .map((file) => ({ ...file, ready: hasSettled(type.code, file, source.settleSeconds) }))
       .sort((a, b) => compareText(a.name, b.name));
   }
@@ -77,4 +78,12 @@ export async function lookInDrop<Result>(
   } finally {
     ended.abort();
   }
+}
+
+function requireSize({ size, ...file }: ListedFile): DroppedFile {
+  if (size !== null) return { ...file, size };
+
+  throw misconfigured(
+    `The server gives no size for ${file.name}, so a whole file cannot be told from part of one. Upload the file instead.`,
+  );
 }

@@ -10,8 +10,8 @@ const PATIENCE_MS = 10_000;
 const fingerprintOf = (key: Buffer) =>
   `SHA256:${createHash('sha256').update(key).digest('base64').replace(/=+$/, '')}`;
 
-export const serverName = ({ host, port }: SftpSource): string =>
-  `The SFTP server at ${host}:${port}`;
+/** Keyers read these failures, so they do not name the host. */
+export const SERVER = 'The SFTP server';
 
 /** Signs in, and hangs up when the signal aborts. `lost` rejects once the connection has closed. */
 export async function connectToSftp(source: SftpSource, secret: string, signal: AbortSignal) {
@@ -50,17 +50,15 @@ export async function connectToSftp(source: SftpSource, secret: string, signal: 
 }
 
 function refusalOf(source: SftpSource, error: unknown, offered: string | undefined) {
-  const server = serverName(source);
-
   if (offered !== undefined && offered !== source.hostKey) {
     const fault = source.hostKey ? 'which is not the one pinned' : 'and none is pinned yet';
     return misconfigured(
-      `${server} offered the host key ${offered}, ${fault}. Check it with the server's owner before you pin it.`,
+      `${SERVER} offered the host key ${offered}, ${fault}. Check it with the server's owner before you pin it.`,
       offered,
     );
   }
   if (error instanceof Error && 'level' in error && error.level === 'client-authentication') {
-    return misconfigured(`${server} refused the password or key of ${source.user}.`);
+    return misconfigured(`${SERVER} refused the password or key of ${source.user}.`);
   }
-  return unreachable(`${server} cannot be reached: ${plainly(error)}.`);
+  return unreachable(`${SERVER} cannot be reached: ${plainly(error)}.`);
 }

@@ -4,9 +4,9 @@ import { promisify } from 'node:util';
 import type { SftpSource } from '@preprocessor/contracts';
 import { inAdvance } from '@preprocessor/database';
 import type { FileEntry, SFTPWrapper } from 'ssh2';
-import type { DroppedFile, OpenDrop } from '../file-drop';
+import type { ListedFile, OpenDrop } from '../file-drop';
 import { plainly, unreachable } from '../source';
-import { connectToSftp, serverName } from './connect';
+import { connectToSftp, SERVER } from './connect';
 
 /** Every server takes a read of this size in one packet. */
 const READ_BYTES = 30 * 1024;
@@ -23,7 +23,7 @@ export const openSftp: OpenDrop<SftpSource> = async (source, { secret, signal })
 
   const ask = <Answer>(what: string, answer: Promise<Answer>) =>
     Promise.race([answer, lost]).catch((error: unknown) => {
-      throw unreachable(`${serverName(source)} could not ${what}: ${plainly(error)}.`);
+      throw unreachable(`${SERVER} could not ${what}: ${plainly(error)}.`);
     });
   const sftp = await ask('start SFTP', promisify(client.sftp.bind(client))());
 
@@ -56,7 +56,7 @@ export const openSftp: OpenDrop<SftpSource> = async (source, { secret, signal })
   };
 };
 
-async function listFiles(sftp: SFTPWrapper, folder: string): Promise<DroppedFile[]> {
+async function listFiles(sftp: SFTPWrapper, folder: string): Promise<ListedFile[]> {
   const entries = await promisify(sftp.readdir.bind(sftp))(folder);
 
   const files = await Promise.all(
@@ -74,7 +74,7 @@ async function listFiles(sftp: SFTPWrapper, folder: string): Promise<DroppedFile
       return isFile
         ? {
             name,
-            size: listed.size ?? asked.size ?? 0,
+            size: listed.size ?? asked.size ?? null,
             modifiedMs: seconds ? seconds * 1000 : null,
           }
         : [];
