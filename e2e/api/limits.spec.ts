@@ -171,6 +171,10 @@ describe('invisible and direction marks', () => {
     expect(await office.admin.list('/services?search=B1')).toMatchObject([
       { identifier: 'B1', name: 'B1', aliases: ['OLD'] },
     ]);
+    expect((await office.admin.list(`/services/${C}/history`))[0]).toMatchObject({
+      actor: null,
+      changes: [{ field: 'Identifier', before: '\u200FA', after: 'A (2)' }],
+    });
     expect(await office.admin.change(`/services/${C}`, { name: 'Twin' })).toMatchObject({
       identifier: 'A (2)',
     });

@@ -1,6 +1,5 @@
-import { plainText } from '@preprocessor/contracts';
 import type { QueryRunner } from 'typeorm';
-import { query, sql } from '../sql';
+import { json, query, sql } from '../sql';
 import type { Database } from '../connect';
 import { ForwardMigration } from './forward-migration';
 
@@ -9,6 +8,18 @@ interface Named {
   text: string;
   supplier: string | null;
 }
+
+/** `plainText` as it was when this was written. A migration must not change along with the program. */
+const plainText = (text: string) =>
+  text
+    .replace(/[\u00AD\u061C\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069\uFEFF]/g, '')
+    .replace(/[\uFF01-\uFF5E]/g, (character) => character.normalize('NFKC'))
+    .replace(/[\u00A0\u2007\u2009\u202F]/g, ' ')
+    .replace(/\r\n?/g, '\n')
+    .trim()
+    .replace(/(?<![^ -~])(?:\u200C|\u200D)+/g, '')
+    .trim()
+    .normalize('NFC');
 
 /** Gives stored services the spelling that typed and read identifiers have, so that they match. */
 export class PlainIdentifiers1797700000011 extends ForwardMigration {
@@ -54,7 +65,14 @@ async function cleanIdentifiers(db: Database) {
     await query(db, sql`DELETE FROM service_alias WHERE service_id = ${id} AND alias = ${name}`);
     await query(
       db,
-      sql`UPDATE service SET identifier = ${name}, revision = revision + 1 WHERE id = ${id}`,
+      sql`WITH renamed AS (
+            UPDATE service SET identifier = ${name}, revision = revision + 1 WHERE id = ${id}
+            RETURNING revision)
+          INSERT INTO audit_event (subject_kind, subject_id, revision, action, summary, changes)
+          SELECT 'service', ${id}::text, revision, 'changed',
+                 ${`The upgrade took invisible marks out of the identifier ${name}`},
+                 ${json([{ field: 'Identifier', before: text, after: name }])}
+          FROM renamed`,
     );
     await query(
       db,
