@@ -41,9 +41,11 @@ export const onThread: Readers = {
         await onPart({ lines: [], problems: [problem], bytesRead: source.size });
         return summarise(handedOn);
       },
-      (part) => {
-        handedOn.lineCount += part.lines.length;
-        return onPart(part);
+      {
+        onPart(part) {
+          handedOn.lineCount += part.lines.length;
+          return onPart(part);
+        },
       },
     );
   },

@@ -12,6 +12,16 @@ import type { FromThread, Job } from './jobs';
 /** The build puts each thread's script beside the command. */
 const SCRIPT = join(__dirname, 'reader.thread.js');
 
+interface ThreadOptions {
+  onPart?: (part: ReadPart) => void | Promise<void>;
+  script?: string;
+  seconds?: number;
+  memoryMb?: number;
+}
+
+const secondsAllowed = (bytes: number) =>
+  LIMITS.threadSeconds + LIMITS.threadSecondsPerMb * Math.ceil(bytes / 2 ** 20);
+
 let running = 0;
 const queued: (() => void)[] = [];
 
@@ -43,15 +53,16 @@ export function runOnThread<Result>(
   job: Job,
   source: FileSource,
   refused: (problem: ReadProblem) => Result | Promise<Result>,
-  onPart?: (part: ReadPart) => void | Promise<void>,
+  {
+    onPart,
+    script = SCRIPT,
+    seconds = secondsAllowed(source.size),
+    memoryMb = LIMITS.threadMemoryMb,
+  }: ThreadOptions = {},
 ): Promise<Result> {
   return inTurn(async () => {
-    const seconds =
-      LIMITS.threadSeconds + LIMITS.threadSecondsPerMb * Math.ceil(source.size / 2 ** 20);
     const signal = AbortSignal.timeout(seconds * 1000);
-    const thread = new Worker(SCRIPT, {
-      resourceLimits: { maxOldGenerationSizeMb: LIMITS.threadMemoryMb },
-    });
+    const thread = new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: memoryMb } });
     // An error that comes after the loop has ended would otherwise end the process.
     thread.on('error', () => undefined);
 
@@ -69,7 +80,7 @@ export function runOnThread<Result>(
       throw new Error('The reading thread gave no result.');
     } catch (error) {
       if (codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY')
-        return await refused(tooMuchWork(LIMITS.threadMemoryMb, 'MB of memory'));
+        return await refused(tooMuchWork(memoryMb, 'MB of memory'));
       if (codeOf(error) === 'ABORT_ERR' && signal.aborted)
         return await refused(tooMuchWork(seconds, 'seconds'));
       throw error;
