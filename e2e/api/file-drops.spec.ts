@@ -2,6 +2,7 @@ import { createPrivateKey } from 'node:crypto';
 import { mkdir, rename, symlink, utimes, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import sshpk from 'sshpk';
+import { lookInDrop } from '../../apps/worker/src/sources/look-in-drop';
 import { newCarrier } from './support/carrier';
 import { eventually } from './support/eventually';
 import { useOffice } from './support/office';
@@ -168,6 +169,26 @@ describe('an SFTP server', () => {
     const type = await readingFrom(server, 'SIZELESS');
 
     expect((await type.test()).failure).toContain('gives no size for bill.csv');
+  });
+
+  it('that never gives its listing is hung up on when its time is up', async () => {
+    const silent = await startSftpServer('', {}, { stalls: true });
+    const { port, hostKey } = silent;
+
+    const listing = lookInDrop(
+      { signal: new AbortController().signal },
+      { code: 'SILENT', sealedSecret: null },
+      { kind: 'sftp', host: '127.0.0.1', port, hostKey, user: 'billing', pattern: '*.csv' },
+      '2026-11',
+      (look) => look.list(),
+      2,
+    ).finally(silent.stop);
+
+    await expect(listing).rejects.toMatchObject({
+      message: 'The file drop did not answer for 2 seconds.',
+      nonRetryable: false,
+    });
+    await eventually(() => silent.seen.connections === 0);
   });
 
   it('that stalls holds up no billing, and is hung up on when its batch is cancelled', async () => {

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 
 import { create } from 'tar';
 
+import { findTemporalCli } from '../../apps/cli/src/embedded/temporal/find-cli';
 import { createTestDatabase, testServers } from '../rig';
 import { useLauncher } from './launch';
 
@@ -50,6 +51,7 @@ beforeEach(async () => {
 });
 
 afterEach(async () => {
+  jest.restoreAllMocks();
   server.close();
   await database.drop();
 });
@@ -89,6 +91,17 @@ it('refuses a wheel with the wrong checksum, and goes on to the release', async 
 
   expect(output).toContain('a.whl has the SHA-256 checksum ba7816bf8f01cfea');
   expect(output).toContain('/checksums.txt answered 404');
+});
+
+it('gives up on a release that never answers, and keeps nothing of it', async () => {
+  server.removeAllListeners('request');
+  jest.replaceProperty(process, 'env', env);
+
+  const { TEMPORAL_CLI_RELEASE_URL } = env;
+  const finding = findTemporalCli({ TEMPORAL_CLI_RELEASE_URL }, () => undefined, undefined, 0.01);
+
+  await expect(finding).rejects.toThrow("Temporal's release: not done in 0.01 minutes");
+  expect(await readdir(inScratch('cache', 'preprocessor'))).toEqual([]);
 });
 
 it('fetches nothing when TEMPORAL_CLI_PATH names the wrong program', async () => {

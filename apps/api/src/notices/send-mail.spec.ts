@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { SMTPServer } from 'smtp-server';
 import { refusalOfLetter, sendMail } from './send-mail';
 
@@ -45,3 +46,33 @@ it.each([
 ])('takes the answer to %j as a refusal of the letter that is %s', async (letter, refusal) => {
   expect(await send(letter).then(() => 'sent', refusalOfLetter)).toBe(refusal);
 });
+
+it.each([
+  ['never greets', '', { stepMs: 200 }, { code: 'ETIMEDOUT' }],
+  ['falls silent after its greeting', '220 Ready\r\n', { stepMs: 200 }, { code: 'ETIMEDOUT' }],
+  [
+    'takes too long over the whole letter',
+    '220 Ready\r\n',
+    { letterMs: 200 },
+    { name: 'AbortError' },
+  ],
+])(
+  'hangs up on a server that %s, and does not blame the letter',
+  async (_habit, greeting, patience, failure) => {
+    const silent = createServer((socket) => socket.resume().write(greeting));
+    await once(silent.listen(0, '127.0.0.1'), 'listening');
+
+    const smtpUrl = `smtp://127.0.0.1:${silent.address().port}`;
+    const error = await sendMail(
+      { smtpUrl, from: 'billing@example.test', requireTls: false },
+      { to: 'clerk@example.test', subject: 'A notice', text: 'A notice' },
+      patience,
+    ).catch((thrown) => thrown);
+    // A server closes only once its last connection has.
+    await once(silent.close(), 'close');
+
+    expect(error).toMatchObject(failure);
+    expect(refusalOfLetter(error)).toBeUndefined();
+  },
+  10_000,
+);

@@ -15,17 +15,18 @@ const tlsFailure = z.object({ code: z.literal('ETLS') });
 export async function sendMail(
   { smtpUrl, from, requireTls }: MailOptions,
   letter: { to: string; subject: string; text: string },
+  { stepMs = STEP_PATIENCE_MS, letterMs = LETTER_PATIENCE_MS } = {},
 ): Promise<void> {
   const transport = createTransport({
     url: smtpUrl,
     requireTLS: requireTls,
-    connectionTimeout: STEP_PATIENCE_MS,
-    greetingTimeout: STEP_PATIENCE_MS,
-    socketTimeout: STEP_PATIENCE_MS,
+    connectionTimeout: stepMs,
+    greetingTimeout: stepMs,
+    socketTimeout: stepMs,
   });
 
   try {
-    await transport.sendMail({ from, ...letter, signal: AbortSignal.timeout(LETTER_PATIENCE_MS) });
+    await transport.sendMail({ from, ...letter, signal: AbortSignal.timeout(letterMs) });
   } catch (cause) {
     if (!requireTls || !tlsFailure.safeParse(cause).success) throw cause;
 

@@ -37,6 +37,7 @@ export async function lookInDrop<Result>(
   source: FileDropSource,
   period: string,
   use: (look: Look) => Promise<Result>,
+  patienceSeconds = PATIENCE_SECONDS,
 ): Promise<Result> {
   const matches = picomatch(patternFor(source.pattern, period), {
     nocase: true,
@@ -46,7 +47,7 @@ export async function lookInDrop<Result>(
   const ended = new AbortController();
   const signal = AbortSignal.any([call.signal, ended.signal]);
   const answer = <Answer>(asked: Promise<Answer>) =>
-    within(PATIENCE_SECONDS, signal, asked, 'The file drop did not answer');
+    within(patienceSeconds, signal, asked, 'The file drop did not answer');
 
   async function list(drop: FileDrop) {
     return (await answer(drop.list()))

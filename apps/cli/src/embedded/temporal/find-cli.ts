@@ -71,6 +71,7 @@ export async function findTemporalCli(
   settings: Pick<Settings, 'TEMPORAL_CLI_PATH' | 'TEMPORAL_CLI_RELEASE_URL'>,
   report: Report,
   signal?: AbortSignal,
+  downloadMinutes = DOWNLOAD_MINUTES,
 ): Promise<TemporalCli> {
   const { TEMPORAL_CLI_PATH: chosen, TEMPORAL_CLI_RELEASE_URL: releaseUrl } = settings;
 
@@ -89,14 +90,14 @@ export async function findTemporalCli(
 
   for (const [source, download] of Object.entries(DOWNLOADS)) {
     report(`Getting the Temporal CLI ${PINNED_VERSION} from ${source} (about 45 MB, once)...`);
-    const late = AbortSignal.timeout(DOWNLOAD_MINUTES * 60_000);
+    const late = AbortSignal.timeout(downloadMinutes * 60_000);
     const either = signal ? AbortSignal.any([signal, late]) : late;
 
     try {
       return await fillCache((folder) => download({ folder, releaseUrl, signal: either }));
     } catch (error) {
       signal?.throwIfAborted();
-      const why = late.aborted ? `not done in ${DOWNLOAD_MINUTES} minutes` : describeError(error);
+      const why = late.aborted ? `not done in ${downloadMinutes} minutes` : describeError(error);
       tried.push(`${source}: ${why.trim()}`);
     }
   }
