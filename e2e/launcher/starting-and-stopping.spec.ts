@@ -86,7 +86,7 @@ it('names a port that is taken', async () => {
   expect(command.output).toContain(`Port ${port} is taken on 127.0.0.1`);
 });
 
-it("runs as an ordinary user, whose folder stays theirs after root's commands", async () => {
+it('runs as an ordinary user, who is told of a folder that was taken over, and gets it back from root', async () => {
   // Root's home may hold both programs, and no other user can enter it.
   const [node, temporal] = ['node', 'temporal'].map((name) => join(launcher.scratch, name));
   await copyFile(process.execPath, node);
@@ -108,20 +108,29 @@ it("runs as an ordinary user, whose folder stays theirs after root's commands", 
 
   const verify = ['verify', '--data', launcher.data];
   const database = join(launcher.data, 'postgres');
+  const isRoot = process.getuid() === 0;
 
   // Nothing is unreadable to an account that `setpriv` has let past permissions.
   if (file !== 'setpriv') {
-    await chmod(database, 0);
-    const refused = launcher.run(verify, { ...user, program });
-    const code = await refused.exited;
+    // Only root can give a folder away. Anyone else can shut themselves out of it.
+    await (isRoot ? runProgram('chown', ['-R', '4322', database]) : chmod(database, 0));
+    const refused = [
+      launcher.run(verify, { ...user, program }),
+      launcher.launch([], { ...user, program }),
+    ];
+    const codes = await Promise.all(refused.map(({ exited }) => exited));
     await chmod(database, 0o700);
 
-    expect(code).toBe(1);
-    expect(refused.output).toContain(`This user is not allowed to read ${database}.`);
+    expect(codes).toEqual([1, 1]);
+    for (const { output } of refused) {
+      expect(output).toContain(`This user is not allowed to read ${database}.`);
+      expect(output).toContain(`sudo chown -R "$(id -un)" "${launcher.data}"`);
+    }
   }
 
   const owner = `${process.getuid() || 4321}`;
   await runProgram('chown', ['-R', owner, launcher.scratch]);
+  if (isRoot) await runProgram('chown', ['-R', '0', database, join(launcher.data, 'logs')]);
   await launcher.run(verify).succeeded();
 
   expect((await runProgram('find', [launcher.data, '!', '-user', owner])).stdout).toBe('');
