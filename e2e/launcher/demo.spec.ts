@@ -1,11 +1,32 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 
+import { Client } from 'pg';
+
+import { runningPostgresUrl } from '../../apps/cli/src/embedded/postgres/start-postgres';
+import { eventually } from '../api/support/eventually';
 import { signIn, useLauncher } from './launch';
 
 const launcher = useLauncher();
 
-it('loads the demo once, through a Ctrl-C and a lost key, and listens on loopback whatever HOST says', async () => {
+/** A lock holds the set-up at its first batch type, so the cut falls there on any machine. */
+async function cutOffDuringSetUp() {
+  const command = launcher.launch(['--demo']);
+  await command.waitFor(/Starting the worker/);
+
+  const database = new Client(await runningPostgresUrl(launcher.data));
+  await database.connect();
+  await database.query('BEGIN; LOCK batch_type IN SHARE MODE');
+  await eventually(async () => (await database.query('SELECT FROM service')).rowCount);
+
+  const stopped = command.stop('SIGINT');
+  await database.end();
+
+  expect(await stopped).toBe(0);
+  expect(command.output.match(/Loading the demo.*/g)).toEqual(['Loading the demo: set-up...']);
+}
+
+it('loads the demo once, through a Ctrl-C in its set-up, another in its months and a lost key, and listens on loopback whatever HOST says', async () => {
   async function suppliersOfDemo() {
     const command = launcher.launch(['--demo'], { env: { HOST: '0.0.0.0' } });
     const url = await command.waitFor(/is ready at (\S+)/);
@@ -16,6 +37,8 @@ it('loads the demo once, through a Ctrl-C and a lost key, and listens on loopbac
 
     return { suppliers, output: command.output };
   }
+
+  await cutOffDuringSetUp();
 
   // The months still to load must then be pulled from a Postgres that is on another port.
   const cutOff = launcher.launch(['--demo']);
