@@ -5,6 +5,7 @@ import {
   carrierFile,
   INVOICE,
   setUpCarrier,
+  submitWith,
 } from './support/carrier-month';
 import { expect, test } from './support/portal-test';
 
@@ -124,4 +125,30 @@ test('a stale revision is explained, and what was typed can be sent again', asyn
 
   await keyer.answer('Save adjustment');
   await expect(keyer.figure('Cost')).toHaveText('201.23');
+});
+
+test('live updates that fall silent are reconnected, and show what was missed', async ({
+  apiAs,
+  signInAs,
+}) => {
+  const colleague = await apiAs('keyer', 'supervisor');
+  const batch = await batchInKeying(colleague);
+  const keyer = await signInAs('keyer');
+
+  let connections = 0;
+  await keyer.page.route('**/api/events', async (route) => {
+    if (++connections > 1) await route.continue();
+  });
+  await keyer.page.clock.install();
+  await keyer.batch.open(batch);
+  await expect.poll(() => connections).toBe(1);
+
+  await submitWith(colleague, batch, INVOICE);
+  await keyer.page.clock.fastForward(15_000);
+  await keyer.batch.expectStatus('Keying');
+  expect(connections).toBe(1);
+
+  await keyer.page.clock.fastForward(25_000);
+  await expect.poll(() => connections, { timeout: 5000 }).toBe(2);
+  await keyer.batch.expectStatus('In review');
 });
