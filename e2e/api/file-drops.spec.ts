@@ -164,11 +164,14 @@ describe('an SFTP server', () => {
     expect((await type.test()).failure).toMatch(/^The SFTP server cannot be reached/);
   });
 
-  it('that gives no size for a file says so', async () => {
-    const server = await startSftpServer('sesame', { 'bill.csv': 'x' }, { sizeless: true });
-    const type = await readingFrom(server, 'SIZELESS');
+  it.each([
+    ['SIZELESS', { sizeless: true }, 'gives no size for bill.csv'],
+    ['SHORT', { listedSize: 900 }, 'lists bill.csv as 900 bytes, but sent less.'],
+    ['LONG', { listedSize: 5 }, 'lists bill.csv as 5 bytes, but sent more.'],
+  ])('whose sizes cannot be trusted is a failure: %s', async (service, habits, failure) => {
+    const server = await startSftpServer('sesame', { 'bill.csv': fileOf(service, '1') }, habits);
 
-    expect((await type.test()).failure).toContain('gives no size for bill.csv');
+    expect((await (await readingFrom(server, service)).test()).failure).toContain(failure);
   });
 
   it('that never gives its listing is hung up on when its time is up', async () => {

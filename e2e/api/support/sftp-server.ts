@@ -13,6 +13,8 @@ interface Habits {
   terse?: boolean;
   /** Lists files with no size. */
   sizeless?: boolean;
+  /** Lists every file with this size, whatever it holds. */
+  listedSize?: number;
   /** Never answers a request for a listing. */
   stalls?: boolean;
 }
@@ -67,7 +69,7 @@ export async function startSftpServer(
   };
 }
 
-function serve(sftp, files, { terse, sizeless, stalls }: Habits, seen) {
+function serve(sftp, files, { terse, sizeless, listedSize, stalls }: Habits, seen) {
   let listed = false;
   let reading = 0;
 
@@ -80,7 +82,7 @@ function serve(sftp, files, { terse, sizeless, stalls }: Habits, seen) {
     listed = true;
 
     const attrsOf = (name) => ({
-      ...(!sizeless && { size: files[name].length }),
+      ...(!sizeless && { size: listedSize ?? files[name].length }),
       ...(!terse && { mode: REGULAR_FILE, atime: 1, mtime: 1 }),
     });
     sftp.name(

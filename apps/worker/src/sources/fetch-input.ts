@@ -86,8 +86,7 @@ async function downloadNew(
 
     const spool = await Spool.open();
     spools.push(spool);
-    await look.download(dropped, spool);
-    if (spool.size !== dropped.size) return [];
+    if (!(await look.download(dropped, spool))) return [];
 
     const file = { name: dropped.name, ...spool.content() };
     await remember(db, batch.batchType, dropped, file.sha256);

@@ -1,3 +1,4 @@
+import { counted } from '@preprocessor/billing';
 import type { FileDropSource } from '@preprocessor/contracts';
 import type { BatchTypeRow, Spool } from '@preprocessor/database';
 import { LIMITS } from '@preprocessor/formats';
@@ -6,9 +7,9 @@ import picomatch from 'picomatch';
 import { within } from './calling-off';
 import type { DroppedFile, FileDrop, ListedFile, OpenDrop } from './file-drop';
 import { openFolder } from './folder';
-import { hasSettled } from './settling';
+import { hasSettled, versionOf } from './settling';
 import { openSftp } from './sftp/open-sftp';
-import { misconfigured, secretOf, type SourceCall } from './source';
+import { misconfigured, secretOf, type SourceCall, unreachable } from './source';
 
 type SourceOf<Kind> = Extract<FileDropSource, { kind: Kind }>;
 
@@ -28,7 +29,8 @@ const PATIENCE_SECONDS = 30;
 export interface Look {
   /** The files that match the period's pattern, as they are now. */
   list(): Promise<(DroppedFile & { ready: boolean })[]>;
-  download(file: DroppedFile, spool: Spool): Promise<void>;
+  /** False if the file changed while it was being sent. */
+  download(file: DroppedFile, spool: Spool): Promise<boolean>;
 }
 
 export async function lookInDrop<Result>(
@@ -66,6 +68,14 @@ export async function lookInDrop<Result>(
       }
       await spool.append(part.value);
     }
+    if (spool.size === file.size) return true;
+
+    const now = (await list(drop)).find(({ name }) => name === file.name);
+    if (!now || versionOf(now) !== versionOf(file)) return false;
+
+    throw unreachable(
+      `The file drop lists ${file.name} as ${counted(file.size, 'byte')}, but sent ${spool.size < file.size ? 'less' : 'more'}.`,
+    );
   }
 
   try {
