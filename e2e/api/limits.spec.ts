@@ -89,6 +89,23 @@ describe('a flood of unknown services', () => {
         allocations: [{ from: '2026-11', customer: 'TRAMS', percent: '100' }],
       }),
     ).toMatchObject({ errors: 0, totals: { cost: '1003.00', revenue: '1003.00' } });
+
+    // They were made in two transactions, so that other work could go between.
+    expect(
+      await office.sql(
+        `SELECT count(*)::int FROM service WHERE supplier = $1 AND identifier LIKE 'N%'
+         GROUP BY xmin::text ORDER BY 1`,
+        [carrier.code],
+      ),
+    ).toEqual([{ count: 2 }, { count: 1000 }]);
+  });
+
+  it('cannot all become names for one service', async () => {
+    const { carrier, batch } = await flooded();
+
+    await expect(
+      office.edit(batch, 'unknown-services', { action: 'map', service: carrier.ids.A }),
+    ).rejects.toThrow('would give A 1,002 names');
   });
 
   it('is listed one by one once set-up has made it small enough', async () => {

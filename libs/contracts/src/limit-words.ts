@@ -33,6 +33,8 @@ export const limitWords: z.core.$ZodErrorMap = (issue) => {
   if (issue.code === 'too_big') return tooBig(issue);
   if (issue.code === 'too_small') return tooSmall(issue);
   if (issue.code === 'invalid_key') return issue.issues[0]?.message;
+  if (issue.code === 'invalid_type' && issue.expected === 'int') return 'Expected a whole number.';
+  if (issue.code === 'invalid_type' && issue.expected === 'number') return 'Expected a number.';
   return undefined;
 };
 

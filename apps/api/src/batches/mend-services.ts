@@ -1,29 +1,50 @@
 import {
   applyEdit,
   conflict,
+  counted,
+  editBatch,
   excludeServices,
+  type Happening,
   invalidField,
   listed,
   lockSetup,
+  noteEditor,
+  requireRevision,
+  requireStatus,
   unknownServicesIn,
-  type Happening,
 } from '@preprocessor/billing';
-import { serviceInputSchema, type MendServices, type SignedInUser } from '@preprocessor/contracts';
-import { inTransaction, query, sql, type BatchRow, type Database } from '@preprocessor/database';
+import {
+  type MendServices,
+  MOST_ALIASES,
+  serviceInputSchema,
+  type SignedInUser,
+} from '@preprocessor/contracts';
+import { type BatchRow, type Database, inTransaction, query, sql } from '@preprocessor/database';
 import { parse } from '../http/parse';
+import { changingSetup } from '../setup/edit-record';
 import { findRecord, inputFrom } from '../setup/read-records';
 import { saveRecords } from '../setup/save-records';
 import { services } from '../setup/services/services';
+import { requireBatch } from './batch-list';
 
 type Mend<Action> = Extract<MendServices, { action: Action }>;
 
+/** Set-up is locked while services are made, so more than this are made in several turns. */
+const CREATED_AT_ONCE = 1000;
+
 /** Works on the stored sums, so no file is read again however large it is. */
-export function mendServices(
+export async function mendServices(
   db: Database,
   actor: SignedInUser,
   id: string,
   mend: MendServices,
 ): Promise<void> {
+  if (mend.action === 'create') {
+    const identifiers = await unknownIn(db, await requireKeyable(db, id, mend), mend.identifiers);
+    if (identifiers.length > CREATED_AT_ONCE)
+      return createInTurns(db, actor, id, identifiers, mend);
+  }
+
   return inTransaction(db, async (tx) => {
     if (mend.action !== 'exclude') await lockSetup(tx);
 
@@ -36,6 +57,36 @@ export function mendServices(
     });
   });
 }
+
+async function requireKeyable(db: Database, id: string, { revision }: MendServices) {
+  const batch = await requireBatch(db, id);
+  requireStatus(batch, ['keying'], 'be edited');
+  requireRevision('batch', batch.revision, revision);
+  return batch;
+}
+
+/** Lets other work through between turns. If it is cut off, asking again makes the rest. */
+async function createInTurns(
+  db: Database,
+  actor: SignedInUser,
+  id: string,
+  identifiers: string[],
+  mend: Mend<'create'>,
+) {
+  for (let at = 0; at < identifiers.length; at += CREATED_AT_ONCE) {
+    await changingSetup(db, async (tx) => {
+      const batch = await requireKeyable(tx, id, mend);
+      await noteEditor(tx, id, actor);
+      await create(tx, actor, batch, identifiers.slice(at, at + CREATED_AT_ONCE), mend);
+    });
+  }
+  await editBatch(db, actor, id, null, () => Promise.resolve(creationOf(identifiers)));
+}
+
+const creationOf = (identifiers: string[]): Happening => ({
+  action: 'services-created',
+  summary: `Set up ${listed(identifiers)}`,
+});
 
 /** The identifiers named, or else every unknown one. */
 async function unknownIn(tx: Database, batch: BatchRow, named: string[] | undefined) {
@@ -69,7 +120,7 @@ async function create(
   }));
 
   await saveRecords(tx, actor, services, inputs, { exceptBatch: batch.id });
-  return { action: 'services-created', summary: `Set up ${listed(identifiers)}` };
+  return creationOf(identifiers);
 }
 
 async function map(
@@ -87,7 +138,15 @@ async function map(
     );
   }
 
-  const input = inputFrom(services, current, { aliases: [...current.aliases, ...identifiers] });
+  const aliases = [...current.aliases, ...identifiers];
+  if (aliases.length > MOST_ALIASES) {
+    throw invalidField(
+      'service',
+      `A service can have ${MOST_ALIASES} other names, and this would give ${current.identifier} ${counted(aliases.length, 'name')}. Check that the format reads the service from the right column.`,
+    );
+  }
+
+  const input = inputFrom(services, current, { aliases });
   await saveRecords(tx, actor, services, [{ input, current }], { exceptBatch: batch.id });
   return {
     action: 'services-mapped',

@@ -45,6 +45,8 @@ const allocationsSchema = z
     }
   });
 
+export const MOST_ALIASES = 100;
+
 const fields = {
   identifier: identifierSchema,
   name: nameSchema,
@@ -54,7 +56,7 @@ const fields = {
   activeTo: dateSchema.nullable().default(null),
   allocations: allocationsSchema.default([]),
   /** Other identifiers by which the supplier's files name this service. */
-  aliases: z.array(identifierSchema).max(100).default([]),
+  aliases: z.array(identifierSchema).max(MOST_ALIASES).default([]),
 };
 
 export const serviceInputSchema = z

@@ -65,9 +65,10 @@ export class MendServicesDialog {
     ),
   );
 
+  /** Where there are too many to list, the one problem says how many, and what to check. */
   protected readonly names = computed(() => {
     const page = this.unknown.value();
-    const names = page?.items.map(({ service }) => service).join(', ');
+    const names = page?.items.map(({ service, message }) => service ?? message).join(', ');
     return names && page?.next ? `${names} and more` : names;
   });
 
