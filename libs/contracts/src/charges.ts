@@ -81,6 +81,17 @@ export const lineValuesSchema = z.object({
 });
 export type LineValues = z.output<typeof lineValuesSchema>;
 
+export const LINE_ID = /^\d{1,9}-\d{1,9}$/;
+
+export const lineIdSchema = z
+  .string()
+  .regex(LINE_ID, "Expected a line's id.")
+  .transform((text) => {
+    const [setId = 0, ordinal = 0] = text.split('-').map(Number);
+    return { setId, ordinal };
+  });
+export type LineId = z.output<typeof lineIdSchema>;
+
 /** A line as it was read, with any correction or exclusion beside it. */
 export const lineSchema = z.object({
   id: z.string(),

@@ -44,6 +44,15 @@ export const resetSecretSchema = z.object({ secret: textSchema(200) });
 export const passwordResetSchema = resetSecretSchema.extend({ password: passwordSchema });
 export type PasswordReset = z.output<typeof passwordResetSchema>;
 
+export const signOnQuerySchema = z.object({
+  /** A page of this portal. A browser would take `//host` or `/\host` for another site. */
+  next: z
+    .string()
+    .max(1000)
+    .regex(/^\/(?![/\\])[!-~]*$/)
+    .catch('/'),
+});
+
 /** Why single sign-on sent someone back to the sign-in page. */
 export type SignOnFailure =
   | 'unreachable'

@@ -49,6 +49,12 @@ export const instantSchema = z.string().meta({ format: 'date-time' });
 
 export const idSchema = z.guid('Expected an id.').toLowerCase();
 
+/** A number in a path or a query. */
+export const serialSchema = z
+  .string()
+  .regex(/^\d{1,9}$/, 'Expected a whole number.')
+  .transform(Number);
+
 export const currencySchema = z
   .string()
   .regex(/^[A-Z]{3}$/, 'Expected a three-letter currency code, such as AUD.');

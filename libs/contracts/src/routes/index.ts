@@ -1,0 +1,29 @@
+import { BATCH_ROUTES } from './batches';
+import { KEYING_ROUTES } from './keying';
+import { MONTH_END_ROUTES } from './month-end';
+import { PEOPLE_ROUTES } from './people';
+import { RECORD_ROUTES } from './records';
+import { SET_UP_ROUTES } from './set-up';
+import { SYSTEM_ROUTES } from './system';
+import { TASK_ROUTES } from './tasks';
+
+export { pathSchemaOf } from './path-parts';
+export * from './record-routes';
+export { RECORDS } from './records';
+export { type Route, statusOf } from './route';
+export type * from './route-types';
+
+/** Every route of the API. Its handler, the portal's calls and OpenAPI all follow from this. */
+export const ROUTES = [
+  ...SYSTEM_ROUTES,
+  ...PEOPLE_ROUTES,
+  ...RECORD_ROUTES,
+  ...SET_UP_ROUTES,
+  ...BATCH_ROUTES,
+  ...KEYING_ROUTES,
+  ...TASK_ROUTES,
+  ...MONTH_END_ROUTES,
+];
+
+/** Each route by its key, as in `Routes['GET /batches/:id']`. */
+export type Routes = { [Each in (typeof ROUTES)[number] as Each['key']]: Each };

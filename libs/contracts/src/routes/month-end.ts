@@ -1,0 +1,128 @@
+import { downloadQuerySchema } from '../downloads';
+import { historyEventSchema } from '../history';
+import {
+  ledgerEntrySchema,
+  ledgerFilterSchema,
+  ledgerQuerySchema,
+  ledgerTotalsSchema,
+} from '../ledger';
+import { pageOf, pageQuerySchema } from '../lists';
+import {
+  boardSchema,
+  exportSchema,
+  journalSchema,
+  reportQuerySchema,
+  reportRowSchema,
+  waiverSchema,
+} from '../month-end';
+import { ROLES } from '../people';
+import { reasonSchema } from '../problems';
+import { A_FILE, route } from './route';
+
+const LEDGER_READERS = ['reviewer', 'supervisor', 'admin'] as const;
+
+export const MONTH_END_ROUTES = [
+  route('GET /ledger', {
+    summary: 'The entries posted in a period',
+    roles: LEDGER_READERS,
+    query: ledgerQuerySchema,
+    answer: pageOf(ledgerEntrySchema),
+  }),
+  route('GET /ledger/totals', {
+    summary: 'What the entries posted in a period add up to',
+    roles: LEDGER_READERS,
+    query: ledgerFilterSchema,
+    answer: ledgerTotalsSchema,
+  }),
+  route('GET /ledger.csv', {
+    summary: 'The entries posted in a period',
+    roles: LEDGER_READERS,
+    query: ledgerFilterSchema.extend(downloadQuerySchema.shape),
+    sends: 'text/csv',
+  }),
+  route('GET /ledger.xlsx', {
+    summary: 'The entries posted in a period, as a workbook',
+    roles: LEDGER_READERS,
+    query: ledgerFilterSchema,
+    sends: A_FILE,
+  }),
+  route('GET /reports', {
+    summary: "A period's entries, added up by customer, supplier or service type",
+    roles: LEDGER_READERS,
+    query: reportQuerySchema,
+    answer: pageOf(reportRowSchema),
+  }),
+  route('GET /periods/:period/journal', {
+    summary: "A period's journal, by account",
+    roles: LEDGER_READERS,
+    answer: journalSchema,
+  }),
+  route('GET /periods/:period/journal.:extension', {
+    summary: "A period's journal, as a file",
+    roles: LEDGER_READERS,
+    query: downloadQuerySchema,
+    sends: A_FILE,
+  }),
+  route('GET /periods/:period/statements/:customer/statement.:extension', {
+    summary: "A customer's statement for a period",
+    roles: LEDGER_READERS,
+    query: downloadQuerySchema,
+    sends: A_FILE,
+  }),
+  route('GET /exports', {
+    summary: 'Exports for the billing system, the newest first',
+    roles: LEDGER_READERS,
+    query: pageQuerySchema,
+    answer: pageOf(exportSchema),
+  }),
+  route('GET /exports/pending', {
+    summary: 'What the next export would take',
+    roles: LEDGER_READERS,
+    answer: ledgerTotalsSchema,
+  }),
+  route('POST /exports', {
+    summary: 'Export every entry that is not yet exported',
+    roles: ['supervisor'],
+    answer: exportSchema,
+    status: 201,
+  }),
+  route('GET /exports/:number/entries.:extension', {
+    summary: "An export's entries, the same every time",
+    roles: LEDGER_READERS,
+    query: downloadQuerySchema,
+    sends: A_FILE,
+  }),
+  route('GET /periods/:period', {
+    summary: 'The month-end board',
+    roles: ROLES,
+    answer: boardSchema,
+  }),
+  route('GET /periods/:period/history', {
+    summary: "A period's closings, reopenings and waivers",
+    roles: ROLES,
+    query: pageQuerySchema,
+    answer: pageOf(historyEventSchema),
+  }),
+  route('POST /periods/:period/close', {
+    summary: 'Close a period, so that nothing more posts in it',
+    roles: ['supervisor'],
+    answer: boardSchema,
+  }),
+  route('POST /periods/:period/reopen', {
+    summary: 'Reopen a closed period',
+    roles: ['supervisor'],
+    body: reasonSchema,
+    answer: boardSchema,
+  }),
+  route('POST /periods/:period/waivers', {
+    summary: 'Let a period close without an input that is missing',
+    roles: ['supervisor'],
+    body: waiverSchema,
+    answer: boardSchema,
+  }),
+  route('DELETE /periods/:period/waivers/:batchType', {
+    summary: 'Withdraw a waiver',
+    roles: ['supervisor'],
+    answer: boardSchema,
+  }),
+];
