@@ -29,6 +29,7 @@ module.exports = {
         '<rootDir>/e2e/{api,deployment,faults,launcher,office,releases}/**/*.spec.ts',
         '<rootDir>/**/*.db.spec.ts',
       ],
+      testEnvironment: '<rootDir>/e2e/rig/jest-environment.ts',
       globalSetup: '<rootDir>/e2e/rig/jest-set-up.ts',
       globalTeardown: '<rootDir>/e2e/rig/jest-tear-down.ts',
     },

@@ -7,7 +7,7 @@ export default defineConfig({
   testDir: 'e2e/browser',
   tsconfig: 'tsconfig.base.json',
   outputDir: `test-results/${process.env.TEST_RUN}`,
-  globalSetup: ['./e2e/rig/browser-set-up.ts', './e2e/rig/start-servers.ts'],
+  globalSetup: './e2e/rig/browser-set-up.ts',
   forbidOnly: process.env.CI !== undefined,
   reporter: 'list',
   // A test spends much of its time waiting, so even two cores are best kept busy by two.
@@ -18,6 +18,8 @@ export default defineConfig({
     viewport: { width: 1280, height: 720 },
     locale: 'en-AU',
     timezoneId: 'Australia/Melbourne',
+    // Playwright waits out every animation before it clicks, and each frame costs CPU.
+    contextOptions: { reducedMotion: 'reduce' },
     actionTimeout: 20_000,
     screenshot: 'only-on-failure',
   },

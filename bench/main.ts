@@ -22,12 +22,12 @@ async function main() {
   });
   const { json, lines, runs } = flagsSchema.parse(values);
 
-  const stopServers = await startServers();
+  const stopServers = await startServers({ durable: true });
   const folder = await createScratchFolder();
   let product: Product | undefined;
 
   try {
-    product = await startProduct();
+    product = await startProduct({ PREPROCESSOR_CHECK_ANSWERS: undefined });
     const { url: spareUrl } = await createTestDatabase({ empty: true });
     const figures = await measure(product, {
       lines,

@@ -6,7 +6,7 @@ import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import startServers from '../rig/start-servers';
-import { createTemplate, giveUpDurability } from './premises';
+import { createTemplate } from './premises';
 import { simulate } from './simulate';
 
 const MOST_PROCESSES = 8;
@@ -54,7 +54,6 @@ async function runYears() {
   console.log(`${runs} years, from seed ${seed}`);
   const stopServers = await startServers();
   try {
-    await giveUpDurability();
     const length = Math.min(availableParallelism(), MOST_PROCESSES, runs);
     await Promise.all(Array.from({ length }, employ));
   } finally {

@@ -3,10 +3,8 @@ import {
   createScratchFolder,
   createTestDatabase,
   removeFolder,
-  testServers,
   type TestDatabase,
 } from '@preprocessor/test-rig';
-import { runSql } from '../api/support/run-sql';
 import { BATCH_TYPES, CUSTOMERS, OPENING_DAY, openingSetUp, SUPPLIERS } from './cast';
 import { formatOf } from './files';
 import { Product } from './product';
@@ -31,7 +29,7 @@ export async function withProduct(
   use: (product: Product) => Promise<void>,
 ) {
   const [database, folder] = [await copyTestDatabase(template.url), await createScratchFolder()];
-  const product = await Product.open(`${database.url}?options=${NOT_DURABLE}`, folder);
+  const product = await Product.open(database.url, folder);
 
   try {
     await product.change('batchTypes', 'METERS', meterSource(new URL(database.url)));
@@ -40,14 +38,6 @@ export async function withProduct(
     await product.close();
     await Promise.all([database.drop(), removeFolder(folder)]);
   }
-}
-
-const NOT_DURABLE = encodeURIComponent('-c synchronous_commit=off');
-
-/** For a server that nothing else uses. Copying and dropping a database then wait for no disk. */
-export async function giveUpDurability() {
-  await runSql(testServers().postgresUrl, 'ALTER SYSTEM SET fsync = off');
-  await runSql(testServers().postgresUrl, 'SELECT pg_reload_conf()');
 }
 
 /** The meters' table is in the year's own database, which the product pulls like any other. */

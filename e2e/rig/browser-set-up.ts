@@ -1,6 +1,9 @@
 import { findBrowser } from './find-browser';
+import startServers from './start-servers';
 
-/** The browser may have to be unpacked, which Playwright's workers must not race to do. */
-export default async function setUp(): Promise<void> {
+export default async function setUp(): Promise<() => Promise<unknown>> {
+  // The browser may have to be unpacked, which Playwright's workers must not race to do.
   await findBrowser();
+
+  return startServers();
 }

@@ -13,15 +13,29 @@ export interface TestDatabase {
 
 const newName = () => `test_${randomBytes(8).toString('hex')}`;
 
-async function administer(sql: string): Promise<void> {
-  const client = new Client(testServers().postgresUrl);
+export async function withClient<Result>(
+  url: string,
+  use: (client: Client) => Promise<Result>,
+): Promise<Result> {
+  const client = new Client(url);
   await client.connect();
 
   try {
-    await client.query(sql);
+    return await use(client);
   } finally {
     await client.end();
   }
+}
+
+async function administer(sql: string): Promise<void> {
+  await withClient(testServers().postgresUrl, (client) => client.query(sql));
+}
+
+/** For a server that is never killed. Commits, and copying a database, then wait for no disk. */
+export async function giveUpDurability(): Promise<void> {
+  for (const setting of ['fsync', 'synchronous_commit', 'full_page_writes'])
+    await administer(`ALTER SYSTEM SET ${setting} = off`);
+  await administer('SELECT pg_reload_conf()');
 }
 
 export async function createDatabase(name: string, template: string): Promise<TestDatabase> {

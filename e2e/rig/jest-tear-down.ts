@@ -1,3 +1,6 @@
+import { workersLender } from './jest-lender';
+
 export default async function tearDown(): Promise<void> {
+  await workersLender.stop();
   await globalThis.stopTestServers?.();
 }

@@ -20,6 +20,8 @@ export interface Product {
   stopWorker(signal?: NodeJS.Signals): Promise<void>;
   startWorker(): Promise<void>;
   workerPid(): number | undefined;
+  /** Whether the API and one worker are up, as they were at the start. */
+  isRunning(): boolean;
   stop(): Promise<void>;
 }
 
@@ -105,6 +107,7 @@ export async function startProduct(
       stopWorker,
       startWorker,
       workerPid: () => workers[0]?.pid,
+      isRunning: () => api.running && workers.length === 1 && workers.every((it) => it.running),
       stop,
     };
   } catch (error) {

@@ -39,7 +39,7 @@ export class RunningCommand {
 
     this.child = spawn(file, [...before, ...args], {
       ...options,
-      env: { ...Object.fromEntries(inherited), ...env },
+      env: { ...Object.fromEntries(inherited), PREPROCESSOR_CHECK_ANSWERS: 'true', ...env },
     });
 
     for (const input of [this.child.stdout, this.child.stderr]) {
@@ -58,6 +58,10 @@ export class RunningCommand {
 
   get pid(): number | undefined {
     return this.child.pid;
+  }
+
+  get running(): boolean {
+    return !this.closed;
   }
 
   /** Waits for the pattern to be printed, and answers its first group, or else all of it. */

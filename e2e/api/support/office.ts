@@ -1,7 +1,10 @@
-import { startProduct, type Product } from '@preprocessor/test-rig';
+import { insertUser, startProduct, type Product } from '@preprocessor/test-rig';
 import { Client, fileOf, PASSWORD } from './client';
 import { eventually } from './eventually';
 import { runSql } from './run-sql';
+
+/** From the rig's Jest environment. */
+declare const borrowProduct: () => Promise<Product>;
 
 const WORKING = ['importing', 'pricing', 'finalising'];
 
@@ -13,18 +16,25 @@ export class Office {
   reviewer: Client;
   supervisor: Client;
 
-  async open(settings) {
-    await this.staff(await startProduct(settings));
+  /** With no settings, it borrows the product that this worker's spec files use in turn. */
+  async open(settings?) {
+    const product = await (settings ? startProduct(settings) : borrowProduct());
+
+    await this.staff(product, async (username) => {
+      const user = { username, name: username, password: PASSWORD, roles: [username] };
+      await insertUser(product.databaseUrl, user);
+      return Client.signIn(product.url, username);
+    });
   }
 
   /** Sets up the people and customers of an empty installation. */
-  async staff(product) {
+  async staff(product, hire = (username: string) => this.hire(username)) {
     this.product = product;
     this.admin = await Client.signIn(this.product.url, 'admin', this.product.adminPassword);
 
-    this.keyer = await this.hire('keyer');
-    this.reviewer = await this.hire('reviewer');
-    this.supervisor = await this.hire('supervisor');
+    this.keyer = await hire('keyer');
+    this.reviewer = await hire('reviewer');
+    this.supervisor = await hire('supervisor');
 
     for (const code of ['METRO', 'REGIONAL', 'TRAMS']) {
       await this.admin.post('/customers', { code, name: `${code} customer` });
@@ -113,7 +123,7 @@ export class Office {
 }
 
 /** One office for the whole spec file. Its tests keep apart by using suppliers of their own. */
-export function useOffice(settings = {}) {
+export function useOffice(settings?) {
   const office = new Office();
   beforeAll(() => office.open(settings));
   afterAll(() => office.product?.stop());

@@ -1,5 +1,6 @@
 import type { Role } from '@preprocessor/contracts';
 
+import { insertUser } from '../../rig';
 import { expect, test as base } from '../../rig/browser-test';
 import { ApiUser, PASSWORD } from './api-user';
 import { Portal } from './portal';
@@ -23,14 +24,14 @@ export const test = base.extend<Fixtures>({
     await use(await ApiUser.signIn(product.url, 'admin', product.adminPassword));
   },
 
-  apiAs: async ({ product, admin }, use) => {
+  apiAs: async ({ product }, use) => {
     const users = new Map<string, ApiUser>();
 
     await use(async (...roles) => {
       const username = `test-${roles.join('-')}`;
       if (!users.has(username)) {
         const name = `Test ${roles.join(' and ')}`;
-        await admin.post('/users', { username, name, password: PASSWORD, roles });
+        await insertUser(product.databaseUrl, { username, name, password: PASSWORD, roles });
         users.set(username, await ApiUser.signIn(product.url, username, PASSWORD));
       }
       return users.get(username)!;

@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, type Locator, type Page } from '@playwright/test';
+import axeCore from 'axe-core';
 import { readFile } from 'node:fs/promises';
 
 import { BatchScreen } from './batch-screen';
@@ -124,8 +125,11 @@ export class Portal {
   }
 
   async accessibilityViolations() {
+    // The builder would send the page all of axe's source twice for each scan.
+    if (!(await this.page.evaluate(() => 'axe' in window))) await this.page.evaluate(axeCore.source);
+
     // Otherwise axe opens a second page, to gather frames. Our only frame is the browser's PDF viewer.
-    const axe = new AxeBuilder({ page: this.page }).setLegacyMode();
+    const axe = new AxeBuilder({ page: this.page, axeSource: ';' }).setLegacyMode();
     const { violations } = await axe
       .options({ resultTypes: ['violations'], iframes: false })
       .withTags(WCAG_22_AA)

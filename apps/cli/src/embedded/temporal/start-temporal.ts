@@ -16,14 +16,21 @@ export interface TemporalOptions {
   namespace: string;
   /** The web UI has no sign-in, so it is served only when asked for. */
   uiPort?: number;
+  /** For tests: nothing is written to disk, and a restart forgets every workflow. */
+  inMemory?: boolean;
 }
 
 export async function startTemporal(
   dataFolder: string,
-  { cli, namespace, uiPort }: TemporalOptions,
+  { cli, namespace, uiPort, inMemory }: TemporalOptions,
   report: Report,
 ): Promise<{ address: string; stop(): Promise<void> }> {
   const folder = join(dataFolder, 'temporal');
+  const store = [
+    // The server never migrates its store, so each version has one of its own.
+    `--db-filename=${join(folder, `temporal-${cli.version}.db`)}`,
+    '--sqlite-pragma=journal_mode=WAL',
+  ];
 
   const definition = {
     name: 'Temporal',
@@ -37,9 +44,7 @@ export async function startTemporal(
         `--ip=${LOOPBACK}`,
         `--port=${port}`,
         `--namespace=${namespace}`,
-        // The server never migrates its store, so each version has one of its own.
-        `--db-filename=${join(folder, `temporal-${cli.version}.db`)}`,
-        '--sqlite-pragma=journal_mode=WAL',
+        ...(inMemory ? [] : store),
         uiPort === undefined ? '--headless' : `--ui-port=${uiPort}`,
       ];
       return { file: cli.file, args, options: { env: cliEnvironment() } };
