@@ -10,11 +10,20 @@ const shared = {
   roots: ['apps', 'e2e', 'libs', 'tools', 'workflows'].map((folder) => `<rootDir>/${folder}`),
 };
 
+const withServers = {
+  ...shared,
+  testEnvironment: '<rootDir>/e2e/rig/jest-environment.ts',
+  globalSetup: '<rootDir>/e2e/rig/jest-set-up.ts',
+  globalTeardown: '<rootDir>/e2e/rig/jest-tear-down.ts',
+};
+
 module.exports = {
   // Generous, because it is there to end a test that hangs, not to time one.
   testTimeout: 300_000,
   // Each worker may run a product, and they share one Postgres.
   maxWorkers: Math.min(4, availableParallelism()),
+  // A worker stops its product as it ends.
+  workerGracefulExitTimeout: 30_000,
   projects: [
     {
       ...shared,
@@ -23,15 +32,14 @@ module.exports = {
       testPathIgnorePatterns: ['\\.db\\.spec\\.ts$', 'tools/screenshots'],
     },
     {
-      ...shared,
+      ...withServers,
       displayName: 'integration',
-      testMatch: [
-        '<rootDir>/e2e/{api,deployment,faults,launcher,office,releases}/**/*.spec.ts',
-        '<rootDir>/**/*.db.spec.ts',
-      ],
-      testEnvironment: '<rootDir>/e2e/rig/jest-environment.ts',
-      globalSetup: '<rootDir>/e2e/rig/jest-set-up.ts',
-      globalTeardown: '<rootDir>/e2e/rig/jest-tear-down.ts',
+      testMatch: ['<rootDir>/e2e/{api,office,releases}/**/*.spec.ts', '<rootDir>/**/*.db.spec.ts'],
+    },
+    {
+      ...withServers,
+      displayName: 'slow',
+      testMatch: ['<rootDir>/e2e/{deployment,faults,launcher}/**/*.spec.ts'],
     },
   ],
 };

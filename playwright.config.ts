@@ -3,6 +3,8 @@ import { defineConfig } from '@playwright/test';
 // Playwright empties its output folder as it starts, so each run has its own. Workers inherit this.
 process.env.TEST_RUN ??= `${process.pid}`;
 
+const SLOW = 'every-screen.spec.ts';
+
 export default defineConfig({
   testDir: 'e2e/browser',
   tsconfig: 'tsconfig.base.json',
@@ -12,6 +14,11 @@ export default defineConfig({
   reporter: 'list',
   // A test spends much of its time waiting, so even two cores are best kept busy by two.
   workers: 2,
+  fullyParallel: true,
+  projects: [
+    { name: 'browser', testIgnore: SLOW },
+    { name: 'slow', testMatch: SLOW },
+  ],
   timeout: 180_000,
   expect: { timeout: 20_000 },
   use: {
