@@ -12,8 +12,13 @@ interface Fixtures {
   productSettings: NodeJS.ProcessEnv;
 }
 
+interface WorkerFixtures {
+  lender: ProductLender;
+  stopLenderAtEnd: undefined;
+}
+
 /** Playwright's `test`, where each test has an empty product to itself and `page` points at it. */
-export const test = base.extend<Fixtures, { lender: ProductLender }>({
+export const test = base.extend<Fixtures, WorkerFixtures>({
   launchOptions: [
     async ({ launchOptions }, use) => {
       await use({ ...launchOptions, ...(await findBrowser()) });
@@ -21,14 +26,14 @@ export const test = base.extend<Fixtures, { lender: ProductLender }>({
     { scope: 'worker' },
   ],
 
-  lender: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this.
-    async ({}, use) => {
-      const lender = new ProductLender();
-      await use(lender);
+  lender: [new ProductLender(), { scope: 'worker' }],
+
+  stopLenderAtEnd: [
+    async ({ lender }, use) => {
+      await use(undefined);
       await lender.stop();
     },
-    { scope: 'worker' },
+    { scope: 'worker', auto: true },
   ],
 
   productSettings: [{}, { option: true }],

@@ -26,7 +26,9 @@ async function startAll(lifetime: Lifetime, durable: boolean): Promise<void> {
   const cli = await findTemporalCli(readSettings(), console.error);
   const [postgres, temporal] = await Promise.all([
     lifetime.hold(() => startPostgres(folder, reportTrouble)),
-    lifetime.hold(() => startTemporal(folder, { cli, namespace: 'default', inMemory: !durable }, reportTrouble)),
+    lifetime.hold(() =>
+      startTemporal(folder, { cli, namespace: 'default', inMemory: !durable }, reportTrouble),
+    ),
     // Tests run the built command, which must not lag behind the source.
     process.env.TEST_SKIP_BUILD ??
       runProgram(process.execPath, [join(WORKSPACE, 'tools', 'build-server.mjs')]),
@@ -48,7 +50,9 @@ async function startAll(lifetime: Lifetime, durable: boolean): Promise<void> {
  * Starts one Postgres and one Temporal for a whole run of tests, and answers how to stop them.
  * Unless `durable`, neither waits for the disk.
  */
-export default async function startServers({ durable = false } = {}): Promise<() => Promise<unknown>> {
+export default async function startServers({ durable = false } = {}): Promise<
+  () => Promise<unknown>
+> {
   const lifetime = new Lifetime();
 
   try {

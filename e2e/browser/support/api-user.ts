@@ -49,7 +49,9 @@ export class ApiUser {
 
   async batchIn(status: BatchStatus, id: string) {
     const fetch = () => this.get<BatchDetail>(`/batches/${id}`);
-    await expect.poll(async () => (await fetch()).status).toBe(status);
+    await expect
+      .poll(async () => (await fetch()).status, { intervals: [50, 50, 100] })
+      .toBe(status);
     return fetch();
   }
 }

@@ -126,7 +126,8 @@ export class Portal {
 
   async accessibilityViolations() {
     // The builder would send the page all of axe's source twice for each scan.
-    if (!(await this.page.evaluate(() => 'axe' in window))) await this.page.evaluate(axeCore.source);
+    if (!(await this.page.evaluate(() => 'axe' in window)))
+      await this.page.evaluate(axeCore.source);
 
     // Otherwise axe opens a second page, to gather frames. Our only frame is the browser's PDF viewer.
     const axe = new AxeBuilder({ page: this.page, axeSource: ';' }).setLegacyMode();
