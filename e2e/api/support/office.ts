@@ -2,11 +2,10 @@ import { insertUser, startProduct, type Product } from '@preprocessor/test-rig';
 import { Client, fileOf, PASSWORD } from './client';
 import { eventually } from './eventually';
 import { runSql } from './run-sql';
+import { whileWorking, WORKING } from './while-working';
 
 /** From the rig's Jest environment. */
 declare const borrowProduct: () => Promise<Product>;
-
-const WORKING = ['importing', 'pricing', 'finalising'];
 
 /** A running product with one person in each role, and the moves that they make on a batch. */
 export class Office {
@@ -54,7 +53,7 @@ export class Office {
   /** The batch once its workflow has nothing more to do. */
   settled = (batch) =>
     eventually(
-      () => this.read(batch),
+      () => whileWorking(this.product?.databaseUrl, batch.id).then(() => this.read(batch)),
       ({ status }) => !WORKING.includes(status),
     );
 
