@@ -6,7 +6,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-import { depConstraints } from './tools/import-rules.mjs';
+import { depConstraints, importLimits } from './tools/import-rules.mjs';
 
 // Without a project graph on disk, Nx's rule would skip itself and every import would pass.
 await createProjectGraphAsync();
@@ -66,11 +66,7 @@ export default defineConfig(
     plugins: { '@nx': nx },
     rules: { '@nx/enforce-module-boundaries': boundaries(['../../../package.json']) },
   },
-  {
-    files: [PROJECTS],
-    ignores: TESTS,
-    rules: { 'no-restricted-imports': ['error', '@preprocessor/test-rig'] },
-  },
+  ...importLimits.map((limit) => ({ ...limit, ignores: TESTS })),
   {
     files: TESTS.map((tests) => [PROJECTS, tests]),
     rules: { '@nx/enforce-module-boundaries': boundaries(['@preprocessor/test-rig']) },

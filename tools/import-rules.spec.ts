@@ -17,6 +17,8 @@ const LINT = `
 
 const BOUNDARY = ['@nx/enforce-module-boundaries'];
 
+const RESTRICTED = ['no-restricted-imports'];
+
 const CASES = [
   ['libs/billing/src/new.ts', '@preprocessor/pricing', []],
   ['apps/cli/src/new.ts', '@preprocessor/api', []],
@@ -28,7 +30,15 @@ const CASES = [
   ['apps/web/src/new.ts', '@preprocessor/billing', BOUNDARY],
   ['apps/web/src/new.ts', '@nestjs/common', BOUNDARY],
   ['workflows/src/new.ts', 'typeorm', BOUNDARY],
-  ['libs/billing/src/new.ts', '@preprocessor/test-rig', ['no-restricted-imports']],
+  ['libs/billing/src/new.ts', '@nestjs/common', BOUNDARY],
+  ['libs/billing/src/new.ts', '@preprocessor/setup', BOUNDARY],
+  ['libs/setup/src/new.ts', '@temporalio/client', BOUNDARY],
+  ['libs/billing/src/checks/new.ts', '../lines/line-sets', []],
+  ['libs/billing/src/lines/new.ts', '../checks/check', RESTRICTED],
+  ['libs/billing/src/unlisted/new.ts', '../checks/check', RESTRICTED],
+  ['libs/billing/src/new.ts', './checks/check', RESTRICTED],
+  ['apps/api/src/new.controller.ts', '@preprocessor/database', RESTRICTED],
+  ['libs/billing/src/new.ts', '@preprocessor/test-rig', RESTRICTED],
 ];
 
 describe('the import rules', () => {

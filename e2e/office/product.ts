@@ -3,17 +3,19 @@
 import * as billing from '@preprocessor/billing';
 import { batchEditSchema } from '@preprocessor/contracts';
 import { BatchRow, connect, disconnect, withSpool } from '@preprocessor/database';
-import { journalOf } from '../../apps/api/src/month-end/journal';
-import { editorOf } from '../../apps/api/src/setup/edit-record';
-import { batchTypesWith } from '../../apps/api/src/setup/kinds/batch-types';
-import { formats } from '../../apps/api/src/setup/kinds/formats';
-import { customers, suppliers } from '../../apps/api/src/setup/kinds/parties';
-import { priceRules } from '../../apps/api/src/setup/kinds/price-rules';
-import { ratePlans } from '../../apps/api/src/setup/kinds/rate-plans';
-import { serviceTypes } from '../../apps/api/src/setup/kinds/service-types';
-import { storedCharges } from '../../apps/api/src/setup/kinds/stored-charges';
-import { findRecord } from '../../apps/api/src/setup/read-records';
-import { services } from '../../apps/api/src/setup/services/services';
+import {
+  batchTypesWith,
+  customers,
+  editorOf,
+  findRecord,
+  formats,
+  priceRules,
+  ratePlans,
+  services,
+  serviceTypes,
+  storedCharges,
+  suppliers,
+} from '@preprocessor/setup';
 import { activitiesFor } from '../../apps/worker/src/activities';
 
 const SECRET_KEY = 'the simulated office keeps no secrets';
@@ -262,7 +264,7 @@ export class Product {
   batches = () =>
     this.sql(`SELECT id, posted_period AS period, payable FROM batch WHERE status = 'finalised'`);
 
-  journal = (period: string) => journalOf(this.db, period);
+  journal = (period: string) => billing.journalOf(this.db, period);
 
   faults = async () => (await billing.verifyLedger(this.db)).flatMap(({ faults }) => faults);
 }

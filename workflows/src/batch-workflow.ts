@@ -29,8 +29,19 @@ const ALARMS = { chaseTask, collectFiles };
 const SHORTEST_WAIT_MS = 250;
 
 /**
- * Takes one batch from its input to the ledger. Postgres holds where the batch is, so a new run
+ * Takes one batch from its input to the ledger. Postgres holds the batch's status, so a new run
  * carries on from wherever an old one was lost.
+ *
+ *                      clean and automatic          approved automatically
+ *                      +-------------------+       +----------------+
+ *                      |                   v       |                v
+ *   awaiting-input -> IMPORTING -> keying -> PRICING -> review -> FINALISING -> finalised
+ *                                    ^                  |  |  ^        |
+ *                                    +---- returned ----+  |  +--------+ the figures moved
+ *                                                          +-> rejected
+ *
+ * The workflow does the steps in capitals, and waits in the other statuses. A step that keeps
+ * failing leads to needs-attention, and any open batch can be cancelled.
  */
 export async function batchWorkflow(batchId: string): Promise<void> {
   let changed = false;

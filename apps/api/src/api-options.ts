@@ -1,7 +1,7 @@
 import type { TLSConfig } from '@temporalio/client';
 import type { Logger } from 'pino';
 import type { Registry } from 'prom-client';
-import type { SingleSignOnOptions } from './auth/single-sign-on/provider';
+import type { SingleSignOnOptions } from './auth/single-sign-on/options';
 
 /** A class only so that Nest can inject it by type. */
 export abstract class ApiOptions {
@@ -30,6 +30,8 @@ export abstract class ApiOptions {
   abstract ready?: boolean;
   /** A batch that has waited this long to be priced or posted is counted in the health check. */
   abstract stallSeconds: number;
+  /** Fails any request whose answer differs from its schema. Tests turn it on. */
+  abstract checkAnswers?: boolean;
   abstract logger: Logger;
   abstract metrics: Registry;
 }

@@ -1,6 +1,5 @@
-import { Module, type DynamicModule } from '@nestjs/common';
+import { type DynamicModule, Module } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD, APP_INTERCEPTOR } from '@nestjs/core';
-import { Database } from '@preprocessor/database';
 import { ApiOptions } from './api-options';
 import { AuditController } from './audit/audit.controller';
 import { AccessGuard } from './auth/access.guard';
@@ -9,6 +8,7 @@ import { PasswordsController } from './auth/passwords.controller';
 import { SingleSignOnController } from './auth/single-sign-on/single-sign-on.controller';
 import { TokensController } from './auth/tokens.controller';
 import { batchControllers } from './batches';
+import { databaseModule } from './database.module';
 import { SamplesController } from './demo/samples.controller';
 import { BatchChanges } from './events/batch-changes';
 import { EventsController } from './events/events.controller';
@@ -16,19 +16,20 @@ import { Notifications } from './events/notifications';
 import { HealthController } from './health/health.controller';
 import { Readiness } from './health/readiness';
 import { JsonBodyInterceptor } from './http/json-body.interceptor';
-import { OpenApiController, OpenApiDocument } from './http/openapi';
 import { ProblemDetailsFilter } from './http/problem-details.filter';
 import { LedgerController } from './ledger/ledger.controller';
 import { BacklogMetrics } from './metrics/backlog-metrics';
 import { AccountsController } from './month-end/accounts.controller';
 import { ExportsController } from './month-end/exports.controller';
 import { PeriodsController } from './month-end/periods.controller';
-import { Mailer } from './notices/mailer';
 import { AccountNoticesController } from './notices/account-notices.controller';
+import { Mailer } from './notices/mailer';
 import { NoticesController } from './notices/notices.controller';
+import { OpenApiController } from './openapi/openapi.controller';
 import { Relay } from './relay/relay';
 import { Temporal } from './relay/temporal';
 import { ReviewController } from './review/review.controller';
+import { AnswerCheckInterceptor } from './routing/answer-check.interceptor';
 import { SourcesController } from './schedules/sources.controller';
 import { setupControllers } from './setup';
 import { SupervisingController } from './supervising/supervising.controller';
@@ -63,7 +64,6 @@ import { TasksController } from './tasks/tasks.controller';
     { provide: APP_GUARD, useClass: AccessGuard },
     { provide: APP_INTERCEPTOR, useClass: JsonBodyInterceptor },
     { provide: APP_FILTER, useClass: ProblemDetailsFilter },
-    OpenApiDocument,
     Readiness,
     Temporal,
     Relay,
@@ -75,11 +75,14 @@ import { TasksController } from './tasks/tasks.controller';
 })
 class ApiModule {}
 
-export const apiModule = (options: ApiOptions, db: Database): DynamicModule => ({
+export const apiModule = (options: ApiOptions): DynamicModule => ({
   module: ApiModule,
+  imports: [databaseModule(options.databaseUrl)],
   controllers: setupControllers(options.secretKey),
   providers: [
     { provide: ApiOptions, useValue: options },
-    { provide: Database, useValue: db },
+    ...(options.checkAnswers
+      ? [{ provide: APP_INTERCEPTOR, useClass: AnswerCheckInterceptor }]
+      : []),
   ],
 });

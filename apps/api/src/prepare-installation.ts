@@ -1,16 +1,17 @@
 import { loadOrganisation, lockSetup, recordEvents } from '@preprocessor/billing';
 import { passwordSchema } from '@preprocessor/contracts';
 import {
+  inTransactionOnce,
   json,
   OrganisationRow,
   query,
   sql,
+  type Transaction,
   UserRow,
   withDatabase,
-  type Database,
 } from '@preprocessor/database';
 import { builtInFormats } from '@preprocessor/formats';
-import { passwordColumns, randomPassword } from './auth/passwords';
+import { passwordColumns, randomPassword } from '@preprocessor/setup';
 
 /** Creates `admin` on an empty database, and keeps the built-in formats as the program has them. */
 export function prepareInstallation(
@@ -18,7 +19,7 @@ export function prepareInstallation(
   { adminPassword, demo }: { adminPassword?: string; demo: boolean },
 ): Promise<{ generatedAdminPassword: string | null }> {
   return withDatabase(databaseUrl, (db) =>
-    db.transaction(async (tx) => {
+    inTransactionOnce(db, async (tx) => {
       await lockSetup(tx);
       await storeBuiltInFormats(tx);
 
@@ -39,7 +40,7 @@ export function prepareInstallation(
   );
 }
 
-async function createAdmin(tx: Database, password: string) {
+async function createAdmin(tx: Transaction, password: string) {
   const [fault] = passwordSchema.safeParse(password).error?.issues ?? [];
   if (fault) throw new Error(`PREPROCESSOR_ADMIN_PASSWORD will not do. ${fault.message}`);
 
@@ -59,7 +60,7 @@ async function createAdmin(tx: Database, password: string) {
   ]);
 }
 
-function storeBuiltInFormats(tx: Database) {
+function storeBuiltInFormats(tx: Transaction) {
   const formats = Object.entries(builtInFormats).map(([code, format]) => ({ code, ...format }));
 
   return query(

@@ -1,13 +1,10 @@
-import 'reflect-metadata';
-
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
-import { connect, disconnect, requireCurrentSchema } from '@preprocessor/database';
+import 'reflect-metadata';
 import type { ApiOptions } from './api-options';
 import { apiModule } from './api.module';
 import { BatchChanges } from './events/batch-changes';
 import { Readiness } from './health/readiness';
-import { OpenApiDocument } from './http/openapi';
 import { servePortal } from './http/portal';
 import { requestLog } from './http/request-log';
 import { RequestsInFlight } from './http/requests-in-flight';
@@ -22,10 +19,7 @@ export interface RunningApi {
 }
 
 export async function startApi(options: ApiOptions): Promise<RunningApi> {
-  const db = await connect(options.databaseUrl);
-  await requireCurrentSchema(db);
-
-  const app = await NestFactory.create<NestExpressApplication>(apiModule(options, db), {
+  const app = await NestFactory.create<NestExpressApplication>(apiModule(options), {
     logger: false,
     abortOnError: false,
     // Bodies are read after the guard, so that a stranger's is never read at all.
@@ -44,7 +38,6 @@ export async function startApi(options: ApiOptions): Promise<RunningApi> {
   app.use(requestLog(options.logger), requestMetrics(options.metrics));
   app.use(securityHeaders, servePortal(options.portalFolder));
   app.setGlobalPrefix('api');
-  app.get(OpenApiDocument).describe(app);
 
   async function stop() {
     app.get(BatchChanges).endStreams();
@@ -52,7 +45,6 @@ export async function startApi(options: ApiOptions): Promise<RunningApi> {
     if (cutOff > 0) options.logger.warn({ requests: cutOff }, 'Stopping with requests unfinished');
 
     await app.close();
-    await disconnect(db);
   }
 
   try {

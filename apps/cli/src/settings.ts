@@ -1,5 +1,4 @@
 import { z } from 'zod';
-
 import { mailSettings } from './mail-settings';
 import { singleSignOnOptions, singleSignOnSettings } from './single-sign-on-settings';
 import { temporalSecurity, temporalSecuritySettings } from './temporal-security-settings';
@@ -54,6 +53,7 @@ const environment = z.object({
     .regex(/^[1-9]\d{0,5}$/, 'must be a whole number of seconds')
     .transform(Number)
     .default(600),
+  PREPROCESSOR_CHECK_ANSWERS: z.stringbool('must be true or false').optional(),
   ...mailSettings,
   ...singleSignOnSettings,
   HOST: z.string().default('127.0.0.1'),

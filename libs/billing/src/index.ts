@@ -1,68 +1,90 @@
-export * from './audit/changes-between';
-export * from './audit/record-event';
-export * from './automatic/fetch-again';
-export * from './automatic/launch-batch';
-export * from './automatic/secrets';
-export * from './automatic/source-tests';
-export * from './automatic/take-dropped-files';
-export * from './automatic/take-pull';
-export * from './calendar/scheduled-runs';
-export { requiresInvoice } from './checks/control-total';
-
-export * from './content-id';
+export { auditSheet, listAuditTrail } from './audit/audit-trail';
+export { changesBetween, type Described } from './audit/changes-between';
+export { historyOf } from './audit/history';
+export { type AuditEvent, type Happening, recordEvents } from './audit/record-event';
+export { fetchAgain } from './automatic/fetch-again';
+export { launchBatch } from './automatic/launch-batch';
+export { openSecret, sealSecret } from './automatic/secrets';
+export { storeSourceTest, takeSourceTest } from './automatic/source-tests';
+export { awaitedFileOf, isSpokenFor, takeDroppedFiles } from './automatic/take-dropped-files';
+export { hasPull, takePull } from './automatic/take-pull';
+export { batchTypeOf } from './batch/batch-type-of';
+export { noteEditor } from './batch/editors';
+export { lockSetup } from './batch/locks';
+export { requireBatch } from './batch/require-batch';
+export { requireStatus } from './batch/statuses';
+export { periodOfRun, runsAfter } from './calendar/scheduled-runs';
+export { planImpact } from './charges/plan-impact';
+export { contentId } from './content-id';
+export { claimTask, releaseTask } from './decisions/claim-task';
+export { commentOnBatch } from './decisions/comment-on-batch';
+export { approveTask, rejectTask, returnTask, submitTask } from './decisions/decide-task';
+export { forEachTask } from './decisions/each-task';
+export { handOverTasks, loadCandidates, reassignTask } from './decisions/reassign-task';
 export { inSlices } from './in-slices';
-export { findEarlierUse, invoiceKeyOf } from './invoices/invoice-numbers';
-export { invoicesOf, statedInvoiceOf } from './invoices/stated-invoices';
-export * from './keying/attachments';
-export * from './keying/change-line';
-export * from './keying/drafts';
-export * from './keying/earlier-invoices';
-export * from './keying/edit-batch';
-export * from './keying/exclude-services';
-export * from './keying/key-batch';
-export { fieldsToKey } from './keying/key-fields';
-export * from './keying/override-problem';
-export * from './lifecycle/batch-type-of';
-export * from './lifecycle/cancel-batch';
-export { loadEditors, noteEditor } from './lifecycle/editors';
-export { lockSetup } from './lifecycle/locks';
-export * from './lifecycle/replace-batch';
-export * from './lifecycle/retry-batch';
-export * from './lifecycle/reverse-batch';
+export { loadEarlierInvoices } from './invoices/earlier-invoices';
+export { findEarlierUse } from './invoices/invoice-numbers';
+export { attachScan, findAttachment, removeScan } from './keying/attachments';
+export {
+  findBatchFile,
+  type NamedFile,
+  readFileAgain,
+  removeFile,
+  uploadFile,
+} from './keying/batch-files';
+export { correctLine, excludeLine, restoreLine } from './keying/change-line';
+export { loadDraft, saveDraft } from './keying/drafts';
+export { applyEdit, type Edit, editBatch } from './keying/edit-batch';
+export { excludeServices, includeService } from './keying/exclude-services';
+export { keyBatch } from './keying/key-batch';
+export { overrideProblem, restoreProblem } from './keying/override-problem';
+export { cancelBatch } from './lifecycle/cancel-batch';
+export { replaceBatch } from './lifecycle/replace-batch';
+export { retryBatch } from './lifecycle/retry-batch';
+export { reverseBatch } from './lifecycle/reverse-batch';
 export { startBatch } from './lifecycle/start-batch';
-export { requireStatus } from './lifecycle/statuses';
-export * from './lines/batch-files';
-export { TAX_IS_IMPLIED, taxRemover } from './lines/included-tax';
 export { loadLineSets } from './lines/line-sets';
 export { unknownServicesIn } from './lines/screen-lines';
-export * from './month-end/accounts';
-export * from './month-end/close-period';
-export * from './month-end/create-export';
-export * from './month-end/move-on';
-export * from './month-end/obstacles';
-export { loadPeriods, loadUsedPeriodsBefore, type Periods } from './month-end/periods';
-export * from './month-end/posted-names';
-export * from './organisation';
-export * from './phrases';
-export * from './refusal';
-export type { Share, Sources } from './repricing/charge';
-export * from './repricing/plan-impact';
+export { closePeriod, reopenPeriod, waiveInput, withdrawWaiver } from './month-end/close-period';
+export { createExport, totalUnexported } from './month-end/create-export';
+export { moveBatchOn } from './month-end/move-on';
+export { dateIn, loadOrganisation } from './organisation';
+export { everyItem, onlyPage, paged } from './paging';
+export { fieldErrorsOf, parse } from './parse';
+export { amountText, counted, listed } from './phrases';
+export {
+  conflict,
+  found,
+  invalidField,
+  malformedField,
+  missing,
+  Refusal,
+  requireRevision,
+} from './refusal';
+export { remembering } from './remembering';
+export { boardOf } from './reports/board';
+export { fileOfExport, findExport, listExports } from './reports/exports';
+export { journalOf, journalSheet } from './reports/journal';
+export { ledgerSheet, listEntries, reportOn, totalEntries } from './reports/ledger-entries';
+export { statementOf } from './reports/statement';
 export { repriceOpenBatches } from './repricing/reprice-open-batches';
-export * from './steps/chase-task';
-export * from './steps/check-input';
-export * from './steps/finalise-batch';
-export * from './steps/flag-failure';
-export * from './steps/import-files';
-export * from './steps/price-for-review';
-export * from './stored/affected-periods';
-export * from './stored/reconcile';
-export { amountAtStake, loadApprovers, stepsFor } from './tasks/approval-steps';
-export * from './tasks/changed-steps';
-export * from './tasks/claim-task';
-export * from './tasks/decide-task';
-export * from './tasks/each-task';
+export { chaseTask, nextChaseOf } from './steps/chase-task';
+export { checkInput } from './steps/check-input';
+export { finaliseBatch } from './steps/finalise-batch';
+export { flagFailure } from './steps/flag-failure';
+export { importFiles } from './steps/import-files';
+export { priceForReview } from './steps/price-for-review';
+export { affectedPeriods } from './stored/affected-periods';
+export { reconcile } from './stored/reconcile';
+export { noteChangeOfSteps } from './tasks/changed-steps';
 export { openTaskOf } from './tasks/hand-over';
-export * from './tasks/reassign-task';
-export * from './tasks/strictest-steps';
-export { barOn, objectionTo } from './tasks/who-may-decide';
-export * from './verify/verify-ledger';
+export { strictestSteps } from './tasks/strictest-steps';
+export { verifyLedger } from './verify/verify-ledger';
+export { batchDetail } from './views/batch-detail';
+export { linkTo, listBatches } from './views/batch-list';
+export { findCharge, listCharges } from './views/charge-list';
+export { countsFor, listInbox } from './views/inbox';
+export { listLines } from './views/line-list';
+export { listProblems, problemSheet } from './views/problem-list';
+export { reviewOf } from './views/review';
+export { countStalledBatches } from './views/stalled-batches';

@@ -3,7 +3,7 @@ import type { FieldError } from '@preprocessor/contracts';
 /** A request that cannot be carried out as it stands. The message is for the person who made it. */
 export class Refusal extends Error {
   constructor(
-    readonly kind: 'invalid' | 'forbidden' | 'missing' | 'conflict',
+    readonly kind: 'malformed' | 'invalid' | 'forbidden' | 'missing' | 'conflict',
     readonly code: string,
     message: string,
     readonly errors?: FieldError[],
@@ -19,6 +19,9 @@ export const conflict = (code: string, message: string) => new Refusal('conflict
 
 export const invalidField = (field: string, message: string) =>
   new Refusal('invalid', 'invalid', message, [{ field, message }]);
+
+export const malformedField = (field: string, message: string) =>
+  new Refusal('malformed', 'invalid', `${field}: ${message}`, [{ field, message }]);
 
 export function found<Value>(value: Value | null | undefined, what: string): Value {
   if (value === null || value === undefined) throw missing(what);

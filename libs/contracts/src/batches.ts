@@ -93,6 +93,7 @@ export const attachmentSchema = z.object({
   name: z.string(),
   size: z.int(),
   mediaType: z.enum(['application/pdf', 'image/png', 'image/jpeg']),
+  sha256: z.string(),
 });
 export type Attachment = z.output<typeof attachmentSchema>;
 

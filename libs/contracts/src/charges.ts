@@ -55,6 +55,8 @@ export const chargeDetailSchema = chargeSchema.extend({
   working: z.array(workingSchema),
   shares: z.array(
     z.object({
+      /** Its place in the service's allocation, from 0. */
+      position: z.int(),
       customer: z.string(),
       customerName: z.string(),
       costCentre: z.string().nullable(),

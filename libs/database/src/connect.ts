@@ -1,13 +1,10 @@
 import pg from 'pg';
-import { DataSource, DefaultNamingStrategy, EntityManager } from 'typeorm';
+import { DataSource, DefaultNamingStrategy } from 'typeorm';
+import type { Database } from './database';
 import * as entities from './entities';
 import { GuardedClient } from './guarded-client';
 import { migrations } from './migrations';
 import { openByRoute, type Route } from './tls';
-
-/** The pool, or one transaction on it. */
-export type Database = EntityManager;
-export const Database = EntityManager;
 
 // By default `pg` makes a date into an instant in the host's time zone.
 pg.types.setTypeParser(pg.types.builtins.DATE, (text) => text);

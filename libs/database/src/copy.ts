@@ -3,9 +3,9 @@ import { finished } from 'node:stream/promises';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
-import type { Database } from './connect';
 import { type Cell, CopyText } from './copy-text';
 import { reportProgress } from './progress';
+import type { Transaction } from './transactions';
 
 /** A table's columns, each with how to get its value from an item. */
 export type Columns<Item> = Record<string, (item: Item) => Cell>;
@@ -18,7 +18,7 @@ const WORTH_ANALYSING = 5000;
 
 /** Streams what `produce` writes into a table with `COPY`. Meanwhile the transaction can do nothing else. */
 export async function streamInto<Item, Result>(
-  tx: Database,
+  tx: Transaction,
   table: string,
   columns: Columns<Item>,
   produce: (write: Write<Item>) => Promise<Result>,
@@ -71,7 +71,7 @@ export async function streamInto<Item, Result>(
 }
 
 export const copyInto = <Item>(
-  tx: Database,
+  tx: Transaction,
   table: string,
   columns: Columns<Item>,
   items: Iterable<Item>,
@@ -82,7 +82,7 @@ export const copyInto = <Item>(
  * choose a plan for the very next query that takes minutes.
  */
 export async function analyseAfter(
-  tx: Database,
+  tx: Transaction,
   rowsWritten: number,
   ...tables: string[]
 ): Promise<void> {

@@ -1,8 +1,9 @@
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
-import type { Database } from './connect';
+import type { Database } from './database';
 import { inAdvance } from './in-advance';
 import { query, queryOne, sql } from './sql';
+import type { Transaction } from './transactions';
 
 /** Part of the stored layout: a byte's chunk is found by dividing by this. */
 const CHUNK_BYTES = 1024 * 1024;
@@ -20,7 +21,7 @@ export interface FileContent {
 }
 
 /** Keeps a file in compressed chunks, under its SHA-256. Content that is there is not kept twice. */
-export async function storeFile(tx: Database, file: FileContent): Promise<void> {
+export async function storeFile(tx: Transaction, file: FileContent): Promise<void> {
   const { sha256, size } = file;
   const added = await query(
     tx,

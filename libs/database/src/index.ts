@@ -1,5 +1,6 @@
 export * from './connect';
 export * from './copy';
+export * from './database';
 export * from './entities';
 export type { IncludedTax, Payable } from './entities/batch';
 export type { CodedRow } from './entities/coded';

@@ -1,12 +1,13 @@
-import { withDatabase, type Database } from './connect';
+import { withDatabase } from './connect';
+import type { Database } from './database';
 import { migrations } from './migrations';
 import { query, queryOne, sql } from './sql';
-import { lock } from './transactions';
+import { inTransactionOnce, lock } from './transactions';
 
 /** Applies the migrations that are due, all or none, and names them. Processes take turns. */
 export const migrate = (databaseUrl: string): Promise<string[]> =>
   withDatabase(databaseUrl, (db) =>
-    db.transaction(async (turn) => {
+    inTransactionOnce(db, async (turn) => {
       await lock(turn, 'migrate');
       await pendingMigrations(db);
 

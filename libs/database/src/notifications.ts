@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
-import type { Database } from './connect';
+import type { Database } from './database';
 import { GuardedClient } from './guarded-client';
 import { query, sql } from './sql';
 import { openByRoute } from './tls';

@@ -1,4 +1,4 @@
-import type { Database } from './connect';
+import type { Database } from './database';
 import { reportProgress } from './progress';
 
 /** A statement or a part of one. Whatever is put into it is bound, unless it is itself `Sql`. */

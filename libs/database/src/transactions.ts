@@ -1,17 +1,37 @@
-import type { Database } from './connect';
+import type { QueryRunner } from 'typeorm';
+import type { Database } from './database';
 import { DEADLOCK, postgresError } from './failures';
 import { query, sql } from './sql';
+
+/** One connection with a transaction open on it. The pool does not fit this type. */
+export type Transaction = Database & { readonly queryRunner: QueryRunner };
+
+const isTransaction = (db: Database): db is Transaction => db.queryRunner !== undefined;
+
+const typed =
+  <Result>(work: (tx: Transaction) => Promise<Result>) =>
+  (manager: Database) => {
+    if (!isTransaction(manager))
+      throw new Error('TypeORM opened a transaction with no connection.');
+    return work(manager);
+  };
+
+/** For work that cannot be repeated. Inside another transaction, this is a savepoint. */
+export const inTransactionOnce = <Result>(
+  db: Database,
+  work: (tx: Transaction) => Promise<Result>,
+) => db.transaction(typed(work));
 
 const ATTEMPTS = 3;
 
 /** Runs the work again if Postgres ends it to break a deadlock, so it must have no other effect. */
 export async function inTransaction<Result>(
   db: Database,
-  work: (tx: Database) => Promise<Result>,
+  work: (tx: Transaction) => Promise<Result>,
 ): Promise<Result> {
   for (let attempt = 1; ; attempt++) {
     try {
-      return await db.transaction(work);
+      return await inTransactionOnce(db, work);
     } catch (error) {
       if (attempt === ATTEMPTS || postgresError(error)?.code !== DEADLOCK) throw error;
     }
@@ -19,15 +39,15 @@ export async function inTransaction<Result>(
 }
 
 /** Several reads that see the database as it stood at one moment. */
-export const inSnapshot = <Result>(db: Database, read: (tx: Database) => Promise<Result>) =>
-  db.transaction('REPEATABLE READ', read);
+export const inSnapshot = <Result>(db: Database, read: (tx: Transaction) => Promise<Result>) =>
+  db.transaction('REPEATABLE READ', typed(read));
 
 /** Holds a named lock until the transaction ends. */
-export async function lock(tx: Database, name: string): Promise<void> {
+export async function lock(tx: Transaction, name: string): Promise<void> {
   await query(tx, sql`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`);
 }
 
 /** Holds a named lock beside other sharers, and keeps out only `lock`. */
-export async function lockShared(tx: Database, name: string): Promise<void> {
+export async function lockShared(tx: Transaction, name: string): Promise<void> {
   await query(tx, sql`SELECT pg_advisory_xact_lock_shared(hashtextextended(${name}, 0))`);
 }

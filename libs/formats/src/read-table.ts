@@ -4,8 +4,8 @@ import { unpack } from './bytes/unpack';
 import { WatchedSource } from './bytes/watched-source';
 import { LIMITS } from './limits';
 import { errorOf } from './reading';
-import { overLimit } from './refusal';
 import { openTable } from './rows/open-table';
+import { overLimit } from './unreadable-file';
 import { cleanText } from './values/clean-text';
 import { quote, quoteAll } from './values/parsed';
 

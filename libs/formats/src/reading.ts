@@ -1,6 +1,6 @@
 import type { DetectedSettings, ReadInvoice, ReadLine, ReadProblem } from '@preprocessor/contracts';
 import { LIMITS } from './limits';
-import { Refusal } from './refusal';
+import { UnreadableFile } from './unreadable-file';
 
 const LINES_A_PART = 1000;
 
@@ -49,7 +49,7 @@ export class Reading {
     if (++this.rowsWithProblems < LIMITS.rowsWithProblems) return;
 
     const count = LIMITS.rowsWithProblems.toLocaleString('en-AU');
-    throw new Refusal(
+    throw new UnreadableFile(
       'too-many-problems',
       `Reading stopped after ${count} rows with problems. Check that the format suits this file.`,
     );

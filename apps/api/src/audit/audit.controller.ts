@@ -1,37 +1,21 @@
-import { Controller, Get, Res } from '@nestjs/common';
-import {
-  auditEventSchema,
-  auditQuerySchema,
-  pageOf,
-  type AuditQuery,
-} from '@preprocessor/contracts';
+import { Controller } from '@nestjs/common';
+import { auditSheet, listAuditTrail } from '@preprocessor/billing';
 import { Database } from '@preprocessor/database';
-import type { Response } from 'express';
-import { Roles } from '../auth/access';
-import { Answers, AnswersBytes, QueryString } from '../http/contract';
-import { Extension, sendSheet, type SheetKind, TakesByteOrderMark } from '../sheets/send-sheet';
-import { auditSheet, listAuditTrail } from './audit-trail';
+import { sendSheet } from '../http/send-sheet';
+import type { Call } from '../routing/call';
+import { Handles } from '../routing/handles';
 
 @Controller()
 export class AuditController {
   constructor(private readonly db: Database) {}
 
-  @Get('audit')
-  @Roles('supervisor', 'admin')
-  @Answers('The audit trail of batches and set-up, the newest first', pageOf(auditEventSchema))
-  list(@QueryString(auditQuerySchema) filter: AuditQuery) {
-    return listAuditTrail(this.db, filter);
+  @Handles('GET /audit')
+  list({ query }: Call<'GET /audit'>) {
+    return listAuditTrail(this.db, query);
   }
 
-  @Get('audit.:extension')
-  @TakesByteOrderMark()
-  @Roles('supervisor', 'admin')
-  @AnswersBytes('The same, whole, as a file')
-  download(
-    @Extension() kind: SheetKind,
-    @QueryString(auditQuerySchema) filter: AuditQuery,
-    @Res() response: Response,
-  ) {
-    return sendSheet(response, kind, auditSheet(this.db, filter));
+  @Handles('GET /audit.:extension')
+  download({ params: { extension }, query, response }: Call<'GET /audit.:extension'>) {
+    return sendSheet(response, query, extension, auditSheet(this.db, query));
   }
 }

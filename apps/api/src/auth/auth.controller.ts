@@ -1,62 +1,41 @@
-import { Controller, Get, Post, Req, Res } from '@nestjs/common';
+import { Controller } from '@nestjs/common';
 import { dateIn, found, loadOrganisation, missing } from '@preprocessor/billing';
-import {
-  demoLoginSchema,
-  loginSchema,
-  sessionSchema,
-  type Session,
-  type SignedInUser,
-} from '@preprocessor/contracts';
+import type { Session, SignedInUser } from '@preprocessor/contracts';
 import { Database, UserRow } from '@preprocessor/database';
 import { periodOf } from '@preprocessor/pricing';
 import type { Request, Response } from 'express';
-import type { z } from 'zod';
 import { ApiOptions } from '../api-options';
-import { Answers, AnswersNothing, JsonBody } from '../http/contract';
-import { Public } from './access';
+import type { Call } from '../routing/call';
+import { Handles } from '../routing/handles';
 import { checkPassword } from './check-password';
-import { identify } from './credentials';
-import { signIn, signOut, wrongPassword, type Proof } from './sign-in';
+import { identify } from './identify';
+import { type Proof, signIn, signOut, wrongPassword } from './sign-in';
 
 /** Another site's name can be pointed at this machine, so the demo answers only to these. */
 const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
 
-@Controller('auth')
+@Controller()
 export class AuthController {
   constructor(
     private readonly db: Database,
     private readonly options: ApiOptions,
   ) {}
 
-  @Get('session')
-  @Public()
-  @Answers('Who is signed in, if anyone', sessionSchema)
-  async session(@Req() request: Request): Promise<Session> {
+  @Handles('GET /auth/session')
+  async session({ request }: Call<'GET /auth/session'>) {
     return this.sessionOf(await identify(this.db, request));
   }
 
-  @Post('login')
-  @Public()
-  @Answers('Sign in, and get a cookie', sessionSchema)
-  async login(
-    @JsonBody(loginSchema) { username, password }: z.output<typeof loginSchema>,
-    @Req() request: Request,
-    @Res({ passthrough: true }) response: Response,
-  ): Promise<Session> {
+  @Handles('POST /auth/login')
+  async login({ body: { username, password }, request, response }: Call<'POST /auth/login'>) {
     const user = await checkPassword(this.db, username, password, request.ip ?? '');
     if (!user) throw wrongPassword();
 
     return this.admit(user, 'password', request, response);
   }
 
-  @Post('demo')
-  @Public()
-  @Answers("In a demo only, sign in as a role's account", sessionSchema)
-  async demo(
-    @JsonBody(demoLoginSchema) { role }: z.output<typeof demoLoginSchema>,
-    @Req() request: Request,
-    @Res({ passthrough: true }) response: Response,
-  ): Promise<Session> {
+  @Handles('POST /auth/demo')
+  async demo({ body: { role }, request, response }: Call<'POST /auth/demo'>) {
     const { demo } = await this.sessionOf(null);
     if (!demo || !LOOPBACK_NAMES.includes(request.hostname)) throw missing('demo here');
 
@@ -67,10 +46,8 @@ export class AuthController {
     return this.admit(user, 'demo', request, response);
   }
 
-  @Post('logout')
-  @Public()
-  @AnswersNothing('Sign out')
-  logout(@Req() request: Request, @Res({ passthrough: true }) response: Response): Promise<void> {
+  @Handles('POST /auth/logout')
+  logout({ request, response }: Call<'POST /auth/logout'>) {
     return signOut(this.db, request, response);
   }
 

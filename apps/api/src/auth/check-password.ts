@@ -1,6 +1,14 @@
-import { lock, query, queryOne, sql, UserRow, type Database } from '@preprocessor/database';
-import { BadRequest } from '../http/parse';
-import { isPassword } from './passwords';
+import {
+  type Database,
+  inTransactionOnce,
+  lock,
+  query,
+  queryOne,
+  sql,
+  UserRow,
+} from '@preprocessor/database';
+import { isPassword } from '@preprocessor/setup';
+import { HttpError } from '../http/http-error';
 
 /** Failures allowed in the window. One address cannot lock an account out for all the others. */
 const LIMITS = { pair: 10, username: 50, address: 100 };
@@ -25,14 +33,9 @@ export async function checkPassword(
   return user;
 }
 
-/** A new password is no use to someone who is locked out for having forgotten the old one. */
-export async function forgetAttempts(db: Database, username: string): Promise<void> {
-  await query(db, sql`DELETE FROM sign_in_attempt WHERE username = ${username}`);
-}
-
 /** An attempt counts before it is judged, so that many at once cannot slip under the limit. */
 function countAttempt(db: Database, username: string, address: string) {
-  return db.transaction(async (tx) => {
+  return inTransactionOnce(db, async (tx) => {
     await lock(tx, 'sign-in attempts');
     await query(
       tx,
@@ -47,7 +50,7 @@ function countAttempt(db: Database, username: string, address: string) {
           FROM sign_in_attempt`,
     );
     if (throttled) {
-      throw new BadRequest(
+      throw new HttpError(
         429,
         'too-many-attempts',
         `Too many sign-ins have failed. Try again in ${WINDOW_MINUTES} minutes.`,

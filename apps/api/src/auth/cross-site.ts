@@ -1,12 +1,12 @@
 import type { Request } from 'express';
-import { BadRequest } from '../http/parse';
+import { HttpError } from '../http/http-error';
 
 const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS'];
 
 /** Browsers say where a request comes from, and scripts do not, so a script needs no CSRF token. */
 export function refuseCrossSite(request: Request): void {
   if (SAFE_METHODS.includes(request.method) || isFromOwnPage(request)) return;
-  throw new BadRequest(403, 'cross-site', 'A page on another site may not make changes here.');
+  throw new HttpError(403, 'cross-site', 'A page on another site may not make changes here.');
 }
 
 function isFromOwnPage(request: Request): boolean {

@@ -1,9 +1,17 @@
 import { lockSetup } from '@preprocessor/billing';
-import { requireCurrentSchema, UserRow, withDatabase } from '@preprocessor/database';
-import { CHANGE_IT, tellOwner } from '../notices/tell-owner';
-import { randomPassword } from './passwords';
-import { recordOnUser } from './record-on-user';
-import { setPassword } from './set-password';
+import {
+  inTransactionOnce,
+  requireCurrentSchema,
+  UserRow,
+  withDatabase,
+} from '@preprocessor/database';
+import {
+  CHANGE_IT,
+  randomPassword,
+  recordOnUser,
+  setPassword,
+  tellOwner,
+} from '@preprocessor/setup';
 
 /** The way back in when no admin can sign in, whatever has become of the user `admin`. */
 export function resetAdmin(databaseUrl: string): Promise<string> {
@@ -11,7 +19,7 @@ export function resetAdmin(databaseUrl: string): Promise<string> {
     await requireCurrentSchema(db);
     const password = randomPassword();
 
-    await db.transaction(async (tx) => {
+    await inTransactionOnce(db, async (tx) => {
       await lockSetup(tx);
       const before = await tx.findOneBy(UserRow, { username: 'admin' });
 

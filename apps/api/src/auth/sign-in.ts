@@ -1,21 +1,14 @@
-import { query, sql, type Database, type UserRow } from '@preprocessor/database';
+import { type Database, inTransactionOnce, query, sql, type UserRow } from '@preprocessor/database';
+import { hashOf, issueCredential, LASTS_MS, lockUser } from '@preprocessor/setup';
 import type { Request, Response } from 'express';
-import { BadRequest } from '../http/parse';
-import {
-  cookieOf,
-  cookieOptions,
-  hashOf,
-  issueCredential,
-  LASTS_MS,
-  lockUser,
-  SIGN_IN_COOKIE,
-} from './credentials';
+import { HttpError } from '../http/http-error';
+import { cookieOf, cookieOptions, SIGN_IN_COOKIE } from './identify';
 
 /** What showed that the browser is the user's. */
 export type Proof = 'password' | 'provider' | 'demo';
 
 export const wrongPassword = () =>
-  new BadRequest(401, 'wrong-password', 'The username or the password is wrong.');
+  new HttpError(401, 'wrong-password', 'The username or the password is wrong.');
 
 /** Takes the user as they were when the proof was checked. Says whether the sign-in is provisional. */
 export async function signIn(
@@ -27,7 +20,7 @@ export async function signIn(
 ): Promise<{ provisional: boolean }> {
   await forgetSignIn(db, request);
 
-  const { token, provisional } = await db.transaction(async (tx) => {
+  const { token, provisional } = await inTransactionOnce(db, async (tx) => {
     const { passwordHash } = await lockUser(tx, user.id);
     if (proof === 'password' && passwordHash !== user.passwordHash) throw wrongPassword();
 

@@ -1,135 +1,74 @@
-import { Controller, Get, Headers, Post } from '@nestjs/common';
-import { ApiHeader } from '@nestjs/swagger';
+import { Controller } from '@nestjs/common';
 import {
+  batchDetail,
   cancelBatch,
   fetchAgain,
+  historyOf,
+  listBatches,
   replaceBatch,
+  requireBatch,
   retryBatch,
   reverseBatch,
   startBatch,
 } from '@preprocessor/billing';
-import {
-  batchDetailSchema,
-  batchQuerySchema,
-  batchSchema,
-  historyEventSchema,
-  newBatchSchema,
-  pageOf,
-  pageQuerySchema,
-  reasonSchema,
-  revisionOnlySchema,
-  textSchema,
-  type BatchQuery,
-  type NewBatch,
-  type PageQuery,
-  type Reason,
-  type RevisionOnly,
-  type SignedInUser,
-} from '@preprocessor/contracts';
 import { Database } from '@preprocessor/database';
-import { z } from 'zod';
-import { historyOf } from '../audit/history';
-import { AnyRole, Caller, Roles } from '../auth/access';
-import { Answers, JsonBody, PathPart, QueryString } from '../http/contract';
-import { parse } from '../http/parse';
-import { batchDetail } from './batch-detail';
-import { listBatches, requireBatch } from './batch-list';
+import type { Call } from '../routing/call';
+import { Handles } from '../routing/handles';
 
-const idempotencySchema = z.object({ 'idempotency-key': textSchema(200).optional() });
-
-@Controller('batches')
+@Controller()
 export class BatchesController {
   constructor(private readonly db: Database) {}
 
-  @Get()
-  @AnyRole()
-  @Answers('Batches, the newest first', pageOf(batchSchema))
-  list(@QueryString(batchQuerySchema) filter: BatchQuery) {
-    return listBatches(this.db, filter);
+  @Handles('GET /batches')
+  list({ query }: Call<'GET /batches'>) {
+    return listBatches(this.db, query);
   }
 
-  @Post()
-  @Roles('keyer', 'supervisor')
-  @ApiHeader({ name: 'Idempotency-Key', required: false })
-  @Answers('Start a batch', batchDetailSchema, 201)
-  async start(
-    @Caller() caller: SignedInUser,
-    @JsonBody(newBatchSchema) batch: NewBatch,
-    @Headers() headers: object,
-  ) {
-    const key = parse(idempotencySchema, headers)['idempotency-key'];
-    return batchDetail(this.db, caller, await startBatch(this.db, caller, batch, key));
+  @Handles('POST /batches')
+  async start({ caller, body, headers }: Call<'POST /batches'>) {
+    const key = headers['Idempotency-Key'];
+    return batchDetail(this.db, caller, await startBatch(this.db, caller, body, key));
   }
 
-  @Get(':id')
-  @AnyRole()
-  @Answers('A batch', batchDetailSchema)
-  read(@Caller() caller: SignedInUser, @PathPart('id') id: string) {
+  @Handles('GET /batches/:id')
+  read({ caller, params: { id } }: Call<'GET /batches/:id'>) {
     return batchDetail(this.db, caller, id);
   }
 
-  @Get(':id/history')
-  @AnyRole()
-  @Answers("A batch's history, the oldest first", pageOf(historyEventSchema))
-  async history(@PathPart('id') id: string, @QueryString(pageQuerySchema) page: PageQuery) {
+  @Handles('GET /batches/:id/history')
+  async history({ params: { id }, query }: Call<'GET /batches/:id/history'>) {
     const batch = await requireBatch(this.db, id);
-    return historyOf(this.db, { kind: 'batch', id: batch.id }, page);
+    return historyOf(this.db, { kind: 'batch', id: batch.id }, query);
   }
 
-  @Post(':id/cancel')
-  @Roles('keyer', 'supervisor')
-  @Answers('Cancel an open batch', batchDetailSchema)
-  async cancel(
-    @Caller() caller: SignedInUser,
-    @PathPart('id') id: string,
-    @JsonBody(reasonSchema) { reason }: Reason,
-  ) {
+  @Handles('POST /batches/:id/cancel')
+  async cancel({ caller, params: { id }, body: { reason } }: Call<'POST /batches/:id/cancel'>) {
     await cancelBatch(this.db, caller, id, reason);
     return batchDetail(this.db, caller, id);
   }
 
-  @Post(':id/retry')
-  @Roles('supervisor')
-  @Answers('Retry a batch that needs attention', batchDetailSchema)
-  async retry(
-    @Caller() caller: SignedInUser,
-    @PathPart('id') id: string,
-    @JsonBody(reasonSchema) { reason }: Reason,
-  ) {
+  @Handles('POST /batches/:id/retry')
+  async retry({ caller, params: { id }, body: { reason } }: Call<'POST /batches/:id/retry'>) {
     await retryBatch(this.db, caller, id, reason);
     return batchDetail(this.db, caller, id);
   }
 
-  @Post(':id/reverse')
-  @Roles('supervisor')
-  @Answers('Open the reversal of a finalised batch', batchDetailSchema, 201)
-  async reverse(
-    @Caller() caller: SignedInUser,
-    @PathPart('id') id: string,
-    @JsonBody(reasonSchema) { reason }: Reason,
-  ) {
+  @Handles('POST /batches/:id/reverse')
+  async reverse({ caller, params: { id }, body: { reason } }: Call<'POST /batches/:id/reverse'>) {
     return batchDetail(this.db, caller, await reverseBatch(this.db, caller, id, reason));
   }
 
-  @Post(':id/replace')
-  @Roles('keyer', 'supervisor')
-  @Answers(
-    'Start a batch filled in from one that is reversed, rejected or cancelled',
-    batchDetailSchema,
-    201,
-  )
-  async replace(@Caller() caller: SignedInUser, @PathPart('id') id: string) {
+  @Handles('POST /batches/:id/replace')
+  async replace({ caller, params: { id } }: Call<'POST /batches/:id/replace'>) {
     return batchDetail(this.db, caller, await replaceBatch(this.db, caller, id));
   }
 
-  @Post(':id/fetch-again')
-  @Roles('keyer', 'supervisor')
-  @Answers("Pull a batch's database again, or look in its file drop now", batchDetailSchema)
-  async fetchAgain(
-    @Caller() caller: SignedInUser,
-    @PathPart('id') id: string,
-    @JsonBody(revisionOnlySchema) { revision }: RevisionOnly,
-  ) {
+  @Handles('POST /batches/:id/fetch-again')
+  async fetchAgain({
+    caller,
+    params: { id },
+    body: { revision },
+  }: Call<'POST /batches/:id/fetch-again'>) {
     await fetchAgain(this.db, caller, id, revision);
     return batchDetail(this.db, caller, id);
   }

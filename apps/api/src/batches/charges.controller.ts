@@ -1,32 +1,20 @@
-import { Controller, Get } from '@nestjs/common';
-import {
-  chargeDetailSchema,
-  chargeQuerySchema,
-  chargeSchema,
-  pageOf,
-  type ChargeQuery,
-} from '@preprocessor/contracts';
+import { Controller } from '@nestjs/common';
+import { findCharge, listCharges, requireBatch } from '@preprocessor/billing';
 import { Database } from '@preprocessor/database';
-import { AnyRole } from '../auth/access';
-import { Answers, PathPart, QueryString } from '../http/contract';
-import { requireBatch } from './batch-list';
-import { findCharge, listCharges } from './charge-list';
+import type { Call } from '../routing/call';
+import { Handles } from '../routing/handles';
 
-@Controller('batches/:id/charges')
+@Controller()
 export class ChargesController {
   constructor(private readonly db: Database) {}
 
-  @Get()
-  @AnyRole()
-  @Answers("A batch's charges, by service and charge type", pageOf(chargeSchema))
-  async list(@PathPart('id') id: string, @QueryString(chargeQuerySchema) filter: ChargeQuery) {
-    return listCharges(this.db, await requireBatch(this.db, id), filter);
+  @Handles('GET /batches/:id/charges')
+  async list({ params: { id }, query }: Call<'GET /batches/:id/charges'>) {
+    return listCharges(this.db, await requireBatch(this.db, id), query);
   }
 
-  @Get(':chargeId')
-  @AnyRole()
-  @Answers('A charge, with its working and its split between customers', chargeDetailSchema)
-  read(@PathPart('id') id: string, @PathPart('chargeId') chargeId: string) {
+  @Handles('GET /batches/:id/charges/:chargeId')
+  read({ params: { id, chargeId } }: Call<'GET /batches/:id/charges/:chargeId'>) {
     return findCharge(this.db, id, chargeId);
   }
 }

@@ -1,7 +1,6 @@
-import { editBatch, type Edit } from '@preprocessor/billing';
+import { batchDetail, type Edit, editBatch } from '@preprocessor/billing';
 import type { BatchDetail, SignedInUser } from '@preprocessor/contracts';
 import type { Database } from '@preprocessor/database';
-import { batchDetail } from './batch-detail';
 
 /** Makes a keyer's edit, and gives the batch as it then is. */
 export async function edited(

@@ -1,87 +1,58 @@
-import { Controller, Get, Post, Req, Res } from '@nestjs/common';
-import { findBatchFile, readFileAgain, removeFile, uploadFile } from '@preprocessor/billing';
+import { Controller } from '@nestjs/common';
 import {
-  batchDetailSchema,
-  explainedEditSchema,
-  revisionOnlySchema,
-  type ExplainedEdit,
-  type RevisionOnly,
-  type SignedInUser,
-} from '@preprocessor/contracts';
+  batchDetail,
+  findBatchFile,
+  readFileAgain,
+  removeFile,
+  uploadFile,
+} from '@preprocessor/billing';
 import { Database, openFile } from '@preprocessor/database';
 import { LIMITS } from '@preprocessor/formats';
-import type { Request, Response } from 'express';
-import { z } from 'zod';
-import { AnyRole, Caller, Roles } from '../auth/access';
-import {
-  Answers,
-  AnswersBytes,
-  JsonBody,
-  PathPart,
-  QueryString,
-  serialSchema,
-} from '../http/contract';
 import { sendDownload } from '../http/download';
-import { TakesFile, withUpload } from '../http/upload';
-import { batchDetail } from './batch-detail';
+import { withUpload } from '../http/upload';
+import type { Call } from '../routing/call';
+import { Handles } from '../routing/handles';
 
-const uploadQuerySchema = z.object({ replaces: serialSchema.optional() });
-
-@Controller('batches/:id/files')
+@Controller()
 export class FilesController {
   constructor(private readonly db: Database) {}
 
-  @Post()
-  @Roles('keyer', 'supervisor')
-  @TakesFile()
-  @Answers('Add a file, or replace one, and start its import', batchDetailSchema, 201)
-  async upload(
-    @Caller() caller: SignedInUser,
-    @PathPart('id') id: string,
-    @QueryString(uploadQuerySchema) { replaces }: { replaces?: number },
-    @Req() request: Request,
-  ) {
+  @Handles('POST /batches/:id/files')
+  async upload({
+    caller,
+    params: { id },
+    query: { replaces },
+    request,
+  }: Call<'POST /batches/:id/files'>) {
     await withUpload(request, LIMITS.fileBytes, (file) =>
       uploadFile(this.db, caller, id, file, replaces),
     );
     return batchDetail(this.db, caller, id);
   }
 
-  @Get(':fileId')
-  @AnyRole()
-  @AnswersBytes('A file exactly as it came')
-  async download(
-    @PathPart('id') id: string,
-    @PathPart('fileId', serialSchema) fileId: number,
-    @Res() response: Response,
-  ) {
+  @Handles('GET /batches/:id/files/:fileId')
+  async download({ params: { id, fileId }, response }: Call<'GET /batches/:id/files/:fileId'>) {
     const { name, sha256 } = await findBatchFile(this.db, id, fileId);
     const file = await openFile(this.db, sha256);
     await sendDownload(response, name, 'application/octet-stream', file.read());
   }
 
-  @Post(':fileId/remove')
-  @Roles('keyer')
-  @Answers('Take a file and its lines out of the batch', batchDetailSchema)
-  async remove(
-    @Caller() caller: SignedInUser,
-    @PathPart('id') id: string,
-    @PathPart('fileId', serialSchema) fileId: number,
-    @JsonBody(explainedEditSchema) edit: ExplainedEdit,
-  ) {
-    await removeFile(this.db, caller, id, fileId, edit);
+  @Handles('POST /batches/:id/files/:fileId/remove')
+  async remove({
+    caller,
+    params: { id, fileId },
+    body,
+  }: Call<'POST /batches/:id/files/:fileId/remove'>) {
+    await removeFile(this.db, caller, id, fileId, body);
     return batchDetail(this.db, caller, id);
   }
 
-  @Post(':fileId/read-again')
-  @Roles('keyer')
-  @Answers("Read a file again with the batch type's present format", batchDetailSchema)
-  async readAgain(
-    @Caller() caller: SignedInUser,
-    @PathPart('id') id: string,
-    @PathPart('fileId', serialSchema) fileId: number,
-    @JsonBody(revisionOnlySchema) { revision }: RevisionOnly,
-  ) {
+  @Handles('POST /batches/:id/files/:fileId/read-again')
+  async readAgain({
+    caller,
+    params: { id, fileId },
+    body: { revision },
+  }: Call<'POST /batches/:id/files/:fileId/read-again'>) {
     await readFileAgain(this.db, caller, id, fileId, revision);
     return batchDetail(this.db, caller, id);
   }

@@ -1,82 +1,50 @@
-import { Controller, Get, Patch, Put } from '@nestjs/common';
+import { Controller } from '@nestjs/common';
 import {
   findEarlierUse,
   keyBatch,
   loadDraft,
   loadEarlierInvoices,
+  onlyPage,
+  requireBatch,
   saveDraft,
 } from '@preprocessor/billing';
-import {
-  batchDetailSchema,
-  batchEditSchema,
-  draftSchema,
-  duplicateInvoiceSchema,
-  earlierInvoiceQuerySchema,
-  earlierInvoiceSchema,
-  invoiceNumberQuerySchema,
-  pageOf,
-  type BatchEdit,
-  type Draft,
-  type DuplicateInvoice,
-  type SignedInUser,
-} from '@preprocessor/contracts';
 import { Database } from '@preprocessor/database';
-import { AnyRole, Caller, Roles } from '../auth/access';
-import { Answers, JsonBody, PathPart, QueryString } from '../http/contract';
-import { onlyPage } from '../http/paging';
-import { requireBatch } from './batch-list';
+import type { Call } from '../routing/call';
+import { Handles } from '../routing/handles';
 import { edited } from './edited';
 
-@Controller('batches/:id')
+@Controller()
 export class KeyingController {
   constructor(private readonly db: Database) {}
 
-  @Patch()
-  @Roles('keyer')
-  @Answers('Key the invoice, the fields, or the lines', batchDetailSchema)
-  key(
-    @Caller() caller: SignedInUser,
-    @PathPart('id') id: string,
-    @JsonBody(batchEditSchema) edit: BatchEdit,
-  ) {
-    return edited(this.db, caller, id, edit.revision, keyBatch(edit));
+  @Handles('PATCH /batches/:id')
+  key({ caller, params: { id }, body }: Call<'PATCH /batches/:id'>) {
+    return edited(this.db, caller, id, body.revision, keyBatch(body));
   }
 
-  @Get('draft')
-  @Roles('keyer')
-  @Answers('The keying form as it was last typed', draftSchema)
-  async draft(@PathPart('id') id: string) {
+  @Handles('GET /batches/:id/draft')
+  async draft({ params: { id } }: Call<'GET /batches/:id/draft'>) {
     return loadDraft(this.db, (await requireBatch(this.db, id)).id);
   }
 
-  @Put('draft')
-  @Roles('keyer')
-  @Answers('Save the keying form as it is typed', draftSchema)
-  saveDraft(
-    @Caller() caller: SignedInUser,
-    @PathPart('id') id: string,
-    @JsonBody(draftSchema) draft: Draft,
-  ) {
-    return saveDraft(this.db, caller, id, draft);
+  @Handles('PUT /batches/:id/draft')
+  saveDraft({ caller, params: { id }, body }: Call<'PUT /batches/:id/draft'>) {
+    return saveDraft(this.db, caller, id, body);
   }
 
-  @Get('earlier-invoices')
-  @AnyRole()
-  @Answers("The supplier's earlier manual invoices, to start from", pageOf(earlierInvoiceSchema))
-  async earlierInvoices(
-    @PathPart('id') id: string,
-    @QueryString(earlierInvoiceQuerySchema) { service }: { service?: string },
-  ) {
+  @Handles('GET /batches/:id/earlier-invoices')
+  async earlierInvoices({
+    params: { id },
+    query: { service },
+  }: Call<'GET /batches/:id/earlier-invoices'>) {
     return onlyPage(await loadEarlierInvoices(this.db, await requireBatch(this.db, id), service));
   }
 
-  @Get('duplicate-invoice')
-  @AnyRole()
-  @Answers('The live batch that already has an invoice number, if any', duplicateInvoiceSchema)
-  async duplicateInvoice(
-    @PathPart('id') id: string,
-    @QueryString(invoiceNumberQuerySchema) { number }: { number: string },
-  ): Promise<DuplicateInvoice> {
+  @Handles('GET /batches/:id/duplicate-invoice')
+  async duplicateInvoice({
+    params: { id },
+    query: { number },
+  }: Call<'GET /batches/:id/duplicate-invoice'>) {
     return { batch: await findEarlierUse(this.db, await requireBatch(this.db, id), number) };
   }
 }

@@ -1,44 +1,24 @@
-import { Controller, Get, Res } from '@nestjs/common';
-import { found } from '@preprocessor/billing';
-import {
-  nameSchema,
-  pageOf,
-  sampleFileSchema,
-  type Page,
-  type SampleFile,
-} from '@preprocessor/contracts';
-import { Database, query, sql } from '@preprocessor/database';
-import type { Response } from 'express';
-import { AnyRole } from '../auth/access';
-import { Answers, AnswersBytes, PathPart } from '../http/contract';
+import { Controller } from '@nestjs/common';
+import { onlyPage } from '@preprocessor/billing';
+import { Database } from '@preprocessor/database';
 import { sendDownload } from '../http/download';
-import { onlyPage } from '../http/paging';
+import type { Call } from '../routing/call';
+import { Handles } from '../routing/handles';
+import { listSamples, readSample } from './samples';
 
-@Controller('samples')
+@Controller()
 export class SamplesController {
   constructor(private readonly db: Database) {}
 
-  @Get()
-  @AnyRole()
-  @Answers('The files that a demo offers for upload', pageOf(sampleFileSchema))
-  async list(): Promise<Page<SampleFile>> {
-    const rows = await query<{ details: SampleFile }>(
-      this.db,
-      sql`SELECT details FROM sample_file ORDER BY name`,
-    );
-    return onlyPage(rows.map(({ details }) => details));
+  @Handles('GET /samples')
+  async list() {
+    return onlyPage(await listSamples(this.db));
   }
 
-  @Get(':name')
-  @AnyRole()
-  @AnswersBytes('A sample file')
-  async download(@PathPart('name', nameSchema) name: string, @Res() response: Response) {
-    const [sample] = await query<{ content: string }>(
-      this.db,
-      sql`SELECT content FROM sample_file WHERE name = ${name}`,
-    );
+  @Handles('GET /samples/:name')
+  async download({ params: { name }, response }: Call<'GET /samples/:name'>) {
     await sendDownload(response, name, 'application/octet-stream', [
-      found(sample, 'sample').content,
+      await readSample(this.db, name),
     ]);
   }
 }

@@ -1,24 +1,15 @@
-import { Controller, Get } from '@nestjs/common';
+import { Controller } from '@nestjs/common';
+import { countStalledBatches } from '@preprocessor/billing';
+import type { Health } from '@preprocessor/contracts';
 import { Database } from '@preprocessor/database';
-import { z } from 'zod';
 import { ApiOptions } from '../api-options';
-import { Public } from '../auth/access';
 import { Notifications } from '../events/notifications';
-import { Answers } from '../http/contract';
-import { BadRequest } from '../http/parse';
+import { HttpError } from '../http/http-error';
 import { Temporal } from '../relay/temporal';
+import { Handles } from '../routing/handles';
 import { Readiness } from './readiness';
-import { countStalledBatches } from './stalled-batches';
 
-const healthSchema = z.object({
-  status: z.literal('ok'),
-  temporal: z.enum(['up', 'down']),
-  /** Batches that no worker is getting on with. */
-  stalledBatches: z.int(),
-  liveUpdates: z.enum(['listening', 'polling']),
-});
-
-@Controller('health')
+@Controller()
 export class HealthController {
   constructor(
     private readonly db: Database,
@@ -29,12 +20,10 @@ export class HealthController {
   ) {}
 
   /** People can go on working while Temporal is down, so that is reported and is not a failure. */
-  @Get()
-  @Public()
-  @Answers('Whether the API is ready and can reach Postgres', healthSchema)
-  async check(): Promise<z.output<typeof healthSchema>> {
+  @Handles('GET /health')
+  async check(): Promise<Health> {
     if (!this.readiness.ready)
-      throw new BadRequest(503, 'starting', 'Pre-Processor is still starting.');
+      throw new HttpError(503, 'starting', 'Pre-Processor is still starting.');
     const stalledBatches = await countStalledBatches(this.db, this.options.stallSeconds);
 
     return {

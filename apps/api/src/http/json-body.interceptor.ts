@@ -1,12 +1,13 @@
+import { promisify } from 'node:util';
 import {
-  Injectable,
   type CallHandler,
   type ExecutionContext,
+  Injectable,
   type NestInterceptor,
 } from '@nestjs/common';
+import { malformedField } from '@preprocessor/billing';
 import express, { type Request, type Response } from 'express';
-import { promisify } from 'node:util';
-import { BadRequest } from './parse';
+import { HttpError } from './http-error';
 
 export const MOST_JSON_BYTES = 2 * 1024 * 1024;
 const DEEPEST = 20;
@@ -30,13 +31,12 @@ export class JsonBodyInterceptor implements NestInterceptor {
 
 export function requireStorable(value: unknown, path: string[] = []): void {
   if (typeof value === 'string' && UNSTORABLE.test(value)) {
-    const [field, message] = [path.join('.'), 'This holds a NUL or a broken Unicode character.'];
-    throw new BadRequest(400, 'invalid', `${field}: ${message}`, [{ field, message }]);
+    throw malformedField(path.join('.'), 'This holds a NUL or a broken Unicode character.');
   }
   if (typeof value !== 'object' || value === null) return;
 
   if (path.length >= DEEPEST) {
-    throw new BadRequest(
+    throw new HttpError(
       400,
       'too-deep',
       `The body is nested more than ${DEEPEST} levels deep. Flatten it.`,

@@ -1,8 +1,8 @@
-import express, { type Request, type Router } from 'express';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import express, { type Request, type Router } from 'express';
 import type { ApiOptions } from '../api-options';
-import { BadRequest } from './parse';
+import { HttpError } from './http-error';
 
 /** The build puts a hash of the content into these names, so they can be kept for good. */
 const HASHED = /-[\dA-Z]{8}\.\w+$/;
@@ -25,7 +25,7 @@ export function servePortal(folder: string): Router {
     .get(/.*/, (request, response, next) => {
       if (HASHED.test(request.path)) next();
       else if (!existsSync(join(folder, 'index.html')))
-        next(new BadRequest(404, 'not-found', 'The portal has not been built.'));
+        next(new HttpError(404, 'not-found', 'The portal has not been built.'));
       else setHeaders(response, 'index.html').sendFile('index.html', { root: folder });
     });
 }

@@ -1,13 +1,13 @@
-import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
+import { STATUS_CODES } from 'node:http';
+import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import { Refusal } from '@preprocessor/billing';
 import type { ProblemDetails } from '@preprocessor/contracts';
 import { describeFullDisk, isUnreachable } from '@preprocessor/database';
 import type { Response } from 'express';
-import { STATUS_CODES } from 'node:http';
 import { z } from 'zod';
 import { ApiOptions } from '../api-options';
+import { HttpError } from './http-error';
 import { MOST_JSON_BYTES } from './json-body.interceptor';
-import { BadRequest } from './parse';
 import { REQUEST_ID } from './request-log';
 
 type Described = Pick<ProblemDetails, 'status' | 'code' | 'detail' | 'errors' | 'errorCount'>;
@@ -15,6 +15,7 @@ type Described = Pick<ProblemDetails, 'status' | 'code' | 'detail' | 'errors' | 
 const ERRORS_LISTED = 100;
 
 const STATUS_OF: Record<Refusal['kind'], number> = {
+  malformed: 400,
   forbidden: 403,
   missing: 404,
   conflict: 409,
@@ -54,8 +55,11 @@ export class ProblemDetailsFilter implements ExceptionFilter {
 }
 
 function describe(error: unknown, requestId: string): Described {
-  if (error instanceof Refusal || error instanceof BadRequest) {
-    const status = error instanceof Refusal ? STATUS_OF[error.kind] : error.status;
+  if (error instanceof HttpError) {
+    return { status: error.status, code: error.code, detail: error.message };
+  }
+  if (error instanceof Refusal) {
+    const status = STATUS_OF[error.kind];
     const { code, message: detail, errors } = error;
     return errors && errors.length > ERRORS_LISTED
       ? { status, code, detail, errors: errors.slice(0, ERRORS_LISTED), errorCount: errors.length }

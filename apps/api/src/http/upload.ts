@@ -1,26 +1,9 @@
-import { applyDecorators } from '@nestjs/common';
-import { ApiBody, ApiConsumes } from '@nestjs/swagger';
+import type { Readable } from 'node:stream';
 import type { NamedFile } from '@preprocessor/billing';
 import { withSpool } from '@preprocessor/database';
 import busboy from 'busboy';
 import type { Request } from 'express';
-import type { Readable } from 'node:stream';
-import { BadRequest } from './parse';
-
-export const TakesFile = (...textFields: string[]) =>
-  applyDecorators(
-    ApiConsumes('multipart/form-data'),
-    ApiBody({
-      schema: {
-        type: 'object',
-        required: ['file'],
-        properties: {
-          ...Object.fromEntries(textFields.map((name) => [name, { type: 'string' }])),
-          file: { type: 'string', format: 'binary' },
-        },
-      },
-    }),
-  );
+import { HttpError } from './http-error';
 
 const FIELD_LIMITS = { fields: 10, fieldSize: 2 ** 20 };
 
@@ -32,7 +15,7 @@ export async function withUpload<Result>(
   mostBytes: number,
   use: (file: NamedFile, fields: Map<string, string>) => Promise<Result>,
 ): Promise<Result> {
-  const tooLarge = new BadRequest(
+  const tooLarge = new HttpError(
     413,
     'too-large',
     `The file is over the limit of ${(mostBytes / 2 ** 20).toLocaleString('en-AU')} MB for this upload. Send a smaller one.`,
@@ -46,7 +29,7 @@ export async function withUpload<Result>(
         await spool.append(bytes);
       }
     });
-    if (spool.size === 0) throw new BadRequest(400, 'empty-file', `${name} is empty.`);
+    if (spool.size === 0) throw new HttpError(400, 'empty-file', `${name} is empty.`);
 
     return use({ name, ...spool.content() }, fields);
   });
@@ -59,7 +42,7 @@ function receive(request: Request, keep: (stream: Readable) => Promise<void>) {
 
     const fail = (error: unknown) => {
       request.unpipe().resume();
-      reject(error instanceof BadRequest || isSystemError(error) ? error : cutOff());
+      reject(error instanceof HttpError || isSystemError(error) ? error : cutOff());
     };
 
     const parser = parserFor(request)
@@ -70,12 +53,12 @@ function receive(request: Request, keep: (stream: Readable) => Promise<void>) {
       .on('fieldsLimit', () => fail(tooManyFields()))
       .on('file', (field, stream, { filename }) => {
         stream.on('error', fail);
-        if (field !== 'file' || kept) fail(new BadRequest(400, 'no-file', NO_FILE));
+        if (field !== 'file' || kept) fail(new HttpError(400, 'no-file', NO_FILE));
         else (kept = keep(stream).then(() => tidyName(filename))).catch(fail);
       })
       .on('error', fail)
       .on('close', () => {
-        if (!kept) fail(new BadRequest(400, 'no-file', NO_FILE));
+        if (!kept) fail(new HttpError(400, 'no-file', NO_FILE));
         else
           kept.then((name) => {
             resolve({ name, fields });
@@ -91,26 +74,26 @@ function parserFor({ headers }: Request) {
   try {
     return busboy({ headers, defParamCharset: 'utf8', fileHwm: 2 ** 20, limits: FIELD_LIMITS });
   } catch {
-    throw new BadRequest(400, 'no-file', NO_FILE);
+    throw new HttpError(400, 'no-file', NO_FILE);
   }
 }
 
 const fieldTooLong = (name: string) =>
-  new BadRequest(
+  new HttpError(
     413,
     'too-large',
     `The field \`${name}\` is over the limit of ${FIELD_LIMITS.fieldSize / 2 ** 20} MB. Shorten it.`,
   );
 
 const tooManyFields = () =>
-  new BadRequest(
+  new HttpError(
     413,
     'too-large',
     `The form has more than the limit of ${FIELD_LIMITS.fields} text fields. Send only those that this route takes.`,
   );
 
 const cutOff = () =>
-  new BadRequest(400, 'upload-cut-off', 'The upload ended before the whole file had come.');
+  new HttpError(400, 'upload-cut-off', 'The upload ended before the whole file had come.');
 
 /** A full disk, say, which is no fault of the caller's. */
 const isSystemError = (error: unknown): error is Error =>

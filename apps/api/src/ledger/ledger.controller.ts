@@ -1,69 +1,36 @@
-import { Controller, Get, Res } from '@nestjs/common';
-import {
-  ledgerEntrySchema,
-  ledgerFilterSchema,
-  ledgerQuerySchema,
-  ledgerTotalsSchema,
-  pageOf,
-  reportQuerySchema,
-  reportRowSchema,
-  type LedgerFilter,
-  type LedgerQuery,
-  type ReportQuery,
-} from '@preprocessor/contracts';
+import { Controller } from '@nestjs/common';
+import { ledgerSheet, listEntries, onlyPage, reportOn, totalEntries } from '@preprocessor/billing';
 import { Database } from '@preprocessor/database';
-import type { Response } from 'express';
-import { Roles } from '../auth/access';
-import { Answers, AnswersBytes, QueryString } from '../http/contract';
-import { onlyPage } from '../http/paging';
-import { sendSheet, TakesByteOrderMark } from '../sheets/send-sheet';
-import { ledgerSheet, listEntries, reportOn, totalEntries } from './ledger-entries';
-
-export const LedgerReaders = () => Roles('reviewer', 'supervisor', 'admin');
+import { sendSheet } from '../http/send-sheet';
+import type { Call } from '../routing/call';
+import { Handles } from '../routing/handles';
 
 @Controller()
 export class LedgerController {
   constructor(private readonly db: Database) {}
 
-  @Get('ledger')
-  @LedgerReaders()
-  @Answers('The entries posted in a period', pageOf(ledgerEntrySchema))
-  list(@QueryString(ledgerQuerySchema) filter: LedgerQuery) {
-    return listEntries(this.db, filter);
+  @Handles('GET /ledger')
+  list({ query }: Call<'GET /ledger'>) {
+    return listEntries(this.db, query);
   }
 
-  @Get('ledger/totals')
-  @LedgerReaders()
-  @Answers('What the entries posted in a period add up to', ledgerTotalsSchema)
-  totals(@QueryString(ledgerFilterSchema) filter: LedgerFilter) {
-    return totalEntries(this.db, filter);
+  @Handles('GET /ledger/totals')
+  totals({ query }: Call<'GET /ledger/totals'>) {
+    return totalEntries(this.db, query);
   }
 
-  @Get('ledger.csv')
-  @TakesByteOrderMark()
-  @LedgerReaders()
-  @AnswersBytes('The entries posted in a period', 'text/csv')
-  download(@QueryString(ledgerFilterSchema) filter: LedgerFilter, @Res() response: Response) {
-    return sendSheet(response, 'csv', ledgerSheet(this.db, filter));
+  @Handles('GET /ledger.csv')
+  download({ query, response }: Call<'GET /ledger.csv'>) {
+    return sendSheet(response, query, 'csv', ledgerSheet(this.db, query));
   }
 
-  @Get('ledger.xlsx')
-  @LedgerReaders()
-  @AnswersBytes('The entries posted in a period, as a workbook')
-  downloadWorkbook(
-    @QueryString(ledgerFilterSchema) filter: LedgerFilter,
-    @Res() response: Response,
-  ) {
-    return sendSheet(response, 'xlsx', ledgerSheet(this.db, filter));
+  @Handles('GET /ledger.xlsx')
+  downloadWorkbook({ query, response }: Call<'GET /ledger.xlsx'>) {
+    return sendSheet(response, {}, 'xlsx', ledgerSheet(this.db, query));
   }
 
-  @Get('reports')
-  @LedgerReaders()
-  @Answers(
-    "A period's entries, added up by customer, supplier or service type",
-    pageOf(reportRowSchema),
-  )
-  async report(@QueryString(reportQuerySchema) filter: ReportQuery) {
-    return onlyPage(await reportOn(this.db, filter));
+  @Handles('GET /reports')
+  async report({ query }: Call<'GET /reports'>) {
+    return onlyPage(await reportOn(this.db, query));
   }
 }

@@ -1,61 +1,42 @@
-import { Controller, Get, Post, Res } from '@nestjs/common';
-import { createExport, totalUnexported } from '@preprocessor/billing';
+import { Controller } from '@nestjs/common';
 import {
-  exportSchema,
-  ledgerTotalsSchema,
-  pageOf,
-  pageQuerySchema,
-  type PageQuery,
-  type Person,
-} from '@preprocessor/contracts';
+  createExport,
+  fileOfExport,
+  findExport,
+  listExports,
+  totalUnexported,
+} from '@preprocessor/billing';
 import { Database } from '@preprocessor/database';
-import type { Response } from 'express';
-import { Caller, Roles } from '../auth/access';
-import { Answers, AnswersBytes, PathPart, QueryString, serialSchema } from '../http/contract';
-import { LedgerReaders } from '../ledger/ledger.controller';
-import {
-  Extension,
-  sendSheetBytes,
-  type SheetKind,
-  TakesByteOrderMark,
-} from '../sheets/send-sheet';
-import { fileOfExport, findExport, listExports } from './exports';
+import { sendSheetBytes } from '../http/send-sheet';
+import type { Call } from '../routing/call';
+import { Handles } from '../routing/handles';
 
-@Controller('exports')
+@Controller()
 export class ExportsController {
   constructor(private readonly db: Database) {}
 
-  @Get()
-  @LedgerReaders()
-  @Answers('Exports for the billing system, the newest first', pageOf(exportSchema))
-  list(@QueryString(pageQuerySchema) page: PageQuery) {
-    return listExports(this.db, page);
+  @Handles('GET /exports')
+  list({ query }: Call<'GET /exports'>) {
+    return listExports(this.db, query);
   }
 
-  @Get('pending')
-  @LedgerReaders()
-  @Answers('What the next export would take', ledgerTotalsSchema)
+  @Handles('GET /exports/pending')
   pending() {
     return totalUnexported(this.db);
   }
 
-  @Post()
-  @Roles('supervisor')
-  @Answers('Export every entry that is not yet exported', exportSchema, 201)
-  async create(@Caller() caller: Person) {
+  @Handles('POST /exports')
+  async create({ caller }: Call<'POST /exports'>) {
     return findExport(this.db, await createExport(this.db, caller));
   }
 
-  @Get(':number/entries.:extension')
-  @TakesByteOrderMark()
-  @LedgerReaders()
-  @AnswersBytes("An export's entries, the same every time")
-  async download(
-    @PathPart('number', serialSchema) number: number,
-    @Extension() kind: SheetKind,
-    @Res() response: Response,
-  ) {
-    const file = await fileOfExport(this.db, number, kind);
-    await sendSheetBytes(response, `export-${number}`, kind, file.read());
+  @Handles('GET /exports/:number/entries.:extension')
+  async download({
+    params: { number, extension },
+    response,
+    query,
+  }: Call<'GET /exports/:number/entries.:extension'>) {
+    const file = await fileOfExport(this.db, number, extension);
+    await sendSheetBytes(response, query, `export-${number}`, extension, file.read());
   }
 }

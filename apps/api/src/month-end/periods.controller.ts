@@ -1,89 +1,61 @@
-import { Controller, Delete, Get, Post } from '@nestjs/common';
-import { closePeriod, reopenPeriod, waiveInput, withdrawWaiver } from '@preprocessor/billing';
+import { Controller } from '@nestjs/common';
 import {
-  boardSchema,
-  codeSchema,
-  historyEventSchema,
-  pageOf,
-  pageQuerySchema,
-  periodSchema,
-  reasonSchema,
-  waiverSchema,
-  type PageQuery,
-  type Person,
-  type Reason,
-  type Waiver,
-} from '@preprocessor/contracts';
+  boardOf,
+  closePeriod,
+  historyOf,
+  reopenPeriod,
+  waiveInput,
+  withdrawWaiver,
+} from '@preprocessor/billing';
 import { Database } from '@preprocessor/database';
-import { historyOf } from '../audit/history';
-import { AnyRole, Caller, Roles } from '../auth/access';
-import { Answers, JsonBody, PathPart, QueryString } from '../http/contract';
 import { sharedReads } from '../http/shared-reads';
-import { boardOf } from './board';
+import type { Call } from '../routing/call';
+import { Handles } from '../routing/handles';
 
-export const Period = () => PathPart('period', periodSchema);
-
-@Controller('periods/:period')
+@Controller()
 export class PeriodsController {
   /** One change makes every open board ask again, all at once. */
   private readonly readBoard = sharedReads((period) => boardOf(this.db, period));
 
   constructor(private readonly db: Database) {}
 
-  @Get()
-  @AnyRole()
-  @Answers('The month-end board', boardSchema)
-  board(@Period() period: string) {
+  @Handles('GET /periods/:period')
+  board({ params: { period } }: Call<'GET /periods/:period'>) {
     return this.readBoard(period);
   }
 
-  @Get('history')
-  @AnyRole()
-  @Answers("A period's closings, reopenings and waivers", pageOf(historyEventSchema))
-  history(@Period() id: string, @QueryString(pageQuerySchema) page: PageQuery) {
-    return historyOf(this.db, { kind: 'period', id }, page, { descending: true });
+  @Handles('GET /periods/:period/history')
+  history({ params: { period: id }, query }: Call<'GET /periods/:period/history'>) {
+    return historyOf(this.db, { kind: 'period', id }, query, { descending: true });
   }
 
-  @Post('close')
-  @Roles('supervisor')
-  @Answers('Close a period, so that nothing more posts in it', boardSchema)
-  async close(@Caller() caller: Person, @Period() period: string) {
+  @Handles('POST /periods/:period/close')
+  async close({ caller, params: { period } }: Call<'POST /periods/:period/close'>) {
     await closePeriod(this.db, caller, period);
     return boardOf(this.db, period);
   }
 
-  @Post('reopen')
-  @Roles('supervisor')
-  @Answers('Reopen a closed period', boardSchema)
-  async reopen(
-    @Caller() caller: Person,
-    @Period() period: string,
-    @JsonBody(reasonSchema) { reason }: Reason,
-  ) {
+  @Handles('POST /periods/:period/reopen')
+  async reopen({
+    caller,
+    params: { period },
+    body: { reason },
+  }: Call<'POST /periods/:period/reopen'>) {
     await reopenPeriod(this.db, caller, period, reason);
     return boardOf(this.db, period);
   }
 
-  @Post('waivers')
-  @Roles('supervisor')
-  @Answers('Let a period close without an input that is missing', boardSchema)
-  async waive(
-    @Caller() caller: Person,
-    @Period() period: string,
-    @JsonBody(waiverSchema) waiver: Waiver,
-  ) {
-    await waiveInput(this.db, caller, period, waiver);
+  @Handles('POST /periods/:period/waivers')
+  async waive({ caller, params: { period }, body }: Call<'POST /periods/:period/waivers'>) {
+    await waiveInput(this.db, caller, period, body);
     return boardOf(this.db, period);
   }
 
-  @Delete('waivers/:batchType')
-  @Roles('supervisor')
-  @Answers('Withdraw a waiver', boardSchema)
-  async withdraw(
-    @Caller() caller: Person,
-    @Period() period: string,
-    @PathPart('batchType', codeSchema) batchType: string,
-  ) {
+  @Handles('DELETE /periods/:period/waivers/:batchType')
+  async withdraw({
+    caller,
+    params: { period, batchType },
+  }: Call<'DELETE /periods/:period/waivers/:batchType'>) {
     await withdrawWaiver(this.db, caller, period, batchType);
     return boardOf(this.db, period);
   }

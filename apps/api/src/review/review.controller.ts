@@ -1,53 +1,32 @@
-import { Controller, Get, Post } from '@nestjs/common';
-import { reconcile, recordOnBatch } from '@preprocessor/billing';
+import { Controller } from '@nestjs/common';
 import {
-  batchDetailSchema,
-  newCommentSchema,
-  reconciliationSchema,
-  reviewSchema,
-  type SignedInUser,
-} from '@preprocessor/contracts';
-import { Database, inSnapshot } from '@preprocessor/database';
-import { AnyRole, Caller } from '../auth/access';
-import { batchDetail } from '../batches/batch-detail';
-import { requireBatch } from '../batches/batch-list';
-import { Answers, JsonBody, PathPart } from '../http/contract';
-import { reviewOf } from './review';
+  batchDetail,
+  commentOnBatch,
+  reconcile,
+  requireBatch,
+  reviewOf,
+} from '@preprocessor/billing';
+import { Database } from '@preprocessor/database';
+import type { Call } from '../routing/call';
+import { Handles } from '../routing/handles';
 
-@Controller('batches/:id')
+@Controller()
 export class ReviewController {
   constructor(private readonly db: Database) {}
 
-  @Get('review')
-  @AnyRole()
-  @Answers('Earlier months, the biggest movers, and all that people changed', reviewSchema)
-  review(@PathPart('id') id: string) {
-    return inSnapshot(this.db, async (tx) => reviewOf(tx, await requireBatch(tx, id)));
+  @Handles('GET /batches/:id/review')
+  review({ params: { id } }: Call<'GET /batches/:id/review'>) {
+    return reviewOf(this.db, id);
   }
 
-  @Get('reconciliation')
-  @AnyRole()
-  @Answers(
-    'The stored charges that are new, ended or changed since the month before',
-    reconciliationSchema,
-  )
-  async reconciliation(@PathPart('id') id: string) {
+  @Handles('GET /batches/:id/reconciliation')
+  async reconciliation({ params: { id } }: Call<'GET /batches/:id/reconciliation'>) {
     return reconcile(this.db, await requireBatch(this.db, id));
   }
 
-  @Post('comments')
-  @AnyRole()
-  @Answers("Add a comment to a batch's history. It is not an edit", batchDetailSchema, 201)
-  async comment(
-    @Caller() caller: SignedInUser,
-    @PathPart('id') id: string,
-    @JsonBody(newCommentSchema) { comment }: { comment: string },
-  ) {
-    await recordOnBatch(this.db, await requireBatch(this.db, id), caller, {
-      action: 'commented',
-      summary: 'Commented',
-      comment,
-    });
+  @Handles('POST /batches/:id/comments')
+  async comment({ caller, params: { id }, body: { comment } }: Call<'POST /batches/:id/comments'>) {
+    await commentOnBatch(this.db, caller, id, comment);
     return batchDetail(this.db, caller, id);
   }
 }

@@ -1,43 +1,32 @@
 import { randomUUID } from 'node:crypto';
-import { Controller, Get, Post } from '@nestjs/common';
+import { Controller } from '@nestjs/common';
 import {
   found,
   loadOrganisation,
+  onlyPage,
   periodOfRun,
   runsAfter,
   takeSourceTest,
 } from '@preprocessor/billing';
-import {
-  codeSchema,
-  type Page,
-  pageOf,
-  type ScheduledRun,
-  scheduledRunSchema,
-  sourceTestRequestSchema,
-  sourceTestSchema,
-} from '@preprocessor/contracts';
 import { BatchTypeRow, Database } from '@preprocessor/database';
 import { SOURCE_TEST_WORKFLOW } from '@preprocessor/workflows/protocol';
-import { AnyRole, Roles } from '../auth/access';
-import { Answers, JsonBody, PathPart } from '../http/contract';
-import { onlyPage } from '../http/paging';
-import { BadRequest } from '../http/parse';
+import { HttpError } from '../http/http-error';
 import { Temporal } from '../relay/temporal';
+import type { Call } from '../routing/call';
+import { Handles } from '../routing/handles';
 
 const RUNS_SHOWN = 3;
 const TEST_PATIENCE_MS = 45_000;
 
-@Controller('batch-types/:code')
+@Controller()
 export class SourcesController {
   constructor(
     private readonly db: Database,
     private readonly temporal: Temporal,
   ) {}
 
-  @Get('next-runs')
-  @AnyRole()
-  @Answers("A schedule's next runs, and the period that each will bill", pageOf(scheduledRunSchema))
-  async nextRuns(@PathPart('code', codeSchema) code: string): Promise<Page<ScheduledRun>> {
+  @Handles('GET /batch-types/:code/next-runs')
+  async nextRuns({ params: { code } }: Call<'GET /batch-types/:code/next-runs'>) {
     const { schedule, active } = await this.find(code);
     if (!schedule || schedule.paused || !active) return onlyPage([]);
 
@@ -48,13 +37,8 @@ export class SourcesController {
     );
   }
 
-  @Post('test-source')
-  @Roles('admin')
-  @Answers('Try the saved source from a worker, and preview what it gives', sourceTestSchema)
-  async test(
-    @PathPart('code', codeSchema) code: string,
-    @JsonBody(sourceTestRequestSchema) { period }: { period: string },
-  ) {
+  @Handles('POST /batch-types/:code/test-source')
+  async test({ params: { code }, body: { period } }: Call<'POST /batch-types/:code/test-source'>) {
     await this.find(code);
 
     const options = {
@@ -70,7 +54,7 @@ export class SourcesController {
       )
       .catch(() => {
         const causes = 'The source may be slow, or the worker or Temporal may be down.';
-        throw new BadRequest(
+        throw new HttpError(
           503,
           'no-answer',
           `The test gave no answer in ${TEST_PATIENCE_MS / 1000} seconds. ${causes}`,

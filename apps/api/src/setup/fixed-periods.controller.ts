@@ -1,9 +1,8 @@
-import { Controller, Get } from '@nestjs/common';
-import { codeSchema, type FixedPeriods, fixedPeriodsSchema } from '@preprocessor/contracts';
-import { Database, queryOne, sql, type Sql } from '@preprocessor/database';
-import { AnyRole } from '../auth/access';
-import { Answers, PathPart } from '../http/contract';
-import { underRule } from './charged-services';
+import { Controller } from '@nestjs/common';
+import { Database } from '@preprocessor/database';
+import { fixedPeriods } from '@preprocessor/setup';
+import type { Call } from '../routing/call';
+import { Handles } from '../routing/handles';
 
 const SUMMARY = 'The months in which posted revenue keeps a change from applying';
 
@@ -11,35 +10,18 @@ const SUMMARY = 'The months in which posted revenue keeps a change from applying
 export class FixedPeriodsController {
   constructor(private readonly db: Database) {}
 
-  @Get('services/:id/fixed-periods')
-  @AnyRole()
-  @Answers(SUMMARY, fixedPeriodsSchema)
-  ofService(@PathPart('id') id: string) {
-    return this.postedFor(sql`service.id = ${id}`);
+  @Handles('GET /services/:id/fixed-periods')
+  ofService({ params: { id } }: Call<'GET /services/:id/fixed-periods'>) {
+    return fixedPeriods.ofService(this.db, id);
   }
 
-  @Get('price-rules/:id/fixed-periods')
-  @AnyRole()
-  @Answers(SUMMARY, fixedPeriodsSchema)
-  ofPriceRule(@PathPart('id') id: string) {
-    return this.postedFor(underRule(sql`rule.id = ${id}`));
+  @Handles('GET /price-rules/:id/fixed-periods')
+  ofPriceRule({ params: { id } }: Call<'GET /price-rules/:id/fixed-periods'>) {
+    return fixedPeriods.ofPriceRule(this.db, id);
   }
 
-  @Get('rate-plans/:code/fixed-periods')
-  @AnyRole()
-  @Answers(SUMMARY, fixedPeriodsSchema)
-  ofRatePlan(@PathPart('code', codeSchema) code: string) {
-    return this.postedFor(underRule(sql`rule.rate_plan = ${code}`));
-  }
-
-  private postedFor(services: Sql): Promise<FixedPeriods> {
-    return queryOne(
-      this.db,
-      sql`SELECT ARRAY(SELECT DISTINCT coalesce(for_period, period)::text
-                       FROM batch JOIN charge ON charge.batch_id = batch.id
-                       JOIN service ON service.id = charge.service_id
-                       WHERE status = 'finalised' AND live AND reverses_id IS NULL AND ${services}
-                       ORDER BY 1) AS periods`,
-    );
+  @Handles('GET /rate-plans/:code/fixed-periods')
+  ofRatePlan({ params: { code } }: Call<'GET /rate-plans/:code/fixed-periods'>) {
+    return fixedPeriods.ofRatePlan(this.db, code);
   }
 }

@@ -1,43 +1,27 @@
-import { Controller, Post, Req } from '@nestjs/common';
-import { invalidField } from '@preprocessor/billing';
-import {
-  formatDefinitionSchema,
-  formatProposalSchema,
-  inspectionSchema,
-  partialFormatSchema,
-} from '@preprocessor/contracts';
+import { Controller } from '@nestjs/common';
+import { invalidField, parse } from '@preprocessor/billing';
+import { formatDefinitionSchema, partialFormatSchema } from '@preprocessor/contracts';
 import { onThread } from '@preprocessor/formats';
-import type { Request } from 'express';
 import { z } from 'zod';
-import { Roles } from '../auth/access';
-import { Answers } from '../http/contract';
 import { requireStorable } from '../http/json-body.interceptor';
-import { parse } from '../http/parse';
-import { TakesFile, withUpload } from '../http/upload';
+import { withUpload } from '../http/upload';
+import type { Call } from '../routing/call';
+import { Handles } from '../routing/handles';
 
 /** A sample is read whole for every preview. */
 const MOST_SAMPLE_BYTES = 64 * 1024 * 1024;
 
-@Controller('formats')
+@Controller()
 export class FormatDesignerController {
-  @Post('propose')
-  @Roles('admin')
-  @TakesFile('definition')
-  @Answers(
-    'Propose a format for a sample file, keeping what is already settled',
-    formatProposalSchema,
-  )
-  propose(@Req() request: Request) {
+  @Handles('POST /formats/propose')
+  propose({ request }: Call<'POST /formats/propose'>) {
     return withUpload(request, MOST_SAMPLE_BYTES, (file, fields) =>
       onThread.proposeFormat(file, definitionIn(fields, partialFormatSchema)),
     );
   }
 
-  @Post('preview')
-  @Roles('admin')
-  @TakesFile('definition')
-  @Answers('Read a sample file as an import would, storing nothing', inspectionSchema)
-  preview(@Req() request: Request) {
+  @Handles('POST /formats/preview')
+  preview({ request }: Call<'POST /formats/preview'>) {
     return withUpload(request, MOST_SAMPLE_BYTES, (file, fields) =>
       onThread.inspectFile(file, definitionIn(fields, formatDefinitionSchema)),
     );

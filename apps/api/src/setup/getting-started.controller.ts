@@ -1,29 +1,14 @@
-import { Controller, Get } from '@nestjs/common';
-import { gettingStartedSchema, type GettingStarted } from '@preprocessor/contracts';
-import { Database, queryOne, sql } from '@preprocessor/database';
-import { Roles } from '../auth/access';
-import { Answers } from '../http/contract';
+import { Controller } from '@nestjs/common';
+import { Database } from '@preprocessor/database';
+import { loadGettingStarted } from '@preprocessor/setup';
+import { Handles } from '../routing/handles';
 
-@Controller('getting-started')
+@Controller()
 export class GettingStartedController {
   constructor(private readonly db: Database) {}
 
-  /** Read from the records, so a step counts however it was done, and by whomever. */
-  @Get()
-  @Roles('admin')
-  @Answers('The steps taken towards a first finalised batch', gettingStartedSchema)
-  read(): Promise<GettingStarted> {
-    return queryOne(
-      this.db,
-      sql`SELECT revision > 1 AS organisation,
-                 EXISTS (SELECT FROM app_user keyer JOIN app_user approver ON approver.id <> keyer.id
-                         WHERE keyer.active AND 'keyer' = ANY(keyer.roles)
-                           AND approver.active AND approver.roles && '{reviewer,supervisor}') AS people,
-                 EXISTS (SELECT FROM customer) AS customer,
-                 EXISTS (SELECT FROM batch_type) AS "batchType",
-                 EXISTS (SELECT FROM batch WHERE status IN ('review', 'finalising', 'finalised')) AS submitted,
-                 EXISTS (SELECT FROM batch WHERE finalised_at IS NOT NULL) AS finalised
-          FROM organisation`,
-    );
+  @Handles('GET /getting-started')
+  read() {
+    return loadGettingStarted(this.db);
   }
 }

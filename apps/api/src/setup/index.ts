@@ -1,22 +1,25 @@
+import {
+  batchTypesWith,
+  customerLayout,
+  customers,
+  formats,
+  priceRules,
+  ratePlans,
+  serviceLayout,
+  services,
+  serviceTypes,
+  storedChargeLayout,
+  storedCharges,
+  suppliers,
+  users,
+} from '@preprocessor/setup';
 import { FixedPeriodsController } from './fixed-periods.controller';
 import { FormatDesignerController } from './format-designer.controller';
 import { GettingStartedController } from './getting-started.controller';
-import { batchTypesWith } from './kinds/batch-types';
-import { formats } from './kinds/formats';
-import { customers, suppliers } from './kinds/parties';
-import { priceRules } from './kinds/price-rules';
-import { ratePlans } from './kinds/rate-plans';
-import { serviceTypes } from './kinds/service-types';
-import { storedCharges } from './kinds/stored-charges';
-import { users } from './kinds/users';
 import { OrganisationController } from './organisation.controller';
 import { PlanImpactController } from './plan-impact.controller';
-import { services } from './services/services';
 import { controllerFor } from './setup.controller';
-import { customerLayout } from './spreadsheets/customer-layout';
-import { serviceLayout } from './spreadsheets/service-layout';
-import { sheetControllerFor } from './spreadsheets/sheet.controller';
-import { storedChargeLayout } from './spreadsheets/stored-charge-layout';
+import { sheetControllerFor } from './sheet.controller';
 
 export const setupControllers = (secretKey: string | undefined) => [
   controllerFor(suppliers),

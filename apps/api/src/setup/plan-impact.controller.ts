@@ -1,23 +1,15 @@
-import { Controller, Post } from '@nestjs/common';
+import { Controller } from '@nestjs/common';
 import { planImpact } from '@preprocessor/billing';
-import {
-  codeSchema,
-  planImpactSchema,
-  planTrialSchema,
-  type PlanTrial,
-} from '@preprocessor/contracts';
 import { Database } from '@preprocessor/database';
-import { Roles } from '../auth/access';
-import { Answers, JsonBody, PathPart } from '../http/contract';
+import type { Call } from '../routing/call';
+import { Handles } from '../routing/handles';
 
-@Controller('rate-plans/:code/impact')
+@Controller()
 export class PlanImpactController {
   constructor(private readonly db: Database) {}
 
-  @Post()
-  @Roles('supervisor', 'admin')
-  @Answers("What another version of a plan would have done to a month's revenue", planImpactSchema)
-  tryOut(@PathPart('code', codeSchema) code: string, @JsonBody(planTrialSchema) trial: PlanTrial) {
-    return planImpact(this.db, code, trial);
+  @Handles('POST /rate-plans/:code/impact')
+  tryOut({ params: { code }, body }: Call<'POST /rate-plans/:code/impact'>) {
+    return planImpact(this.db, code, body);
   }
 }

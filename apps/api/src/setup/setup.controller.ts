@@ -1,83 +1,61 @@
-import { Controller, Delete, Get, Patch, Post, type Type } from '@nestjs/common';
-import {
-  historyEventSchema,
-  pageOf,
-  pageQuerySchema,
-  ROLES,
-  setupChangeSchema,
-  type PageQuery,
-  type Role,
-  type SetupChange,
-  type SetupQuery,
-  type SignedInUser,
-} from '@preprocessor/contracts';
+import { Controller, type Type } from '@nestjs/common';
+import { historyOf } from '@preprocessor/billing';
+import type { SetupQuery } from '@preprocessor/contracts';
+import { recordRoutes } from '@preprocessor/contracts/routes';
 import { Database } from '@preprocessor/database';
-import { historyOf } from '../audit/history';
-import { Caller, Roles } from '../auth/access';
-import { Answers, AnswersNothing, JsonBody, PathPart, QueryString } from '../http/contract';
-import { editorOf } from './edit-record';
-import { findRecord, listRecords } from './read-records';
-import { editorsOf, pathOf, subjectKindOf, type Revised, type SetupKind } from './setup-kind';
+import {
+  editorOf,
+  findRecord,
+  listRecords,
+  type Revised,
+  type SetupKind,
+  subjectKindOf,
+} from '@preprocessor/setup';
+import type { CallTo } from '../routing/call';
+import { HandlesRoute } from '../routing/handles';
 
 /** The six routes that every kind of set-up has. */
 export function controllerFor<Input, Stored extends Revised, Filter extends SetupQuery>(
   kind: SetupKind<Input, Stored, Filter>,
 ): Type {
-  const { noun, schemas, readers = ROLES } = kind;
-  const editors = editorsOf(kind);
-  const adders: Role[] = kind.keyerMayAdd ? ['keyer', ...editors] : editors;
+  const routes = recordRoutes(kind);
   const editor = editorOf(kind);
-  const one = `:${kind.key.name}`;
-  const Key = () => PathPart(kind.key.name, kind.key.schema);
+  type CallOf<Name extends keyof typeof routes> = CallTo<(typeof routes)[Name]>;
 
-  @Controller(pathOf(kind))
+  @Controller()
   class SetupController {
     constructor(private readonly db: Database) {}
 
-    @Get()
-    @Roles(...readers)
-    @Answers(`Search the ${noun}s`, pageOf(schemas.stored))
-    list(@QueryString(schemas.filter) filter: Filter) {
-      return listRecords(this.db, kind, filter);
+    @HandlesRoute(routes.list)
+    list({ query }: CallOf<'list'>) {
+      return listRecords(this.db, kind, query);
     }
 
-    @Post()
-    @Roles(...adders)
-    @Answers(`Add a ${noun}`, schemas.stored, 201)
-    add(@Caller() caller: SignedInUser, @JsonBody(schemas.input) input: Input) {
-      return editor.add(this.db, caller, input);
+    @HandlesRoute(routes.add)
+    add({ caller, body }: CallOf<'add'>) {
+      return editor.add(this.db, caller, body);
     }
 
-    @Get(one)
-    @Roles(...readers)
-    @Answers(`A ${noun}`, schemas.stored)
-    read(@Key() key: string) {
-      return findRecord(this.db, kind, key);
+    @HandlesRoute(routes.read)
+    read({ params }: CallOf<'read'>) {
+      return findRecord(this.db, kind, params[kind.key]);
     }
 
-    @Patch(one)
-    @Roles(...editors)
-    @Answers(`Change any of the fields that a ${noun} is added with`, schemas.stored)
-    change(
-      @Caller() caller: SignedInUser,
-      @Key() key: string,
-      @JsonBody(setupChangeSchema) change: SetupChange,
-    ) {
-      return editor.change(this.db, caller, key, change);
+    @HandlesRoute(routes.change)
+    change({ caller, params, body }: CallOf<'change'>) {
+      return editor.change(this.db, caller, params[kind.key], body);
     }
 
-    @Delete(one)
-    @Roles(...editors)
-    @AnswersNothing(`Delete a ${noun} that nothing uses`)
-    remove(@Caller() caller: SignedInUser, @Key() key: string) {
-      return editor.remove(this.db, caller, key);
+    @HandlesRoute(routes.remove)
+    remove({ caller, params }: CallOf<'remove'>) {
+      return editor.remove(this.db, caller, params[kind.key]);
     }
 
-    @Get(`${one}/history`)
-    @Roles(...readers)
-    @Answers(`A ${noun}'s changes, the newest first`, pageOf(historyEventSchema))
-    history(@Key() id: string, @QueryString(pageQuerySchema) page: PageQuery) {
-      return historyOf(this.db, { kind: subjectKindOf(kind), id }, page, { descending: true });
+    @HandlesRoute(routes.history)
+    history({ params, query }: CallOf<'history'>) {
+      return historyOf(this.db, { kind: subjectKindOf(kind), id: params[kind.key] }, query, {
+        descending: true,
+      });
     }
   }
 

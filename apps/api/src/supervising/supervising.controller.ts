@@ -1,27 +1,17 @@
-import { Controller, Get, Post } from '@nestjs/common';
-import { forEachTask, loadCandidates, moveBatchOn, reassignTask } from '@preprocessor/billing';
+import { Controller } from '@nestjs/common';
 import {
-  batchDetailSchema,
-  handOverSchema,
-  pageOf,
-  personSchema,
-  reasonSchema,
-  reassignmentSchema,
-  taskResultSchema,
-  workflowViewSchema,
-  type HandOver,
-  type Reason,
-  type Reassignment,
-  type SignedInUser,
-} from '@preprocessor/contracts';
-import { Database, TaskRow } from '@preprocessor/database';
-import { IsNull } from 'typeorm';
-import { AnyRole, Caller, Roles } from '../auth/access';
-import { batchDetail } from '../batches/batch-detail';
-import { requireBatch } from '../batches/batch-list';
-import { Answers, JsonBody, PathPart } from '../http/contract';
-import { onlyPage } from '../http/paging';
+  batchDetail,
+  handOverTasks,
+  loadCandidates,
+  moveBatchOn,
+  onlyPage,
+  reassignTask,
+  requireBatch,
+} from '@preprocessor/billing';
+import { Database } from '@preprocessor/database';
 import { Temporal } from '../relay/temporal';
+import type { Call } from '../routing/call';
+import { Handles } from '../routing/handles';
 import { workflowViewOf } from './workflow-view';
 
 @Controller()
@@ -31,56 +21,29 @@ export class SupervisingController {
     private readonly temporal: Temporal,
   ) {}
 
-  @Get('batches/:id/workflow')
-  @AnyRole()
-  @Answers("A batch's workflow as Temporal sees it", workflowViewSchema)
-  async workflow(@PathPart('id') id: string) {
+  @Handles('GET /batches/:id/workflow')
+  async workflow({ params: { id } }: Call<'GET /batches/:id/workflow'>) {
     return workflowViewOf(this.temporal, (await requireBatch(this.db, id)).id);
   }
 
-  @Post('batches/:id/move-on')
-  @Roles('supervisor')
-  @Answers('Have an open batch post in the next period', batchDetailSchema)
-  async moveOn(
-    @Caller() caller: SignedInUser,
-    @PathPart('id') id: string,
-    @JsonBody(reasonSchema) { reason }: Reason,
-  ) {
+  @Handles('POST /batches/:id/move-on')
+  async moveOn({ caller, params: { id }, body: { reason } }: Call<'POST /batches/:id/move-on'>) {
     await moveBatchOn(this.db, caller, id, reason);
     return batchDetail(this.db, caller, id);
   }
 
-  @Get('tasks/:id/candidates')
-  @Roles('supervisor')
-  @Answers('The people who may decide a task', pageOf(personSchema))
-  async candidates(@PathPart('id') id: string) {
+  @Handles('GET /tasks/:id/candidates')
+  async candidates({ params: { id } }: Call<'GET /tasks/:id/candidates'>) {
     return onlyPage(await loadCandidates(this.db, id));
   }
 
-  @Post('tasks/:id/reassign')
-  @Roles('supervisor')
-  @Answers('Give a task to someone else', batchDetailSchema)
-  async reassign(
-    @Caller() caller: SignedInUser,
-    @PathPart('id') id: string,
-    @JsonBody(reassignmentSchema) reassignment: Reassignment,
-  ) {
-    return batchDetail(this.db, caller, await reassignTask(this.db, caller, id, reassignment));
+  @Handles('POST /tasks/:id/reassign')
+  async reassign({ caller, params: { id }, body }: Call<'POST /tasks/:id/reassign'>) {
+    return batchDetail(this.db, caller, await reassignTask(this.db, caller, id, body));
   }
 
-  @Post('tasks/reassign')
-  @Roles('supervisor')
-  @Answers(
-    "Give all of one person's tasks to another, with a result for each",
-    pageOf(taskResultSchema),
-  )
-  async handOver(@Caller() caller: SignedInUser, @JsonBody(handOverSchema) handOver: HandOver) {
-    const tasks = await this.db.find(TaskRow, {
-      where: { assigneeId: handOver.from, outcome: IsNull() },
-      order: { createdAt: 'ASC' },
-    });
-    return onlyPage(
-      await forEachTask(tasks, ({ id }) => reassignTask(this.db, caller, id, handOver)),
-    );
+  @Handles('POST /tasks/reassign')
+  async handOver({ caller, body }: Call<'POST /tasks/reassign'>) {
+    return onlyPage(await handOverTasks(this.db, caller, body));
   }
 }

@@ -1,18 +1,15 @@
-import { Controller, Get } from '@nestjs/common';
-import { countsSchema, type SignedInUser } from '@preprocessor/contracts';
+import { Controller } from '@nestjs/common';
+import { countsFor } from '@preprocessor/billing';
 import { Database } from '@preprocessor/database';
-import { AnyRole, Caller } from '../auth/access';
-import { Answers } from '../http/contract';
-import { countsFor } from './inbox';
+import type { Call } from '../routing/call';
+import { Handles } from '../routing/handles';
 
-@Controller('counts')
+@Controller()
 export class CountsController {
   constructor(private readonly db: Database) {}
 
-  @Get()
-  @AnyRole()
-  @Answers('How many tasks and notices await the caller', countsSchema)
-  read(@Caller() caller: SignedInUser) {
+  @Handles('GET /counts')
+  read({ caller }: Call<'GET /counts'>) {
     return countsFor(this.db, caller);
   }
 }

@@ -1,8 +1,6 @@
 import { resolve } from 'node:path';
-
 import { pino } from 'pino';
 import { Registry } from 'prom-client';
-
 import { mailOptions } from '../mail-settings';
 import { requireSetting, type Settings } from '../settings';
 import { singleSignOnOptions } from '../single-sign-on-settings';
@@ -25,6 +23,7 @@ export function partOptions(settings: Settings) {
     publicUrl: settings.PREPROCESSOR_PUBLIC_URL?.replace(/\/$/, ''),
     trustedProxies: settings.PREPROCESSOR_TRUSTED_PROXIES,
     stallSeconds: settings.PREPROCESSOR_STALL_SECONDS,
+    checkAnswers: settings.PREPROCESSOR_CHECK_ANSWERS,
     mail: mailOptions(settings),
     singleSignOn: singleSignOnOptions(settings),
     logger: pino({ level: settings.LOG_LEVEL ?? 'info' }, process.stdout),

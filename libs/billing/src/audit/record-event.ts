@@ -1,5 +1,5 @@
 import type { FieldChange, Person } from '@preprocessor/contracts';
-import { json, query, sql, type BatchRow, type Database } from '@preprocessor/database';
+import { type BatchRow, json, query, sql, type Transaction } from '@preprocessor/database';
 
 export interface Happening {
   action: string;
@@ -16,7 +16,7 @@ export interface AuditEvent extends Happening {
 
 /** Call it in the transaction of the change that it records. No actor means the product itself. */
 export async function recordEvents(
-  tx: Database,
+  tx: Transaction,
   actor: Person | null,
   events: AuditEvent[],
 ): Promise<void> {
@@ -33,7 +33,7 @@ export async function recordEvents(
 }
 
 export const recordOnBatch = (
-  tx: Database,
+  tx: Transaction,
   batch: BatchRow,
   actor: Person | null,
   happening: Happening,

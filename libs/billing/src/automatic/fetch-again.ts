@@ -1,8 +1,8 @@
 import type { Person } from '@preprocessor/contracts';
-import { LineSetRow, type Database } from '@preprocessor/database';
+import { type Database, LineSetRow } from '@preprocessor/database';
 import { recordOnBatch } from '../audit/record-event';
-import { moveTo, requireStatus } from '../lifecycle/statuses';
-import { actOnBatch, nudgeWorkflow } from '../lifecycle/with-batch';
+import { moveTo, requireStatus } from '../batch/statuses';
+import { actOnBatch, nudgeWorkflow } from '../batch/with-batch';
 import { conflict, requireRevision } from '../refusal';
 import { withdrawTask } from '../tasks/hand-over';
 

@@ -9,15 +9,16 @@ import {
   queryOne,
   sql,
   storeFile,
+  type Transaction,
 } from '@preprocessor/database';
 import { patternFor } from '@preprocessor/pricing';
 import { recordOnBatch } from '../audit/record-event';
-import { batchTypeOf } from '../lifecycle/batch-type-of';
-import { moveTo } from '../lifecycle/statuses';
-import { stepBatch } from '../lifecycle/with-batch';
-import { type NamedFile, queueFile } from '../lines/batch-files';
+import { batchTypeOf } from '../batch/batch-type-of';
+import { notify, SUPERVISORS } from '../batch/notices';
+import { moveTo } from '../batch/statuses';
+import { stepBatch } from '../batch/with-batch';
+import { type NamedFile, queueFile } from '../keying/batch-files';
 import { loadLineSets } from '../lines/line-sets';
-import { notify, SUPERVISORS } from '../notices';
 import { listed } from '../phrases';
 
 const HOUR_MS = 3_600_000;
@@ -98,7 +99,7 @@ async function isLookAskedFor(db: Database, batchId: string): Promise<boolean> {
   return last?.action === 'fetched-again';
 }
 
-async function reportIfLate(tx: Database, batch: BatchRow) {
+async function reportIfLate(tx: Transaction, batch: BatchRow) {
   const awaited = awaitedFileOf(batch, await batchTypeOf(tx, batch));
   if (!awaited || batch.reportedLate || awaited.dueAt > new Date()) return;
 

@@ -1,8 +1,8 @@
 import type { FormatDefinition } from '@preprocessor/contracts';
-import { inTransaction, LineSetRow, storeFile, type Database } from '@preprocessor/database';
+import { type Database, inTransaction, LineSetRow, storeFile } from '@preprocessor/database';
 import { recordOnBatch } from '../audit/record-event';
-import { stepBatch } from '../lifecycle/with-batch';
-import type { NamedFile } from '../lines/batch-files';
+import { stepBatch } from '../batch/with-batch';
+import type { NamedFile } from '../keying/batch-files';
 import { counted } from '../phrases';
 
 export const hasPull = (db: Database, batchId: string): Promise<boolean> =>

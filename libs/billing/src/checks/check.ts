@@ -1,18 +1,8 @@
-import type { Problem } from '@preprocessor/contracts';
 import type { CustomerRow, Database } from '@preprocessor/database';
-import { money } from '@preprocessor/pricing';
-import type { BatchInput } from '../repricing/batch-input';
-import type { PricedCharge } from '../repricing/charge';
-import { amountIn, type GatheredCharge, linesIn } from '../repricing/gather-charges';
+import type { Finding } from '../batch/finding';
+import type { BatchInput } from '../charges/batch-input';
+import type { PricedCharge } from '../charges/charge';
 import type { ServiceMonths } from './service-months';
-
-export interface Finding
-  extends
-    Pick<Problem, 'severity' | 'code' | 'message'>,
-    Partial<Omit<Problem, 'id' | 'severity' | 'code' | 'message' | 'override'>> {
-  /** Tells it from others with the same code, and stays the same while its cause does. */
-  key?: string;
-}
 
 export interface Facts extends BatchInput {
   db: Database;
@@ -25,12 +15,3 @@ export interface PricedFacts extends Facts {
 }
 
 export type Check<Known = Facts> = (facts: Known) => Finding[] | Promise<Finding[]>;
-
-/** The place and the money at stake, for a finding about one service's charges. */
-export const about = (charges: [GatheredCharge, ...GatheredCharge[]]) => ({
-  service: charges[0].identifier || null,
-  serviceId: charges[0].service?.id ?? null,
-  row: charges[0].groups[0].firstRow,
-  count: linesIn(charges),
-  amount: money(amountIn(charges)),
-});

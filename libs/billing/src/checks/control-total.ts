@@ -1,10 +1,11 @@
 import { isManual } from '@preprocessor/contracts';
 import type { BatchTypeRow } from '@preprocessor/database';
 import { controlDifference, decimal, money, ZERO } from '@preprocessor/pricing';
+import type { Finding } from '../batch/finding';
 import { agrees, type Bill } from '../invoices/bills';
 import { invoicesOf } from '../invoices/stated-invoices';
 import { amountText } from '../phrases';
-import type { Check, Facts, Finding } from './check';
+import type { Check, Facts } from './check';
 
 export const requiresInvoice = (type: BatchTypeRow): boolean =>
   type.requireInvoice || isManual(type.input);

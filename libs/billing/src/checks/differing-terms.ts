@@ -1,14 +1,15 @@
 import { type FieldChange, isUsagePlan, type Plan } from '@preprocessor/contracts';
 import { decimal, describePlan, groupBy, money, periodName, sum } from '@preprocessor/pricing';
 import { changesBetween } from '../audit/changes-between';
+import type { Finding } from '../batch/finding';
+import type { PricedCharge } from '../charges/charge';
 import { listed } from '../phrases';
 import { remembering } from '../remembering';
-import type { PricedCharge } from '../repricing/charge';
-import { loadLastTerms } from '../repricing/last-terms';
-import { Snapshots } from '../repricing/snapshots';
-import { ruleFor, type Tariff } from '../repricing/tariffs';
-import type { Portion, Terms } from '../repricing/terms';
-import type { Check, Finding, PricedFacts } from './check';
+import { loadLastTerms } from '../terms/last-terms';
+import { Snapshots } from '../terms/snapshots';
+import { ruleFor, type Tariff } from '../terms/tariffs';
+import type { Portion, Terms } from '../terms/terms';
+import type { Check, PricedFacts } from './check';
 
 type Compared = Pick<Terms, 'tariff' | 'allocation' | 'taxCode'>;
 

@@ -1,5 +1,6 @@
 import { groupBy } from '@preprocessor/pricing';
-import { findEarlierUses, invoiceKeyOf, invoiceNumbersOf } from '../invoices/invoice-numbers';
+import { invoiceKeyOf } from '../invoices/invoice-key';
+import { findEarlierUses, invoiceNumbersOf } from '../invoices/invoice-numbers';
 import { statedBillsOf } from '../invoices/stated-invoices';
 import type { Check } from './check';
 

@@ -1,8 +1,9 @@
 import { query, sql } from '@preprocessor/database';
 import { groupBy, money } from '@preprocessor/pricing';
+import type { Finding } from '../batch/finding';
+import { amountIn, linesIn } from '../lines/line-totals';
 import { counted } from '../phrases';
-import { amountIn, linesIn } from '../repricing/gather-charges';
-import type { Check, Finding } from './check';
+import type { Check } from './check';
 
 const MOST_LISTED = 1000;
 

@@ -1,7 +1,8 @@
 import { dateName, periodName, periodOf } from '@preprocessor/pricing';
+import type { Finding } from '../batch/finding';
 import { invoicesOf } from '../invoices/stated-invoices';
 import { dateIn, loadOrganisation } from '../organisation';
-import type { Check, Finding } from './check';
+import type { Check } from './check';
 
 /** Nearly always a mistyped year. */
 export const inTheFuture: Check = async ({ db, batch, sets }) => {

@@ -9,8 +9,9 @@ import {
   periodName,
   ZERO,
 } from '@preprocessor/pricing';
-import type { KnownService } from '../repricing/find-services';
-import { about, type Check } from './check';
+import { about } from '../charges/gather-charges';
+import type { KnownService } from '../terms/find-services';
+import type { Check } from './check';
 
 /** A stored charge that was billed for too long is owed a credit, whatever its service's days. */
 export const isStoredCredit = (

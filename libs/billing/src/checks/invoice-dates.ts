@@ -1,6 +1,6 @@
 import { isManual, type KeyedLine } from '@preprocessor/contracts';
 import { dateName, daysFromTo } from '@preprocessor/pricing';
-import { loadEarlierInvoices } from '../keying/earlier-invoices';
+import { loadEarlierInvoices } from '../invoices/earlier-invoices';
 import { counted } from '../phrases';
 import type { Check } from './check';
 

@@ -1,6 +1,6 @@
 import { decimal } from '@preprocessor/pricing';
 import { agrees } from '../invoices/bills';
-import { invoiceKeyOf } from '../invoices/invoice-numbers';
+import { invoiceKeyOf } from '../invoices/invoice-key';
 import { invoicesIn } from '../invoices/stated-invoices';
 import { amountText, listed } from '../phrases';
 import type { Check } from './check';

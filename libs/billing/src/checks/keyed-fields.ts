@@ -1,4 +1,4 @@
-import { fieldsToKey } from '../keying/key-fields';
+import { fieldsToKey } from '../batch/fields-to-key';
 import type { Check } from './check';
 
 export const keyedFields: Check = ({ batch, type, control, ledgerCurrency }) =>

@@ -1,9 +1,10 @@
 import { query, sql } from '@preprocessor/database';
 import { decimal, groupBy, ZERO } from '@preprocessor/pricing';
+import type { PricedCharge } from '../charges/charge';
+import { about } from '../charges/gather-charges';
+import { amountIn } from '../lines/line-totals';
 import { amountText } from '../phrases';
-import type { PricedCharge } from '../repricing/charge';
-import { amountIn } from '../repricing/gather-charges';
-import { about, type Check, type PricedFacts } from './check';
+import type { Check, PricedFacts } from './check';
 
 const isMetered = ({ shares }: PricedCharge) => shares.some(({ pool }) => pool !== null);
 

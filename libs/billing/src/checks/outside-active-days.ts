@@ -1,9 +1,9 @@
 import { type BatchRow, type Database, json, query, sql } from '@preprocessor/database';
 import { dateName, groupBy, money } from '@preprocessor/pricing';
 import type { LineGroup } from '../lines/line-groups';
+import { amountIn } from '../lines/line-totals';
 import { counted } from '../phrases';
-import type { KnownService } from '../repricing/find-services';
-import { amountIn } from '../repricing/gather-charges';
+import type { KnownService } from '../terms/find-services';
 import type { Check } from './check';
 import { inactivityIn, isStoredCredit } from './inactive-service';
 

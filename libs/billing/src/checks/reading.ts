@@ -1,7 +1,8 @@
 import type { InputKind } from '@preprocessor/contracts';
 import type { LineSetRow } from '@preprocessor/database';
+import type { Finding } from '../batch/finding';
 import { counted } from '../phrases';
-import type { Check, Finding } from './check';
+import type { Check } from './check';
 
 const NOTHING: Partial<Record<InputKind, string>> = {
   'automatic-database': 'The query gave no rows for this period.',

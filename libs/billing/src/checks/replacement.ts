@@ -1,4 +1,4 @@
-import { loadLiveChain } from '../lifecycle/replacement-chain';
+import { loadLiveChain } from '../batch/replacement-chain';
 import type { Check } from './check';
 
 /** A replacement can be keyed while the reversal is in review, but both must never stand together. */

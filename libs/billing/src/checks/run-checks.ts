@@ -1,8 +1,9 @@
 import { OPTIONAL_CHECKS, type OptionalCheck } from '@preprocessor/contracts';
 import { CustomerRow } from '@preprocessor/database';
-import type { PricedCharge } from '../repricing/charge';
+import type { Finding } from '../batch/finding';
+import type { PricedCharge } from '../charges/charge';
 import { belowCost } from './below-cost';
-import type { Check, Facts, Finding, PricedFacts } from './check';
+import type { Check, Facts, PricedFacts } from './check';
 import { controlTotal } from './control-total';
 import { datesOutsidePeriod } from './dates-outside-period';
 import { differingTerms } from './differing-terms';

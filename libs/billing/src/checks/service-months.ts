@@ -1,6 +1,6 @@
-import { query, sql, type BatchRow, type Database } from '@preprocessor/database';
-import { addMonths, groupBy, sum, type Decimal } from '@preprocessor/pricing';
-import type { PricedCharge } from '../repricing/charge';
+import { type BatchRow, type Database, query, sql } from '@preprocessor/database';
+import { addMonths, type Decimal, groupBy, sum } from '@preprocessor/pricing';
+import type { PricedCharge } from '../charges/charge';
 
 const MONTHS_COMPARED = 3;
 

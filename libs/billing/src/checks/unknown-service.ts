@@ -1,6 +1,7 @@
 import { groupBy } from '@preprocessor/pricing';
+import { about } from '../charges/gather-charges';
 import { counted } from '../phrases';
-import { about, type Check } from './check';
+import type { Check } from './check';
 
 export const unknownService: Check = ({ batch, gathered, sets }) => {
   const unknown = groupBy(

@@ -1,9 +1,9 @@
 import { isUsagePlan } from '@preprocessor/contracts';
 import { decimal, ZERO } from '@preprocessor/pricing';
+import { about, type GatheredCharge } from '../charges/gather-charges';
 import { isCreditWithoutUsage } from '../lines/packed-lines';
-import type { GatheredCharge } from '../repricing/gather-charges';
-import { ruleFor } from '../repricing/tariffs';
-import { about, type Check } from './check';
+import { ruleFor } from '../terms/tariffs';
+import type { Check } from './check';
 
 /** Our own services have no cost to pass through, so what no plan prices earns nothing. */
 export const unpricedUsage: Check = ({ batch, gathered, terms }) =>

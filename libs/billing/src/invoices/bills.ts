@@ -1,5 +1,5 @@
 import type { Control, Invoice } from '@preprocessor/contracts';
-import type { LineSetRow } from '@preprocessor/database';
+import type { BatchRow, LineSetRow } from '@preprocessor/database';
 import {
   controlDifference,
   type Decimal,
@@ -14,8 +14,9 @@ import {
 } from '@preprocessor/pricing';
 import { linesIncludeTax, taxPercentIn } from '../lines/included-tax';
 import type { LineGroup } from '../lines/line-groups';
-import type { BatchInput } from '../repricing/batch-input';
-import { amountIn, linesIn } from '../repricing/gather-charges';
+import { amountIn, linesIn } from '../lines/line-totals';
+import type { KnownService } from '../terms/find-services';
+import type { TermsBook } from '../terms/terms';
 import { type StatedBill, statedBillsOf, statedSum, withLedgerTax } from './stated-invoices';
 
 /** Some of a batch's lines, and the total that they are invoiced at, in the batch's currency. */
@@ -28,7 +29,15 @@ export interface Bill extends Pick<Invoice, 'total' | 'tax' | 'ledgerTax'> {
   isChecked: boolean;
 }
 
-type Lines = Omit<BatchInput, 'bills' | 'gathered'>;
+/** A batch's lines, with the services and terms that say how they are taxed. */
+export interface MatchedLines {
+  batch: BatchRow;
+  sets: LineSetRow[];
+  groups: LineGroup[];
+  services: Map<string, KnownService>;
+  terms: TermsBook;
+  control: Control;
+}
 
 export function controlOf(currency: string, sets: LineSetRow[], groups: LineGroup[]): Control {
   const inclusive = linesIncludeTax(sets);
@@ -43,7 +52,7 @@ export const agrees = (bill: Bill): boolean =>
   !bill.isChecked || decimal(controlDifference(bill.control, bill)).eq(ZERO);
 
 /** The tax that the lines should bear, by their services' tax codes. Not rounded. */
-export function taxDueOn({ sets, services, terms }: Lines, groups: LineGroup[]): Decimal {
+export function taxDueOn({ sets, services, terms }: MatchedLines, groups: LineGroup[]): Decimal {
   const percents = new Map(sets.map((set) => [set.id, taxPercentIn(set, sets)]));
 
   const byPercent = groupBy(groups, ({ service: spelled, forPeriod, setId }) => {
@@ -59,7 +68,7 @@ export const taxTolerance = (groups: LineGroup[]): Decimal =>
   decimal('0.005').times(linesIn(groups));
 
 /** The batch's invoice, or else each total that its files state. */
-export function billsOf(lines: Lines): Bill[] {
+export function billsOf(lines: MatchedLines): Bill[] {
   const { batch, sets, groups, control } = lines;
 
   if (batch.invoice) {
@@ -87,7 +96,7 @@ export function billsOf(lines: Lines): Bill[] {
   });
 }
 
-const fitsTax = (lines: Lines, { total, groups }: Bill) =>
+const fitsTax = (lines: MatchedLines, { total, groups }: Bill) =>
   decimal(total)
     .minus(amountIn(groups))
     .minus(taxDueOn(lines, groups))
@@ -95,7 +104,7 @@ const fitsTax = (lines: Lines, { total, groups }: Bill) =>
     .lte(taxTolerance(groups));
 
 function billOver(
-  lines: Lines,
+  lines: MatchedLines,
   { files, invoices }: StatedBill,
   sets: LineSetRow[],
   groups: LineGroup[],
@@ -123,7 +132,7 @@ function billOver(
 }
 
 /** What a total has beyond its lines is tax, as far as those lines could bear it. */
-function taxLeftIn(total: string, lines: Lines, groups: LineGroup[]): string {
+function taxLeftIn(total: string, lines: MatchedLines, groups: LineGroup[]): string {
   const left = decimal(total).minus(toCents(amountIn(groups)));
   const due = taxDueOn(lines, groups);
   const isPlausible =

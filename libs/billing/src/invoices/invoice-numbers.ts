@@ -1,13 +1,14 @@
 import type { BatchLink } from '@preprocessor/contracts';
-import { type BatchRow, type Database, type LineSetRow, query, sql } from '@preprocessor/database';
+import {
+  type BatchRow,
+  type Database,
+  type LineSetRow,
+  query,
+  sql,
+  type Transaction,
+} from '@preprocessor/database';
+import { invoiceKeyOf } from './invoice-key';
 import { invoicesIn } from './stated-invoices';
-
-/** An invoice number as it is compared: without case, spaces or punctuation. */
-export const invoiceKeyOf = (number: string): string =>
-  number
-    .normalize('NFKC')
-    .toUpperCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
 
 /** Every number that is keyed or that a live file states, by its key. */
 export function invoiceNumbersOf({ invoice }: BatchRow, sets: LineSetRow[]): Map<string, string> {
@@ -17,7 +18,7 @@ export function invoiceNumbersOf({ invoice }: BatchRow, sets: LineSetRow[]): Map
 
 /** A number that the batch already had keeps its place in the queue. */
 export async function storeInvoiceNumbers(
-  tx: Database,
+  tx: Transaction,
   batch: BatchRow,
   sets: LineSetRow[],
 ): Promise<void> {

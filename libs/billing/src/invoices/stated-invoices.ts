@@ -1,7 +1,7 @@
 import { type Invoice, invoiceSchema } from '@preprocessor/contracts';
 import type { BatchRow, LineSetRow } from '@preprocessor/database';
 import { groupBy, money, sum } from '@preprocessor/pricing';
-import { invoiceKeyOf } from './invoice-numbers';
+import { invoiceKeyOf } from './invoice-key';
 
 /** Files that are held to one total: usually one invoice's, or the sum of several in one file. */
 export interface StatedBill {

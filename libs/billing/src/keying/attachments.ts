@@ -1,7 +1,7 @@
 import type { Attachment } from '@preprocessor/contracts';
-import { query, sql, storeFile, type Database } from '@preprocessor/database';
-import type { NamedFile } from '../lines/batch-files';
+import { type Database, query, sql, storeFile } from '@preprocessor/database';
 import { found, invalidField } from '../refusal';
+import type { NamedFile } from './batch-files';
 import type { Edit } from './edit-batch';
 
 const SIGNATURES: [Attachment['mediaType'], Buffer][] = [
@@ -32,7 +32,7 @@ export const removeScan =
   };
 
 export const loadAttachments = (db: Database, batchId: string) =>
-  query<Attachment & { sha256: string }>(
+  query<Attachment>(
     db,
     sql`SELECT id, name, size::float8, media_type AS "mediaType", sha256
         FROM attachment JOIN file USING (sha256)

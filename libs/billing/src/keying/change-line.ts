@@ -1,13 +1,14 @@
-import type { ExplainedEdit, LineCorrection, LineValues, Person } from '@preprocessor/contracts';
-import { json, query, sql, type Database } from '@preprocessor/database';
+import type {
+  ExplainedEdit,
+  LineCorrection,
+  LineId,
+  LineValues,
+  Person,
+} from '@preprocessor/contracts';
+import { json, query, sql, type Transaction } from '@preprocessor/database';
 import { changesBetween } from '../audit/changes-between';
 import { conflict, found } from '../refusal';
 import type { Edit } from './edit-batch';
-
-export interface LineId {
-  setId: number;
-  ordinal: number;
-}
 
 // A line as read is never rewritten. What a keyer does to it is a record of its own.
 
@@ -49,7 +50,7 @@ export const restoreLine =
     return { action: 'line-restored', summary: `Restored ${place} as it was read` };
   };
 
-async function findLine(tx: Database, batchId: string, { setId, ordinal }: LineId) {
+async function findLine(tx: Transaction, batchId: string, { setId, ordinal }: LineId) {
   const [line] = await query<LineValues & { place: string; kind: string }>(
     tx,
     sql`SELECT format('row %s of %s', l.source_row, s.name) AS place, s.kind,
@@ -69,7 +70,7 @@ async function findLine(tx: Database, batchId: string, { setId, ordinal }: LineI
 }
 
 function recordChange(
-  tx: Database,
+  tx: Transaction,
   actor: Person,
   { setId, ordinal }: LineId,
   action: 'correct' | 'exclude',

@@ -1,8 +1,8 @@
 import type { Draft, Person } from '@preprocessor/contracts';
-import { json, query, sql, type Database } from '@preprocessor/database';
-import { noteEditor } from '../lifecycle/editors';
-import { requireStatus } from '../lifecycle/statuses';
-import { actOnBatch } from '../lifecycle/with-batch';
+import { type Database, json, query, sql } from '@preprocessor/database';
+import { noteEditor } from '../batch/editors';
+import { requireStatus } from '../batch/statuses';
+import { actOnBatch } from '../batch/with-batch';
 import { conflict } from '../refusal';
 
 export async function loadDraft(db: Database, batchId: string): Promise<Draft> {

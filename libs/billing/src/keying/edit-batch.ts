@@ -1,11 +1,11 @@
 import type { Person } from '@preprocessor/contracts';
-import { inTransaction, type Database } from '@preprocessor/database';
-import { recordOnBatch, type Happening } from '../audit/record-event';
-import { noteEditor } from '../lifecycle/editors';
-import { requireStatus } from '../lifecycle/statuses';
-import { changeBatch, type BatchWork } from '../lifecycle/with-batch';
+import { type Database, inTransaction, type Transaction } from '@preprocessor/database';
+import { type Happening, recordOnBatch } from '../audit/record-event';
+import { noteEditor } from '../batch/editors';
+import { requireStatus } from '../batch/statuses';
+import { type BatchWork, changeBatch } from '../batch/with-batch';
 import { requireRevision } from '../refusal';
-import { refreshBatch } from '../repricing/refresh-batch';
+import { priceAndCheck } from '../repricing/price-and-check';
 import { recheckDependants } from '../repricing/reprice-open-batches';
 
 /** Makes its change, and says what it was. */
@@ -17,7 +17,7 @@ export type Edit = BatchWork<Happening>;
  * and so can overwrite nothing, names no revision.
  */
 export async function applyEdit(
-  tx: Database,
+  tx: Transaction,
   actor: Person,
   id: string,
   revision: number | null,
@@ -29,7 +29,7 @@ export async function applyEdit(
 
     const happening = await edit(tx, batch);
     await noteEditor(tx, id, actor);
-    await refreshBatch(tx, batch);
+    await priceAndCheck(tx, batch);
 
     batch.revision += 1;
     await recordOnBatch(tx, batch, actor, happening);

@@ -1,5 +1,5 @@
 import type { Person } from '@preprocessor/contracts';
-import { query, sql, type Database } from '@preprocessor/database';
+import { query, sql, type Transaction } from '@preprocessor/database';
 import type { Happening } from '../audit/record-event';
 import { listed } from '../phrases';
 import { conflict } from '../refusal';
@@ -7,7 +7,7 @@ import type { Edit } from './edit-batch';
 
 /** Their lines stay in the batch's cost, as unrecovered, and earn nothing (billing rule 3). */
 export async function excludeServices(
-  tx: Database,
+  tx: Transaction,
   actor: Person,
   batchId: string,
   identifiers: string[],

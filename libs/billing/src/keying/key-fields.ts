@@ -2,34 +2,20 @@ import {
   dateSchema,
   decimalSchema,
   EXCHANGE_RATE,
-  positiveSchema,
   type FieldChange,
   type FieldDefinition,
+  positiveSchema,
 } from '@preprocessor/contracts';
-import type { BatchRow, BatchTypeRow, Database } from '@preprocessor/database';
+import type { BatchRow, Transaction } from '@preprocessor/database';
 import { z } from 'zod';
 import { changesBetween } from '../audit/changes-between';
-import { batchTypeOf } from '../lifecycle/batch-type-of';
+import { batchTypeOf } from '../batch/batch-type-of';
+import { fieldsToKey } from '../batch/fields-to-key';
 import { loadOrganisation } from '../organisation';
 import { invalidField } from '../refusal';
 
-/** The batch type's fields, and an exchange rate wherever the batch is in another currency. */
-export function fieldsToKey(
-  type: BatchTypeRow,
-  currency: string,
-  ledgerCurrency: string,
-): FieldDefinition[] {
-  if (currency === ledgerCurrency) return type.fields;
-
-  const label = `Exchange rate (${ledgerCurrency} per ${currency})`;
-  return [
-    { key: EXCHANGE_RATE, label, type: 'decimal', required: true, choices: [] },
-    ...type.fields.filter(({ key }) => key !== EXCHANGE_RATE),
-  ];
-}
-
 export async function keyFields(
-  tx: Database,
+  tx: Transaction,
   batch: BatchRow,
   keyed: Record<string, string | null>,
 ): Promise<FieldChange[]> {

@@ -1,20 +1,24 @@
 import {
-  isManual,
   type BatchEdit,
   type FieldChange,
+  isManual,
   type KeyedLine,
 } from '@preprocessor/contracts';
-import { LineSetRow, type BatchRow, type Database } from '@preprocessor/database';
+import { type BatchRow, LineSetRow, type Transaction } from '@preprocessor/database';
 import { dateName } from '@preprocessor/pricing';
 import { changesBetween, type Described } from '../audit/changes-between';
-import { batchTypeOf } from '../lifecycle/batch-type-of';
+import { batchTypeOf } from '../batch/batch-type-of';
 import { nounFor, storeKeyedLines } from '../lines/keyed-lines';
 import { invalidField } from '../refusal';
 
 type Keyed = Pick<BatchEdit, 'lines' | 'adjustments' | 'linesIncludeTax'>;
 
 /** Replaces a manual batch's lines, or another batch's adjustments. */
-export async function keyLines(tx: Database, batch: BatchRow, edit: Keyed): Promise<FieldChange[]> {
+export async function keyLines(
+  tx: Transaction,
+  batch: BatchRow,
+  edit: Keyed,
+): Promise<FieldChange[]> {
   requireRightKind(batch, edit);
 
   const old = await tx.findOneBy(LineSetRow, { batchId: batch.id, kind: 'keyed', removed: false });

@@ -1,5 +1,5 @@
 import type { Person, Problem } from '@preprocessor/contracts';
-import { query, sql, type Database } from '@preprocessor/database';
+import { query, sql, type Transaction } from '@preprocessor/database';
 import { conflict, found } from '../refusal';
 import type { Edit } from './edit-batch';
 
@@ -33,7 +33,7 @@ export const restoreProblem =
     return { action: 'override-withdrawn', summary: `Withdrew the override of: ${message}` };
   };
 
-async function findProblem(tx: Database, batchId: string, id: string): Promise<Problem> {
+async function findProblem(tx: Transaction, batchId: string, id: string): Promise<Problem> {
   const [row] = await query<{ content: Problem }>(
     tx,
     sql`SELECT content FROM problem WHERE batch_id = ${batchId} AND id = ${id}`,

@@ -1,11 +1,11 @@
 import { BATCH_STATUSES, isOpen, type SignedInUser } from '@preprocessor/contracts';
-import { inTransaction, type BatchRow, type Database } from '@preprocessor/database';
+import { type BatchRow, type Database, inTransaction } from '@preprocessor/database';
 import { recordOnBatch } from '../audit/record-event';
+import { moveTo, requireStatus } from '../batch/statuses';
+import { changeBatch } from '../batch/with-batch';
 import { Refusal } from '../refusal';
 import { recheckDependants } from '../repricing/reprice-open-batches';
 import { withdrawTask } from '../tasks/hand-over';
-import { moveTo, requireStatus } from './statuses';
-import { changeBatch } from './with-batch';
 
 export function cancelBatch(db: Database, actor: SignedInUser, id: string, reason: string) {
   return inTransaction(db, async (tx) => {

@@ -1,17 +1,25 @@
 import { isAutomatic, isManual, isOpen, type Person } from '@preprocessor/contracts';
-import { type BatchRow, type Database, LineSetRow, lock, query, sql } from '@preprocessor/database';
+import {
+  type BatchRow,
+  type Database,
+  LineSetRow,
+  lock,
+  query,
+  sql,
+  type Transaction,
+} from '@preprocessor/database';
 import { recordOnBatch } from '../audit/record-event';
+import { batchTypeOf } from '../batch/batch-type-of';
+import { noteEditor } from '../batch/editors';
+import { loadLiveChain } from '../batch/replacement-chain';
+import { moveTo } from '../batch/statuses';
+import { actOnBatch, changeBatch } from '../batch/with-batch';
 import { keyInvoice } from '../keying/key-invoice';
 import { keyLines } from '../keying/key-lines';
 import { loadLineSets } from '../lines/line-sets';
 import { conflict } from '../refusal';
-import { refreshBatch } from '../repricing/refresh-batch';
-import { batchTypeOf } from './batch-type-of';
-import { noteEditor } from './editors';
-import { loadLiveChain } from './replacement-chain';
+import { priceAndCheck } from '../repricing/price-and-check';
 import { openBatch, requireNoLiveBatch } from './start-batch';
-import { moveTo } from './statuses';
-import { actOnBatch, changeBatch } from './with-batch';
 
 /** Opens a batch filled in from one that is undone, so that only what was wrong is keyed again. */
 export function replaceBatch(db: Database, actor: Person, id: string): Promise<string> {
@@ -42,7 +50,7 @@ export function replaceBatch(db: Database, actor: Person, id: string): Promise<s
   });
 }
 
-async function requireReplaceable(tx: Database, old: BatchRow) {
+async function requireReplaceable(tx: Transaction, old: BatchRow) {
   const replacement = (await loadLiveChain(tx, old)).find(({ isEarlier }) => !isEarlier);
   if (replacement)
     throw conflict('already-replaced', `Batch ${replacement.number} already replaces this one.`);
@@ -67,7 +75,7 @@ async function requireReplaceable(tx: Database, old: BatchRow) {
   }
 }
 
-async function fillIn(tx: Database, fresh: BatchRow, old: BatchRow) {
+async function fillIn(tx: Transaction, fresh: BatchRow, old: BatchRow) {
   const sets = await loadLineSets(tx, old.id);
   const keyed = sets.find(({ kind }) => kind === 'keyed');
   const lines = keyed?.keyedLines ?? [];
@@ -88,10 +96,10 @@ async function fillIn(tx: Database, fresh: BatchRow, old: BatchRow) {
     await copyFile(tx, set, fresh.id);
     moveTo(fresh, 'importing');
   }
-  if (fresh.status === 'keying') await refreshBatch(tx, fresh);
+  if (fresh.status === 'keying') await priceAndCheck(tx, fresh);
 }
 
-async function copyFile(tx: Database, set: LineSetRow, batchId: string) {
+async function copyFile(tx: Transaction, set: LineSetRow, batchId: string) {
   const { kind, name, sha256, format, formatVersion, formatDefinition } = set;
   const copy = await tx.save(LineSetRow, {
     batchId,
@@ -112,7 +120,7 @@ async function copyFile(tx: Database, set: LineSetRow, batchId: string) {
 }
 
 /** Those whose work is carried over may not approve the new batch either. */
-const copyKeyersWork = (tx: Database, from: string, to: string) =>
+const copyKeyersWork = (tx: Transaction, from: string, to: string) =>
   query(
     tx,
     sql`WITH scans AS (

@@ -1,8 +1,8 @@
 import type { Person } from '@preprocessor/contracts';
 import type { Database } from '@preprocessor/database';
 import { recordOnBatch } from '../audit/record-event';
-import { moveTo, requireStatus } from './statuses';
-import { actOnBatch } from './with-batch';
+import { moveTo, requireStatus } from '../batch/statuses';
+import { actOnBatch } from '../batch/with-batch';
 
 /** Sends a batch that needs attention back to the step that failed. */
 export function retryBatch(db: Database, actor: Person, id: string, reason: string) {

@@ -1,15 +1,15 @@
 import type { BatchLink, Person } from '@preprocessor/contracts';
-import { type Database, query, sql } from '@preprocessor/database';
+import { type Database, query, sql, type Transaction } from '@preprocessor/database';
 import { recordOnBatch } from '../audit/record-event';
+import { batchTypeOf } from '../batch/batch-type-of';
+import { noteEditor } from '../batch/editors';
+import { requireStatus } from '../batch/statuses';
+import { actOnBatch, changeBatch } from '../batch/with-batch';
 import { conflict } from '../refusal';
-import { refreshBatch } from '../repricing/refresh-batch';
+import { priceAndCheck } from '../repricing/price-and-check';
 import { recheckDependants } from '../repricing/reprice-open-batches';
 import { sendToReview } from '../tasks/hand-over';
-import { batchTypeOf } from './batch-type-of';
-import { noteEditor } from './editors';
 import { openBatch } from './start-batch';
-import { requireStatus } from './statuses';
-import { actOnBatch, changeBatch } from './with-batch';
 
 /** Opens the batch that undoes a finalised one, straight into review, and gives its id. */
 export function reverseBatch(db: Database, actor: Person, id: string, reason: string) {
@@ -37,7 +37,7 @@ export function reverseBatch(db: Database, actor: Person, id: string, reason: st
         summary: `Asked to reverse batch ${original.number}`,
       });
 
-      await refreshBatch(tx, reversal);
+      await priceAndCheck(tx, reversal);
       await sendToReview(tx, reversal, reason);
     });
 
@@ -47,7 +47,7 @@ export function reverseBatch(db: Database, actor: Person, id: string, reason: st
   });
 }
 
-async function requireNotReversed(tx: Database, id: string) {
+async function requireNotReversed(tx: Transaction, id: string) {
   const [reversal] = await query<BatchLink>(
     tx,
     sql`SELECT id, number FROM batch WHERE reverses_id = ${id} AND live`,

@@ -1,29 +1,30 @@
 import {
-  isAutomatic,
+  type BatchLink,
   type BatchStatus,
   type InputKind,
-  type BatchLink,
+  isAutomatic,
   type NewBatch,
   type Person,
 } from '@preprocessor/contracts';
 import {
   BatchRow,
   BatchTypeRow,
+  type Database,
   inTransaction,
   lock,
   query,
   sql,
-  type Database,
+  type Transaction,
 } from '@preprocessor/database';
 import { periodName } from '@preprocessor/pricing';
 import { recordOnBatch } from '../audit/record-event';
+import { holdSetupStill } from '../batch/locks';
+import { changeBatch, nudgeWorkflow } from '../batch/with-batch';
+import { NO_TOTALS } from '../charges/totals';
 import { loadOrganisation } from '../organisation';
 import { conflict, invalidField } from '../refusal';
-import { refreshBatch } from '../repricing/refresh-batch';
-import { NO_TOTALS } from '../repricing/totals';
+import { priceAndCheck } from '../repricing/price-and-check';
 import { sendToKeying } from '../tasks/hand-over';
-import { holdSetupStill } from './locks';
-import { changeBatch, nudgeWorkflow } from './with-batch';
 
 const FIRST_STATUS: Record<InputKind, BatchStatus> = {
   'automatic-database': 'importing',
@@ -58,7 +59,7 @@ export function startBatch(
 }
 
 export async function openBatch(
-  tx: Database,
+  tx: Transaction,
   actor: Person | null,
   type: BatchTypeRow,
   values: Partial<BatchRow> & { period: string },
@@ -83,7 +84,7 @@ export async function openBatch(
     await recordOnBatch(tx, batch, actor, { action: 'started', summary });
 
     if (batch.status !== 'keying') return;
-    await refreshBatch(tx, batch);
+    await priceAndCheck(tx, batch);
     await sendToKeying(tx, batch);
   });
 
@@ -91,7 +92,7 @@ export async function openBatch(
   return id;
 }
 
-async function findRepeat(tx: Database, actor: Person, key: string, request: NewBatch) {
+async function findRepeat(tx: Transaction, actor: Person, key: string, request: NewBatch) {
   await lock(tx, `idempotency ${actor.id} ${key}`);
 
   const batch = await tx.findOneBy(BatchRow, { createdBy: actor.id, idempotencyKey: key });
@@ -104,7 +105,7 @@ async function findRepeat(tx: Database, actor: Person, key: string, request: New
   return batch?.id;
 }
 
-export async function requireNoLiveBatch(tx: Database, type: BatchTypeRow, period: string) {
+export async function requireNoLiveBatch(tx: Transaction, type: BatchTypeRow, period: string) {
   await lock(tx, `automatic ${type.code} ${period}`);
 
   const [live] = await query<BatchLink>(

@@ -10,21 +10,23 @@ import {
   copyInto,
   type Database,
   type FileContent,
+  inTransactionOnce,
   LineSetRow,
   lock,
   openFile,
   type ProblemGroup,
   query,
   sql,
+  type Transaction,
 } from '@preprocessor/database';
 import {
   excessProblem,
   onThread,
   proposeFormat,
   readLines,
-  TooVaried,
   type ReadSummary,
   type SourceLine,
+  TooVaried,
 } from '@preprocessor/formats';
 import { money } from '@preprocessor/pricing';
 import { loadOrganisation } from '../organisation';
@@ -42,7 +44,7 @@ export class ImportAbandoned extends Error {}
 
 /** Reads a stored file into lines in one transaction, so that a crash leaves none of them. */
 export function importFile(db: Database, setId: number): Promise<void> {
-  return db.transaction(async (tx) => {
+  return inTransactionOnce(db, async (tx) => {
     await lock(tx, `import ${setId}`);
     const set = await tx.findOneByOrFail(LineSetRow, { id: setId });
     if (set.imported || set.removed || set.sha256 === null) return;
@@ -54,7 +56,7 @@ export function importFile(db: Database, setId: number): Promise<void> {
 
     try {
       // The savepoint takes back the lines of a file that passes a limit.
-      await tx.transaction((inner) => storeLines(inner, setId, file, format, report));
+      await inTransactionOnce(tx, (inner) => storeLines(inner, setId, file, format, report));
     } catch (error) {
       if (!(error instanceof TooVaried)) throw error;
 
@@ -71,7 +73,7 @@ export function importFile(db: Database, setId: number): Promise<void> {
 }
 
 async function storeLines(
-  tx: Database,
+  tx: Transaction,
   setId: number,
   file: FileContent,
   formatDefinition: FormatDefinition,
@@ -152,7 +154,7 @@ async function noteProgress(db: Database, setId: number, bytesRead: number) {
   if (wanted.length === 0) throw new ImportAbandoned();
 }
 
-function storeRowProblems(tx: Database, setId: number, problems: ReadProblem[]) {
+function storeRowProblems(tx: Transaction, setId: number, problems: ReadProblem[]) {
   const columns: Columns<[number, ReadProblem]> = {
     set_id: () => setId,
     position: ([position]) => position,

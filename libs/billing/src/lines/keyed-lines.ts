@@ -1,12 +1,12 @@
 import { isManual, type KeyedLine } from '@preprocessor/contracts';
-import type { BatchRow, Database, LineSetRow } from '@preprocessor/database';
+import type { BatchRow, LineSetRow, Transaction } from '@preprocessor/database';
 import { decimal } from '@preprocessor/pricing';
 import { addLineSet, type MadeLine, removeLineSets } from './line-sets';
 
 export const nounFor = ({ input }: BatchRow) => (isManual(input) ? 'Line' : 'Adjustment');
 
 export async function storeKeyedLines(
-  tx: Database,
+  tx: Transaction,
   batch: BatchRow,
   keyedLines: KeyedLine[],
   includesTax: boolean,

@@ -5,7 +5,7 @@ import { SumDescriptions } from './sum-descriptions';
 import type { Summer } from './summer';
 
 /** Part of the stored layout: a line's block is found by dividing by this. */
-const LINES_A_BLOCK = 100;
+const LINES_PER_BLOCK = 100;
 
 /** How far reading may get ahead of summing. */
 const PARTS_AHEAD = 3;
@@ -29,7 +29,7 @@ export class LineBlocks {
   /** Gives the blocks that are due to be written, which are of earlier lines. */
   add(more: SourceLine[]): Promise<Block[]> {
     const lines = this.spare.concat(more);
-    this.spare = lines.splice(lines.length - (lines.length % LINES_A_BLOCK));
+    this.spare = lines.splice(lines.length - (lines.length % LINES_PER_BLOCK));
     this.send(lines);
 
     return this.receive(this.parts.length - PARTS_AHEAD);
@@ -43,8 +43,8 @@ export class LineBlocks {
 
   private send(lines: SourceLine[]): void {
     const packed: PackedLines[] = [];
-    for (let at = 0; at < lines.length; at += LINES_A_BLOCK) {
-      packed.push(pack(lines.slice(at, at + LINES_A_BLOCK)));
+    for (let at = 0; at < lines.length; at += LINES_PER_BLOCK) {
+      packed.push(pack(lines.slice(at, at + LINES_PER_BLOCK)));
     }
     this.parts.push({ packed, summed: this.summer.add(packed) });
   }
@@ -57,7 +57,7 @@ export class LineBlocks {
 
       for (const [at, lines] of packed.entries()) {
         const sumIndexes = indexes[at] ?? [];
-        blocks.push({ block: this.locations.count / LINES_A_BLOCK, lines, sumIndexes });
+        blocks.push({ block: this.locations.count / LINES_PER_BLOCK, lines, sumIndexes });
         for (const sumIndex of sumIndexes) this.locations.add(sumIndex);
         this.descriptions.add(sumIndexes, lines.description);
       }

@@ -1,5 +1,5 @@
 /** Bounds both the size of one stored list and the memory needed to make it. */
-const LINES_A_BLOCK = 1_000_000;
+const LINES_PER_LIST = 1_000_000;
 
 export interface Location {
   sumIndex: number;
@@ -18,8 +18,8 @@ export class LineLocations {
 
   /** Gives the line's ordinal, from 1. */
   add(sumIndex: number): number {
-    const at = this.count % LINES_A_BLOCK;
-    if (at === 0) this.blocks.push((this.filling = new Int32Array(LINES_A_BLOCK)));
+    const at = this.count % LINES_PER_LIST;
+    if (at === 0) this.blocks.push((this.filling = new Int32Array(LINES_PER_LIST)));
 
     this.filling[at] = sumIndex;
     return ++this.count;
@@ -27,7 +27,7 @@ export class LineLocations {
 
   *list(): Generator<Location> {
     for (const [block, sumIndexes] of this.blocks.entries()) {
-      const before = block * LINES_A_BLOCK;
+      const before = block * LINES_PER_LIST;
       const filled = sumIndexes.subarray(0, this.count - before);
 
       // A counting sort: each sum is given a stretch of one array, and its ordinals fill that.

@@ -1,4 +1,4 @@
-import { type Database, LineSetRow } from '@preprocessor/database';
+import { type Database, LineSetRow, type Transaction } from '@preprocessor/database';
 import type { SourceLine } from '@preprocessor/formats';
 import { plainSummer, type Summer } from './summer';
 import { writeLines } from './write-lines';
@@ -10,7 +10,7 @@ export const loadLineSets = (db: Database, batchId: string): Promise<LineSetRow[
   db.find(LineSetRow, { where: { batchId, removed: false }, order: { id: 'ASC' } });
 
 export async function removeLineSets(
-  tx: Database,
+  tx: Transaction,
   batchId: string,
   kind: LineSetRow['kind'],
 ): Promise<void> {
@@ -19,7 +19,7 @@ export async function removeLineSets(
 
 /** Stores lines that the product holds in memory, and gives their set's id. */
 export async function addLineSet(
-  tx: Database,
+  tx: Transaction,
   values: Partial<LineSetRow> & Pick<LineSetRow, 'batchId' | 'kind' | 'name'>,
   lines: MadeLine[],
 ): Promise<number> {

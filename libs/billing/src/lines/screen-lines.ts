@@ -8,7 +8,7 @@ import {
   type Sql,
 } from '@preprocessor/database';
 import { columnOf, EXAMPLES, excessProblem, LIMITS, type Varied } from '@preprocessor/formats';
-import type { Finding } from '../checks/check';
+import type { Finding } from '../batch/finding';
 import { counted } from '../phrases';
 
 /** Beyond this many, unknown services are one problem. */

@@ -32,7 +32,7 @@ const lineAt = (index) => ({
 async function store(lines) {
   const setId = ++sets;
 
-  await db.transaction((tx) =>
+  await inTransactionOnce(db, (tx) =>
     writeLines(tx, setId, async (write) => {
       for (let at = 0; at < lines.length; at += 70) {
         await write(lines.slice(at, at + 70).map((line) => ({ ...SERVICE, ...line })));

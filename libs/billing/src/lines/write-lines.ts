@@ -1,4 +1,4 @@
-import { type Columns, copyInto, type Database, streamInto } from '@preprocessor/database';
+import { type Columns, copyInto, streamInto, type Transaction } from '@preprocessor/database';
 import type { SourceLine } from '@preprocessor/formats';
 import type { LineSum } from '@preprocessor/formats/sums';
 import { type Block, LineBlocks } from './line-blocks';
@@ -44,7 +44,7 @@ const LOCATION: Columns<Location> = {
  * sums, so its cost follows the number of services and not of lines.
  */
 export async function writeLines<Result>(
-  tx: Database,
+  tx: Transaction,
   setId: number,
   produce: (write: (lines: SourceLine[]) => Promise<void>) => Promise<Result>,
   summer: Summer = plainSummer(),

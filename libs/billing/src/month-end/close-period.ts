@@ -6,17 +6,18 @@ import {
   json,
   query,
   sql,
+  type Transaction,
 } from '@preprocessor/database';
 import { periodName, periodOf } from '@preprocessor/pricing';
 import { type Happening, recordEvents } from '../audit/record-event';
-import { lockLedger } from '../lifecycle/locks';
+import { lockLedger } from '../batch/locks';
 import { dateIn, loadOrganisation } from '../organisation';
+import { accountsFor } from '../periods/accounts';
+import { findObstacles } from '../periods/obstacles';
+import { loadPeriods, loadUsedPeriodsBefore } from '../periods/periods';
 import { listed } from '../phrases';
 import { conflict, found, invalidField, Refusal } from '../refusal';
 import { repriceOpenBatches } from '../repricing/reprice-open-batches';
-import { accountsFor } from './accounts';
-import { findObstacles } from './obstacles';
-import { loadPeriods, loadUsedPeriodsBefore } from './periods';
 
 /** Under the ledger's lock, so a batch that is posting either is in before a close or posts after it. */
 function changePeriod(
@@ -24,7 +25,7 @@ function changePeriod(
   actor: Person,
   period: string,
   from: 'open' | 'closed' | 'never-closed',
-  change: (tx: Database) => Promise<Happening>,
+  change: (tx: Transaction) => Promise<Happening>,
 ) {
   return inTransaction(db, async (tx) => {
     await lockLedger(tx);

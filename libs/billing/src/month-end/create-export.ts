@@ -1,7 +1,7 @@
 import type { LedgerTotals, Person } from '@preprocessor/contracts';
-import { inTransaction, query, queryOne, sql, type Database } from '@preprocessor/database';
+import { type Database, inTransaction, query, queryOne, sql } from '@preprocessor/database';
 import { recordEvents } from '../audit/record-event';
-import { lockLedger } from '../lifecycle/locks';
+import { lockLedger } from '../batch/locks';
 import { amountText, counted } from '../phrases';
 import { conflict } from '../refusal';
 

@@ -2,9 +2,9 @@ import { BATCH_STATUSES, isOpen, type Person } from '@preprocessor/contracts';
 import { type Database, inTransaction } from '@preprocessor/database';
 import { addMonths, periodName } from '@preprocessor/pricing';
 import { recordOnBatch } from '../audit/record-event';
-import { requireStatus } from '../lifecycle/statuses';
-import { changeBatch } from '../lifecycle/with-batch';
-import { closeEmptiedPeriods, loadPeriods } from './periods';
+import { requireStatus } from '../batch/statuses';
+import { changeBatch } from '../batch/with-batch';
+import { closeEmptiedPeriods, loadPeriods } from '../periods/periods';
 
 /** Lets a period close without an open batch, which is still priced as of its own period. */
 export function moveBatchOn(

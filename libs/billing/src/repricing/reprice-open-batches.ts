@@ -1,15 +1,15 @@
 import type { Person } from '@preprocessor/contracts';
-import { type Database, query, sql, type Sql } from '@preprocessor/database';
-import { changeBatch } from '../lifecycle/with-batch';
-import { closeEmptiedPeriods } from '../month-end/periods';
-import { repriceBatch } from './reprice-batch';
+import { query, sql, type Sql, type Transaction } from '@preprocessor/database';
+import { changeBatch } from '../batch/with-batch';
+import { closeEmptiedPeriods } from '../periods/periods';
+import { followOutsideChange } from './follow-outside-change';
 
 /** The statuses in which a batch has figures that someone may rely on. */
 const PRICED = ['keying', 'pricing', 'review', 'finalising'];
 
 /** `touched` is a condition on the row `batch`. `cause` is a sentence with no full stop. */
 export async function repriceOpenBatches(
-  tx: Database,
+  tx: Transaction,
   touched: Sql,
   cause: string,
   author?: Person,
@@ -32,7 +32,7 @@ export async function repriceOpenBatches(
 
   for (const { id } of batches) {
     await changeBatch(tx, id, async (_, batch) => {
-      if (PRICED.includes(batch.status)) await repriceBatch(tx, batch, cause, author);
+      if (PRICED.includes(batch.status)) await followOutsideChange(tx, batch, cause, author);
     });
   }
 }
@@ -41,7 +41,7 @@ export async function repriceOpenBatches(
  * Follows a batch's start, edit or end. It may no longer make others duplicates, or keep its period
  * open, and a month with an open batch of stored charges is not caught up by later ones.
  */
-export async function recheckDependants(tx: Database, batchId: string): Promise<void> {
+export async function recheckDependants(tx: Transaction, batchId: string): Promise<void> {
   await repriceOpenBatches(
     tx,
     sql`id IN (SELECT batch_id FROM problem WHERE other_batch_id = ${batchId})`,

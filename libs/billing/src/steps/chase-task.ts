@@ -1,13 +1,14 @@
 import {
-  inTransaction,
-  TaskRow,
-  UserRow,
   type BatchRow,
   type Database,
+  inTransaction,
+  TaskRow,
+  type Transaction,
+  UserRow,
 } from '@preprocessor/database';
 import { recordOnBatch } from '../audit/record-event';
-import { lockBatch } from '../lifecycle/locks';
-import { notify, SUPERVISORS, theUser } from '../notices';
+import { lockBatch } from '../batch/locks';
+import { notify, SUPERVISORS, theUser } from '../batch/notices';
 import { loadOrganisation, timeIn } from '../organisation';
 import { openTaskOf } from '../tasks/hand-over';
 import { mayDecide } from '../tasks/who-may-decide';
@@ -29,7 +30,7 @@ export function chaseTask(db: Database, batchId: string): Promise<void> {
   });
 }
 
-async function remind(tx: Database, batch: BatchRow, task: TaskRow, due: string) {
+async function remind(tx: Transaction, batch: BatchRow, task: TaskRow, due: string) {
   await tx.update(TaskRow, task.id, { remindAt: null });
 
   const to = task.assigneeId ? theUser(task.assigneeId) : mayDecide(task);
@@ -40,7 +41,7 @@ async function remind(tx: Database, batch: BatchRow, task: TaskRow, due: string)
   });
 }
 
-async function escalate(tx: Database, batch: BatchRow, task: TaskRow, due: string) {
+async function escalate(tx: Transaction, batch: BatchRow, task: TaskRow, due: string) {
   await tx.update(TaskRow, task.id, { escalated: true });
 
   const holder = task.assigneeId && (await tx.findOneByOrFail(UserRow, { id: task.assigneeId }));

@@ -1,12 +1,12 @@
 import { type Database, inTransaction } from '@preprocessor/database';
 import { recordOnBatch } from '../audit/record-event';
+import { loadEditors } from '../batch/editors';
+import { moveTo } from '../batch/statuses';
+import { stepBatch } from '../batch/with-batch';
 import { changesToInvoice } from '../keying/key-invoice';
-import { loadEditors } from '../lifecycle/editors';
-import { moveTo } from '../lifecycle/statuses';
-import { stepBatch } from '../lifecycle/with-batch';
 import { loadLineSets } from '../lines/line-sets';
 import { counted } from '../phrases';
-import { refreshBatch } from '../repricing/refresh-batch';
+import { priceAndCheck } from '../repricing/price-and-check';
 import { recheckDependants } from '../repricing/reprice-open-batches';
 import { sendToKeying } from '../tasks/hand-over';
 
@@ -19,7 +19,7 @@ export function checkInput(db: Database, batchId: string): Promise<void> {
       if (sets.some(({ imported }) => !imported)) return;
 
       const { invoice } = batch;
-      await refreshBatch(tx, batch);
+      await priceAndCheck(tx, batch);
       const changes = changesToInvoice(invoice, batch.invoice);
       batch.revision += 1;
 

@@ -1,8 +1,14 @@
-import { BatchRow, type Database, inTransaction, sql } from '@preprocessor/database';
+import {
+  BatchRow,
+  type Database,
+  inTransaction,
+  sql,
+  type Transaction,
+} from '@preprocessor/database';
 import { recordOnBatch } from '../audit/record-event';
-import { lockBatch, lockLedger } from '../lifecycle/locks';
-import { stepBatch } from '../lifecycle/with-batch';
-import { repriceBatch } from '../repricing/reprice-batch';
+import { lockBatch, lockLedger } from '../batch/locks';
+import { stepBatch } from '../batch/with-batch';
+import { followOutsideChange } from '../repricing/follow-outside-change';
 import { recheckDependants, repriceOpenBatches } from '../repricing/reprice-open-batches';
 import { postBatch } from './post-batch';
 
@@ -15,7 +21,7 @@ export function finaliseBatch(db: Database, batchId: string): Promise<void> {
     await lockLedger(tx);
 
     const stepped = await stepBatch(tx, batchId, 'finalising', async (_, batch) => {
-      await repriceBatch(tx, batch, 'Another batch for the same month was finalised first');
+      await followOutsideChange(tx, batch, 'Another batch for the same month was finalised first');
       if (batch.status === 'finalising') await postBatch(tx, batch);
     });
     if (stepped?.status !== 'finalised') return;
@@ -31,7 +37,7 @@ const dependingOn = ({ period, batchType }: BatchRow) => sql`
   OR period = ${period} AND errors > 0
      AND EXISTS (SELECT FROM problem WHERE batch_id = batch.id AND code = 'negative-usage')`;
 
-async function markReversed(tx: Database, id: string, reversal: BatchRow) {
+async function markReversed(tx: Transaction, id: string, reversal: BatchRow) {
   const original = await lockBatch(tx, id);
   await tx.update(BatchRow, id, { reversedById: reversal.id });
   await recordOnBatch(tx, original, null, {

@@ -1,9 +1,9 @@
 import type { BatchStatus } from '@preprocessor/contracts';
-import { inTransaction, type Database } from '@preprocessor/database';
+import { type Database, inTransaction } from '@preprocessor/database';
 import { recordOnBatch } from '../audit/record-event';
-import { moveTo } from '../lifecycle/statuses';
-import { stepBatch } from '../lifecycle/with-batch';
-import { notify, SUPERVISORS } from '../notices';
+import { notify, SUPERVISORS } from '../batch/notices';
+import { moveTo } from '../batch/statuses';
+import { stepBatch } from '../batch/with-batch';
 
 /** Hands a batch whose step keeps failing to a supervisor, who can retry or cancel it. */
 export async function flagFailure(

@@ -1,18 +1,24 @@
-import { type BatchRow, type Database, queryOne, sql, SupplierRow } from '@preprocessor/database';
+import {
+  type BatchRow,
+  queryOne,
+  sql,
+  SupplierRow,
+  type Transaction,
+} from '@preprocessor/database';
 import { periodName } from '@preprocessor/pricing';
 import { recordOnBatch } from '../audit/record-event';
-import { batchTypeOf } from '../lifecycle/batch-type-of';
-import { moveTo } from '../lifecycle/statuses';
-import { loadPeriods } from '../month-end/periods';
-import { postedName } from '../month-end/posted-names';
+import { batchTypeOf } from '../batch/batch-type-of';
+import { moveTo } from '../batch/statuses';
+import { loadPeriods } from '../periods/periods';
+import { postedName } from '../periods/posted-names';
 import { counted } from '../phrases';
-import { noteLastTerms } from '../repricing/last-terms';
 import { markChangesBilled } from '../stored/follow-register';
 import { stepsFor } from '../tasks/approval-steps';
+import { noteLastTerms } from '../terms/last-terms';
 import { PROGRAM_VERSION } from '../version';
 
 /** Copies a batch's shares into the ledger, with the names as they now are. Needs `lockLedger`. */
-export async function postBatch(tx: Database, batch: BatchRow): Promise<void> {
+export async function postBatch(tx: Transaction, batch: BatchRow): Promise<void> {
   const period = (await loadPeriods(tx)).postingPeriodOf(batch);
   const entries = await insertEntries(tx, batch, period);
 
@@ -33,7 +39,7 @@ export async function postBatch(tx: Database, batch: BatchRow): Promise<void> {
 }
 
 /** A reversal names each service as its original did, since it may have changed hands since. */
-async function insertEntries(tx: Database, batch: BatchRow, period: string): Promise<number> {
+async function insertEntries(tx: Transaction, batch: BatchRow, period: string): Promise<number> {
   const { entries } = await queryOne<{ entries: number }>(
     tx,
     sql`WITH original AS (

@@ -1,11 +1,16 @@
-import { inTransaction, type BatchRow, type Database } from '@preprocessor/database';
+import {
+  type BatchRow,
+  type Database,
+  inTransaction,
+  type Transaction,
+} from '@preprocessor/database';
 import { recordOnBatch } from '../audit/record-event';
-import { batchTypeOf } from '../lifecycle/batch-type-of';
-import { loadEditors } from '../lifecycle/editors';
-import { moveTo } from '../lifecycle/statuses';
-import { stepBatch } from '../lifecycle/with-batch';
+import { batchTypeOf } from '../batch/batch-type-of';
+import { loadEditors } from '../batch/editors';
+import { moveTo } from '../batch/statuses';
+import { stepBatch } from '../batch/with-batch';
 import { amountText, counted } from '../phrases';
-import { repriceBatch } from '../repricing/reprice-batch';
+import { followOutsideChange } from '../repricing/follow-outside-change';
 import { amountAtStake } from '../tasks/approval-steps';
 import { sendToKeying, sendToReview } from '../tasks/hand-over';
 
@@ -13,7 +18,7 @@ import { sendToKeying, sendToReview } from '../tasks/hand-over';
 export async function priceForReview(db: Database, batchId: string): Promise<void> {
   await inTransaction(db, (tx) =>
     stepBatch(tx, batchId, 'pricing', async (_, batch) => {
-      await repriceBatch(tx, batch, 'Another batch posted usage to the same pool');
+      await followOutsideChange(tx, batch, 'Another batch posted usage to the same pool');
       if (batch.errors > 0) {
         await sendToKeying(tx, batch, `Pricing found ${counted(batch.errors, 'error')} to mend.`);
         return;
@@ -28,7 +33,7 @@ export async function priceForReview(db: Database, batchId: string): Promise<voi
   );
 }
 
-async function approveAutomatically(tx: Database, batch: BatchRow): Promise<boolean> {
+async function approveAutomatically(tx: Transaction, batch: BatchRow): Promise<boolean> {
   const { autoApproveUnder: limit } = await batchTypeOf(tx, batch);
   if (limit === null || batch.reversesId || batch.warnings > 0) return false;
   if (amountAtStake(batch).gte(limit)) return false;

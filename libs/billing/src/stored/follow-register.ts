@@ -1,5 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type BatchRow, type Database, json, query, sql } from '@preprocessor/database';
+import {
+  type BatchRow,
+  type Database,
+  json,
+  query,
+  sql,
+  type Transaction,
+} from '@preprocessor/database';
 import { periodName } from '@preprocessor/pricing';
 import { contentId } from '../content-id';
 import { addLineSet, loadLineSets, removeLineSets } from '../lines/line-sets';
@@ -12,7 +19,7 @@ const firstToBill = ({ batchType, period }: BatchRow) => sql`
   AND NOT EXISTS (SELECT FROM batch WHERE id = billed_by AND live)`;
 
 /** Brings a batch of stored charges into line with the register, and says whether it changed. */
-export async function followRegister(tx: Database, batch: BatchRow): Promise<boolean> {
+export async function followRegister(tx: Transaction, batch: BatchRow): Promise<boolean> {
   const newEditors = await query(
     tx,
     sql`INSERT INTO batch_editor (batch_id, user_id)
@@ -47,7 +54,7 @@ const contentIdOf = ({ lines, billings, exchangeRate }: StoredMonth) =>
     ...(exchangeRate ? [exchangeRate] : []),
   ]);
 
-async function storeMonth(tx: Database, batch: BatchRow, month: StoredMonth) {
+async function storeMonth(tx: Transaction, batch: BatchRow, month: StoredMonth) {
   const forPeriod = month.period === batch.period ? null : month.period;
   const name = forPeriod ? `Catch-ups for ${periodName(forPeriod)}` : 'Stored charges';
   const set = {
@@ -68,7 +75,7 @@ async function storeMonth(tx: Database, batch: BatchRow, month: StoredMonth) {
   );
 }
 
-export async function markChangesBilled(tx: Database, batch: BatchRow): Promise<void> {
+export async function markChangesBilled(tx: Transaction, batch: BatchRow): Promise<void> {
   await query(
     tx,
     sql`UPDATE stored_change SET billed_by = ${batch.id} WHERE ${firstToBill(batch)}`,

@@ -1,7 +1,7 @@
 import { EXCHANGE_RATE } from '@preprocessor/contracts';
 import { type BatchRow, type Database, query, sql } from '@preprocessor/database';
 import { firstDay } from '@preprocessor/pricing';
-import { batchTypeOf } from '../lifecycle/batch-type-of';
+import { batchTypeOf } from '../batch/batch-type-of';
 import { loadOrganisation } from '../organisation';
 
 /** What live batches have billed one stored charge for one month. */

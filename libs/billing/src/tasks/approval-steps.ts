@@ -1,5 +1,5 @@
 import { type ApprovalStep, GST_PERCENT, type Person, type Role } from '@preprocessor/contracts';
-import { type BatchRow, type Database, query, sql } from '@preprocessor/database';
+import { type BatchRow, type Database, query, sql, type Transaction } from '@preprocessor/database';
 import { beforeTax, decimal, type Decimal, toCents } from '@preprocessor/pricing';
 
 type Valued = Pick<BatchRow, 'turnover' | 'payable'>;
@@ -29,6 +29,6 @@ export const loadApprovers = (db: Database, batchId: string): Promise<Person[]> 
         WHERE a.batch_id = ${batchId} ORDER BY a.step`,
   );
 
-export async function voidApprovals(tx: Database, batchId: string): Promise<void> {
+export async function voidApprovals(tx: Transaction, batchId: string): Promise<void> {
   await query(tx, sql`DELETE FROM approval WHERE batch_id = ${batchId}`);
 }

@@ -1,16 +1,16 @@
 import { isDeepStrictEqual } from 'node:util';
 import { BATCH_STATUSES, isOpen, type Person } from '@preprocessor/contracts';
-import { BatchRow, type BatchTypeRow, type Database } from '@preprocessor/database';
+import { BatchRow, type BatchTypeRow, type Transaction } from '@preprocessor/database';
 import { decimal } from '@preprocessor/pricing';
 import { In } from 'typeorm';
-import { noteEditor } from '../lifecycle/editors';
+import { noteEditor } from '../batch/editors';
 import { stepsFor } from './approval-steps';
 
 type Controls = Pick<BatchTypeRow, 'code' | 'approvals' | 'autoApproveUnder'>;
 
 /** Whoever changes how an open batch will be approved is one of its editors. */
 export async function noteChangeOfSteps(
-  tx: Database,
+  tx: Transaction,
   actor: Person,
   before: Controls,
   after: Controls,

@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type BatchRow, type Database, query, sql, TaskRow } from '@preprocessor/database';
+import { type BatchRow, query, sql, TaskRow, type Transaction } from '@preprocessor/database';
 import { recordOnBatch } from '../audit/record-event';
-import { batchTypeOf } from '../lifecycle/batch-type-of';
-import { loadEditors } from '../lifecycle/editors';
-import { nudgeWorkflow } from '../lifecycle/with-batch';
+import { batchTypeOf } from '../batch/batch-type-of';
+import { loadEditors } from '../batch/editors';
+import { nudgeWorkflow } from '../batch/with-batch';
 import { rolesForFirst, stepsFor, voidApprovals } from './approval-steps';
 import { openTaskOf, sendToReview } from './hand-over';
 
 /** Brings a batch that is in review, or approved, into line with its steps and its editors. */
-export async function followApprovalSteps(tx: Database, batch: BatchRow): Promise<void> {
+export async function followApprovalSteps(tx: Transaction, batch: BatchRow): Promise<void> {
   const steps = stepsFor((await batchTypeOf(tx, batch)).approvals, batch);
   const given = await query<{ role: string; userId: string }>(
     tx,

@@ -1,10 +1,17 @@
 import type { TaskOutcome } from '@preprocessor/contracts';
-import { query, sql, TaskRow, type BatchRow, type Database } from '@preprocessor/database';
+import {
+  type BatchRow,
+  type Database,
+  query,
+  sql,
+  TaskRow,
+  type Transaction,
+} from '@preprocessor/database';
 import { IsNull } from 'typeorm';
+import { batchTypeOf } from '../batch/batch-type-of';
+import { notify, theUser } from '../batch/notices';
+import { moveTo } from '../batch/statuses';
 import { addBusinessDays } from '../calendar/business-days';
-import { batchTypeOf } from '../lifecycle/batch-type-of';
-import { moveTo } from '../lifecycle/statuses';
-import { notify, theUser } from '../notices';
 import { loadOrganisation } from '../organisation';
 import { loadApprovers, rolesForFirst, stepsFor, voidApprovals } from './approval-steps';
 import { mayDecide } from './who-may-decide';
@@ -13,7 +20,7 @@ export const openTaskOf = (db: Database, batch: BatchRow): Promise<TaskRow | nul
   db.findOneBy(TaskRow, { batchId: batch.id, outcome: IsNull() });
 
 export async function closeTask(
-  tx: Database,
+  tx: Transaction,
   batch: BatchRow,
   task: TaskRow,
   outcome: TaskOutcome,
@@ -21,13 +28,17 @@ export async function closeTask(
   await tx.update(TaskRow, task.id, { outcome, closedAt: new Date(), totals: batch.totals });
 }
 
-export async function withdrawTask(tx: Database, batch: BatchRow): Promise<void> {
+export async function withdrawTask(tx: Transaction, batch: BatchRow): Promise<void> {
   const task = await openTaskOf(tx, batch);
   if (task) await closeTask(tx, batch, task, 'withdrawn');
 }
 
 /** Opens a keying task, for whoever had the last one if they can still take it. */
-export async function sendToKeying(tx: Database, batch: BatchRow, reason?: string): Promise<void> {
+export async function sendToKeying(
+  tx: Transaction,
+  batch: BatchRow,
+  reason?: string,
+): Promise<void> {
   await withdrawTask(tx, batch);
   await voidApprovals(tx, batch.id);
   moveTo(batch, 'keying');
@@ -51,7 +62,11 @@ export async function sendToKeying(tx: Database, batch: BatchRow, reason?: strin
 }
 
 /** Opens the next approval step, or sends the batch to be finalised if none is left. */
-export async function sendToReview(tx: Database, batch: BatchRow, reason?: string): Promise<void> {
+export async function sendToReview(
+  tx: Transaction,
+  batch: BatchRow,
+  reason?: string,
+): Promise<void> {
   await withdrawTask(tx, batch);
 
   const { approvals } = await batchTypeOf(tx, batch);
@@ -70,7 +85,7 @@ export async function sendToReview(tx: Database, batch: BatchRow, reason?: strin
 
 /** It goes to the first who may decide it of `holder`, the default assignee, and whoever started it. */
 async function openTask(
-  tx: Database,
+  tx: Transaction,
   batch: BatchRow,
   values: Partial<TaskRow>,
   holder?: string | null,

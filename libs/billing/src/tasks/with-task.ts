@@ -1,13 +1,17 @@
 import type { SignedInUser } from '@preprocessor/contracts';
-import { TaskRow, type BatchRow, type Database } from '@preprocessor/database';
-import { changeBatch } from '../lifecycle/with-batch';
+import { type BatchRow, TaskRow, type Transaction } from '@preprocessor/database';
+import { changeBatch } from '../batch/with-batch';
 import { conflict, found } from '../refusal';
 import { objectionTo } from './who-may-decide';
 
 export type TaskWork = (batch: BatchRow, task: TaskRow) => Promise<void>;
 
 /** Works on an open task under its batch's lock, and gives the batch's id. */
-export async function withOpenTask(tx: Database, taskId: string, work: TaskWork): Promise<string> {
+export async function withOpenTask(
+  tx: Transaction,
+  taskId: string,
+  work: TaskWork,
+): Promise<string> {
   const { batchId } = found(await tx.findOneBy(TaskRow, { id: taskId }), 'task');
 
   await changeBatch(tx, batchId, async (_, batch) => {
@@ -26,7 +30,7 @@ export async function withOpenTask(tx: Database, taskId: string, work: TaskWork)
 }
 
 /** The same, for a person who must be allowed to decide the task, and who thereby claims it. */
-export function takeTask(tx: Database, actor: SignedInUser, taskId: string, work: TaskWork) {
+export function takeTask(tx: Transaction, actor: SignedInUser, taskId: string, work: TaskWork) {
   return withOpenTask(tx, taskId, async (batch, task) => {
     const objection = await objectionTo(tx, actor, task);
     if (objection) throw objection;

@@ -2,10 +2,10 @@ import { isUsagePlan } from '@preprocessor/contracts';
 import type { Database } from '@preprocessor/database';
 import { decimal, groupBy, money, price, toCents, ZERO } from '@preprocessor/pricing';
 import type { LineGroup } from '../lines/line-groups';
+import { convertedAmountIn, linesIn } from '../lines/line-totals';
 import { counted } from '../phrases';
-import { convertedAmountIn, linesIn } from '../repricing/gather-charges';
-import { Snapshots } from '../repricing/snapshots';
-import { ruleFor, type Tariff } from '../repricing/tariffs';
+import { Snapshots } from '../terms/snapshots';
+import { ruleFor, type Tariff } from '../terms/tariffs';
 import type { PostedBatch } from './posted-batch';
 
 /** Each charge must be what its lines add up to, and every line must be in a charge or excluded. */

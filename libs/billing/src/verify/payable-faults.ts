@@ -1,7 +1,7 @@
 import { type Decimal, decimal, money, sum, toCents, ZERO } from '@preprocessor/pricing';
 import { taxIn } from '../invoices/bills';
 import { statedBillsOf, statedSum, withLedgerTax } from '../invoices/stated-invoices';
-import { convertedAmountIn } from '../repricing/gather-charges';
+import { convertedAmountIn } from '../lines/line-totals';
 import type { PostedBatch } from './posted-batch';
 
 /** The supplier must be owed what the invoices add up to or, with none, what the lines do. */

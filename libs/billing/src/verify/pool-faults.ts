@@ -1,7 +1,7 @@
 import type { UsagePlan } from '@preprocessor/contracts';
-import { query, sql, type Database } from '@preprocessor/database';
+import { type Database, query, sql } from '@preprocessor/database';
 import { decimal, money, price, toPlanUnits, ZERO } from '@preprocessor/pricing';
-import { Snapshots } from '../repricing/snapshots';
+import { Snapshots } from '../terms/snapshots';
 
 interface PoolTotal {
   pool: string;

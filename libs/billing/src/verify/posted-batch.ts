@@ -1,9 +1,9 @@
 import { EXCHANGE_RATE } from '@preprocessor/contracts';
 import { type BatchRow, type Database, type LineSetRow, query, sql } from '@preprocessor/database';
+import type { PricedCharge } from '../charges/charge';
+import { loadCharges } from '../charges/charge-table';
 import { type LineGroup, loadLineGroups, settleAmounts } from '../lines/line-groups';
 import { loadLineSets } from '../lines/line-sets';
-import type { PricedCharge } from '../repricing/charge';
-import { loadCharges } from '../repricing/stored-charges';
 
 /** A finalised batch with its lines as they were priced. Nothing here depends on present set-up. */
 export interface PostedBatch {

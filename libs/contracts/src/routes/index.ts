@@ -10,7 +10,7 @@ import { TASK_ROUTES } from './tasks';
 export { pathSchemaOf } from './path-parts';
 export * from './record-routes';
 export { RECORDS } from './records';
-export { type Route, statusOf } from './route';
+export { methodAndPathOf, type Route, statusOf } from './route';
 export type * from './route-types';
 
 /** Every route of the API. Its handler, the portal's calls and OpenAPI all follow from this. */

@@ -20,9 +20,11 @@ export interface RouteDetails {
   status?: 201 | 302;
 }
 
+const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const;
+
 export interface Route extends RouteDetails {
   /** The method and the path below `/api`. Each `:part` of the path is one of `PATH_PARTS`. */
-  key: `${'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'} /${string}`;
+  key: `${(typeof METHODS)[number]} /${string}`;
 }
 
 export const route = <const Key extends Route['key'], const Details extends RouteDetails>(
@@ -34,3 +36,8 @@ export const A_FILE = 'application/octet-stream';
 
 export const statusOf = ({ status, answer, sends }: Route): number =>
   status ?? ((answer ?? sends) ? 200 : 204);
+
+export function methodAndPathOf({ key }: Route) {
+  const [method, path = ''] = key.split(' ');
+  return { method: z.enum(METHODS).parse(method), path };
+}

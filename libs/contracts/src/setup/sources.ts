@@ -88,7 +88,17 @@ export const sourceSchema = z.discriminatedUnion('kind', [
 ]);
 export type Source = z.output<typeof sourceSchema>;
 
-export const isFileDrop = (source: Source): source is FileDropSource => 'pattern' in source;
+/** The input that each kind of source is for. A new kind does not compile until it is named here. */
+export const INPUT_OF_SOURCE = {
+  postgres: 'automatic-database',
+  mysql: 'automatic-database',
+  folder: 'automatic-file',
+  sftp: 'automatic-file',
+} as const satisfies Record<DatabaseSource['kind'], 'automatic-database'> &
+  Record<FileDropSource['kind'], 'automatic-file'>;
+
+export const isFileDrop = (source: Source): source is FileDropSource =>
+  INPUT_OF_SOURCE[source.kind] === 'automatic-file';
 
 export const scheduleSchema = z.strictObject({
   /** In a month with fewer days, its last. */

@@ -1,6 +1,6 @@
 import type { QueryRunner } from 'typeorm';
 import { json, query, sql } from '../sql';
-import type { Database } from '../connect';
+import type { Database } from '../database';
 import { ForwardMigration } from './forward-migration';
 
 interface Named {

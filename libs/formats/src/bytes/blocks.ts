@@ -1,5 +1,5 @@
 import { inMegabytes } from '../limits';
-import { Refusal } from '../refusal';
+import { UnreadableFile } from '../unreadable-file';
 
 export type Bytes = AsyncIterable<Buffer>;
 
@@ -34,7 +34,7 @@ export async function firstBlock(bytes: Bytes): Promise<Buffer> {
 export async function* atMost(
   bytes: Bytes,
   limit: number,
-  refusal: (limit: number) => Refusal,
+  refusal: (limit: number) => UnreadableFile,
 ): AsyncGenerator<Buffer> {
   let length = 0;
 
@@ -49,7 +49,7 @@ export async function* atMost(
 export const tooLarge =
   (what: string, remedy = 'Split it into smaller files.') =>
   (limit: number) =>
-    new Refusal(
+    new UnreadableFile(
       'too-large',
       `${what} is larger than the limit of ${inMegabytes(limit)}. ${remedy}`,
     );

@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import type { DetectedSettings, FormatEncoding } from '@preprocessor/contracts';
 import iconv from 'iconv-lite';
-import { Refusal } from '../refusal';
+import { UnreadableFile } from '../unreadable-file';
 import { BLOCK_BYTES, inBlocks } from './blocks';
 import type { Content } from './unpack';
 
@@ -36,7 +36,7 @@ function refuseUnlessText(start: string): void {
   const isPdf = start.startsWith('%PDF-');
   if (!isPdf && unprintable <= Math.max(8, start.length / 50)) return;
 
-  throw new Refusal(
+  throw new UnreadableFile(
     'unreadable-file',
     `This is ${isPdf ? 'a PDF' : 'neither text nor a workbook'}. ` +
       'Expected CSV, XLSX, XLS, fixed-width text or XML, alone or in a zip or gzip file.',

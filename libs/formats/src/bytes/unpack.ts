@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { LIMITS } from '../limits';
-import { overLimit, Refusal } from '../refusal';
+import { overLimit, UnreadableFile } from '../unreadable-file';
 import { quote, quoteAll } from '../values/parsed';
 import { atMost, BLOCK_BYTES, type Bytes, firstBlock, gather, tooLarge } from './blocks';
 import { decompress } from './decompress';
@@ -43,10 +43,10 @@ function chooseEntry(entries: ZipEntry[], pattern: string | undefined): ZipEntry
   if (!only) {
     const wanted = pattern === undefined ? 'of data' : `with ${quote(pattern)} in its name`;
     const held = names || 'nothing';
-    throw new Refusal('unreadable-file', `The zip has no file ${wanted}. It holds ${held}.`);
+    throw new UnreadableFile('unreadable-file', `The zip has no file ${wanted}. It holds ${held}.`);
   }
   if (others.length > 0) {
-    throw new Refusal(
+    throw new UnreadableFile(
       'ambiguous-entry',
       `The zip holds several files: ${names}. Unzip it and add each one, ` +
         'or set "entry" in the format to a part of the name that only one has.',
@@ -104,7 +104,7 @@ export async function unpack(source: FileSource, entryPattern?: string): Promise
       }
       if (entries.some(({ name }) => name === 'content.xml' || name === '[Content_Types].xml')) {
         const message = 'This is an office document, but not an Excel workbook.';
-        throw new Refusal('unreadable-file', `${message} Save its table as XLSX or CSV.`);
+        throw new UnreadableFile('unreadable-file', `${message} Save its table as XLSX or CSV.`);
       }
 
       const entry = chooseEntry(entries, packing.includes('zip') ? undefined : entryPattern);

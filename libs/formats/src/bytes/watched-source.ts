@@ -1,5 +1,5 @@
 import type { ReadProblem } from '@preprocessor/contracts';
-import { Refusal } from '../refusal';
+import { UnreadableFile } from '../unreadable-file';
 import type { FileSource } from './file-source';
 
 const STEP_BYTES = 64 * 1024;
@@ -38,7 +38,7 @@ export class WatchedSource implements FileSource {
     } catch (error) {
       // A decompressor passes on a failed read as if the file were damaged.
       if (this.failure) throw this.failure.error;
-      if (error instanceof Refusal) return error.toProblem();
+      if (error instanceof UnreadableFile) return error.toProblem();
       throw error;
     }
   }

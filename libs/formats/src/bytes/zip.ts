@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { crc32, createInflateRaw } from 'node:zlib';
 import { type Entry, fromRandomAccessReader, RandomAccessReader, type ZipFile } from 'yauzl';
 import { LIMITS } from '../limits';
-import { overLimit, reasonOf, Refusal } from '../refusal';
+import { overLimit, reasonOf, UnreadableFile } from '../unreadable-file';
 import { BLOCK_BYTES, type Bytes, gather } from './blocks';
 import { damaged, decompress } from './decompress';
 import type { FileSource } from './file-source';
@@ -80,10 +80,13 @@ function dataStart(zip: ZipFile, entry: Entry): Promise<number> {
 
 async function* readEntry(source: FileSource, zip: ZipFile, entry: Entry): AsyncGenerator<Buffer> {
   if (entry.isEncrypted()) {
-    throw new Refusal('unreadable-file', 'The zip file has a password. Unzip it first.');
+    throw new UnreadableFile('unreadable-file', 'The zip file has a password. Unzip it first.');
   }
   if (entry.compressionMethod !== STORED && entry.compressionMethod !== DEFLATED) {
-    throw new Refusal('unreadable-file', 'The zip file is packed in a rare way. Unzip it first.');
+    throw new UnreadableFile(
+      'unreadable-file',
+      'The zip file is packed in a rare way. Unzip it first.',
+    );
   }
 
   const start = await dataStart(zip, entry);

@@ -1,9 +1,9 @@
 import type { Reading } from '../reading';
-import { Refusal } from '../refusal';
 import type { Row } from '../rows/row';
 import { dateReader } from '../table/cell-reader';
-import { type DecimalMark, parseAmount } from '../values/parse-amount';
+import { UnreadableFile } from '../unreadable-file';
 import { DecimalSums } from '../values/decimal-sums';
+import { type DecimalMark, parseAmount } from '../values/parse-amount';
 import { quote, reject } from '../values/parsed';
 import { inKiloUnits } from './energy-units';
 import {
@@ -40,7 +40,10 @@ export class NemReader {
     private readonly reading: Reading,
   ) {
     if (!isNem(sample)) {
-      throw new Refusal('wrong-kind', 'This is not NEM12 or NEM13 data, which begins "100,NEM1".');
+      throw new UnreadableFile(
+        'wrong-kind',
+        'This is not NEM12 or NEM13 data, which begins "100,NEM1".',
+      );
     }
 
     // The specification's decimal mark is a point, but a spreadsheet that writes semicolons changes it.

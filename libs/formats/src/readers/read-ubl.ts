@@ -5,11 +5,11 @@ import { decode } from '../bytes/decode';
 import type { Content } from '../bytes/unpack';
 import { LIMITS } from '../limits';
 import type { Reading } from '../reading';
-import { Refusal } from '../refusal';
 import { shareTax, type TaxedLine } from '../ubl/share-tax';
 import { UblDocument } from '../ubl/ubl-document';
 import { UblLines } from '../ubl/ubl-lines';
 import { childrenOf, parseXml, textIn } from '../ubl/xml-tree';
+import { UnreadableFile } from '../unreadable-file';
 import { agrees, sum } from '../values/decimal';
 
 /** Unicode and Western encodings are told from the bytes, as editors leave declarations stale. */
@@ -61,7 +61,8 @@ function checkTotal(reading: Reading, name: string, stated: string | null, parts
 }
 
 export async function readUbl(content: Content, format: FormatDefinition, reading: Reading) {
-  if (content.isWorkbook) throw new Refusal('wrong-kind', 'This is a workbook, not a UBL invoice.');
+  if (content.isWorkbook)
+    throw new UnreadableFile('wrong-kind', 'This is a workbook, not a UBL invoice.');
 
   const refusal = tooLarge('The XML', 'Ask the supplier for smaller invoices, or for CSV.');
   const limited = { ...content, read: () => atMost(content.read(), LIMITS.xmlBytes, refusal) };

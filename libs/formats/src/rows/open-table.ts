@@ -1,7 +1,7 @@
 import type { DetectedSettings, TableFormat } from '@preprocessor/contracts';
 import { decode, startOfText } from '../bytes/decode';
 import type { Content } from '../bytes/unpack';
-import { Refusal } from '../refusal';
+import { UnreadableFile } from '../unreadable-file';
 import { openSheet } from '../workbook/open-sheet';
 import { detectSeparator, SEPARATOR_LINE } from './detect-separator';
 import { isBlankRow, type Row, type RowBatches } from './row';
@@ -68,7 +68,10 @@ export async function openLines(
   detected: DetectedSettings,
 ): Promise<Table> {
   if (content.isWorkbook) {
-    throw new Refusal('wrong-kind', 'This is a workbook, and the format is for fixed-width text.');
+    throw new UnreadableFile(
+      'wrong-kind',
+      'This is a workbook, and the format is for fixed-width text.',
+    );
   }
   return sampled(withoutBlanks(splitRows(decode(content, encoding, detected), null)));
 }
@@ -88,7 +91,7 @@ export async function openTable(
 
   const start = await startOfText(content, settings.encoding);
   if (looksLikeMarkup(start)) {
-    throw new Refusal(
+    throw new UnreadableFile(
       'wrong-kind',
       'This is XML or a web page, not a table. If it opens in a spreadsheet, save it as XLSX or CSV.',
     );

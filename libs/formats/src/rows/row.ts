@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits';
-import { Refusal } from '../refusal';
+import { UnreadableFile } from '../unreadable-file';
 
 /** One row of a table, whatever kind of file it came from. */
 export interface Row {
@@ -31,7 +31,7 @@ export const isBlankRow = (row: Row) => row.fault === undefined && !row.cells.so
 export function refuseIfTooLong(characters: number, row: number): void {
   if (characters <= LIMITS.rowCharacters) return;
 
-  throw new Refusal(
+  throw new UnreadableFile(
     'row-too-long',
     `Row ${row} is longer than the limit of ${LIMITS.rowCharacters.toLocaleString('en-AU')} ` +
       'characters. It may have a quotation mark that is never closed.',

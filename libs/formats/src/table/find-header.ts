@@ -1,7 +1,7 @@
 import type { TableFormat } from '@preprocessor/contracts';
-import { Refusal } from '../refusal';
 import { commonest } from '../rows/detect-separator';
 import { isFilled, type Row } from '../rows/row';
+import { UnreadableFile } from '../unreadable-file';
 import { parseAmount, parseDate } from '../values';
 import { closestHeader, HEADER_SEARCH_ROWS, missingColumns, neededHeadings } from './headings';
 
@@ -40,7 +40,7 @@ export function findHeader(sample: Row[], format: TableFormat): Row | undefined 
   const header = closest?.row ?? (headerRow === undefined ? headerByShape(rows) : rows[0]);
   if (header) return header;
 
-  throw new Refusal(
+  throw new UnreadableFile(
     'missing-header',
     'No row of headings was found. In the format, set "headerRow" to its number, ' +
       'or "header" to false if the file has none.',

@@ -1,6 +1,6 @@
 import { FORMAT_FIELDS, type TableColumn, type TableFormat } from '@preprocessor/contracts';
-import { Refusal } from '../refusal';
 import { isFilled, type Row } from '../rows/row';
+import { UnreadableFile } from '../unreadable-file';
 import { cleanText } from '../values/clean-text';
 import { quote, quoteAll } from '../values/parsed';
 
@@ -50,9 +50,9 @@ export function closestHeader(rows: Row[], names: string[]) {
 export const hasHeadings = (rows: Row[], names: string[]) =>
   names.length > 0 && closestHeader(rows, names)?.missing.length === 0;
 
-export function missingColumns(names: string[], headings: string[], row?: number): Refusal {
+export function missingColumns(names: string[], headings: string[], row?: number): UnreadableFile {
   const found = quoteAll(headings.filter(isFilled).map(cleanText)) || 'none';
-  return new Refusal(
+  return new UnreadableFile(
     'missing-column',
     `There is no column headed ${names.map(quote).join(' or ')}. The headings are ${found}.`,
     row,
@@ -66,7 +66,7 @@ export function findColumn(column: TableColumn, headings: string[]): number {
   const positions = positionsOf(column, headings);
   if (positions.length <= 1) return positions[0] ?? -1;
 
-  throw new Refusal(
+  throw new UnreadableFile(
     'ambiguous-column',
     `Columns ${positions.map((at) => at + 1).join(' and ')} are each headed ${quote(column)}. ` +
       'In the format, name the one to read by its position.',

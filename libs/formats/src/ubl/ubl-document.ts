@@ -1,5 +1,5 @@
 import type { Finding } from '../reading';
-import { Refusal } from '../refusal';
+import { UnreadableFile } from '../unreadable-file';
 import { negate, withoutTrailingZeros } from '../values/decimal';
 import { parseAmount } from '../values/parse-amount';
 import { parseDate } from '../values/parse-date';
@@ -27,7 +27,10 @@ export class UblDocument {
     const [root, ...others] = documentsIn(tree);
     if (!root || others.length > 0) {
       const found = root ? 'several invoices' : 'no Invoice or CreditNote in the UBL namespace';
-      throw new Refusal('wrong-kind', `The XML holds ${found}. Expected one UBL 2 document.`);
+      throw new UnreadableFile(
+        'wrong-kind',
+        `The XML holds ${found}. Expected one UBL 2 document.`,
+      );
     }
 
     this.root = root;
@@ -36,7 +39,7 @@ export class UblDocument {
     this.currency = currency?.toUpperCase() ?? null;
 
     if (this.currency !== null && !/^[A-Z]{3}$/.test(this.currency)) {
-      throw new Refusal('bad-currency', `${quote(this.currency)} is not a currency code.`);
+      throw new UnreadableFile('bad-currency', `${quote(this.currency)} is not a currency code.`);
     }
 
     const isTypedAsCredit = textIn(root, 'InvoiceTypeCode') === CREDIT_NOTE_TYPE;

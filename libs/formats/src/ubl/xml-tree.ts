@@ -1,7 +1,7 @@
 import { plainText } from '@preprocessor/contracts';
 import { SaxesParser } from 'saxes';
 import { LIMITS } from '../limits';
-import { overLimit, Refusal } from '../refusal';
+import { overLimit, UnreadableFile } from '../unreadable-file';
 
 /** UBL's own elements go by their local name. Any other keeps its namespace, so none can pass for them. */
 export interface XmlElement {
@@ -41,13 +41,13 @@ export async function parseXml(pieces: AsyncIterable<string>): Promise<XmlElemen
 
   parser.on('error', (error) => {
     const reason = error.message.slice(0, 200).replace(/^(\d+):(\d+):/, 'line $1, column $2:');
-    throw new Refusal(
+    throw new UnreadableFile(
       'bad-xml',
       `The XML is broken or cut short at ${reason}`.replaceAll('\0', ''),
     );
   });
   parser.on('doctype', () => {
-    throw new Refusal('bad-xml', 'The XML has a DOCTYPE, which an invoice may not have.');
+    throw new UnreadableFile('bad-xml', 'The XML has a DOCTYPE, which an invoice may not have.');
   });
   parser.on('text', addText);
   parser.on('cdata', addText);
@@ -86,7 +86,7 @@ export async function parseXml(pieces: AsyncIterable<string>): Promise<XmlElemen
   for await (const piece of pieces) {
     const text: string = started ? piece : piece.trimStart();
     if (!started && text !== '' && !text.startsWith('<')) {
-      throw new Refusal('wrong-kind', 'This is not XML, so it is not a UBL invoice.');
+      throw new UnreadableFile('wrong-kind', 'This is not XML, so it is not a UBL invoice.');
     }
     started ||= text !== '';
     parser.write(text);

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Content } from '../bytes/unpack';
-import { Refusal } from '../refusal';
 import type { Row } from '../rows/row';
+import { UnreadableFile } from '../unreadable-file';
 import { quote, quoteAll } from '../values/parsed';
 import { cellText } from './cell-text';
 import type { RawWorkbook } from './extract-sheets';
@@ -30,7 +30,10 @@ function namedSheet(sheets: Sheet[], wanted: string | number): Sheet {
   if (sheet) return sheet;
 
   const names = quoteAll(sheets.map(({ name }) => name));
-  throw new Refusal('missing-sheet', `There is no sheet ${quote(String(wanted))}, only ${names}.`);
+  throw new UnreadableFile(
+    'missing-sheet',
+    `There is no sheet ${quote(String(wanted))}, only ${names}.`,
+  );
 }
 
 /** The sheets worth reading: those recognised, or else all that hold anything, visible ones first. */

@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { atMost, gather, tooLarge } from '../bytes/blocks';
 import type { Content } from '../bytes/unpack';
 import { LIMITS } from '../limits';
-import { reasonOf, Refusal } from '../refusal';
+import { reasonOf, UnreadableFile } from '../unreadable-file';
 import { quote } from '../values/parsed';
 import { extractSheets, type RawWorkbook } from './extract-sheets';
 
@@ -17,20 +17,20 @@ const secondsAllowed = (bytes: number) =>
   LIMITS.workbookSeconds + (LIMITS.workbookSecondsPerMb * bytes) / 2 ** 20;
 
 const tooMuchWork = (limit: string) =>
-  new Refusal(
+  new UnreadableFile(
     'too-large',
     `Opening the workbook takes more than the limit of ${limit}, and it may be damaged. Save its sheet as CSV.`,
   );
 
 /** The parser throws plain strings as well as errors. */
-function refusalFor(error: unknown): Refusal {
+function refusalFor(error: unknown): UnreadableFile {
   const code =
     typeof error === 'object' && error !== null && 'code' in error ? error.code : undefined;
   if (code === 'ERR_WORKER_OUT_OF_MEMORY')
     return tooMuchWork(`${LIMITS.workbookMemoryMb.toLocaleString('en-AU')} MB of memory`);
 
   const reason = reasonOf(error);
-  return new Refusal(
+  return new UnreadableFile(
     'unreadable-file',
     /password|encrypt/i.test(reason)
       ? 'The workbook has a password. Save a copy without one.'

@@ -1,8 +1,17 @@
 import { changesBetween, lockSetup } from '@preprocessor/billing';
-import { inTransaction, UserRow, type Database } from '@preprocessor/database';
-import { describeUser, releaseTasksBeyond } from '../../setup/kinds/users';
-import { endCredentials } from '../credentials';
-import { recordOnUser } from '../record-on-user';
+import {
+  type Database,
+  inTransaction,
+  inTransactionOnce,
+  type Transaction,
+  UserRow,
+} from '@preprocessor/database';
+import {
+  describeUser,
+  endCredentials,
+  recordOnUser,
+  releaseTasksBeyond,
+} from '@preprocessor/setup';
 import { SignOnFailed } from './failure';
 import type { Identity } from './identity';
 
@@ -28,7 +37,7 @@ export async function admit(db: Database, identity: Identity): Promise<UserRow> 
 }
 
 /** A username proves nothing, so it leads only to an account that an admin has set aside for it. */
-async function accountFor(tx: Database, { providerId, username }: Identity): Promise<UserRow> {
+async function accountFor(tx: Transaction, { providerId, username }: Identity): Promise<UserRow> {
   const known = await tx.findOneBy(UserRow, { providerId });
   if (known) return known;
 
@@ -51,7 +60,7 @@ async function accountFor(tx: Database, { providerId, username }: Identity): Pro
   return namesake ?? tx.create(UserRow, { username, singleSignOn: true, ...blank });
 }
 
-async function follow(tx: Database, before: UserRow, identity: Identity): Promise<UserRow> {
+async function follow(tx: Transaction, before: UserRow, identity: Identity): Promise<UserRow> {
   if (!before.active) throw new SignOnFailed('inactive', `${before.username} is deactivated.`);
 
   const { providerId } = identity;
@@ -70,7 +79,7 @@ async function follow(tx: Database, before: UserRow, identity: Identity): Promis
 }
 
 function shutOut(db: Database, user: UserRow): Promise<void> {
-  return db.transaction(async (tx) => {
+  return inTransactionOnce(db, async (tx) => {
     await endCredentials(tx, user.id, ['sign-in', 'token']);
     await recordOnUser(tx, null, user, {
       action: 'sign-on-refused',

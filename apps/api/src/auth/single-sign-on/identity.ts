@@ -1,7 +1,7 @@
 import { nameSchema, ROLES, usernameSchema, userSchema, type Role } from '@preprocessor/contracts';
 import { z } from 'zod';
 import { SignOnFailed } from './failure';
-import type { SingleSignOnOptions } from './provider';
+import type { SingleSignOnOptions } from './options';
 
 export type Claims = { iss: string; sub: string } & Record<string, unknown>;
 

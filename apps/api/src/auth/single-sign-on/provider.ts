@@ -1,19 +1,9 @@
-import type { Role } from '@preprocessor/contracts';
 import * as oidc from 'openid-client';
 import { z } from 'zod';
-import { authenticationsFor, refusedClient, type SecretMethod } from './client-authentication';
+import { authenticationsFor, refusedClient } from './client-authentication';
 import { SignOnFailed } from './failure';
 import type { Claims } from './identity';
-
-export interface SingleSignOnOptions {
-  issuer: URL;
-  clientId: string;
-  clientSecret?: string;
-  secretMethod?: SecretMethod;
-  scopes: string;
-  groupsClaim: string;
-  groupsOf: Record<Role, string[]>;
-}
+import type { SingleSignOnOptions } from './options';
 
 /** What ties the provider's answer to the browser that asked for it. */
 export const attemptSchema = z.object({

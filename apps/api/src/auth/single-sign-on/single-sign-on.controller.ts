@@ -1,13 +1,13 @@
-import { Controller, Get, Req, Res } from '@nestjs/common';
+import { Controller } from '@nestjs/common';
 import { found } from '@preprocessor/billing';
+import { signOnQuerySchema } from '@preprocessor/contracts';
 import { Database } from '@preprocessor/database';
 import type { Request, Response } from 'express';
-import { z } from 'zod';
 import { ApiOptions } from '../../api-options';
-import { AnswersRedirect, QueryString } from '../../http/contract';
 import { portalUrl } from '../../http/portal';
-import { Public } from '../access';
-import { cookieOf, cookieOptions } from '../credentials';
+import type { Call } from '../../routing/call';
+import { Handles } from '../../routing/handles';
+import { cookieOf, cookieOptions } from '../identify';
 import { signIn } from '../sign-in';
 import { admit } from './admit';
 import { SignOnFailed } from './failure';
@@ -19,31 +19,17 @@ const CALLBACK = '/api/auth/sso/callback';
 const ATTEMPT_COOKIE = 'preprocessor_sign_on';
 const ATTEMPT_LASTS_MS = 15 * 60 * 1000;
 
-/** A page of this portal. A browser would take `//host` or `/\host` for another site. */
-const nextSchema = z
-  .string()
-  .max(1000)
-  .regex(/^\/(?![/\\])[!-~]*$/)
-  .catch('/');
+const keptSchema = attemptSchema.extend(signOnQuerySchema.shape);
 
-const startSchema = z.object({ next: nextSchema });
-const keptSchema = attemptSchema.extend(startSchema.shape);
-
-@Controller('auth/sso')
+@Controller()
 export class SingleSignOnController {
   constructor(
     private readonly db: Database,
     private readonly options: ApiOptions,
   ) {}
 
-  @Get()
-  @Public()
-  @AnswersRedirect('Send the browser to the identity provider')
-  start(
-    @QueryString(startSchema) { next }: { next: string },
-    @Req() request: Request,
-    @Res() response: Response,
-  ): Promise<void> {
+  @Handles('GET /auth/sso')
+  start({ query: { next }, request, response }: Call<'GET /auth/sso'>) {
     return this.redirect(response, next, async () => {
       const { url, attempt } = await askProvider(this.settings(), this.callbackUrl(request).href);
 
@@ -55,10 +41,8 @@ export class SingleSignOnController {
     });
   }
 
-  @Get('callback')
-  @Public()
-  @AnswersRedirect("Take the identity provider's answer, and sign the browser in")
-  callback(@Req() request: Request, @Res() response: Response): Promise<void> {
+  @Handles('GET /auth/sso/callback')
+  callback({ request, response }: Call<'GET /auth/sso/callback'>) {
     const settings = this.settings();
     const cookie = new URLSearchParams(cookieOf(request, ATTEMPT_COOKIE));
     const { data: kept } = keptSchema.safeParse(Object.fromEntries(cookie));

@@ -1,16 +1,18 @@
-import { UserRow, type Database } from '@preprocessor/database';
-import { tellOwner } from '../../notices/tell-owner';
-import { lockUser } from '../credentials';
-import { endProvisional } from '../end-provisional';
-import { recordOnUser } from '../record-on-user';
-import { NO_PASSWORD } from '../set-password';
+import { type Database, inTransactionOnce, UserRow } from '@preprocessor/database';
+import {
+  endProvisional,
+  lockUser,
+  NO_PASSWORD,
+  recordOnUser,
+  tellOwner,
+} from '@preprocessor/setup';
 
 /**
  * Signing on through the provider is to its user what choosing a password is to others. They may
  * not know a password that they were given, and so could never change it: it is taken away.
  */
 export const takeAccount = (db: Database, userId: string): Promise<void> =>
-  db.transaction(async (tx) => {
+  inTransactionOnce(db, async (tx) => {
     const before = await lockUser(tx, userId);
 
     if (before.passwordGiven) {

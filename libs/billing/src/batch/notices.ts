@@ -1,0 +1,30 @@
+import type { Notice } from '@preprocessor/contracts';
+import { type BatchRow, query, sql, type Sql, type Transaction } from '@preprocessor/database';
+import { periodName } from '@preprocessor/pricing';
+import { batchTypeOf } from './batch-type-of';
+
+export const SUPERVISORS = sql`'supervisor' = ANY(app_user.roles)`;
+
+export const theUser = (id: string): Sql => sql`app_user.id = ${id}`;
+
+/**
+ * Tells the active users of whom `to`, a condition on the row `app_user`, holds. Mail goes later and
+ * apart, so that trouble with it cannot hold up a batch.
+ */
+export async function notify(
+  tx: Transaction,
+  batch: BatchRow,
+  to: Sql,
+  kind: Notice['kind'],
+  news: string,
+): Promise<void> {
+  const { name } = await batchTypeOf(tx, batch);
+  const text = `${name}, ${periodName(batch.period)}: ${news}`;
+
+  await query(
+    tx,
+    sql`INSERT INTO notice (user_id, batch_id, kind, text, mail_at)
+        SELECT id, ${batch.id}, ${kind}, ${text}, CASE WHEN email IS NOT NULL THEN now() END
+        FROM app_user WHERE active AND ${to}`,
+  );
+}

@@ -1,0 +1,56 @@
+import { compareText, type Decimal, groupBy, money, toCents } from '@preprocessor/pricing';
+import type { LineGroup } from '../lines/line-groups';
+import { amountIn, convertedAmountIn, linesIn } from '../lines/line-totals';
+import type { KnownService } from '../terms/find-services';
+
+/** A batch's lines for one service, charge type and month, before they are priced. */
+export interface GatheredCharge {
+  /** The service's own identifier where it is known. Empty where the lines name no service. */
+  identifier: string;
+  service: KnownService | undefined;
+  chargeType: string;
+  forPeriod: string;
+  /** Whether that is an earlier month than the batch's. */
+  isCatchUp: boolean;
+  groups: [LineGroup, ...LineGroup[]];
+  lines: number;
+  /** In the ledger's currency, summed and then rounded once (billing rule 2). */
+  amount: Decimal;
+}
+
+export function gatherCharges(
+  period: string,
+  groups: LineGroup[],
+  services: Map<string, KnownService>,
+  exchangeRate: string,
+): GatheredCharge[] {
+  const serviceOf = (group: LineGroup) => services.get(group.service ?? '');
+  const identifierOf = (group: LineGroup) => serviceOf(group)?.identifier ?? group.service ?? '';
+
+  const gathered = groupBy(
+    groups.filter(({ excluded }) => !excluded),
+    (group) => `${identifierOf(group)}\0${group.chargeType}\0${group.forPeriod}`,
+  );
+
+  return [...gathered]
+    .sort((a, b) => compareText(a[0], b[0]))
+    .map(([, members]) => ({
+      identifier: identifierOf(members[0]),
+      service: serviceOf(members[0]),
+      chargeType: members[0].chargeType,
+      forPeriod: members[0].forPeriod,
+      isCatchUp: members[0].forPeriod !== period,
+      groups: members,
+      lines: linesIn(members),
+      amount: toCents(convertedAmountIn(members, exchangeRate)),
+    }));
+}
+
+/** The place and the money at stake, for a finding about one service's charges. */
+export const about = (charges: [GatheredCharge, ...GatheredCharge[]]) => ({
+  service: charges[0].identifier || null,
+  serviceId: charges[0].service?.id ?? null,
+  row: charges[0].groups[0].firstRow,
+  count: linesIn(charges),
+  amount: money(amountIn(charges)),
+});

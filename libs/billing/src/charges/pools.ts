@@ -1,0 +1,57 @@
+import type { UsagePlan } from '@preprocessor/contracts';
+import { type Database, query, sql } from '@preprocessor/database';
+import { groupBy, isLive, type PoolEntry } from '@preprocessor/pricing';
+import type { Snapshots } from '../terms/snapshots';
+import type { Share } from './charge';
+
+export type PostedEntry = PoolEntry & Pick<Share, 'serviceType' | 'taxCode'> & { taxRate: string };
+
+/** A pool that has live usage in the ledger. It keeps the plan that the usage was posted on. */
+export interface PostedPool {
+  plan: UsagePlan;
+  entries: PostedEntry[];
+  /** The ids of the services that have live lines in it. */
+  services: Set<string>;
+}
+
+/** The pools that a service's usage on a plan could be in, by how the plan pools it. */
+export const poolKeys = (ratePlan: string, serviceId: string, customer: string) => ({
+  service: `${ratePlan} service ${serviceId}`,
+  customer: `${ratePlan} customer ${customer}`,
+});
+
+export async function loadPostedPools(
+  db: Database,
+  period: string,
+  keys: string[],
+  snapshots: Snapshots,
+): Promise<Map<string, PostedPool>> {
+  if (keys.length === 0) return new Map();
+
+  const rows = await query<PostedEntry & { pool: string; planId: string }>(
+    db,
+    sql`SELECT pool, plan_id AS "planId", service_id AS "serviceId", service,
+               service_type AS "serviceType", charge_type AS "chargeType", tax_code AS "taxCode",
+               customer, cost_centre AS "costCentre", position, percent, usage, lines, revenue, tax,
+               tax_rate AS "taxRate"
+        FROM ledger_entry
+        WHERE usage_period = ${period} AND pool = ANY(${[...new Set(keys)]})
+        ORDER BY id`,
+  );
+  const plans = await snapshots.load<UsagePlan>(
+    db,
+    rows.map(({ planId }) => planId),
+  );
+
+  const pools = new Map<string, PostedPool>();
+  for (const [key, entries] of groupBy(rows, ({ pool }) => pool)) {
+    const plan = plans.get(entries.at(-1)?.planId ?? '');
+    if (!plan || !isLive(entries)) continue;
+
+    const live = [...groupBy(entries, ({ serviceId }) => serviceId)].filter(([, own]) =>
+      isLive(own),
+    );
+    pools.set(key, { plan, entries, services: new Set(live.map(([id]) => id)) });
+  }
+  return pools;
+}

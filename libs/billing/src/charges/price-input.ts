@@ -1,0 +1,126 @@
+import type { Totals } from '@preprocessor/contracts';
+import type { Database } from '@preprocessor/database';
+import { groupBy, periodName, ZERO } from '@preprocessor/pricing';
+import type { Finding } from '../batch/finding';
+import { inSlices } from '../in-slices';
+import { convertedAmountIn, linesIn } from '../lines/line-totals';
+import { Snapshots } from '../terms/snapshots';
+import { ruleFor } from '../terms/tariffs';
+import type { TermsBook } from '../terms/terms';
+import type { BatchInput } from './batch-input';
+import type { PricedCharge } from './charge';
+import { about, type GatheredCharge } from './gather-charges';
+import { loadPostedPools, poolKeys } from './pools';
+import { loadStanding, type Standing } from './price-amounts';
+import { priceCharge, unpricedCharge } from './price-charge';
+import { type PricingContext, Unpriceable } from './pricing-context';
+import { settlePools } from './settle-pools';
+import { addUp } from './totals';
+
+export interface Figures {
+  charges: PricedCharge[];
+  totals: Totals;
+  /** What could not be priced. */
+  findings: Finding[];
+  snapshots: Snapshots;
+}
+
+/** Works out a batch's charges and totals from set-up and the ledger as they stand. Stores nothing. */
+export async function priceInput(db: Database, input: BatchInput): Promise<Figures> {
+  const { batch, groups, gathered, terms, exchangeRate } = input;
+  const own = batch.supplier === null;
+  const snapshots = new Snapshots();
+  const standingFor = await loadStanding(db, input);
+  const months: Pick<Figures, 'charges' | 'findings'>[] = [];
+
+  for (const period of [...new Set(gathered.map(({ forPeriod }) => forPeriod))].sort()) {
+    const ofMonth = gathered.filter(({ forPeriod }) => forPeriod === period);
+    const posted = await loadPostedPools(db, period, poolsOf(ofMonth, terms), snapshots);
+    const { planOf } = terms.priceListIn(period);
+    const context: PricingContext = { period, own, snapshots, posted, planOf, plans: new Map() };
+
+    const priced = await priceEach({ ...input, gathered: ofMonth }, context, standingFor);
+    const { trueUps, findings } = await settlePools(db, priced.charges, context);
+    months.push(priced, { charges: trueUps, findings });
+  }
+
+  const all = months.flatMap(({ charges }) => charges);
+
+  const costOf = (costed: typeof groups) =>
+    own ? ZERO : convertedAmountIn(costed, exchangeRate ?? '0');
+  const totals = addUp(all, {
+    lines: linesIn(groups),
+    cost: costOf(groups),
+    unrecovered: costOf(groups.filter(({ excluded }) => excluded)),
+  });
+
+  return {
+    charges: all,
+    // With no charges made, the cost that they lack is no rounding.
+    totals: input.stoppage ? { ...totals, rounding: '0.00' } : totals,
+    findings: months.flatMap(({ findings }) => findings),
+    snapshots,
+  };
+}
+
+function poolsOf(gathered: GatheredCharge[], terms: TermsBook): string[] {
+  return gathered.flatMap(({ service, chargeType, forPeriod }) => {
+    if (!service) return [];
+
+    const { tariff, allocation } = terms.of(service, forPeriod);
+    const { ratePlan, chargeType: named } = ruleFor(tariff, chargeType) ?? {};
+    if (!ratePlan || !named) return [];
+
+    return allocation.flatMap(({ customer }) =>
+      Object.values(poolKeys(ratePlan, service.id, customer)),
+    );
+  });
+}
+
+async function priceEach(
+  { gathered, terms: book, exchangeRate }: BatchInput,
+  context: PricingContext,
+  standingFor: (charge: GatheredCharge) => Standing[],
+) {
+  const findings: Finding[] = [];
+  const unallocated: GatheredCharge[] = [];
+
+  function priceOne(each: GatheredCharge) {
+    const { service } = each;
+    if (service && exchangeRate !== null) {
+      const terms = book.of(service, each.forPeriod);
+      try {
+        if (terms.allocation.length > 0)
+          return priceCharge(each, terms, context, standingFor(each));
+        unallocated.push(each);
+      } catch (error) {
+        if (!(error instanceof Unpriceable)) throw error;
+        findings.push(unpriceable(each, error.message));
+      }
+    }
+    return unpricedCharge(each, context.own);
+  }
+
+  const charges: PricedCharge[] = [];
+  await inSlices(gathered, (each) => charges.push(priceOne(each)));
+
+  for (const [identifier, members] of groupBy(unallocated, (each) => each.identifier)) {
+    findings.push({
+      severity: 'error',
+      code: 'unallocated-service',
+      key: `${identifier} ${context.period}`,
+      message: `${identifier} is allocated to no customer for ${periodName(context.period)}.`,
+      ...about(members),
+    });
+  }
+
+  return { charges, findings };
+}
+
+const unpriceable = (charge: GatheredCharge, reason: string): Finding => ({
+  severity: 'error',
+  code: 'unpriceable',
+  key: `${charge.identifier} ${charge.chargeType} ${charge.forPeriod}`,
+  message: `${charge.identifier} ${charge.chargeType} cannot be priced: ${reason}.`,
+  ...about([charge]),
+});

@@ -1,0 +1,201 @@
+import type { UsagePlan } from '@preprocessor/contracts';
+import { CustomerRow, type Database } from '@preprocessor/database';
+import {
+  figure,
+  groupBy,
+  money,
+  type Settlement,
+  settlePool,
+  sum,
+  toPlanUnits,
+  usageIn,
+  ZERO,
+} from '@preprocessor/pricing';
+import { In } from 'typeorm';
+import type { Finding } from '../batch/finding';
+import { contentId } from '../content-id';
+import { inSlices } from '../in-slices';
+import type { PricedCharge, Share } from './charge';
+import type { PostedEntry } from './pools';
+import { setRevenue } from './price-amounts';
+import type { PricingContext } from './pricing-context';
+
+/** An entry that this batch would add to a pool. */
+interface NewEntry extends PostedEntry {
+  pool: string;
+  charge: PricedCharge;
+  share: Share;
+}
+
+type Entry = PostedEntry | NewEntry;
+
+/**
+ * Gives the batch's usage charges their revenue: the price of each pool's month, less what is
+ * posted. Whatever that moves outside these charges comes back as true-ups (billing rule 7).
+ */
+export async function settlePools(
+  db: Database,
+  charges: PricedCharge[],
+  { posted, plans, snapshots }: PricingContext,
+): Promise<{ trueUps: PricedCharge[]; findings: Finding[] }> {
+  const pools = groupBy(charges.flatMap(entriesOf), ({ pool }) => pool);
+  const customerNames = await namesOfPoolingCustomers(db, pools, plans);
+  const trueUps = new Map<string, PricedCharge>();
+  const findings: Finding[] = [];
+
+  await inSlices(pools, ([pool, added]) => {
+    const plan = plans.get(pool);
+    if (!plan) throw new Error(`The pool ${pool} has no plan.`);
+
+    const [{ charge: first, customer }] = added;
+    const owner = plan.pool === 'customer' ? (customerNames.get(customer) ?? customer) : null;
+    const title = `${first.ratePlanName ?? ''}${owner ? `, pooled for ${owner}` : ''}`;
+    const entries = [...(posted.get(pool)?.entries ?? []), ...added];
+
+    if (usageIn(entries).lt(ZERO)) {
+      for (const { charge } of added) charge.priced = false;
+      findings.push(negativeUsage(first, owner, plan, entries));
+      return;
+    }
+
+    const trueUpShare = (holder: Entry) =>
+      addTrueUp(trueUps, holder, first, { pool, planId: snapshots.idOf(plan) });
+    for (const settlement of settlePool<Entry>(plan, entries))
+      apply(settlement, title, trueUpShare);
+  });
+
+  return { trueUps: [...trueUps.values()], findings };
+}
+
+function entriesOf(charge: PricedCharge): NewEntry[] {
+  const { serviceId, service, chargeType, taxRate } = charge;
+
+  return charge.shares.flatMap((share) => {
+    const { pool, usage } = share;
+    if (pool === null || usage === null || serviceId === null) return [];
+
+    const { position, customer, costCentre, percent, serviceType, taxCode, lines, revenue, tax } =
+      share;
+    return {
+      pool,
+      serviceId,
+      service,
+      serviceType,
+      taxCode,
+      chargeType,
+      position,
+      customer,
+      costCentre,
+      percent,
+      usage,
+      lines,
+      revenue,
+      tax,
+      taxRate,
+      charge,
+      share,
+    };
+  });
+}
+
+function apply(
+  { differences, steps }: Settlement<Entry>,
+  title: string,
+  trueUpShare: (holder: Entry) => { charge: PricedCharge; share: Share },
+) {
+  let explained: PricedCharge | undefined;
+
+  for (const [holder, revenue, tax] of differences) {
+    const own = 'charge' in holder && holder.charge.kind === 'charge' ? holder : undefined;
+    if (!own && revenue.eq(ZERO) && (tax ?? ZERO).eq(ZERO)) continue;
+
+    const { charge, share } = own ?? trueUpShare(holder);
+    setRevenue(charge, share, revenue, tax);
+    explained = charge;
+  }
+
+  const amount = money(sum(differences.map(([, revenue]) => revenue)));
+  const label = explained?.kind === 'true-up' ? 'True-up' : 'Revenue';
+  explained?.working.push({ title, steps: [...steps, { kind: 'revenue', label, amount }] });
+}
+
+function addTrueUp(
+  trueUps: Map<string, PricedCharge>,
+  holder: Entry,
+  { ratePlan, ratePlanName, forPeriod }: PricedCharge,
+  pool: Pick<Share, 'pool' | 'planId'>,
+) {
+  const { serviceId, service, chargeType, position, customer, costCentre, percent } = holder;
+  const nothing = { quantity: null, lines: 0, cost: '0.00', revenue: '0.00', tax: '0.00' };
+
+  const id = contentId(['true-up', serviceId, chargeType]);
+  const charge = trueUps.get(id) ?? {
+    id,
+    kind: 'true-up',
+    serviceId,
+    service,
+    chargeType,
+    ratePlan,
+    ratePlanName,
+    ...nothing,
+    forPeriod,
+    description: null,
+    dateFrom: null,
+    dateTo: null,
+    taxRate: holder.taxRate,
+    postedBefore: null,
+    unit: null,
+    priced: true,
+    tariffId: null,
+    working: [],
+    shares: [],
+    sources: { sums: [], lines: [] },
+  };
+  const share = {
+    position,
+    customer,
+    costCentre,
+    percent,
+    ...pool,
+    ...nothing,
+    serviceType: holder.serviceType,
+    taxCode: holder.taxCode,
+    usage: '0',
+  };
+
+  charge.shares.push(share);
+  trueUps.set(id, charge);
+  return { charge, share };
+}
+
+function negativeUsage(
+  charge: PricedCharge,
+  owner: string | null,
+  plan: UsagePlan,
+  entries: Entry[],
+): Finding {
+  const usage = `${figure(toPlanUnits(usageIn(entries), plan))} ${plan.unit}`;
+  const whose = `${owner ?? charge.service} on ${charge.ratePlanName ?? ''}`;
+
+  return {
+    severity: 'error',
+    code: 'negative-usage',
+    key: whose,
+    message: `The month's usage for ${whose} would come to ${usage}. Usage below zero has no price.`,
+    service: charge.service,
+    serviceId: charge.serviceId,
+  };
+}
+
+async function namesOfPoolingCustomers(
+  db: Database,
+  pools: Map<string, [NewEntry, ...NewEntry[]]>,
+  plans: Map<string, UsagePlan>,
+) {
+  const codes = [...pools]
+    .filter(([pool]) => plans.get(pool)?.pool === 'customer')
+    .map(([, [{ customer }]]) => customer);
+
+  const customers = codes.length > 0 ? await db.findBy(CustomerRow, { code: In(codes) }) : [];
+  return new Map(customers.map(({ code, name }) => [code, name]));
+}

@@ -1,4 +1,0 @@
-import { BatchTypeRow, type BatchRow, type Database } from '@preprocessor/database';
-
-export const batchTypeOf = (db: Database, batch: BatchRow): Promise<BatchTypeRow> =>
-  db.findOneByOrFail(BatchTypeRow, { code: batch.batchType });

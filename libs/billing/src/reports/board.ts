@@ -1,0 +1,138 @@
+import {
+  type Batch,
+  type Board,
+  type BoardRow,
+  type Expectation,
+  isOpen,
+  type MonthFigures,
+} from '@preprocessor/contracts';
+import { type Database, inSnapshot, query, sql } from '@preprocessor/database';
+import { addMonths, groupBy, money, sum } from '@preprocessor/pricing';
+import { personOf } from '../audit/history';
+import { dateIn, loadOrganisation } from '../organisation';
+import { dueOn, findObstacles } from '../periods/obstacles';
+import { loadPeriods, loadUsedPeriodsBefore, type Periods } from '../periods/periods';
+import { BATCH_COLUMNS } from '../views/batch-list';
+
+type TypeRow = Pick<BoardRow, 'batchType' | 'name' | 'input' | 'supplierName' | 'waiver'> & {
+  expected: Expectation | null;
+};
+
+/** `postsIn` is where it was posted or, as periods now stand, will be. */
+type BoardBatch = Batch & { postsIn: string };
+
+export function boardOf(db: Database, period: string): Promise<Board> {
+  return inSnapshot(db, async (tx) => {
+    const today = dateIn((await loadOrganisation(tx)).timeZone);
+    const periods = await loadPeriods(tx);
+    const batches = await loadBatches(tx, period, periods);
+    const byType = groupBy(batches, ({ batchType }) => batchType);
+
+    const rows = (await loadTypes(tx, period)).flatMap(({ expected, ...type }) => {
+      const own = byType.get(type.batchType) ?? [];
+      const row = {
+        ...type,
+        dueOn: dueOn(expected, period),
+        batches: own,
+        ...figuresOf(own, period),
+      };
+      return row.dueOn || own.length > 0 ? { ...row, state: stateOf(row, period, today) } : [];
+    });
+
+    const isClosed = periods.isClosed(period);
+
+    return {
+      period,
+      status: isClosed ? 'closed' : 'open',
+      ...(isClosed ? await loadClosing(tx, period) : { closed: null, closedWith: null }),
+      earlierOpen: await loadUsedPeriodsBefore(tx, period),
+      rows,
+      ...figuresOf(batches, period),
+      months: await loadMonths(tx, period),
+      obstacles: isClosed ? [] : await findObstacles(tx, period),
+    };
+  });
+}
+
+/** The period's own close, or else the latest close of the nearest later one. */
+async function loadClosing(
+  db: Database,
+  period: string,
+): Promise<Pick<Board, 'closed' | 'closedWith'>> {
+  const [closing] = await query<NonNullable<Board['closed']> & { period: string }>(
+    db,
+    sql`SELECT period, to_json(at) AS at, ${personOf(sql`user_id`)} AS by
+        FROM (SELECT period::text, closed_at AS at, closed_by AS user_id, 1 AS rank
+              FROM closed_period WHERE period >= ${period}
+              UNION ALL
+              SELECT subject_id, at, actor_id, 2 FROM audit_event
+              WHERE subject_kind = 'period' AND action = 'closed' AND subject_id > ${period}) AS closes
+        ORDER BY period, rank, closes.at DESC LIMIT 1`,
+  );
+  if (!closing) return { closed: null, closedWith: null };
+
+  const { at, by } = closing;
+  return { closed: { at, by }, closedWith: closing.period === period ? null : closing.period };
+}
+
+function stateOf(
+  { batches, dueOn: due, waiver }: Omit<BoardRow, 'state'>,
+  period: string,
+  today: string,
+): BoardRow['state'] {
+  const arrived = batches.some(
+    (batch) => batch.period === period && !batch.reverses && !batch.reversedBy,
+  );
+  if (due && !arrived) return waiver ? 'waived' : today > due ? 'late' : 'missing';
+
+  return batches.some(({ status }) => isOpen(status)) ? 'in-progress' : 'finalised';
+}
+
+function figuresOf(batches: BoardBatch[], period: string) {
+  const figures = (open: boolean) => {
+    const counted = batches.filter(
+      ({ postsIn, status }) => postsIn === period && isOpen(status) === open,
+    );
+    const total = (measure: 'cost' | 'revenue' | 'margin') =>
+      money(sum(counted.map(({ totals }) => totals[measure])));
+    return { cost: total('cost'), revenue: total('revenue'), margin: total('margin') };
+  };
+  return { preliminary: figures(true), final: figures(false) };
+}
+
+const loadTypes = (db: Database, period: string) =>
+  query<TypeRow>(
+    db,
+    sql`SELECT t.code AS "batchType", t.name, t.input, s.name AS "supplierName",
+               CASE WHEN t.active THEN t.expected END AS expected,
+               (SELECT json_build_object('reason', reason, 'by', ${personOf(sql`user_id`)})
+                FROM waiver WHERE period = ${period} AND batch_type = t.code) AS waiver
+        FROM batch_type t LEFT JOIN supplier s ON s.code = t.supplier
+        ORDER BY lower(t.name)`,
+  );
+
+async function loadBatches(db: Database, period: string, periods: Periods): Promise<BoardBatch[]> {
+  const batches = await query<Batch>(
+    db,
+    sql`SELECT ${BATCH_COLUMNS} FROM batch
+        WHERE status NOT IN ('rejected', 'cancelled')
+          AND (period = ${period} OR posted_period = ${period} OR open AND period < ${period})
+        ORDER BY number`,
+  );
+
+  return batches
+    .map((batch) => ({ ...batch, postsIn: batch.postedPeriod ?? periods.postingPeriodOf(batch) }))
+    .filter((batch) => batch.period === period || batch.postsIn === period);
+}
+
+async function loadMonths(db: Database, period: string): Promise<MonthFigures[]> {
+  const periods = Array.from({ length: 12 }, (_, index) => addMonths(period, index - 11));
+
+  return query(
+    db,
+    sql`SELECT shown AS period, coalesce(sum((totals ->> 'cost')::numeric), 0.00) AS cost,
+               coalesce(sum((totals ->> 'revenue')::numeric), 0.00) AS revenue
+        FROM unnest(${periods}::text[]) AS shown LEFT JOIN batch ON posted_period = shown
+        GROUP BY shown ORDER BY shown`,
+  );
+}

@@ -1,0 +1,87 @@
+import type { BatchRow, Transaction } from '@preprocessor/database';
+import type { Finding } from '../batch/finding';
+import { followReversals } from '../batch/replacement-chain';
+import { type BatchInput, loadBatchInput } from '../charges/batch-input';
+import { cacheKeyOf } from '../charges/cache-key';
+import { hashFigures, loadCharges, storeCharges } from '../charges/charge-table';
+import { payableOf } from '../charges/payable';
+import { type Figures, priceInput } from '../charges/price-input';
+import { priceReversal } from '../charges/price-reversal';
+import { turnoverOf } from '../charges/totals';
+import { problemsFrom, storeProblems } from '../checks/problem-table';
+import { runRequiredChecks, runWarningChecks } from '../checks/run-checks';
+import { storeInvoiceNumbers } from '../invoices/invoice-numbers';
+import { wholeStatedInvoiceOf } from '../invoices/stated-invoices';
+import { loadLineSets } from '../lines/line-sets';
+import { followRegister } from '../stored/follow-register';
+import { PROGRAM_VERSION } from '../version';
+
+/**
+ * Prices and checks a locked batch afresh, stores the result, and says whether its figures moved.
+ *
+ * `keepWarnings` leaves the problems alone while nothing has moved and nothing is wrong, so that a
+ * finalised batch shows the warnings that its approver acknowledged.
+ */
+export async function priceAndCheck(
+  tx: Transaction,
+  batch: BatchRow,
+  { keepWarnings = false } = {},
+): Promise<boolean> {
+  const { reversesId, figuresHash: before } = batch;
+  const followed =
+    batch.input === 'automatic-stored' && !reversesId && (await followRegister(tx, batch));
+
+  if (batch.replacesId) await followReversals(tx, batch);
+
+  const sets = await loadLineSets(tx, batch.id);
+  if (!batch.invoiceKeyed) batch.invoice = wholeStatedInvoiceOf(sets);
+  await storeInvoiceNumbers(tx, batch, sets);
+
+  const cacheKey = await cacheKeyOf(tx, batch);
+  const input = await loadBatchInput(tx, batch, sets);
+  const figures = cacheKey === batch.basis ? null : await priceAndStore(tx, input, cacheKey);
+  const moved = followed || batch.figuresHash !== before;
+
+  batch.control = input.control;
+  batch.includedTax = input.includedTax;
+  batch.payable = await payableOf(tx, input);
+
+  // A reversal has no input of its own to check.
+  const facts = { ...input, db: tx };
+  const required = [
+    ...(figures?.findings ?? []),
+    ...(reversesId ? [] : await runRequiredChecks(facts)),
+  ];
+  if (keepWarnings && !moved && !(await hasError(tx, batch, required))) return false;
+
+  const charges = figures?.charges ?? (await loadCharges(tx, batch));
+  const warnings = reversesId ? [] : await runWarningChecks(facts, charges);
+
+  await storeProblems(tx, batch, await problemsFrom(tx, batch, [...required, ...warnings]));
+  return moved;
+}
+
+async function priceAndStore(
+  tx: Transaction,
+  input: BatchInput,
+  cacheKey: string,
+): Promise<Figures> {
+  const { batch } = input;
+  const figures = await (batch.reversesId
+    ? priceReversal(tx, batch.reversesId)
+    : priceInput(tx, input));
+
+  batch.pricedVersion = PROGRAM_VERSION;
+  batch.totals = figures.totals;
+  batch.turnover = turnoverOf(figures);
+  batch.figuresHash = await hashFigures(figures);
+  // What could not be priced is found only by pricing, so such a batch is priced every time.
+  batch.basis = figures.findings.length === 0 ? cacheKey : null;
+
+  await storeCharges(tx, batch, figures);
+  return figures;
+}
+
+async function hasError(tx: Transaction, batch: BatchRow, findings: Finding[]) {
+  return (await problemsFrom(tx, batch, findings)).some(({ severity }) => severity === 'error');
+}

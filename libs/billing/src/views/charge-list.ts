@@ -1,0 +1,44 @@
+import type { Charge, ChargeDetail, ChargeQuery, Page } from '@preprocessor/contracts';
+import { type BatchRow, containing, type Database, query, sql, when } from '@preprocessor/database';
+import { paged } from '../paging';
+import { found } from '../refusal';
+
+const COLUMNS = sql`
+  c.id, c.kind, c.service, c.service_id AS "serviceId", s.name AS "serviceName",
+  c.charge_type AS "chargeType", c.lines, c.quantity, c.unit, c.priced,
+  c.rate_plan AS "ratePlan", c.rate_plan_name AS "ratePlanName",
+  c.cost, c.revenue, c.tax, c.revenue - c.cost AS margin,
+  coalesce(c.for_period, (SELECT period FROM batch WHERE id = c.batch_id)) AS "forPeriod"`;
+
+export function listCharges(
+  db: Database,
+  batch: BatchRow,
+  filter: ChargeQuery,
+): Promise<Page<Charge>> {
+  const pattern = containing(filter.search);
+
+  return paged(
+    db,
+    filter,
+    sql`SELECT c.position AS "sortKey", ${COLUMNS}
+        FROM charge c LEFT JOIN service s ON s.id = c.service_id
+        WHERE c.batch_id = ${batch.id}
+          AND ${when(filter.search, sql`concat_ws(' ', c.service, c.charge_type, s.name) ILIKE ${pattern}`)}`,
+  );
+}
+
+export async function findCharge(db: Database, batchId: string, id: string): Promise<ChargeDetail> {
+  const [charge] = await query<ChargeDetail>(
+    db,
+    sql`SELECT ${COLUMNS}, c.working,
+               (SELECT coalesce(json_agg(named ORDER BY position), '[]') FROM (
+                  SELECT share.*, customer.name AS "customerName"
+                  FROM json_to_recordset(c.shares) AS share (
+                    position integer, customer text, "costCentre" text,
+                    percent text, cost text, revenue text, tax text)
+                  JOIN customer ON customer.code = share.customer) AS named) AS shares
+        FROM charge c LEFT JOIN service s ON s.id = c.service_id
+        WHERE c.batch_id = ${batchId} AND c.id = ${id}`,
+  );
+  return found(charge, 'charge in this batch');
+}

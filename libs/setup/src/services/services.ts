@@ -1,0 +1,82 @@
+import type { Described } from '@preprocessor/billing';
+import type { Service, ServiceInput, ServiceQuery } from '@preprocessor/contracts';
+import { RECORDS } from '@preprocessor/contracts/routes';
+import { containing, query, sql, when } from '@preprocessor/database';
+import { dateName, groupBy, periodName } from '@preprocessor/pricing';
+import type { SetupKind } from '../records/setup-kind';
+import { faultsInServices } from './service-faults';
+import { writeServices } from './write-services';
+
+export function describeService(service: ServiceInput): Described {
+  const allocations = [...groupBy(service.allocations, ({ from }) => from)].map(
+    ([from, shares]): [string, string] => [
+      `Allocation from ${periodName(from)}`,
+      shares
+        .map(
+          ({ customer, costCentre, percent }) =>
+            `${customer}${costCentre ? ` (${costCentre})` : ''} ${percent}%`,
+        )
+        .join(', '),
+    ],
+  );
+
+  return {
+    Identifier: service.identifier,
+    Name: service.name,
+    'Service type': service.serviceType,
+    Supplier: service.supplier,
+    'Active from': dateName(service.activeFrom),
+    'Active to': service.activeTo && dateName(service.activeTo),
+    'Also known as': service.aliases.toSorted().join(', ') || null,
+    ...Object.fromEntries(allocations),
+  };
+}
+
+export const services: SetupKind<ServiceInput, Service, ServiceQuery> = {
+  ...RECORDS.services,
+  keyOf: ({ id }) => id,
+  keyerMayAdd: () => true,
+
+  select: ({ search, active, supplier, own, serviceType, customer }, keys) => sql`
+    SELECT s.identifier || ' ' || s.id AS "sortKey",
+           s.id, s.identifier, s.name, s.service_type AS "serviceType",
+           t.name AS "serviceTypeName", t.tax_code AS "taxCode",
+           s.supplier, (SELECT name FROM supplier WHERE code = s.supplier) AS "supplierName",
+           s.active_from AS "activeFrom", s.active_to AS "activeTo", s.revision,
+           ARRAY(SELECT alias FROM service_alias WHERE service_id = s.id ORDER BY alias) AS aliases,
+           ARRAY(SELECT json_build_object('from', from_period, 'customer', customer, 'customerName', c.name,
+                                          'costCentre', cost_centre, 'percent', percent::text)
+                 FROM allocation JOIN customer c ON c.code = customer
+                 WHERE service_id = s.id ORDER BY from_period, position) AS allocations
+    FROM service s JOIN service_type t ON t.code = s.service_type
+    WHERE ${when(keys, sql`s.id = ANY(${keys})`)}
+      AND ${when(supplier, sql`s.supplier = ${supplier}`)}
+      AND ${when(own, sql`(s.supplier IS NULL) = ${own}`)}
+      AND ${when(serviceType, sql`s.service_type = ${serviceType}`)}
+      AND ${when(customer, sql`s.id IN (SELECT service_id FROM allocation WHERE customer = ${customer})`)}
+      AND ${when(active, sql`coalesce(s.active_to >= ${TODAY}, true) = ${active}`)}
+      AND ${when(search, matching(search))}`,
+
+  labelOf: ({ identifier }) => identifier,
+  describe: describeService,
+  faultsIn: faultsInServices,
+  write: writeServices,
+  remove: (tx, { id }) => query(tx, sql`DELETE FROM service WHERE id = ${id}`),
+
+  touches(changed) {
+    const names = changed.flatMap(({ identifier, aliases }) => [identifier, ...aliases]);
+
+    return sql`(
+      EXISTS (SELECT FROM charge WHERE batch_id = batch.id AND service = ANY(${names}))
+      OR EXISTS (SELECT FROM problem WHERE batch_id = batch.id AND code = 'unknown-service'
+                                       AND content ->> 'service' IS NULL)
+      OR batch.batch_type IN (SELECT batch_type FROM stored_charge
+                              WHERE service_id = ANY(${changed.map(({ id }) => id)})))`;
+  },
+};
+
+export const TODAY = sql`(SELECT (now() AT TIME ZONE time_zone)::date FROM organisation)`;
+
+const matching = (search?: string) => sql`(
+  s.identifier ILIKE ${containing(search)} OR s.name ILIKE ${containing(search)}
+  OR s.id IN (SELECT service_id FROM service_alias WHERE alias ILIKE ${containing(search)}))`;
