@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import type { AuditEntry, Page, User } from '@preprocessor/contracts';
 import { Loaded } from '../core/loaded';
-import { DownloadLinks } from '../exports/download-links';
+import { request } from '../core/request';
+import { DownloadLinks, type SheetRequest } from '../exports/download-links';
 import { EmptyState } from '../shared/display/empty-state';
 import { keysOf } from '../shared/display/labels';
 import { LoadState } from '../shared/display/load-state';
@@ -46,13 +46,15 @@ export class AuditPage {
   });
   protected readonly filtered = computed(() => Object.values(this.filters.values()).some(Boolean));
 
-  protected readonly users = new Loaded<Page<User>>(
-    () => '/users',
-    () => ({ limit: 1000 }),
-  );
+  protected readonly users = new Loaded(() => request('GET /users', { query: { limit: 1000 } }));
 
   /** It is not refreshed as batches change, since rows would slide away while they are read. */
-  protected readonly events = new PagedList<AuditEntry>(() => '/audit', this.filters.values);
+  protected readonly events = new PagedList(() =>
+    request('GET /audit', { query: this.filters.values() }),
+  );
+
+  protected readonly sheet: SheetRequest = (extension) =>
+    request('GET /audit.:extension', { params: { extension }, query: this.filters.values() });
   protected readonly rows = computed(() =>
     this.events.items().map((event) => ({ ...event, subject: subjectOf(event) })),
   );

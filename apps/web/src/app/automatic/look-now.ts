@@ -26,6 +26,8 @@ export class LookNow {
   );
 
   protected async look(): Promise<void> {
-    await this.asking.run(() => this.open.post('/fetch-again'), { onStale: this.open.reload });
+    await this.asking.run(() => this.open.post('POST /batches/:id/fetch-again'), {
+      onStale: this.open.reload,
+    });
   }
 }

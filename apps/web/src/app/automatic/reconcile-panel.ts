@@ -1,9 +1,10 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import type { Reconciliation, StoredCharge } from '@preprocessor/contracts';
+import type { Reconciliation } from '@preprocessor/contracts';
 import { OpenBatch } from '../batch/open-batch';
 import { Api } from '../core/api';
 import { Loaded } from '../core/loaded';
+import { request } from '../core/request';
 import { Notices } from '../core/notices';
 import { Amount } from '../shared/display/amount';
 import { LoadState } from '../shared/display/load-state';
@@ -41,17 +42,23 @@ export class ReconcilePanel {
   });
 
   protected readonly reconciliation = this.open.keepFresh(
-    new Loaded<Reconciliation>(() => this.batch() && `${this.open.path()}/reconciliation`),
+    new Loaded(() =>
+      this.batch()
+        ? request('GET /batches/:id/reconciliation', { params: { id: this.open.id() } })
+        : null,
+    ),
   );
 
   /** With no code, it adds a charge. The dialog shows what the charge bills for the period. */
   protected async edit(batchType: string, period: string, code?: string): Promise<void> {
     try {
       const { StoredChargeDialog } = await import('../stored-charges/stored-charge-dialog');
-      const charge = code ? await this.api.get<StoredCharge>(`/stored-charges/${code}`) : undefined;
-      const request: StoredChargeRequest = { batchType, period, charge };
+      const charge = code
+        ? await this.api.call('GET /stored-charges/:code', { params: { code } })
+        : undefined;
+      const dialogData: StoredChargeRequest = { batchType, period, charge };
 
-      await this.open.openDialog(StoredChargeDialog, request, '600px');
+      await this.open.openDialog(StoredChargeDialog, dialogData, '600px');
       await this.open.reload();
     } catch (error) {
       this.notices.failed(error);

@@ -36,7 +36,7 @@ export class SourcePanel {
       message:
         'What the database has now replaces the lines that were pulled, along with any corrections to them.',
       action: 'Pull again',
-      run: () => this.open.post('/fetch-again'),
+      run: () => this.open.post('POST /batches/:id/fetch-again'),
       onStale: this.open.reload,
     });
   }

@@ -45,7 +45,7 @@ export class BatchActions {
   }
 
   protected moveOn(): Promise<void> {
-    return this.open.postWithReason('/move-on', {
+    return this.open.postWithReason('POST /batches/:id/move-on', {
       heading: `Move batch ${this.batch().number} on?`,
       message:
         'It will post in the next open period, so that this one can close without it. Its prices stay those of its own period. It cannot be moved back.',
@@ -54,7 +54,7 @@ export class BatchActions {
   }
 
   protected cancel(): Promise<void> {
-    return this.open.postWithReason('/cancel', {
+    return this.open.postWithReason('POST /batches/:id/cancel', {
       heading: `Cancel batch ${this.batch().number}?`,
       message: 'Nothing will be posted, and its files and invoice number can be used again.',
       action: 'Cancel batch',
@@ -64,7 +64,7 @@ export class BatchActions {
   }
 
   protected retry(): Promise<void> {
-    return this.open.postWithReason('/retry', {
+    return this.open.postWithReason('POST /batches/:id/retry', {
       heading: `Retry batch ${this.batch().number}?`,
       message: 'The step that failed will run again. Say what has changed since.',
       action: 'Retry',
@@ -79,7 +79,10 @@ export class BatchActions {
       action: 'Start reversal',
       danger: true,
       run: async (reason) => {
-        const { id } = await this.api.post<BatchDetail>(`${this.open.path()}/reverse`, { reason });
+        const { id } = await this.api.call('POST /batches/:id/reverse', {
+          params: { id: this.open.id() },
+          body: { reason },
+        });
         await this.router.navigate(['/batches', id]);
       },
     });

@@ -1,10 +1,11 @@
 import { ChangeDetectionStrategy, Component, computed, effect, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { isAutomatic, isManual, type Review } from '@preprocessor/contracts';
+import { isAutomatic, isManual } from '@preprocessor/contracts';
 import { ReconcilePanel } from '../automatic/reconcile-panel';
 import { SourcePanel } from '../automatic/source-panel';
 import { Loaded } from '../core/loaded';
 import { PageTitle } from '../core/page-title';
+import { request } from '../core/request';
 import { DueTime } from '../inbox/due-time';
 import { TaskClaim } from '../inbox/task-claim';
 import { AttachmentViewer } from '../manual-invoice/attachment-viewer';
@@ -87,7 +88,11 @@ export class BatchPage {
   });
 
   protected readonly review = this.open.keepFresh(
-    new Loaded<Review>(() => (this.judging() ? `${this.open.path()}/review` : null)),
+    new Loaded(() =>
+      this.judging()
+        ? request('GET /batches/:id/review', { params: { id: this.open.id() } })
+        : null,
+    ),
   );
 
   /** A decision is old news once its own batch has come back for another. */

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import type { Charge } from '@preprocessor/contracts';
 import { ReceiptText } from 'lucide';
+import { request } from '../core/request';
 import { Amount } from '../shared/display/amount';
 import { EmptyState } from '../shared/display/empty-state';
 import { ForMonth } from '../shared/display/for-month';
@@ -41,7 +41,12 @@ export class ChargeList {
   protected readonly kinds = CHARGE_KIND_LABELS;
   protected readonly filters = new UrlFilters({ search: '' });
   protected readonly charges = this.open.keepFresh(
-    new PagedList<Charge>(() => `${this.open.path()}/charges`, this.filters.values),
+    new PagedList(() =>
+      request('GET /batches/:id/charges', {
+        params: { id: this.open.id() },
+        query: this.filters.values(),
+      }),
+    ),
   );
 
   protected readonly searchable = computed(

@@ -1,15 +1,28 @@
 import { computed, inject, Injectable, Injector, type Type } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute } from '@angular/router';
-import { type BatchDetail, type BatchEdit, isManual, isOpen } from '@preprocessor/contracts';
+import { type BatchDetail, isManual, isOpen } from '@preprocessor/contracts';
 import { Api } from '../core/api';
 import { onBatchChange } from '../core/live-updates';
 import { Loaded, type Loading, reloadOn } from '../core/loaded';
 import { Notices } from '../core/notices';
+import { type AnyParts, request, uncheckedRequest, urlOf } from '../core/request';
+import type { Bare, Body, Exact, ExactParts, Parts, Query, RouteKey } from '../core/route-parts';
 import { SignIn } from '../core/sign-in';
 import { Dialogs } from '../shared/dialogs/dialogs';
 import type { ReasonRequest } from '../shared/dialogs/reason-dialog';
 import { FileUpload } from '../shared/forms/file-upload';
+
+/** The routes that change a batch and answer with it. */
+type Change = Extract<RouteKey, `POST /batches/:id/${string}`>;
+type ChangeWithReason = {
+  [Key in Change]: Body<Key> extends { reason: unknown } ? Key : never;
+}[Change];
+
+type Edit = Omit<Body<'PATCH /batches/:id'>, 'revision'>;
+
+/** What `OpenBatch` adds to each change. */
+type Supplied = 'id' | 'revision';
 
 export const isUnsubmitted = ({ status }: BatchDetail): boolean =>
   status === 'awaiting-input' || status === 'importing' || status === 'keying';
@@ -26,8 +39,7 @@ export class OpenBatch {
   private writes: Promise<unknown> = Promise.resolve();
 
   readonly id = computed(() => this.params().get('id') ?? '');
-  readonly path = computed(() => `/batches/${encodeURIComponent(this.id())}`);
-  readonly loaded = new Loaded<BatchDetail>(this.path);
+  readonly loaded = new Loaded(() => request('GET /batches/:id', { params: { id: this.id() } }));
   readonly upload = new FileUpload();
   readonly reload = () => this.loaded.reload();
 
@@ -57,7 +69,7 @@ export class OpenBatch {
   });
 
   /** Narrows a search of services to those that this batch can bill. */
-  readonly serviceQuery = computed(() => {
+  readonly serviceQuery = computed((): Query<'GET /services'> => {
     const supplier = this.loaded.value()?.supplier;
     return supplier ? { supplier } : { own: true };
   });
@@ -97,40 +109,73 @@ export class OpenBatch {
     return written;
   }
 
-  post(route: string, body: object = {}): Promise<void> {
-    return this.write(({ revision }) => this.api.post(this.path() + route, { revision, ...body }));
+  post(key: Bare<Change, Supplied>): Promise<void>;
+  post<Key extends Change, Given extends Parts<Key, Supplied>>(
+    key: Key,
+    parts: ExactParts<Given, Key, Supplied>,
+  ): Promise<void>;
+  post(key: Change, parts?: AnyParts): Promise<void> {
+    return this.send(key, parts);
   }
 
-  /** `edit` may answer null, where the latest batch needs no change. */
-  patch(edit: (batch: BatchDetail) => Omit<BatchEdit, 'revision'> | null): Promise<void> {
+  /** `edit` may return null, if the latest batch needs no change. */
+  patch<Given extends Edit>(edit: (batch: BatchDetail) => Exact<Given, Edit> | null): Promise<void>;
+  patch(edit: (batch: BatchDetail) => Edit | null): Promise<void> {
     return this.write(async (batch) => {
       const change = edit(batch);
-      return change ? this.api.patch(this.path(), { revision: batch.revision, ...change }) : batch;
+      if (!change) return batch;
+
+      const { id, revision } = batch;
+      return this.api.call('PATCH /batches/:id', { params: { id }, body: { revision, ...change } });
     });
   }
 
-  /** For a change made with one click, which has no form to show a refusal in. */
-  async postNow(route: string, body: object = {}): Promise<void> {
+  /** For a change made with one click, which has no form to show an error in. */
+  async postNow<Key extends Change, Given extends Parts<Key, Supplied>>(
+    key: Key,
+    parts: ExactParts<Given, Key, Supplied>,
+  ): Promise<void>;
+  async postNow(key: Change, parts: AnyParts): Promise<void> {
     try {
-      await this.post(route, body);
+      await this.send(key, parts);
     } catch (error) {
       this.notices.failed(error);
       await this.reload();
     }
   }
 
-  async postWithReason(route: string, request: Omit<ReasonRequest, 'run'>): Promise<void> {
-    const run = (reason: string) => this.post(route, { reason });
-    await this.dialogs.askReason({ ...request, run, onStale: this.reload });
+  async postWithReason<Key extends ChangeWithReason>(
+    key: Key,
+    question: Omit<ReasonRequest, 'run'> & Parts<Key, Supplied | 'reason'>,
+  ): Promise<void>;
+  async postWithReason(
+    key: ChangeWithReason,
+    { params, ...question }: Omit<ReasonRequest, 'run'> & AnyParts,
+  ): Promise<void> {
+    const run = (reason: string) => this.send(key, { params, body: { reason } });
+    await this.dialogs.askReason({ ...question, run, onStale: this.reload });
   }
 
   async sendFile(file: File, replaces?: string): Promise<void> {
-    await this.upload.send(`${this.path()}/files`, file, { query: { replaces } });
+    const parts = { params: { id: this.id() }, query: { replaces } };
+    await this.upload.send(request('POST /batches/:id/files', parts), file);
     await this.reload();
+  }
+
+  fileUrl(fileId: string | number): string {
+    return urlOf(request('GET /batches/:id/files/:fileId', { params: { id: this.id(), fileId } }));
   }
 
   /** Opens a dialog that can inject this batch. */
   async openDialog(component: Type<unknown>, data: unknown, width = '560px'): Promise<void> {
     await this.dialogs.open(component, data, { injector: this.injector, width });
+  }
+
+  private send(key: Change, { params, body }: AnyParts = {}): Promise<void> {
+    return this.write(({ id, revision }) =>
+      this.api.send(
+        uncheckedRequest(key, { params: { ...params, id }, body: { revision, ...body } }),
+      ),
+    );
   }
 }

@@ -4,6 +4,7 @@ import { type BatchDetail, isAutomatic } from '@preprocessor/contracts';
 import { Api } from '../core/api';
 import { onBatchChange } from '../core/live-updates';
 import { Loaded, reloadOn } from '../core/loaded';
+import { request } from '../core/request';
 import { SignIn } from '../core/sign-in';
 import { FormError } from '../shared/forms/form-error';
 import { Submission } from '../shared/forms/submission';
@@ -30,8 +31,8 @@ export class RelatedBatches {
   readonly batch = input.required<BatchDetail>();
 
   private readonly reversedId = computed(() => this.batch().reverses?.id ?? '');
-  private readonly reversed = new Loaded<BatchDetail>(() =>
-    this.reversedId() ? `/batches/${this.reversedId()}` : null,
+  private readonly reversed = new Loaded(() =>
+    this.reversedId() ? request('GET /batches/:id', { params: { id: this.reversedId() } }) : null,
   );
 
   /** What a replacement would be filled in from. For a reversal, that is the batch it reverses. */
@@ -55,7 +56,7 @@ export class RelatedBatches {
 
   protected async replace({ id }: BatchDetail): Promise<void> {
     await this.submission.run(async () => {
-      const replacement = await this.api.post<BatchDetail>(`/batches/${id}/replace`);
+      const replacement = await this.api.call('POST /batches/:id/replace', { params: { id } });
       await this.router.navigate(['/batches', replacement.id]);
     });
   }

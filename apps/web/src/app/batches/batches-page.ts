@@ -1,8 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { type Batch, BATCH_STATUSES, isOpen } from '@preprocessor/contracts';
+import { BATCH_STATUSES, isOpen } from '@preprocessor/contracts';
 import { Layers } from 'lucide';
 import { onBatchChange } from '../core/live-updates';
+import { request } from '../core/request';
 import { Amount } from '../shared/display/amount';
 import { BatchRevenue } from '../shared/display/batch-revenue';
 import { EmptyState } from '../shared/display/empty-state';
@@ -56,7 +57,9 @@ export class BatchesPage {
     supplier: '',
   });
   protected readonly filtered = computed(() => Object.values(this.filters.values()).some(Boolean));
-  protected readonly batches = new PagedList<Batch>(() => '/batches', this.filters.values);
+  protected readonly batches = new PagedList(() =>
+    request('GET /batches', { query: this.filters.values() }),
+  );
 
   constructor() {
     onBatchChange(() => void this.batches.reload());

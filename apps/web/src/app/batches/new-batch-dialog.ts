@@ -3,10 +3,11 @@ import { ChangeDetectionStrategy, Component, computed, effect, inject } from '@a
 import { toSignal } from '@angular/core/rxjs-interop';
 import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
 import { Router, RouterLink } from '@angular/router';
-import type { Batch, BatchType, InputKind, Page } from '@preprocessor/contracts';
+import type { InputKind } from '@preprocessor/contracts';
 import { Api } from '../core/api';
 import { Loaded } from '../core/loaded';
 import { randomKey } from '../core/random-key';
+import { request } from '../core/request';
 import { SignIn } from '../core/sign-in';
 import { ClosedPeriodNote } from '../month-end/closed-period-note';
 import { DialogFrame } from '../shared/dialogs/dialog-frame';
@@ -55,9 +56,8 @@ export class NewBatchDialog {
   });
   protected readonly choice = toSignal(this.form.valueChanges, { initialValue: this.form.value });
 
-  protected readonly types = new Loaded<Page<BatchType>>(
-    () => '/batch-types',
-    () => ({ active: true, limit: 1000 }),
+  protected readonly types = new Loaded(() =>
+    request('GET /batch-types', { query: { active: true, limit: 1000 } }),
   );
 
   protected readonly groups = computed(() =>
@@ -67,9 +67,10 @@ export class NewBatchDialog {
     })).filter(({ types }) => types.length > 0),
   );
 
-  protected readonly existing = new Loaded<Page<Batch>>(
-    () => (this.choice().batchType ? '/batches' : null),
-    () => ({ ...this.choice(), limit: 3 }),
+  protected readonly existing = new Loaded(() =>
+    this.choice().batchType
+      ? request('GET /batches', { query: { ...this.choice(), limit: 3 } })
+      : null,
   );
 
   protected readonly hasSample = computed(() =>
@@ -88,7 +89,7 @@ export class NewBatchDialog {
     const headers = { 'Idempotency-Key': `${this.attempt}-${choice.period}-${choice.batchType}` };
 
     const action = async () => {
-      const { id } = await this.api.post<Batch>('/batches', choice, headers);
+      const { id } = await this.api.call('POST /batches', { body: choice, headers });
       await this.router.navigate(['/batches', id]);
       this.dialog.close();
     };

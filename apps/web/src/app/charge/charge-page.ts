@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import type { ChargeDetail } from '@preprocessor/contracts';
 import { LineList } from '../batch/lines/line-list';
 import { OpenBatch } from '../batch/open-batch';
 import { Loaded } from '../core/loaded';
+import { request } from '../core/request';
 import { Amount } from '../shared/display/amount';
 import { ForMonth } from '../shared/display/for-month';
 import { CHARGE_KIND_LABELS } from '../shared/display/labels';
@@ -41,8 +41,10 @@ export class ChargePage {
   protected readonly open = inject(OpenBatch);
   protected readonly kinds = CHARGE_KIND_LABELS;
   protected readonly loaded = this.open.keepFresh(
-    new Loaded<ChargeDetail>(
-      () => `${this.open.path()}/charges/${encodeURIComponent(this.chargeId())}`,
+    new Loaded(() =>
+      request('GET /batches/:id/charges/:chargeId', {
+        params: { id: this.open.id(), chargeId: this.chargeId() },
+      }),
     ),
   );
 }

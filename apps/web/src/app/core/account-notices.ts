@@ -1,7 +1,7 @@
 import { computed, inject, Injectable } from '@angular/core';
-import type { AccountNotice, Page } from '@preprocessor/contracts';
 import { Api } from './api';
 import { Loaded } from './loaded';
+import { request } from './request';
 import { SignIn } from './sign-in';
 
 /** What has been done to this person's password and tokens, the newest first. */
@@ -9,8 +9,8 @@ import { SignIn } from './sign-in';
 export class AccountNotices {
   private readonly api = inject(Api);
   private readonly signIn = inject(SignIn);
-  private readonly loaded = new Loaded<Page<AccountNotice>>(() =>
-    this.signIn.user() ? '/account-notices' : null,
+  private readonly loaded = new Loaded(() =>
+    this.signIn.user() ? request('GET /account-notices') : null,
   );
 
   readonly all = computed(() => this.loaded.value()?.items ?? []);
@@ -18,7 +18,9 @@ export class AccountNotices {
   readonly reload = () => this.loaded.reload();
 
   async markRead(): Promise<void> {
-    await this.api.post('/account-notices/read', { upTo: this.all()[0]?.id });
+    await this.api.call('POST /account-notices/read', {
+      body: { upTo: this.all()[0]?.id ?? null },
+    });
     await this.reload();
   }
 }

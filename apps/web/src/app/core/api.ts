@@ -1,74 +1,54 @@
 import { HttpClient, HttpEventType } from '@angular/common/http';
 import { inject, Injectable, Injector } from '@angular/core';
 import { filter, firstValueFrom, map, type Observable, tap } from 'rxjs';
-import { Refusal } from './refusal';
+import { ApiError } from './api-error';
+import { type AnyParts, type ApiRequest, sendJson, uncheckedRequest, urlOf } from './request';
+import type { Answer, Bare, ExactParts, Parts, RouteKey } from './route-parts';
 
-/** Values that are null, undefined or empty are left out. */
-export type Query = Record<string, string | number | boolean | null | undefined>;
-
-export interface UploadOptions {
-  query?: Query;
-  /** Text fields, sent before the file. */
-  fields?: Record<string, string>;
-  onProgress?: (fraction: number) => void;
-}
-
-export function apiUrl(path: string, query: Query = {}): string {
-  const search = new URLSearchParams();
-  for (const [name, value] of Object.entries(query)) {
-    if (value !== null && value !== undefined && value !== '') search.set(name, String(value));
-  }
-
-  const text = search.toString();
-  return text ? `/api${path}?${text}` : `/api${path}`;
-}
-
-/** Every call rejects with a `Refusal`. One that meets an expired sign-in waits for a new one. */
+/** Every call rejects with an `ApiError`. One that meets an expired sign-in waits for a new one. */
 @Injectable({ providedIn: 'root' })
 export class Api {
   private readonly http = inject(HttpClient);
   private readonly injector = inject(Injector);
   private renewal: Promise<void> | null = null;
 
-  get<Answer>(path: string, query?: Query): Promise<Answer> {
-    return this.send(this.http.get<Answer>(apiUrl(path, query)));
+  call<Key extends Bare<RouteKey>>(key: Key): Promise<Answer<Key>>;
+  call<Key extends RouteKey, Given extends Parts<Key>>(
+    key: Key,
+    parts: ExactParts<Given, Key>,
+  ): Promise<Answer<Key>>;
+  call(key: RouteKey, parts?: AnyParts): Promise<unknown> {
+    return this.send(uncheckedRequest(key, parts));
   }
 
-  post<Answer>(path: string, body: object = {}, headers?: Record<string, string>): Promise<Answer> {
-    return this.send(this.http.post<Answer>(apiUrl(path), body, { headers }));
+  send<Value>(sent: ApiRequest<Value>): Promise<Value> {
+    return this.answerTo(sendJson(this.http, sent));
   }
 
-  patch<Answer>(path: string, body: object): Promise<Answer> {
-    return this.send(this.http.patch<Answer>(apiUrl(path), body));
+  async download(sent: ApiRequest, name: string): Promise<File> {
+    const content = await this.answerTo(this.http.get(urlOf(sent), { responseType: 'blob' }));
+    return new File([content], name);
   }
 
-  put<Answer>(path: string, body: object): Promise<Answer> {
-    return this.send(this.http.put<Answer>(apiUrl(path), body));
-  }
-
-  async delete(path: string): Promise<void> {
-    await this.send(this.http.delete(apiUrl(path)));
-  }
-
-  async download(path: string, name: string): Promise<File> {
-    return new File([await this.send(this.http.get(apiUrl(path), { responseType: 'blob' }))], name);
-  }
-
-  upload<Answer>(path: string, file: File, options: UploadOptions = {}): Promise<Answer> {
+  upload<Value>(
+    sent: ApiRequest<Value>,
+    file: File,
+    onProgress?: (fraction: number) => void,
+  ): Promise<Value> {
     const form = new FormData();
-    for (const [name, value] of Object.entries(options.fields ?? {})) form.append(name, value);
+    for (const [name, value] of Object.entries(sent.fields ?? {})) form.append(name, value);
     form.append('file', file);
 
-    const events = this.http.post<Answer>(apiUrl(path, options.query), form, {
+    const events = this.http.post<Value>(urlOf(sent), form, {
       observe: 'events',
       reportProgress: true,
     });
 
-    return this.send(
+    return this.answerTo(
       events.pipe(
         tap((event) => {
           if (event.type !== HttpEventType.UploadProgress || !event.total) return;
-          options.onProgress?.(event.loaded / event.total);
+          onProgress?.(event.loaded / event.total);
         }),
         filter((event) => event.type === HttpEventType.Response),
         map(({ body }) => body),
@@ -77,13 +57,13 @@ export class Api {
     );
   }
 
-  private async send<Answer>(request: Observable<Answer>): Promise<Answer> {
+  private async answerTo<Value>(call: Observable<Value>): Promise<Value> {
     for (;;) {
       try {
-        return await firstValueFrom(request);
+        return await firstValueFrom(call);
       } catch (error) {
-        const refusal = Refusal.from(error);
-        if (refusal.status !== 401) throw refusal;
+        const failure = ApiError.from(error);
+        if (failure.status !== 401) throw failure;
       }
 
       this.renewal ??= this.renewSignIn().finally(() => (this.renewal = null));

@@ -1,14 +1,14 @@
 import { inject, Injectable } from '@angular/core';
-import type { Counts } from '@preprocessor/contracts';
 import { onBatchChange } from './live-updates';
 import { Loaded } from './loaded';
+import { request } from './request';
 import { SignIn } from './sign-in';
 
 /** How many tasks and notices wait for this person, kept live. */
 @Injectable({ providedIn: 'root' })
 export class InboxCounts {
   private readonly signIn = inject(SignIn);
-  private readonly loaded = new Loaded<Counts>(() => (this.signIn.user() ? '/counts' : null));
+  private readonly loaded = new Loaded(() => (this.signIn.user() ? request('GET /counts') : null));
 
   readonly value = this.loaded.value;
   readonly reload = () => this.loaded.reload();

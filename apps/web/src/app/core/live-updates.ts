@@ -1,6 +1,7 @@
 import { DestroyRef, effect, inject, Injectable, signal } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { filter, Subject, throttleTime } from 'rxjs';
+import { request, urlOf } from './request';
 import { SignIn } from './sign-in';
 
 const RECONNECT_MS = 5000;
@@ -31,7 +32,7 @@ class LiveUpdates {
   }
 
   private listen(): () => void {
-    const source = new EventSource('/api/events');
+    const source = new EventSource(urlOf(request('GET /events')));
     let timer: number | undefined;
 
     const reconnectIn = (ms: number) => {
@@ -49,7 +50,7 @@ class LiveUpdates {
       this.changes.next(typeof message.batch === 'string' ? message.batch : null);
     };
 
-    // The browser reconnects by itself after a dropped connection, but not after a refusal.
+    // The browser reconnects by itself after a dropped connection, but not after an error status.
     source.onerror = () => {
       if (source.readyState === EventSource.CLOSED) reconnectIn(RECONNECT_MS);
     };

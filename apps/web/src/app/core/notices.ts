@@ -1,6 +1,6 @@
 import { inject, Injectable } from '@angular/core';
 import { MatSnackBar, MatSnackBarConfig } from '@angular/material/snack-bar';
-import { Refusal } from './refusal';
+import { ApiError } from './api-error';
 
 /** Brief word of how an action went, where no form is on screen to say it. */
 @Injectable({ providedIn: 'root' })
@@ -13,6 +13,6 @@ export class Notices {
   }
 
   failed(error: unknown): void {
-    this.snackBar.open(Refusal.from(error).message, 'Dismiss');
+    this.snackBar.open(ApiError.from(error).message, 'Dismiss');
   }
 }

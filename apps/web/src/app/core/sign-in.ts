@@ -2,7 +2,8 @@ import { HttpClient } from '@angular/common/http';
 import { computed, inject, Injectable, signal } from '@angular/core';
 import type { Role, Session } from '@preprocessor/contracts';
 import { firstValueFrom } from 'rxjs';
-import { Refusal } from './refusal';
+import { ApiError } from './api-error';
+import { type ApiRequest, request, sendJson } from './request';
 
 /** Who is signed in, and to which organisation. */
 @Injectable({ providedIn: 'root' })
@@ -36,7 +37,7 @@ export class SignIn {
     try {
       this.session.set(await this.fetchSession());
     } catch (error) {
-      this.failure.set(Refusal.from(error).message);
+      this.failure.set(ApiError.from(error).message);
     }
   }
 
@@ -50,24 +51,27 @@ export class SignIn {
   }
 
   async withPassword(username: string, password: string): Promise<void> {
-    this.session.set(await this.post<Session>('login', { username, password }));
+    this.session.set(
+      await this.send(request('POST /auth/login', { body: { username, password } })),
+    );
   }
 
   async asDemo(role: Role): Promise<void> {
-    this.session.set(await this.post<Session>('demo', { role }));
+    this.session.set(await this.send(request('POST /auth/demo', { body: { role } })));
   }
 
   /** Loads the page afresh, so that nothing of this person's is left in memory. */
   async signOut(): Promise<void> {
-    await this.post('logout', {});
+    await this.send(request('POST /auth/logout'));
     location.assign('/sign-in');
   }
 
   private fetchSession(): Promise<Session> {
-    return firstValueFrom(this.http.get<Session>('/api/auth/session'));
+    return this.send(request('GET /auth/session'));
   }
 
-  private post<Answer>(route: string, body: object): Promise<Answer> {
-    return firstValueFrom(this.http.post<Answer>(`/api/auth/${route}`, body));
+  /** Bypasses `Api`, which would answer a wrong password by asking to sign in again. */
+  private send<Value>(sent: ApiRequest<Value>): Promise<Value> {
+    return firstValueFrom(sendJson(this.http, sent));
   }
 }

@@ -5,11 +5,15 @@ import {
   computed,
   input,
 } from '@angular/core';
+import type { DownloadQuery, SheetKind } from '@preprocessor/contracts';
 import { Download } from 'lucide';
-import { apiUrl, type Query } from '../core/api';
+import { type ApiRequest, urlOf } from '../core/request';
 import { Icon } from '../shared/display/icon';
 
-const KINDS = ['CSV', 'XLSX'];
+const EXTENSIONS: SheetKind[] = ['csv', 'xlsx'];
+
+/** The request for a sheet, as either kind of file. */
+export type SheetRequest = (extension: SheetKind) => ApiRequest;
 
 /** Offers one of the API's sheets as both kinds of file. */
 @Component({
@@ -32,9 +36,7 @@ const KINDS = ['CSV', 'XLSX'];
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class DownloadLinks {
-  /** The route, less its extension. */
-  readonly path = input.required<string>();
-  readonly query = input<Query>();
+  readonly sheet = input.required<SheetRequest>();
 
   /** Tells screen readers what the files hold. */
   readonly of = input.required<string>();
@@ -45,12 +47,14 @@ export class DownloadLinks {
 
   protected readonly icon = Download;
   protected readonly links = computed(() =>
-    KINDS.map((kind) => ({
-      kind,
-      url: apiUrl(`${this.path()}.${kind.toLowerCase()}`, {
-        ...this.query(),
-        bom: (kind === 'CSV' && !this.forProgram()) || null,
-      }),
-    })),
+    EXTENSIONS.map((extension) => {
+      const file = this.sheet()(extension);
+      const mark: DownloadQuery = extension === 'csv' && !this.forProgram() ? { bom: true } : {};
+
+      return {
+        kind: extension.toUpperCase(),
+        url: urlOf({ ...file, query: { ...file.query, ...mark } }),
+      };
+    }),
   );
 }

@@ -1,10 +1,11 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import type { LedgerExport } from '@preprocessor/contracts';
+import type { SheetKind } from '@preprocessor/contracts';
 import { FileOutput } from 'lucide';
 import { Api } from '../core/api';
 import { reloadOn } from '../core/loaded';
 import { Notices } from '../core/notices';
+import { request } from '../core/request';
 import { LedgerFigures } from '../ledger/ledger-figures';
 import { OpenMonth } from '../month-end/open-month';
 import { Dialogs } from '../shared/dialogs/dialogs';
@@ -41,7 +42,17 @@ export class ExportsPage {
 
   protected readonly month = inject(OpenMonth);
   protected readonly icon = FileOutput;
-  protected readonly exports = new PagedList<LedgerExport>(() => '/exports');
+  protected readonly exports = new PagedList(() => request('GET /exports'));
+
+  protected readonly rows = computed(() =>
+    this.exports.items().map((made) => ({
+      ...made,
+      sheet: (extension: SheetKind) =>
+        request('GET /exports/:number/entries.:extension', {
+          params: { number: made.number, extension },
+        }),
+    })),
+  );
 
   constructor() {
     reloadOn(this.month.unexported.value, this.exports);
@@ -54,7 +65,7 @@ export class ExportsPage {
         'It takes every ledger entry that no export has yet. An export cannot be undone, but it can be downloaded again at any time.',
       action: 'Make export',
       run: async () => {
-        const { number } = await this.month.change(this.api.post<LedgerExport>('/exports'));
+        const { number } = await this.month.change(this.api.call('POST /exports'));
         this.notices.done(`Export ${number} is ready to download.`);
       },
     });

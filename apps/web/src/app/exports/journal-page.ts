@@ -1,15 +1,15 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import type { Journal } from '@preprocessor/contracts';
 import { Scale } from 'lucide';
 import { onBatchChange } from '../core/live-updates';
 import { Loaded } from '../core/loaded';
+import { request } from '../core/request';
 import { OpenMonth } from '../month-end/open-month';
 import { Amount } from '../shared/display/amount';
 import { EmptyState } from '../shared/display/empty-state';
 import { isNil } from '../shared/display/figures';
 import { LoadState } from '../shared/display/load-state';
 import { PeriodPipe } from '../shared/display/pipes';
-import { DownloadLinks } from './download-links';
+import { DownloadLinks, type SheetRequest } from './download-links';
 
 @Component({
   selector: 'pp-journal-page',
@@ -23,10 +23,15 @@ export class JournalPage {
   protected readonly icon = Scale;
   protected readonly isNil = isNil;
 
-  protected readonly journal = new Loaded<Journal>(() => {
-    const path = this.month.path();
-    return path && `${path}/journal`;
+  protected readonly journal = new Loaded(() => {
+    const period = this.month.period();
+    return period ? request('GET /periods/:period/journal', { params: { period } }) : null;
   });
+
+  protected readonly sheet: SheetRequest = (extension) =>
+    request('GET /periods/:period/journal.:extension', {
+      params: { period: this.month.period() ?? '', extension },
+    });
 
   constructor() {
     onBatchChange(() => void this.journal.reload());

@@ -1,10 +1,11 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import type { Page, ReportRow } from '@preprocessor/contracts';
+import type { SheetKind } from '@preprocessor/contracts';
 import { money, sum } from '@preprocessor/pricing';
 import { FileText } from 'lucide';
 import { onBatchChange } from '../core/live-updates';
 import { Loaded } from '../core/loaded';
+import { request } from '../core/request';
 import { OpenMonth } from '../month-end/open-month';
 import { Amount } from '../shared/display/amount';
 import { EmptyState } from '../shared/display/empty-state';
@@ -23,9 +24,10 @@ export class StatementsPage {
   protected readonly month = inject(OpenMonth);
   protected readonly icon = FileText;
 
-  protected readonly report = new Loaded<Page<ReportRow>>(
-    () => this.month.period() && '/reports',
-    () => ({ period: this.month.period(), by: 'customer' }),
+  protected readonly report = new Loaded(() =>
+    this.month.period()
+      ? request('GET /reports', { query: { period: this.month.period(), by: 'customer' } })
+      : null,
   );
 
   protected readonly statements = computed(() =>
@@ -34,7 +36,10 @@ export class StatementsPage {
       .map((row) => ({
         ...row,
         total: money(sum([row.revenue, row.tax])),
-        path: `${this.month.path() ?? ''}/statements/${encodeURIComponent(row.code)}/statement`,
+        sheet: (extension: SheetKind) =>
+          request('GET /periods/:period/statements/:customer/statement.:extension', {
+            params: { period: this.month.period() ?? '', customer: row.code, extension },
+          }),
       })),
   );
 

@@ -1,6 +1,6 @@
 import { computed, inject, Injectable } from '@angular/core';
-import type { GettingStarted } from '@preprocessor/contracts';
 import { Loaded } from '../core/loaded';
+import { request } from '../core/request';
 import { SignIn } from '../core/sign-in';
 import { STEPS } from './steps';
 
@@ -9,8 +9,8 @@ import { STEPS } from './steps';
 export class Progress {
   private readonly signIn = inject(SignIn);
 
-  readonly taken = new Loaded<GettingStarted>(() =>
-    this.signIn.hasRole('admin') ? '/getting-started' : null,
+  readonly taken = new Loaded(() =>
+    this.signIn.hasRole('admin') ? request('GET /getting-started') : null,
   );
 
   readonly underWay = computed(() => this.taken.value()?.finalised === false);

@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import type { Batch, Page, Problem } from '@preprocessor/contracts';
+import type { Batch } from '@preprocessor/contracts';
 import { TriangleAlert } from 'lucide';
 import { Loaded } from '../core/loaded';
+import { request } from '../core/request';
 import { Amount } from '../shared/display/amount';
 import { Icon } from '../shared/display/icon';
 import { LoadState } from '../shared/display/load-state';
@@ -22,8 +23,12 @@ export class ApprovalSummary {
   readonly batch = input.required<Batch>();
 
   protected readonly icon = TriangleAlert;
-  protected readonly warnings = new Loaded<Page<Problem>>(
-    () => (this.batch().warnings > 0 ? `/batches/${this.batch().id}/problems` : null),
-    () => ({ severity: 'warning', limit: WARNINGS_SHOWN }),
+  protected readonly warnings = new Loaded(() =>
+    this.batch().warnings > 0
+      ? request('GET /batches/:id/problems', {
+          params: { id: this.batch().id },
+          query: { severity: 'warning', limit: WARNINGS_SHOWN },
+        })
+      : null,
   );
 }

@@ -1,6 +1,6 @@
 import { DIALOG_DATA } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject, signal, viewChild } from '@angular/core';
-import type { BulkApproval, InboxTask, Page, TaskResult } from '@preprocessor/contracts';
+import type { BulkApproval, InboxTask, TaskResult } from '@preprocessor/contracts';
 import { Api } from '../core/api';
 import { DialogFrame } from '../shared/dialogs/dialog-frame';
 import { formatCount } from '../shared/display/figures';
@@ -34,7 +34,7 @@ export class BulkApprovalDialog {
     const approval: BulkApproval = { tasks, acknowledgeWarnings };
 
     await this.submission.run(async () => {
-      this.results.set((await this.api.post<Page<TaskResult>>('/tasks/approve', approval)).items);
+      this.results.set((await this.api.call('POST /tasks/approve', { body: approval })).items);
     });
   }
 }

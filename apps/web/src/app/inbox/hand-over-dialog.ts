@@ -2,9 +2,10 @@ import { DIALOG_DATA } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
 import { takeUntilDestroyed, toSignal } from '@angular/core/rxjs-interop';
 import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
-import type { InboxTask, Page, TaskResult, User } from '@preprocessor/contracts';
+import type { InboxTask, TaskResult, User } from '@preprocessor/contracts';
 import { Api } from '../core/api';
 import { Loaded } from '../core/loaded';
+import { request } from '../core/request';
 import { DialogFrame } from '../shared/dialogs/dialog-frame';
 import { LoadState } from '../shared/display/load-state';
 import { CountPipe } from '../shared/display/pipes';
@@ -37,9 +38,8 @@ export class HandOverDialog {
   protected readonly reassignment = reassignmentForm();
   protected readonly submission = new Submission();
   protected readonly results = signal<TaskResult[] | null>(null);
-  protected readonly tasks = new Loaded<Page<InboxTask>>(
-    () => '/tasks',
-    () => ({ view: 'all', limit: 1000 }),
+  protected readonly tasks = new Loaded(() =>
+    request('GET /tasks', { query: { view: 'all', limit: 1000 } }),
   );
 
   private readonly form = new FormGroup({ from: this.from, reassignment: this.reassignment });
@@ -69,7 +69,7 @@ export class HandOverDialog {
   protected async handOver(): Promise<void> {
     const action = async () => {
       const handOver = { from: this.from.value, ...this.reassignment.getRawValue() };
-      this.results.set((await this.api.post<Page<TaskResult>>('/tasks/reassign', handOver)).items);
+      this.results.set((await this.api.call('POST /tasks/reassign', { body: handOver })).items);
     };
     await this.submission.run(action, { form: this.form });
   }

@@ -1,11 +1,11 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import type { InboxTask, Page, User } from '@preprocessor/contracts';
 import { Inbox } from 'lucide';
 import { NewBatchButton } from '../batches/new-batch-button';
 import { InboxCounts } from '../core/inbox-counts';
 import { onBatchChange } from '../core/live-updates';
 import { Loaded } from '../core/loaded';
+import { request } from '../core/request';
 import { SignIn } from '../core/sign-in';
 import { Dialogs } from '../shared/dialogs/dialogs';
 import { EmptyState } from '../shared/display/empty-state';
@@ -48,7 +48,9 @@ export class InboxPage {
   protected readonly icon = Inbox;
   protected readonly supervisor = inject(SignIn).hasRole('supervisor');
   protected readonly filters = new UrlFilters({ view: 'open', ...NO_FILTERS });
-  protected readonly tasks = new PagedList<InboxTask>(() => '/tasks', this.filters.values);
+  protected readonly tasks = new PagedList(() =>
+    request('GET /tasks', { query: this.filters.values() }),
+  );
 
   protected readonly view = computed(() =>
     VIEWS.find(({ view }) => view === this.filters.values().view),
@@ -66,9 +68,8 @@ export class InboxPage {
     }));
   });
 
-  private readonly users = new Loaded<Page<User>>(
-    () => (this.supervisor ? '/users' : null),
-    () => ({ limit: 1000 }),
+  private readonly users = new Loaded(() =>
+    this.supervisor ? request('GET /users', { query: { limit: 1000 } }) : null,
   );
   protected readonly people = computed(() =>
     this.users

@@ -1,8 +1,9 @@
 import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import type { InboxTask, Page, Person } from '@preprocessor/contracts';
+import type { InboxTask } from '@preprocessor/contracts';
 import { Api } from '../core/api';
 import { Loaded } from '../core/loaded';
+import { request } from '../core/request';
 import { DialogFrame } from '../shared/dialogs/dialog-frame';
 import { LoadState } from '../shared/display/load-state';
 import { Submission } from '../shared/forms/submission';
@@ -20,14 +21,18 @@ export class ReassignDialog {
   private readonly dialog = inject(DialogRef);
 
   protected readonly task = inject<InboxTask>(DIALOG_DATA);
-  protected readonly candidates = new Loaded<Page<Person>>(
-    () => `/tasks/${this.task.id}/candidates`,
+  protected readonly candidates = new Loaded(() =>
+    request('GET /tasks/:id/candidates', { params: { id: this.task.id } }),
   );
   protected readonly form = reassignmentForm();
   protected readonly submission = new Submission();
 
   protected async reassign(): Promise<void> {
-    const action = () => this.api.post(`/tasks/${this.task.id}/reassign`, this.form.getRawValue());
+    const action = () =>
+      this.api.call('POST /tasks/:id/reassign', {
+        params: { id: this.task.id },
+        body: this.form.getRawValue(),
+      });
     if (await this.submission.run(action, { form: this.form })) this.dialog.close();
   }
 }

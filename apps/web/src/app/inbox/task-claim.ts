@@ -26,7 +26,8 @@ export class TaskClaim {
 
   protected async toggle(): Promise<void> {
     try {
-      await this.api.post(`/tasks/${this.task().id}/${this.mine() ? 'release' : 'claim'}`);
+      const action = this.mine() ? 'release' : 'claim';
+      await this.api.call(`POST /tasks/:id/${action}`, { params: { id: this.task().id } });
     } catch (error) {
       this.notices.failed(error);
     }

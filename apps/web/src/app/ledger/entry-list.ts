@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import type { LedgerEntry } from '@preprocessor/contracts';
 import { onBatchChange } from '../core/live-updates';
+import { request } from '../core/request';
 import { Amount } from '../shared/display/amount';
 import { ForMonth } from '../shared/display/for-month';
 import { LoadState } from '../shared/display/load-state';
@@ -21,9 +21,8 @@ import { LedgerView } from './ledger-view';
 export class EntryList {
   private readonly view = inject(LedgerView);
 
-  protected readonly entries = new PagedList<LedgerEntry>(
-    () => this.view.once('/ledger'),
-    this.view.query,
+  protected readonly entries = new PagedList(
+    () => this.view.once(request('GET /ledger', { query: this.view.query() })),
     100,
   );
 

@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { type Batch, NO_SUPPLIER } from '@preprocessor/contracts';
+import { NO_SUPPLIER } from '@preprocessor/contracts';
 import { X } from 'lucide';
 import { Loaded } from '../core/loaded';
+import { request } from '../core/request';
 import { REPORTS } from '../reports/reports';
 import { Icon } from '../shared/display/icon';
 import { RecordPicker } from '../shared/forms/record-picker';
@@ -20,8 +21,8 @@ export class LedgerFilters {
   protected readonly reports = REPORTS;
   protected readonly noSupplier = NO_SUPPLIER;
 
-  protected readonly batch = new Loaded<Batch>(() => {
+  protected readonly batch = new Loaded(() => {
     const { batch } = this.view.query();
-    return batch ? `/batches/${encodeURIComponent(batch)}` : null;
+    return batch ? request('GET /batches/:id', { params: { id: batch } }) : null;
   });
 }

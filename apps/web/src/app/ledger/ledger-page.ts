@@ -1,11 +1,11 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
-import type { LedgerTotals } from '@preprocessor/contracts';
 import { addMonths } from '@preprocessor/pricing';
 import { BookOpen } from 'lucide';
 import { onBatchChange } from '../core/live-updates';
 import { Loaded } from '../core/loaded';
-import { DownloadLinks } from '../exports/download-links';
+import { request } from '../core/request';
+import { DownloadLinks, type SheetRequest } from '../exports/download-links';
 import { PeriodStepper } from '../month-end/period-stepper';
 import { SAME_PATH } from '../month-end/same-path';
 import { REPORTS } from '../reports/reports';
@@ -49,10 +49,12 @@ export class LedgerPage {
   protected readonly tabs = TABS;
   protected readonly samePath = SAME_PATH;
 
-  protected readonly totals = new Loaded<LedgerTotals>(
-    () => this.view.once('/ledger/totals'),
-    this.view.query,
+  protected readonly totals = new Loaded(() =>
+    this.view.once(request('GET /ledger/totals', { query: this.view.query() })),
   );
+
+  protected readonly sheet: SheetRequest = (extension) =>
+    request(`GET /ledger.${extension}`, { query: this.view.query() });
 
   constructor() {
     onBatchChange(() => void this.totals.reload());

@@ -1,6 +1,6 @@
 import { computed, inject, Injectable } from '@angular/core';
-import type { Batch, Page } from '@preprocessor/contracts';
 import { Loaded } from '../core/loaded';
+import { type ApiRequest, request } from '../core/request';
 import { SignIn } from '../core/sign-in';
 import { isPeriod } from '../shared/display/calendar';
 import { UrlFilters } from '../shared/lists/url-filters';
@@ -18,9 +18,8 @@ export class LedgerView {
     batch: '',
   });
 
-  private readonly posted = new Loaded<Page<Batch>>(
-    () => '/batches',
-    () => ({ status: 'finalised', limit: 20 }),
+  private readonly posted = new Loaded(() =>
+    request('GET /batches', { query: { status: 'finalised', limit: 20 } }),
   );
 
   /** Until a period is chosen, the latest that was recently posted in is shown. */
@@ -36,9 +35,9 @@ export class LedgerView {
     Object.entries(this.query()).some(([name, value]) => name !== 'period' && value),
   );
 
-  /** The path, once it is known which period to ask for. */
-  once(path: string): string | null {
-    return this.posted.ready() || this.posted.error() ? path : null;
+  /** The request, once it is known which period to ask for. */
+  once<Value>(wanted: ApiRequest<Value>): ApiRequest<Value> | null {
+    return this.posted.ready() || this.posted.error() ? wanted : null;
   }
 
   widen(): void {

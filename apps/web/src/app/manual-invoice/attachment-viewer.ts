@@ -3,7 +3,7 @@ import { DomSanitizer } from '@angular/platform-browser';
 import type { Attachment, BatchDetail } from '@preprocessor/contracts';
 import { ExternalLink, FoldVertical, Paperclip, Trash2, UnfoldVertical } from 'lucide';
 import { OpenBatch } from '../batch/open-batch';
-import { apiUrl } from '../core/api';
+import { request, urlOf } from '../core/request';
 import { Dialogs } from '../shared/dialogs/dialogs';
 import { Icon } from '../shared/display/icon';
 import { FileDrop } from '../shared/forms/file-drop';
@@ -47,7 +47,11 @@ export class AttachmentViewer {
   });
 
   protected readonly url = computed(() =>
-    apiUrl(`/batches/${this.batch().id}/attachments/${this.shown()?.id ?? ''}`),
+    urlOf(
+      request('GET /batches/:id/attachments/:attachmentId', {
+        params: { id: this.batch().id, attachmentId: this.shown()?.id ?? '' },
+      }),
+    ),
   );
 
   /** The address is made of the server's own ids, never of anything typed. */
@@ -59,7 +63,10 @@ export class AttachmentViewer {
     if (!file) return;
 
     await this.open.write(async (batch) => {
-      const answer = await this.upload.send<BatchDetail>(`/batches/${batch.id}/attachments`, file);
+      const answer = await this.upload.send(
+        request('POST /batches/:id/attachments', { params: { id: batch.id } }),
+        file,
+      );
       if (answer) this.chosen.set(answer.attachments.at(-1)?.id ?? null);
       return answer ?? batch;
     });
@@ -71,7 +78,10 @@ export class AttachmentViewer {
       message: 'The reviewer will no longer see it. The batch’s history keeps its name.',
       action: 'Remove scan',
       danger: true,
-      run: () => this.open.post(`/attachments/${id}/remove`),
+      run: () =>
+        this.open.post('POST /batches/:id/attachments/:attachmentId/remove', {
+          params: { attachmentId: id },
+        }),
       onStale: this.open.reload,
     });
   }

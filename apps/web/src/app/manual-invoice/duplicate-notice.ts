@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { toObservable, toSignal } from '@angular/core/rxjs-interop';
 import { RouterLink } from '@angular/router';
-import type { DuplicateInvoice } from '@preprocessor/contracts';
 import { debounceTime } from 'rxjs';
 import { OpenBatch } from '../batch/open-batch';
 import { Loaded } from '../core/loaded';
+import { request } from '../core/request';
 import { Field } from '../shared/forms/field';
 import { InvoiceLines } from './invoice-lines';
 import { InvoiceProblems } from './invoice-problems';
@@ -31,9 +31,13 @@ export class DuplicateNotice {
   private readonly number = toSignal(toObservable(this.typed).pipe(debounceTime(PAUSE_MS)));
 
   private readonly found = this.open.keepFresh(
-    new Loaded<DuplicateInvoice>(
-      () => (this.number() ? `${this.open.path()}/duplicate-invoice` : null),
-      () => ({ number: this.number() }),
+    new Loaded(() =>
+      this.number()
+        ? request('GET /batches/:id/duplicate-invoice', {
+            params: { id: this.open.id() },
+            query: { number: this.number() ?? null },
+          })
+        : null,
     ),
   );
   protected readonly other = computed(() => this.found.value()?.batch);

@@ -46,10 +46,10 @@ export class InvoiceDraft {
 
   /** `task` names this visit to keying, so that no copy outlives a submission. */
   constructor(
-    batchPath: string,
+    batchId: string,
     private readonly task: string,
   ) {
-    this.server = new SavedDraft(`${batchPath}/draft`, (theirs) => {
+    this.server = new SavedDraft(batchId, (theirs) => {
       const found = draftSchema.safeParse(theirs).data;
       return !found || found.window === this.window;
     });

@@ -2,7 +2,7 @@ import { computed, effect, inject, Injectable, signal, untracked } from '@angula
 import type { BatchDetail } from '@preprocessor/contracts';
 import { OpenBatch } from '../batch/open-batch';
 import type { Loading } from '../core/loaded';
-import { Refusal } from '../core/refusal';
+import { ApiError } from '../core/api-error';
 import { InvoiceDraft, type Typed } from './invoice-draft';
 import { InvoiceLines } from './invoice-lines';
 import { KeyedInvoice } from './keyed-invoice';
@@ -26,9 +26,9 @@ export class InvoiceOpening implements Loading {
   private untouched: string | null = null;
   private kept: Typed | null = null;
 
-  readonly draft = new InvoiceDraft(this.open.path(), this.batch()?.task?.id ?? this.open.id());
+  readonly draft = new InvoiceDraft(this.open.id(), this.batch()?.task?.id ?? this.open.id());
   readonly ready = signal(false);
-  readonly error = signal<Refusal | null>(null);
+  readonly error = signal<ApiError | null>(null);
 
   constructor() {
     const state = computed(() => [this.batch()?.revision, this.batch()?.task?.assignee?.id].join());
@@ -57,7 +57,7 @@ export class InvoiceOpening implements Loading {
       await this.fill(batch);
       this.error.set(null);
     } catch (error) {
-      if (!this.ready()) this.error.set(Refusal.from(error));
+      if (!this.ready()) this.error.set(ApiError.from(error));
     }
   }
 

@@ -1,7 +1,8 @@
 import { computed, inject, Injectable } from '@angular/core';
-import type { Page, Problem } from '@preprocessor/contracts';
+import type { Problem } from '@preprocessor/contracts';
 import { OpenBatch } from '../batch/open-batch';
 import { Loaded } from '../core/loaded';
+import { request } from '../core/request';
 import { InvoiceLines } from './invoice-lines';
 
 /** The form finds these as it is typed, sooner than the server can. */
@@ -21,9 +22,13 @@ export class InvoiceProblems {
   private readonly lines = inject(InvoiceLines);
 
   readonly loaded = this.open.keepFresh(
-    new Loaded<Page<Problem>>(
-      () => (this.open.loaded.value()?.invoice ? `${this.open.path()}/problems` : null),
-      () => ({ limit: 1000 }),
+    new Loaded(() =>
+      this.open.loaded.value()?.invoice
+        ? request('GET /batches/:id/problems', {
+            params: { id: this.open.id() },
+            query: { limit: 1000 },
+          })
+        : null,
     ),
   );
 

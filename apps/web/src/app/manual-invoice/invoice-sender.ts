@@ -1,7 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import { OpenBatch } from '../batch/open-batch';
 import { Api } from '../core/api';
-import { Refusal } from '../core/refusal';
+import { ApiError } from '../core/api-error';
 import { formatAmount, isNil } from '../shared/display/figures';
 import { InvoiceLines } from './invoice-lines';
 import { InvoiceProblems } from './invoice-problems';
@@ -28,19 +28,22 @@ export class InvoiceSender {
     if (difference && !isNil(difference)) {
       const gap = formatAmount(difference.replace('-', ''));
       const side = difference.startsWith('-') ? 'more' : 'less';
-      throw new Refusal(`The lines come to ${gap} ${side} than the invoice. They must agree.`);
+      throw new ApiError(`The lines come to ${gap} ${side} than the invoice. They must agree.`);
     }
 
     await this.send(edit);
     if (this.problems.duplicate()?.severity === 'error') {
-      throw new Refusal('This invoice number is in another batch. Correct it, or give a reason.');
+      throw new ApiError('This invoice number is in another batch. Correct it, or give a reason.');
     }
     if (this.open.loaded.value()?.errors) {
-      throw new Refusal('Mend the errors under Problems, then submit again.');
+      throw new ApiError('Mend the errors under Problems, then submit again.');
     }
 
     await this.open.write(({ task, revision }) =>
-      this.api.post(`/tasks/${task?.id ?? ''}/submit`, { revision }),
+      this.api.call('POST /tasks/:id/submit', {
+        params: { id: task?.id ?? '' },
+        body: { revision },
+      }),
     );
   }
 
@@ -50,10 +53,10 @@ export class InvoiceSender {
 
     const read = this.lines.read();
     const wrong = read.findIndex(({ blank, line }) => !blank && !line);
-    if (wrong >= 0) throw new Refusal(`Line ${wrong + 1} needs mending.`);
+    if (wrong >= 0) throw new ApiError(`Line ${wrong + 1} needs mending.`);
 
     const lines = read.flatMap(({ line }) => line ?? []);
-    if (lines.length === 0) throw new Refusal('Key at least one line.');
+    if (lines.length === 0) throw new ApiError('Key at least one line.');
 
     return { ...this.invoice.form.keyed(), lines, linesIncludeTax: this.lines.sheet().includesTax };
   }
@@ -67,7 +70,10 @@ export class InvoiceSender {
     if (duplicate?.overridable && !duplicate.override && duplicate.otherBatch?.id === batch) {
       if (!reason.trim()) return;
 
-      await this.open.post(`/problems/${duplicate.id}/override`, { reason });
+      await this.open.post('POST /batches/:id/problems/:problemId/override', {
+        params: { problemId: duplicate.id },
+        body: { reason },
+      });
       await this.problems.loaded.reload();
     }
   }

@@ -1,5 +1,5 @@
 import { computed, inject, Injectable, signal } from '@angular/core';
-import type { Page, Service } from '@preprocessor/contracts';
+import type { Service } from '@preprocessor/contracts';
 import { firstDay } from '@preprocessor/pricing';
 import { OpenBatch } from '../batch/open-batch';
 import { Api } from '../core/api';
@@ -53,7 +53,7 @@ export class ServiceDirectory {
     const query = { ...this.open.serviceQuery(), search, limit: MOST_MATCHES };
 
     try {
-      const { items } = await this.api.get<Page<Service>>('/services', query);
+      const { items } = await this.api.call('GET /services', { query });
       this.answers.update((answers) => {
         // The newest answer goes last, where it outranks what older ones said of a service.
         const others = [...answers].filter(([text]) => text !== search);

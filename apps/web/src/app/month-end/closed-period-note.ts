@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import type { Board } from '@preprocessor/contracts';
 import { Loaded } from '../core/loaded';
+import { request } from '../core/request';
 import { PeriodPipe } from '../shared/display/pipes';
 
 /** Tells whoever is starting a batch for a closed period where it will post. */
@@ -21,8 +21,8 @@ import { PeriodPipe } from '../shared/display/pipes';
 export class ClosedPeriodNote {
   readonly period = input.required<string | null | undefined>();
 
-  protected readonly board = new Loaded<Board>(() => {
+  protected readonly board = new Loaded(() => {
     const period = this.period();
-    return period ? `/periods/${period}` : null;
+    return period ? request('GET /periods/:period', { params: { period } }) : null;
   });
 }

@@ -50,7 +50,10 @@ export class MonthEndPage {
       message:
         'Batches will post in it again, so its journal and statements may change. Exports already made stay as they are.',
       action: 'Reopen',
-      run: (reason) => this.month.change(this.api.post(`/periods/${period}/reopen`, { reason })),
+      run: (reason) =>
+        this.month.change(
+          this.api.call('POST /periods/:period/reopen', { params: { period }, body: { reason } }),
+        ),
     });
   }
 }

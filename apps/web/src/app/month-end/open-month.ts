@@ -1,8 +1,8 @@
 import { computed, inject, Injectable } from '@angular/core';
-import type { Board, LedgerTotals } from '@preprocessor/contracts';
 import { addMonths } from '@preprocessor/pricing';
 import { onBatchChange } from '../core/live-updates';
 import { Loaded } from '../core/loaded';
+import { request } from '../core/request';
 import { SignIn } from '../core/sign-in';
 import { isPeriod } from '../shared/display/calendar';
 import { UrlFilters } from '../shared/lists/url-filters';
@@ -18,10 +18,12 @@ export class OpenMonth {
   readonly mayReadLedger = this.signIn.hasRole(...LEDGER_ROLES);
 
   /** Never refreshed, so that closing last month does not turn the page to this one. */
-  private readonly lastMonth = new Loaded<Board>(() =>
+  private readonly lastMonth = new Loaded(() =>
     isPeriod(this.filters.values().period)
       ? null
-      : `/periods/${addMonths(this.signIn.currentPeriod(), -1)}`,
+      : request('GET /periods/:period', {
+          params: { period: addMonths(this.signIn.currentPeriod(), -1) },
+        }),
   );
 
   /** Unless one is chosen, it is last month for as long as that has something to close. */
@@ -36,16 +38,14 @@ export class OpenMonth {
       : this.signIn.currentPeriod();
   });
 
-  readonly path = computed(() => {
+  readonly board = new Loaded(() => {
     const period = this.period();
-    return period && `/periods/${period}`;
+    return period ? request('GET /periods/:period', { params: { period } }) : null;
   });
 
-  readonly board = new Loaded<Board>(this.path);
-
   /** Of every period. */
-  readonly unexported = new Loaded<LedgerTotals>(() =>
-    this.mayReadLedger ? '/exports/pending' : null,
+  readonly unexported = new Loaded(() =>
+    this.mayReadLedger ? request('GET /exports/pending') : null,
   );
 
   constructor() {
@@ -56,10 +56,10 @@ export class OpenMonth {
     this.filters.set('period', period);
   }
 
-  /** A refusal often means that someone else acted first, so the month is read again either way. */
-  async change<Answer>(request: Promise<Answer>): Promise<Answer> {
+  /** An error often means that someone else acted first, so the month is read again either way. */
+  async change<Answer>(call: Promise<Answer>): Promise<Answer> {
     try {
-      return await request;
+      return await call;
     } finally {
       await this.reload();
     }

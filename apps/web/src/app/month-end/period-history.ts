@@ -1,4 +1,5 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { request } from '../core/request';
 import { HistoryTimeline } from '../shared/display/history-timeline';
 import { OpenMonth } from './open-month';
 
@@ -7,9 +8,9 @@ import { OpenMonth } from './open-month';
   imports: [HistoryTimeline],
   template: `
     <div class="card-header"><h2>Waivers, closings and reopenings</h2></div>
-    @if (month.path(); as path) {
+    @if (history(); as source) {
       <div class="card-body">
-        <pp-history-timeline [path]="path + '/history'" [version]="month.board.value()" />
+        <pp-history-timeline [source]="source" [version]="month.board.value()" />
       </div>
     }
   `,
@@ -18,4 +19,9 @@ import { OpenMonth } from './open-month';
 })
 export class PeriodHistory {
   protected readonly month = inject(OpenMonth);
+
+  protected readonly history = computed(() => {
+    const period = this.month.period();
+    return period ? request('GET /periods/:period/history', { params: { period } }) : null;
+  });
 }

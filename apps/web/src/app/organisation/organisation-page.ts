@@ -11,11 +11,11 @@ import {
   viewChildren,
 } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import type { Organisation } from '@preprocessor/contracts';
 import { Plus, X } from 'lucide';
 import { Api } from '../core/api';
 import { Loaded } from '../core/loaded';
 import { Notices } from '../core/notices';
+import { request } from '../core/request';
 import { SignIn } from '../core/sign-in';
 import { CheckList } from '../shared/controls/check-list';
 import { FormSection } from '../shared/controls/form-section';
@@ -61,7 +61,8 @@ export class OrganisationPage {
   protected readonly weekdays = WEEKDAYS;
   protected readonly mayChange = this.signIn.hasRole('admin');
 
-  protected readonly organisation = new Loaded<Organisation>(() => '/organisation');
+  protected readonly organisation = new Loaded(() => request('GET /organisation'));
+  protected readonly history = request('GET /organisation/history');
   protected readonly form = new SettingsForm();
   protected readonly submission = new Submission();
 
@@ -103,9 +104,8 @@ export class OrganisationPage {
       if (!this.form.unsaved()) return;
 
       const revision = this.organisation.value()?.revision;
-      const saved = await this.api.patch<Organisation>('/organisation', {
-        ...this.form.change(),
-        revision,
+      const saved = await this.api.call('PATCH /organisation', {
+        body: { ...this.form.change(), revision: revision ?? null },
       });
       this.form.show(saved);
       this.organisation.set(saved);

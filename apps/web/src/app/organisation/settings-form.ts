@@ -1,7 +1,7 @@
 import { computed, signal } from '@angular/core';
 import { FormControl, FormGroup } from '@angular/forms';
 import type { Accounts, Organisation } from '@preprocessor/contracts';
-import { blank, changedFrom, fill, watched } from '../shared/controls/form-values';
+import { blank, changedFrom, fieldsWhere, fill, watched } from '../shared/controls/form-values';
 import { Rows } from '../shared/controls/rows';
 import { required } from '../shared/forms/validators';
 
@@ -33,7 +33,7 @@ export class SettingsForm {
   readonly unsaved = computed(() => Object.keys(this.edits()).length > 0);
 
   /** Only what was edited, so that it undoes nobody else's change to the rest. */
-  change(): Record<string, unknown> {
+  change() {
     const { businessDays, holidays, currency, ...others } = this.typed();
     const settings = {
       ...others,
@@ -42,7 +42,7 @@ export class SettingsForm {
       holidays: [...new Set(holidays.filter(Boolean))].sort(),
     };
 
-    return Object.fromEntries(Object.entries(settings).filter(([name]) => name in this.edits()));
+    return fieldsWhere(settings, (name) => name in this.edits());
   }
 
   show(organisation: Organisation): void {

@@ -1,8 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import type { Page, ReportRow } from '@preprocessor/contracts';
+import type { ReportRow } from '@preprocessor/contracts';
 import { onBatchChange } from '../core/live-updates';
 import { Loaded } from '../core/loaded';
+import { request } from '../core/request';
 import { LedgerView } from '../ledger/ledger-view';
 import { Amount } from '../shared/display/amount';
 import { LoadState } from '../shared/display/load-state';
@@ -22,9 +23,10 @@ export class ReportTable {
 
   readonly report = input.required<Report>();
 
-  protected readonly rows = new Loaded<Page<ReportRow>>(
-    () => this.view.once('/reports'),
-    () => ({ ...this.view.query(), by: this.report().by }),
+  protected readonly rows = new Loaded(() =>
+    this.view.once(
+      request('GET /reports', { query: { ...this.view.query(), by: this.report().by } }),
+    ),
   );
 
   /** The reports that would split a row further. */

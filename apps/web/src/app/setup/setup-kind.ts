@@ -1,7 +1,8 @@
 import { InjectionToken, type Type } from '@angular/core';
 import type { Role } from '@preprocessor/contracts';
 import type { IconNode } from 'lucide';
-import type { Query } from '../core/api';
+import type { RecordAt, RecordPath, RecordQuery } from '../core/record-requests';
+import type { RouteKey } from '../core/route-parts';
 import type { RecordKind } from '../shared/forms/record-sources';
 
 export interface SetupRecord {
@@ -13,7 +14,7 @@ export interface SetupRecord {
 
 export interface Column<Stored> {
   heading: string;
-  /** Set for a figure, which stands to the right. */
+  /** Set for a figure, which is right-aligned. */
   number?: boolean;
   text(record: Stored, thisMonth: string): string | null;
   /** A second, quieter line. */
@@ -29,9 +30,12 @@ export interface RelatedLink {
 }
 
 /** All that differs between kinds of set-up, outside their forms. */
-export interface SetupKind<Stored extends SetupRecord = SetupRecord> {
+export interface SetupKind<
+  Stored extends SetupRecord = SetupRecord,
+  Path extends RecordPath = RecordPath,
+> {
   /** Its route in the API, and below Set-up. */
-  path: string;
+  path: Path;
   /** Given where the kind has a screen of its own, outside Set-up. */
   ownPages?: Record<'list' | 'add' | 'import', string>;
   title: string;
@@ -48,7 +52,7 @@ export interface SetupKind<Stored extends SetupRecord = SetupRecord> {
   copyable?: boolean;
   /** Given where the kind can be imported and exported: what the spreadsheet holds. */
   sheet?: string[];
-  filters?: { name: ListFilter; kind: RecordKind; label: string; query?: Query }[];
+  filters?: { name: ListFilter; kind: RecordKind; label: string; query?: RecordQuery }[];
 
   /** The columns after the first, which is the record's label. */
   columns: Column<Stored>[];
@@ -57,6 +61,18 @@ export interface SetupKind<Stored extends SetupRecord = SetupRecord> {
   labelOf(record: Stored): string;
   related?(record: Stored): RelatedLink[];
 }
+
+/** The kind at this path, with the record type that the API gives there. */
+export type KindAt<Path extends RecordPath> = SetupKind<RecordAt[Path], Path>;
+
+type SheetPath = {
+  [Path in RecordPath]: `POST /${Path}/import` extends RouteKey ? Path : never;
+}[RecordPath];
+
+const SHEET_PATHS: SheetPath[] = ['customers', 'services', 'stored-charges'];
+
+/** The kind's path, if the API imports and exports it. */
+export const sheetPathOf = ({ path }: SetupKind) => SHEET_PATHS.find((each) => each === path);
 
 export type ListFilter = 'supplier' | 'serviceType' | 'customer' | 'batchType';
 

@@ -6,6 +6,7 @@ import { AlarmClock, Bell, CircleAlert, FileClock, type IconNode, Siren, UserChe
 import { Api } from '../core/api';
 import { InboxCounts } from '../core/inbox-counts';
 import { reloadOn } from '../core/loaded';
+import { request } from '../core/request';
 import { DialogFrame } from '../shared/dialogs/dialog-frame';
 import { EmptyState } from '../shared/display/empty-state';
 import { Icon } from '../shared/display/icon';
@@ -36,7 +37,7 @@ export class NoticeDialog {
   private readonly dialog = inject(DialogRef);
 
   protected readonly icons = { ...ICONS, none: Bell };
-  protected readonly notices = new PagedList<Notice>(() => '/notices');
+  protected readonly notices = new PagedList(() => request('GET /notices'));
   protected readonly submission = new Submission();
   protected readonly unread = computed(() => this.notices.items().filter(({ read }) => !read));
 
@@ -47,7 +48,9 @@ export class NoticeDialog {
   protected async readUpTo(notice: Notice | undefined, from?: string): Promise<void> {
     if (!notice) return;
 
-    await this.submission.run(() => this.api.post('/notices/read', { from, upTo: notice.id }));
+    await this.submission.run(() =>
+      this.api.call('POST /notices/read', { body: { from, upTo: notice.id } }),
+    );
     await this.counts.reload();
   }
 

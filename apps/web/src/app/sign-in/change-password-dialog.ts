@@ -32,7 +32,7 @@ export class ChangePasswordDialog {
 
   protected async submit(): Promise<void> {
     const { currentPassword, password } = this.form.getRawValue();
-    const action = () => this.api.post('/password', { currentPassword, password });
+    const action = () => this.api.call('POST /password', { body: { currentPassword, password } });
     if (!(await this.submission.run(action, { form: this.form }))) return;
 
     this.dialog.close();

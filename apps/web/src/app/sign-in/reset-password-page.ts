@@ -32,7 +32,7 @@ export class ResetPasswordPage {
 
   protected async submit(): Promise<void> {
     const reset = { secret: this.secret, password: this.form.getRawValue().password };
-    const action = () => this.api.post('/auth/reset-password', reset);
+    const action = () => this.api.call('POST /auth/reset-password', { body: reset });
 
     // Loading afresh leaves nothing in memory of anyone who was signed in here before.
     if (await this.submission.run(action, { form: this.form })) location.replace('/');
@@ -47,9 +47,7 @@ export class ResetPasswordPage {
 
     this.secret = secret;
     await this.submission.run(async () => {
-      const { username } = await this.api.post<{ username: string }>('/auth/reset-link', {
-        secret,
-      });
+      const { username } = await this.api.call('POST /auth/reset-link', { body: { secret } });
       this.username.set(username);
     });
   }

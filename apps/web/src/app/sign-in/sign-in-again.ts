@@ -1,6 +1,7 @@
 import { DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject, type Injector } from '@angular/core';
 import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
+import { request, urlOf } from '../core/request';
 import { SignIn } from '../core/sign-in';
 import { DialogFrame } from '../shared/dialogs/dialog-frame';
 import { Dialogs } from '../shared/dialogs/dialogs';
@@ -20,6 +21,7 @@ class SignInAgain {
   private readonly signIn = inject(SignIn);
 
   protected readonly user = this.signIn.user();
+  protected readonly signOnUrl = urlOf(request('GET /auth/sso', { query: { next: '/signed-in' } }));
   protected readonly submission = new Submission();
   protected readonly form = inject(NonNullableFormBuilder).group({ password: ['', required] });
 

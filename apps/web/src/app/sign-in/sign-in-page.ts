@@ -3,7 +3,7 @@ import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
 import { Router } from '@angular/router';
 import type { Role } from '@preprocessor/contracts';
 import { CheckCheck, type IconNode, Keyboard, Settings, Telescope } from 'lucide';
-import { apiUrl } from '../core/api';
+import { request, urlOf } from '../core/request';
 import { SignIn } from '../core/sign-in';
 import { Icon } from '../shared/display/icon';
 import { ROLE_LABELS } from '../shared/display/labels';
@@ -38,7 +38,9 @@ export class SignInPage {
   readonly failure = input<string>();
 
   protected readonly failureText = computed(() => describeSignOnFailure(this.failure()));
-  protected readonly signOnUrl = computed(() => apiUrl('/auth/sso', { next: this.next() }));
+  protected readonly signOnUrl = computed(() =>
+    urlOf(request('GET /auth/sso', { query: { next: this.next() ?? null } })),
+  );
   protected readonly signIn = inject(SignIn);
   protected readonly demoRoles = DEMO_ROLES;
   protected readonly labels = ROLE_LABELS;

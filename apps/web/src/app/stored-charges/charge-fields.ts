@@ -1,9 +1,10 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { RouterLink } from '@angular/router';
-import type { BatchType, Page, Service, StoredCharge } from '@preprocessor/contracts';
+import type { Service } from '@preprocessor/contracts';
 import { Api } from '../core/api';
 import { Loaded } from '../core/loaded';
+import { request } from '../core/request';
 import { codeFor } from '../shared/controls/code-and-name';
 import { watched } from '../shared/controls/form-values';
 import { Field } from '../shared/forms/field';
@@ -27,9 +28,8 @@ export class ChargeFields {
   readonly withBatchType = input(true);
 
   private readonly charge = watched(this.form);
-  private readonly storedTypes = new Loaded<Page<BatchType>>(
-    () => '/batch-types',
-    () => ({ input: 'automatic-stored', limit: 1000 }),
+  private readonly storedTypes = new Loaded(() =>
+    request('GET /batch-types', { query: { input: 'automatic-stored', limit: 1000 } }),
   );
 
   protected readonly types = computed(() => this.storedTypes.value()?.items);
@@ -53,7 +53,7 @@ export class ChargeFields {
   /** A service may have several charges. If the look-up fails, saving still refuses a taken code. */
   private async freeCode(stem: string): Promise<string> {
     const alike = await this.api
-      .get<Page<StoredCharge>>('/stored-charges', { search: stem, limit: 1000 })
+      .call('GET /stored-charges', { query: { search: stem, limit: 1000 } })
       .catch(() => null);
     const taken = new Set(alike?.items.map(({ code }) => code));
 

@@ -4,7 +4,13 @@ import type { StoredCharge } from '@preprocessor/contracts';
 import { firstDay } from '@preprocessor/pricing';
 import { Api } from '../core/api';
 import { Notices } from '../core/notices';
-import { blanksAsNull, changedFrom, fill, revalidate } from '../shared/controls/form-values';
+import {
+  blanksAsNull,
+  changedFrom,
+  fill,
+  revalidate,
+  type Values,
+} from '../shared/controls/form-values';
 import { DialogFrame } from '../shared/dialogs/dialog-frame';
 import { Submission } from '../shared/forms/submission';
 import { ChargeFields } from './charge-fields';
@@ -38,7 +44,7 @@ export class StoredChargeDialog {
   protected readonly submission = new Submission();
 
   private saved = this.request.charge;
-  private baseline = {};
+  private baseline: Values = {};
 
   constructor() {
     const { batchType, period } = this.request;
@@ -59,16 +65,22 @@ export class StoredChargeDialog {
   }
 
   private send(): Promise<StoredCharge> {
-    if (!this.saved) return this.api.post('/stored-charges', blanksAsNull(this.form.getRawValue()));
+    if (!this.saved)
+      return this.api.call('POST /stored-charges', { body: blanksAsNull(this.form.getRawValue()) });
 
     const { code, revision } = this.saved;
-    return this.api.patch(`/stored-charges/${code}`, { ...blanksAsNull(this.edits()), revision });
+    return this.api.call('PATCH /stored-charges/:code', {
+      params: { code },
+      body: { ...blanksAsNull(this.edits()), revision },
+    });
   }
 
   /** Shows the charge as someone else left it, with this person's edits laid over it. */
   private async takeLatest(): Promise<void> {
     const edits = this.edits();
-    this.saved = await this.api.get<StoredCharge>(`/stored-charges/${this.saved?.code ?? ''}`);
+    this.saved = await this.api.call('GET /stored-charges/:code', {
+      params: { code: this.saved?.code ?? '' },
+    });
 
     this.show(this.saved);
     fill(this.form, { ...this.baseline, ...edits });

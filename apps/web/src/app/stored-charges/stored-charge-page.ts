@@ -1,8 +1,9 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { SignIn } from '../core/sign-in';
 import { FormSection } from '../shared/controls/form-section';
-import { RecordEditor } from '../setup/record/record-editor';
+import { recordEditor } from '../setup/record/record-editor';
 import { RecordFrame } from '../setup/record/record-frame';
+import { blanksAsNull } from '../shared/controls/form-values';
 import { PeriodSelect } from '../shared/forms/period-select';
 import { ChargeFields } from './charge-fields';
 import { MonthBill } from './month-bill';
@@ -20,5 +21,7 @@ export class StoredChargePage {
   protected readonly form = storedChargeForm();
   protected readonly period = signal<string | null>(inject(SignIn).currentPeriod());
 
-  readonly editor = new RecordEditor(this.form);
+  readonly editor = recordEditor('stored-charges', this.form, () =>
+    blanksAsNull(this.form.getRawValue()),
+  );
 }

@@ -2,7 +2,7 @@ import type { StoredCharge } from '@preprocessor/contracts';
 import { dateName } from '@preprocessor/pricing';
 import { Repeat } from 'lucide';
 import { formatAmount } from '../shared/display/figures';
-import { byCode, type RelatedLink, type SetupKind } from '../setup/setup-kind';
+import { byCode, type KindAt, type RelatedLink } from '../setup/setup-kind';
 import { billFor } from './bill-for';
 
 export const REGISTER = '/stored-charges';
@@ -14,7 +14,7 @@ function describeDates({ recurring, prices: [first], ends }: StoredCharge): stri
   return ends ? `${dateName(first.from)} to ${dateName(ends)}` : `From ${dateName(first.from)}`;
 }
 
-export const storedCharges: SetupKind<StoredCharge> = {
+export const storedCharges: KindAt<'stored-charges'> = {
   ...byCode,
   path: 'stored-charges',
   ownPages: { list: REGISTER, add: `${REGISTER}/add/charge`, import: `${REGISTER}/import/sheet` },

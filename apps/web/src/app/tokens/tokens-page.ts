@@ -5,6 +5,7 @@ import { KeyRound } from 'lucide';
 import { AccountNotices } from '../core/account-notices';
 import { Api } from '../core/api';
 import { reloadOn } from '../core/loaded';
+import { request, urlOf } from '../core/request';
 import { SignIn } from '../core/sign-in';
 import { Dialogs } from '../shared/dialogs/dialogs';
 import { EmptyState } from '../shared/display/empty-state';
@@ -41,8 +42,9 @@ export class TokensPage {
   protected readonly account = inject(AccountNotices);
   protected readonly signIn = inject(SignIn);
   protected readonly icon = KeyRound;
-  protected readonly tokens = new PagedList<Token>(() => '/tokens');
+  protected readonly tokens = new PagedList(() => request('GET /tokens'));
   protected readonly issued = signal<IssuedToken | null>(null);
+  protected readonly openApiUrl = urlOf(request('GET /openapi.json'));
   protected readonly submission = new Submission();
   protected readonly form = inject(NonNullableFormBuilder).group({ name: ['', required] });
 
@@ -53,7 +55,7 @@ export class TokensPage {
 
   protected async create(): Promise<void> {
     const action = async () => {
-      this.issued.set(await this.api.post<IssuedToken>('/tokens', this.form.getRawValue()));
+      this.issued.set(await this.api.call('POST /tokens', { body: this.form.getRawValue() }));
       this.form.reset();
       await this.tokens.reload();
     };
@@ -66,7 +68,7 @@ export class TokensPage {
       message: 'Any script that uses this token will stop working at once.',
       action: 'Revoke token',
       danger: true,
-      run: () => this.api.delete(`/tokens/${id}`),
+      run: () => this.api.call('DELETE /tokens/:id', { params: { id } }),
     });
 
     if (revoked && this.issued()?.id === id) this.issued.set(null);

@@ -22,7 +22,8 @@ export class FileList {
   }
 
   protected remove({ id, name }: BatchFile): Promise<void> {
-    return this.open.postWithReason(`/files/${id}/remove`, {
+    return this.open.postWithReason('POST /batches/:id/files/:fileId/remove', {
+      params: { fileId: id },
       heading: `Remove ${name}?`,
       message: 'Its lines leave the batch, with any corrections made to them.',
       action: 'Remove file',

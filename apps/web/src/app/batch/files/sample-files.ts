@@ -2,11 +2,14 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import type { BatchDetail, SampleFile } from '@preprocessor/contracts';
 import { demoSamples } from '../../batches/demo-samples';
 import { Api } from '../../core/api';
+import { request, urlOf } from '../../core/request';
 import { Amount } from '../../shared/display/amount';
 import { DayPipe, PeriodPipe } from '../../shared/display/pipes';
 import { FormError } from '../../shared/forms/form-error';
 import { Submission } from '../../shared/forms/submission';
 import { OpenBatch } from '../open-batch';
+
+const fileOf = ({ name }: SampleFile) => request('GET /samples/:name', { params: { name } });
 
 @Component({
   selector: 'pp-sample-files',
@@ -27,13 +30,13 @@ export class SampleFiles {
     this.all().filter(({ batchType }) => batchType === this.batch().batchType),
   );
 
-  protected pathOf({ name }: SampleFile): string {
-    return `/samples/${encodeURIComponent(name)}`;
+  protected linkTo(sample: SampleFile): string {
+    return urlOf(fileOf(sample));
   }
 
   protected async use(sample: SampleFile): Promise<void> {
     await this.submission.run(async () => {
-      await this.open.sendFile(await this.api.download(this.pathOf(sample), sample.name));
+      await this.open.sendFile(await this.api.download(fileOf(sample), sample.name));
     });
   }
 }

@@ -1,6 +1,7 @@
 import { computed, inject, Injectable } from '@angular/core';
 import type { HistoryEvent } from '@preprocessor/contracts';
 import { reloadOn } from '../../core/loaded';
+import { request } from '../../core/request';
 import { PagedList } from '../../shared/lists/paged-list';
 import { OpenBatch } from '../open-batch';
 
@@ -12,9 +13,8 @@ const CONVERSATION = ['commented', 'submitted', 'approved', 'returned', 'rejecte
 export class BatchHistory {
   private readonly open = inject(OpenBatch);
 
-  readonly events = new PagedList<HistoryEvent>(
-    () => `${this.open.path()}/history`,
-    undefined,
+  readonly events = new PagedList(
+    () => request('GET /batches/:id/history', { params: { id: this.open.id() } }),
     1000,
   );
 

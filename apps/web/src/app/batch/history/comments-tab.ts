@@ -27,7 +27,12 @@ export class CommentsTab {
   protected async send(): Promise<void> {
     const comment = this.comment.value;
     const action = () =>
-      this.open.write(() => this.api.post(`${this.open.path()}/comments`, { comment }));
+      this.open.write(() =>
+        this.api.call('POST /batches/:id/comments', {
+          params: { id: this.open.id() },
+          body: { comment },
+        }),
+      );
 
     if (await this.submission.run(action, { form: this.comment })) this.comment.reset();
   }

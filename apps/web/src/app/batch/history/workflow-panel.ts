@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { isOpen, type WorkflowView } from '@preprocessor/contracts';
+import { isOpen } from '@preprocessor/contracts';
 import { Loaded, reloadOn } from '../../core/loaded';
+import { request } from '../../core/request';
 import { ticking } from '../../core/ticking';
 import { LoadState } from '../../shared/display/load-state';
 import { InstantPipe } from '../../shared/display/pipes';
@@ -23,7 +24,7 @@ export class WorkflowPanel {
   private readonly open = inject(OpenBatch);
 
   protected readonly loaded = this.open.keepFresh(
-    new Loaded<WorkflowView>(() => `${this.open.path()}/workflow`),
+    new Loaded(() => request('GET /batches/:id/workflow', { params: { id: this.open.id() } })),
   );
 
   protected readonly workflow = computed(() => {

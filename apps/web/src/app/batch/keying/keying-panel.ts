@@ -13,7 +13,7 @@ import { ReactiveFormsModule } from '@angular/forms';
 import type { BatchDetail, Invoice } from '@preprocessor/contracts';
 import { demoSamples } from '../../batches/demo-samples';
 import { Api } from '../../core/api';
-import { Refusal } from '../../core/refusal';
+import { ApiError } from '../../core/api-error';
 import { Amount } from '../../shared/display/amount';
 import { Field } from '../../shared/forms/field';
 import { FormError } from '../../shared/forms/form-error';
@@ -29,9 +29,9 @@ import { SavedDraft } from './saved-draft';
 
 /** The page already lists the batch's errors, so they are not repeated beside the fields. */
 function pointAtProblems(error: unknown): never {
-  const refusal = Refusal.from(error);
+  const refusal = ApiError.from(error);
   throw refusal.code === 'has-errors'
-    ? new Refusal('Your keying is saved. Mend the errors under Problems, then submit again.')
+    ? new ApiError('Your keying is saved. Mend the errors under Problems, then submit again.')
     : refusal;
 }
 
@@ -61,7 +61,7 @@ export class KeyingPanel {
 
   protected readonly open = inject(OpenBatch);
   protected readonly form = new KeyingForm();
-  private readonly draft = new SavedDraft(`${this.open.path()}/draft`);
+  private readonly draft = new SavedDraft(this.open.id());
   protected readonly saving = new Submission();
   protected readonly submission = new Submission();
   protected readonly typed = toSignal(this.form.group.valueChanges);
@@ -102,7 +102,7 @@ export class KeyingPanel {
       if (this.form.group.dirty) this.draft.keep({ base: this.base(), typed });
     });
     this.restoreDraft().catch((error: unknown) =>
-      this.saving.error.set(Refusal.from(error).message),
+      this.saving.error.set(ApiError.from(error).message),
     );
   }
 
@@ -139,7 +139,10 @@ export class KeyingPanel {
       await this.send();
       await this.open
         .write(({ task, revision }) =>
-          this.api.post(`/tasks/${task?.id ?? ''}/submit`, { revision }),
+          this.api.call('POST /tasks/:id/submit', {
+            params: { id: task?.id ?? '' },
+            body: { revision },
+          }),
         )
         .catch(pointAtProblems);
     };

@@ -1,7 +1,7 @@
 import { DestroyRef, inject, signal } from '@angular/core';
 import type { Draft } from '@preprocessor/contracts';
 import { Api } from '../../core/api';
-import { Refusal } from '../../core/refusal';
+import { ApiError } from '../../core/api-error';
 
 const PAUSE_MS = 400;
 
@@ -17,14 +17,16 @@ export class SavedDraft {
 
   /** `mayReplace` judges a draft that another window has saved since this one last did. */
   constructor(
-    private readonly path: string,
+    private readonly batchId: string,
     private readonly mayReplace: (theirs: Draft['content']) => boolean = () => true,
   ) {
     inject(DestroyRef).onDestroy(() => this.flush());
   }
 
   async load(): Promise<Draft['content']> {
-    const { version, content } = await this.api.get<Draft>(this.path);
+    const { version, content } = await this.api.call('GET /batches/:id/draft', {
+      params: { id: this.batchId },
+    });
     this.version = version;
     return content;
   }
@@ -52,11 +54,14 @@ export class SavedDraft {
     if (this.state() === 'overtaken') return;
 
     try {
-      const saved = await this.api.put<Draft>(this.path, { version: this.version, ...draft });
+      const saved = await this.api.call('PUT /batches/:id/draft', {
+        params: { id: this.batchId },
+        body: { version: this.version, ...draft },
+      });
       this.version = saved.version;
       this.state.set(this.pending ? 'saving' : 'saved');
     } catch (error) {
-      if (Refusal.from(error).code !== 'stale-draft') throw error;
+      if (ApiError.from(error).code !== 'stale-draft') throw error;
 
       if (this.mayReplace(await this.load())) await this.save(draft);
       else this.state.set('overtaken');

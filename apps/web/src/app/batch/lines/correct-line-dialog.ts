@@ -3,6 +3,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import type { Line } from '@preprocessor/contracts';
 import { decimal } from '@preprocessor/pricing';
+import { fieldsWhere } from '../../shared/controls/form-values';
 import { DialogFrame } from '../../shared/dialogs/dialog-frame';
 import { keysOf } from '../../shared/display/labels';
 import { Field } from '../../shared/forms/field';
@@ -33,22 +34,22 @@ export class CorrectLineDialog {
 
   protected async save(): Promise<void> {
     const action = () =>
-      this.open.post(`/lines/${this.line.id}/correct`, {
-        corrected: this.differences(),
-        reason: this.form.value.reason,
+      this.open.post('POST /batches/:id/lines/:lineId/correct', {
+        params: { lineId: this.line.id },
+        body: { corrected: this.differences(), reason: this.form.controls.reason.value },
       });
 
     const options = { form: this.form, onStale: this.open.reload };
     if (await this.submission.run(action, options)) this.dialog.close();
   }
 
-  private differences(): Record<string, string | null> {
+  private differences() {
     const typed = lineValues(this.form.controls.corrected);
 
     const changed = keysOf(typed).filter((name) => {
       const [was, is] = [this.line[name], typed[name]];
       return was && is && FIGURES.includes(name) ? !decimal(was).eq(is) : was !== is;
     });
-    return Object.fromEntries(changed.map((name) => [name, typed[name]]));
+    return fieldsWhere(typed, (field) => changed.some((name) => name === field));
   }
 }

@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
+import type { UrlQuery } from '../../core/route-parts';
 import { SearchBox } from '../../shared/lists/search-box';
 import { UrlFilters } from '../../shared/lists/url-filters';
 import { LineList } from './line-list';
@@ -11,5 +12,8 @@ import { LineList } from './line-list';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class LineBrowser {
-  protected readonly filters = new UrlFilters({ service: '', changed: '' });
+  protected readonly filters = new UrlFilters({
+    service: '',
+    changed: '',
+  } satisfies UrlQuery<'GET /batches/:id/lines'>);
 }

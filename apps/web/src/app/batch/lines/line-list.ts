@@ -2,7 +2,8 @@ import { CdkMenu, CdkMenuItem, CdkMenuTrigger } from '@angular/cdk/menu';
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { Line } from '@preprocessor/contracts';
 import { Ellipsis } from 'lucide';
-import type { Query } from '../../core/api';
+import { request } from '../../core/request';
+import type { UrlQuery } from '../../core/route-parts';
 import { Amount } from '../../shared/display/amount';
 import { EmptyState } from '../../shared/display/empty-state';
 import { Icon } from '../../shared/display/icon';
@@ -35,12 +36,14 @@ import { describeChange } from './describe-change';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class LineList {
-  readonly query = input.required<Query>();
+  readonly query = input.required<UrlQuery<'GET /batches/:id/lines'>>();
 
   protected readonly open = inject(OpenBatch);
   protected readonly icon = Ellipsis;
   protected readonly lines = this.open.keepFresh(
-    new PagedList<Line>(() => `${this.open.path()}/lines`, this.query),
+    new PagedList(() =>
+      request('GET /batches/:id/lines', { params: { id: this.open.id() }, query: this.query() }),
+    ),
   );
 
   protected readonly rows = computed(() =>
@@ -58,7 +61,8 @@ export class LineList {
   }
 
   protected exclude({ id, row }: Line): Promise<void> {
-    return this.open.postWithReason(`/lines/${id}/exclude`, {
+    return this.open.postWithReason('POST /batches/:id/lines/:lineId/exclude', {
+      params: { lineId: id },
       heading: `Exclude row ${row}?`,
       message:
         'It was still billed to us, so it stays in the cost as unrecovered, and earns nothing.',

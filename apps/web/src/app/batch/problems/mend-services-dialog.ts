@@ -1,9 +1,10 @@
 import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
 import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
-import type { Allocation, MendServices, Page, Problem } from '@preprocessor/contracts';
+import type { Allocation, MendServices } from '@preprocessor/contracts';
 import { firstDay } from '@preprocessor/pricing';
 import { Loaded } from '../../core/loaded';
+import { request } from '../../core/request';
 import { blanksAsNull } from '../../shared/controls/form-values';
 import { DialogFrame } from '../../shared/dialogs/dialog-frame';
 import { AllocationsEditor } from '../../shared/forms/allocations-editor';
@@ -59,9 +60,13 @@ export class MendServicesDialog {
   };
 
   private readonly unknown = this.open.keepFresh(
-    new Loaded<Page<Problem>>(
-      () => (this.identifier ? null : `${this.open.path()}/problems`),
-      () => ({ code: 'unknown-service', limit: NAMES_SHOWN }),
+    new Loaded(() =>
+      this.identifier
+        ? null
+        : request('GET /batches/:id/problems', {
+            params: { id: this.open.id() },
+            query: { code: 'unknown-service', limit: NAMES_SHOWN },
+          }),
     ),
   );
 
@@ -74,13 +79,25 @@ export class MendServicesDialog {
 
   protected async save(): Promise<void> {
     const form = this.forms[this.action()];
+    const identifiers = this.identifier ? [this.identifier] : undefined;
     const action = () =>
-      this.open.post('/unknown-services', {
-        action: this.action(),
-        identifiers: this.identifier ? [this.identifier] : undefined,
-        ...blanksAsNull(form.getRawValue()),
+      this.open.post('POST /batches/:id/unknown-services', {
+        body: { ...this.mending(), identifiers },
       });
 
     if (await this.submission.run(action, { form, onStale: this.open.reload })) this.dialog.close();
+  }
+
+  private mending() {
+    const action = this.action();
+
+    switch (action) {
+      case 'create':
+        return { action, ...blanksAsNull(this.forms.create.getRawValue()) };
+      case 'map':
+        return { action, ...blanksAsNull(this.forms.map.getRawValue()) };
+      case 'exclude':
+        return { action, ...blanksAsNull(this.forms.exclude.getRawValue()) };
+    }
   }
 }

@@ -46,7 +46,8 @@ export class ProblemItem {
   protected override(): Promise<void> {
     const { id, message } = this.problem();
 
-    return this.open.postWithReason(`/problems/${id}/override`, {
+    return this.open.postWithReason('POST /batches/:id/problems/:problemId/override', {
+      params: { problemId: id },
       heading: 'Override this error?',
       message: `${message} It will become a warning, which the reviewer sees with your reason.`,
       action: 'Override',

@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import type { BatchDetail, Page, Problem } from '@preprocessor/contracts';
+import type { BatchDetail } from '@preprocessor/contracts';
 import { Download } from 'lucide';
 import { Loaded } from '../../core/loaded';
+import { request, urlOf } from '../../core/request';
 import { Icon } from '../../shared/display/icon';
 import { LoadState } from '../../shared/display/load-state';
 import { ProblemCounts } from '../../shared/display/problem-counts';
@@ -26,15 +27,30 @@ export class ProblemList {
   protected readonly open = inject(OpenBatch);
   protected readonly icon = Download;
 
-  private readonly path = () => `${this.open.path()}/problems`;
+  protected readonly csvUrl = computed(() =>
+    urlOf(
+      request('GET /batches/:id/problems.csv', {
+        params: { id: this.open.id() },
+        query: { bom: true },
+      }),
+    ),
+  );
+
   protected readonly problems = this.open.keepFresh(
-    new PagedList<Problem>(this.path, undefined, PAGE_SIZE),
+    new PagedList(
+      () => request('GET /batches/:id/problems', { params: { id: this.open.id() } }),
+      PAGE_SIZE,
+    ),
   );
 
   private readonly unknown = this.open.keepFresh(
-    new Loaded<Page<Problem>>(
-      () => (this.open.canKey() ? this.path() : null),
-      () => ({ code: 'unknown-service', limit: 2 }),
+    new Loaded(() =>
+      this.open.canKey()
+        ? request('GET /batches/:id/problems', {
+            params: { id: this.open.id() },
+            query: { code: 'unknown-service', limit: 2 },
+          })
+        : null,
     ),
   );
   protected readonly severalUnknown = computed(() => this.unknown.value()?.items.length === 2);

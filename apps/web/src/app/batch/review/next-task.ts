@@ -1,6 +1,6 @@
 import { effect, inject, Injectable, signal, untracked } from '@angular/core';
 import { Router } from '@angular/router';
-import type { Batch, InboxTask, Page } from '@preprocessor/contracts';
+import type { Batch } from '@preprocessor/contracts';
 import { Api } from '../../core/api';
 import { Notices } from '../../core/notices';
 import { OpenBatch } from '../open-batch';
@@ -33,7 +33,7 @@ export class NextTask {
     const url = this.router.url;
 
     try {
-      const { items } = await this.api.get<Page<InboxTask>>('/tasks', { limit: 2 });
+      const { items } = await this.api.call('GET /tasks', { query: { limit: 2 } });
       if (this.router.url !== url) return;
 
       const next = items.find((task) => task.batch.id !== batch.id)?.batch;

@@ -4,6 +4,7 @@ import { type BatchDetail, isManual, type Line, type Page } from '@preprocessor/
 import { controlDifference, money, sum } from '@preprocessor/pricing';
 import { CircleCheck, TriangleAlert } from 'lucide';
 import { Loaded } from '../../core/loaded';
+import { request } from '../../core/request';
 import { formatAmount, formatCount, isNil } from '../../shared/display/figures';
 import { Icon } from '../../shared/display/icon';
 import { BatchHistory } from '../history/batch-history';
@@ -34,9 +35,11 @@ export class ReviewChecklist {
   protected readonly icons = { CircleCheck, TriangleAlert };
 
   private readonly changedLines = this.open.keepFresh(
-    new Loaded<Page<Line>>(
-      () => `${this.open.path()}/lines`,
-      () => ({ changed: true, limit: 100 }),
+    new Loaded(() =>
+      request('GET /batches/:id/lines', {
+        params: { id: this.open.id() },
+        query: { changed: true, limit: 100 },
+      }),
     ),
   );
 

@@ -92,8 +92,10 @@ export class ReviewPanel {
     if (refused) await this.next.openAfter(outcome, batch);
   }
 
-  private decide(how: string, decision: Decision): Promise<void> {
+  private decide(how: 'approve' | keyof typeof REFUSALS, decision: Decision): Promise<void> {
     const task = this.batch().task?.id ?? '';
-    return this.open.write(() => this.api.post(`/tasks/${task}/${how}`, decision));
+    return this.open.write(() =>
+      this.api.call(`POST /tasks/:id/${how}`, { params: { id: task }, body: decision }),
+    );
   }
 }

@@ -2,7 +2,7 @@ import { CdkConnectedOverlay } from '@angular/cdk/overlay';
 import { ChangeDetectionStrategy, Component, inject, output } from '@angular/core';
 import { X } from 'lucide';
 import { Notices } from '../../core/notices';
-import { Refusal } from '../../core/refusal';
+import { ApiError } from '../../core/api-error';
 import { Amount } from '../../shared/display/amount';
 import { Icon } from '../../shared/display/icon';
 import { InvoiceLines } from '../invoice-lines';
@@ -98,7 +98,7 @@ export class LineGrid {
 
     const pasted = pasteBlock(this.lines.rows(), this.lines.columns(), at, readBlock(text));
     if ('rows' in pasted) this.lines.change(pasted);
-    else this.notices.failed(new Refusal(pasted.refusal));
+    else this.notices.failed(new ApiError(pasted.refusal));
     this.cursor.moveTo(at);
   }
 

@@ -1,5 +1,5 @@
 import { inject, Injectable } from '@angular/core';
-import type { EarlierInvoice, Page } from '@preprocessor/contracts';
+import type { EarlierInvoice } from '@preprocessor/contracts';
 import { OpenBatch } from '../../batch/open-batch';
 import { Api } from '../../core/api';
 import type { Sheet } from '../invoice-draft';
@@ -18,8 +18,11 @@ export class InvoiceReuse {
   /** Finds what can be reused, and answers the last invoice. A single manual one has a service. */
   async findEarlier(service: string | null): Promise<EarlierInvoice | undefined> {
     const single = this.lines.single();
-    const path = `${this.open.path()}/earlier-invoices`;
-    const { items } = await this.api.get<Page<EarlierInvoice>>(path, single ? { service } : {});
+
+    const { items } = await this.api.call('GET /batches/:id/earlier-invoices', {
+      params: { id: this.open.id() },
+      query: single ? { service } : {},
+    });
 
     const fitting = items.filter(({ lines }) => !single || servicesIn(lines).size === 1);
     this.invoice.earlier.set(fitting);

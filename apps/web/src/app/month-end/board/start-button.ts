@@ -1,7 +1,7 @@
 import { DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, inject, input, signal } from '@angular/core';
 import { Router } from '@angular/router';
-import { type Batch, type BoardRow, isAutomatic } from '@preprocessor/contracts';
+import { type BoardRow, isAutomatic } from '@preprocessor/contracts';
 import { Api } from '../../core/api';
 import { Notices } from '../../core/notices';
 import { randomKey } from '../../core/random-key';
@@ -53,7 +53,7 @@ export class StartButton {
     this.busy.set(true);
     try {
       const { id, number } = await this.month.change(
-        this.api.post<Batch>('/batches', { batchType, period }, headers),
+        this.api.call('POST /batches', { body: { batchType, period }, headers }),
       );
       if (isAutomatic(kind)) {
         this.notices.done(`Started batch ${number}.`);

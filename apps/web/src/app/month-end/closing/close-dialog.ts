@@ -51,7 +51,8 @@ export class CloseDialog {
   );
 
   protected async close({ period }: Board): Promise<void> {
-    const action = () => this.month.change(this.api.post(`/periods/${period}/close`));
+    const action = () =>
+      this.month.change(this.api.call('POST /periods/:period/close', { params: { period } }));
     if (await this.submission.run(action)) this.dialog.close();
   }
 }

@@ -18,18 +18,26 @@ export class Remedies {
       message: `${periodName(period)} can then close without it. If it comes after the close, it posts in the next open period.`,
       action: 'Waive',
       run: (reason) =>
-        this.month.change(this.api.post(`/periods/${period}/waivers`, { batchType, reason })),
+        this.month.change(
+          this.api.call('POST /periods/:period/waivers', {
+            params: { period },
+            body: { batchType, reason },
+          }),
+        ),
     });
   }
 
   withdrawWaiver(period: string, { batchType, name }: BoardRow): void {
-    const path = `/periods/${period}/waivers/${encodeURIComponent(batchType)}`;
-
     void this.dialogs.confirm({
       heading: `Withdraw the waiver of ${name}?`,
       message: `${periodName(period)} will wait for it again.`,
       action: 'Withdraw waiver',
-      run: () => this.month.change(this.api.delete(path)),
+      run: () =>
+        this.month.change(
+          this.api.call('DELETE /periods/:period/waivers/:batchType', {
+            params: { period, batchType },
+          }),
+        ),
     });
   }
 
@@ -39,7 +47,10 @@ export class Remedies {
       message:
         'It stays open and is still priced as of its own period, but will post in the next open one. It cannot be moved back.',
       action: 'Move on',
-      run: (reason) => this.month.change(this.api.post(`/batches/${id}/move-on`, { reason })),
+      run: (reason) =>
+        this.month.change(
+          this.api.call('POST /batches/:id/move-on', { params: { id }, body: { reason } }),
+        ),
     });
   }
 }

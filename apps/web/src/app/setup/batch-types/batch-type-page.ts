@@ -3,8 +3,8 @@ import { ActivatedRoute } from '@angular/router';
 import { type BatchType, isAutomatic } from '@preprocessor/contracts';
 import { addMonths } from '@preprocessor/pricing';
 import { SignIn } from '../../core/sign-in';
-import { watched, blanksAsNull, type Values } from '../../shared/controls/form-values';
-import { RecordEditor } from '../record/record-editor';
+import { watched, blanksAsNull } from '../../shared/controls/form-values';
+import { RecordEditor, recordEditor } from '../record/record-editor';
 import { RecordFrame } from '../record/record-frame';
 import { ApprovalsSection } from './approvals-section';
 import { batchTypeForm, readsFiles } from './batch-type-form';
@@ -48,7 +48,9 @@ export class BatchTypePage {
     expectedEvery: inject(ActivatedRoute).snapshot.paramMap.has('key') ? null : 1,
   });
 
-  readonly editor: RecordEditor<BatchType> = new RecordEditor(this.form, () => this.toInput());
+  readonly editor: RecordEditor<BatchType> = recordEditor('batch-types', this.form, () =>
+    this.toInput(),
+  );
 
   /** A keyer adds manual batch types only, and may not loosen the controls on their own work. */
   protected readonly addedByKeyer = this.editor.isNew && !this.isAdmin;
@@ -62,7 +64,7 @@ export class BatchTypePage {
     return saved && isAutomatic(saved.input) ? saved : null;
   });
 
-  private toInput(): Values {
+  private toInput() {
     const { source, secret, schedule, expected, ...type } = this.form.getRawValue();
     const paused = this.editor.loaded.value()?.schedule?.paused;
 

@@ -1,14 +1,14 @@
-import type { ApprovalStep, BatchType } from '@preprocessor/contracts';
+import type { ApprovalStep } from '@preprocessor/contracts';
 import { Layers } from 'lucide';
 import { formatAmount } from '../../shared/display/figures';
 import { INPUT_LABELS, ROLE_LABELS } from '../../shared/display/labels';
-import { byCode, CODE_COLUMN, type SetupKind } from '../setup-kind';
+import { byCode, CODE_COLUMN, type KindAt } from '../setup-kind';
 import { describeSchedule } from './schedule/describe-schedule';
 
 const describeStep = ({ role, above }: ApprovalStep) =>
   above ? `${ROLE_LABELS[role]} above ${formatAmount(above)}` : ROLE_LABELS[role];
 
-export const batchTypes: SetupKind<BatchType> = {
+export const batchTypes: KindAt<'batch-types'> = {
   ...byCode,
   path: 'batch-types',
   title: 'Batch types',

@@ -4,7 +4,7 @@ import { formatDefinitionSchema } from '@preprocessor/contracts';
 import { keysOf } from '../../shared/display/labels';
 import { watched, type Values } from '../../shared/controls/form-values';
 import { appliesTo, isMapped, SETTINGS } from './format-settings';
-import { FILE_KIND_LABELS } from './formats';
+import { FILE_KIND_LABELS } from './file-kind-labels';
 import { settingAt, withSetting } from './setting-paths';
 
 /** The schema wants `columns` even while there are none, before it will say which are needed. */

@@ -1,16 +1,15 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { FormGroup } from '@angular/forms';
-import type { Format } from '@preprocessor/contracts';
 import { keysOf } from '../../shared/display/labels';
 import { Field } from '../../shared/forms/field';
 import { CodeAndName, codedControls } from '../../shared/controls/code-and-name';
-import { RecordEditor } from '../record/record-editor';
+import { recordEditor } from '../record/record-editor';
 import { RecordFrame } from '../record/record-frame';
 import { ColumnMapping } from './column-mapping';
 import { ConditionList } from './condition-list';
 import { FormatDraft } from './format-draft';
 import { FormatSample } from './format-sample';
-import { FILE_KIND_LABELS } from './formats';
+import { FILE_KIND_LABELS } from './file-kind-labels';
 import { InvoicePlaces } from './invoice-places';
 import { OptionalColumns } from './optional-columns';
 import { SamplePanel } from './sample-panel';
@@ -42,7 +41,7 @@ export class FormatPage {
   protected readonly form = new FormGroup({ ...codedControls(), definition: this.draft.control });
 
   // A tab is a separator and empty text is something to match, so blanks are sent as they are.
-  readonly editor = new RecordEditor<Format>(this.form, () => ({
+  readonly editor = recordEditor('formats', this.form, () => ({
     ...this.form.getRawValue(),
     definition: this.draft.definition(),
   }));

@@ -1,9 +1,10 @@
 import { computed, inject, Injectable, type Signal, signal, untracked } from '@angular/core';
 import { toObservable, toSignal } from '@angular/core/rxjs-interop';
-import { type FormatProposal, type Inspection, partialFormatSchema } from '@preprocessor/contracts';
+import { type FormatProposal, partialFormatSchema } from '@preprocessor/contracts';
 import { debounceTime, switchMap } from 'rxjs';
 import { Api } from '../../core/api';
-import { Refusal } from '../../core/refusal';
+import { ApiError } from '../../core/api-error';
+import { type ApiRequest, request } from '../../core/request';
 import type { Values } from '../../shared/controls/form-values';
 import { FileUpload } from '../../shared/forms/file-upload';
 import { FormatDraft } from './format-draft';
@@ -42,17 +43,23 @@ export class FormatSample {
   });
 
   /** The file's headings and first rows. */
-  readonly opened = this.follow<FormatProposal>('propose', () => {
-    const opening = partialFormatSchema.safeParse(this.opening()).data;
+  readonly opened = this.follow(
+    (parts) => request('POST /formats/propose', parts),
+    () => {
+      const opening = partialFormatSchema.safeParse(this.opening()).data;
 
-    // The columns help to find the headings, but changing one need not open the file again.
-    return untracked(this.draft.definition) ?? opening;
-  });
+      // The columns help to find the headings, but changing one need not open the file again.
+      return untracked(this.draft.definition) ?? opening;
+    },
+  );
   readonly columns = computed(() => {
     const { value } = this.opened();
     return value ? columnsOf(value, this.reading().value?.lines[0]?.row) : [];
   });
-  readonly reading = this.follow<Inspection>('preview', this.draft.definition);
+  readonly reading = this.follow(
+    (parts) => request('POST /formats/preview', parts),
+    this.draft.definition,
+  );
 
   /** A format with no work in it takes a proposal. Any other is only tried on the file. */
   async choose(file: File): Promise<void> {
@@ -85,10 +92,9 @@ export class FormatSample {
   }
 
   private async propose(file: File, given: Values): Promise<boolean> {
-    const proposal = await this.upload.send<FormatProposal>(
-      '/formats/propose',
+    const proposal = await this.upload.send(
+      request('POST /formats/propose', asFields(given)),
       file,
-      asFields(given),
     );
     if (!proposal) return false;
 
@@ -100,7 +106,7 @@ export class FormatSample {
 
   /** The answer for the latest definition. The last one stands, marked as behind, until it comes. */
   private follow<Answer>(
-    route: string,
+    ask: (parts: ReturnType<typeof asFields>) => ApiRequest<Answer>,
     definition: () => object | undefined,
   ): Signal<Followed<Answer>> {
     const question = computed(() => ({ file: this.file(), definition: definition() }));
@@ -112,14 +118,10 @@ export class FormatSample {
         try {
           return {
             asked,
-            value: await this.api.upload<Answer>(
-              `/formats/${route}`,
-              asked.file,
-              asFields(asked.definition),
-            ),
+            value: await this.api.upload(ask(asFields(asked.definition)), asked.file),
           };
         } catch (error) {
-          return { asked, error: Refusal.from(error).message };
+          return { asked, error: ApiError.from(error).message };
         }
       }),
     );

@@ -1,15 +1,8 @@
-import type { Format, FormatDefinition } from '@preprocessor/contracts';
 import { FileSpreadsheet } from 'lucide';
-import { addLink, byCode, CODE_COLUMN, type SetupKind } from '../setup-kind';
+import { addLink, byCode, CODE_COLUMN, type KindAt } from '../setup-kind';
+import { FILE_KIND_LABELS } from './file-kind-labels';
 
-export const FILE_KIND_LABELS: Record<FormatDefinition['kind'], string> = {
-  table: 'Table (CSV or Excel)',
-  'fixed-width': 'Fixed width',
-  nem: 'NEM meter data',
-  ubl: 'Peppol (UBL) invoice',
-};
-
-export const formats: SetupKind<Format> = {
+export const formats: KindAt<'formats'> = {
   ...byCode,
   path: 'formats',
   title: 'Formats',

@@ -2,16 +2,23 @@ import { DecimalPipe } from '@angular/common';
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
 import type { SetupImport } from '@preprocessor/contracts';
-import { Api, apiUrl } from '../../core/api';
+import { Api } from '../../core/api';
 import { Notices } from '../../core/notices';
+import { request, urlOf } from '../../core/request';
 import { formatCount } from '../../shared/display/figures';
 import { CountPipe } from '../../shared/display/pipes';
 import { FileDrop } from '../../shared/forms/file-drop';
 import { FileUpload } from '../../shared/forms/file-upload';
 import { FormError } from '../../shared/forms/form-error';
 import { Submission } from '../../shared/forms/submission';
-import { pagesOf, SETUP_KIND } from '../setup-kind';
+import { pagesOf, SETUP_KIND, type SetupKind, sheetPathOf } from '../setup-kind';
 import { ImportRows } from './import-rows';
+
+function importPathOf(kind: SetupKind) {
+  const path = sheetPathOf(kind);
+  if (!path) throw new Error(`The API does not import ${kind.noun}s.`);
+  return path;
+}
 
 @Component({
   selector: 'pp-import-page',
@@ -27,26 +34,26 @@ export class ImportPage {
 
   protected readonly kind = inject(SETUP_KIND);
   protected readonly pages = pagesOf(this.kind);
-  protected readonly exportUrl = apiUrl(`/${this.kind.path}.xlsx`);
+  private readonly path = importPathOf(this.kind);
+  protected readonly exportUrl = urlOf(
+    request(`GET /${this.path}.:extension`, { params: { extension: 'xlsx' } }),
+  );
   protected readonly upload = new FileUpload();
   protected readonly submission = new Submission();
   protected readonly preview = signal<{ file: File; outcome: SetupImport } | null>(null);
-
-  private readonly path = `/${this.kind.path}/import`;
 
   protected async read(file: File): Promise<void> {
     this.preview.set(null);
     this.submission.error.set(null);
 
-    const outcome = await this.upload.send<SetupImport>(this.path, file);
+    const outcome = await this.upload.send(request(`POST /${this.path}/import`), file);
     this.preview.set(outcome && { file, outcome });
   }
 
   protected async apply(file: File, { fingerprint }: SetupImport): Promise<void> {
     await this.submission.run(async () => {
-      const outcome = await this.api.upload<SetupImport>(this.path, file, {
-        query: { apply: fingerprint },
-      });
+      const applying = request(`POST /${this.path}/import`, { query: { apply: fingerprint } });
+      const outcome = await this.api.upload(applying, file);
 
       // A row that was good in the preview may have been made bad by a change to set-up since.
       this.preview.set({ file, outcome });

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { Download, Plus, Upload } from 'lucide';
-import { apiUrl } from '../../core/api';
+import { request, urlOf } from '../../core/request';
 import { SignIn } from '../../core/sign-in';
 import { EmptyState } from '../../shared/display/empty-state';
 import { Icon } from '../../shared/display/icon';
@@ -12,7 +12,14 @@ import { Pager } from '../../shared/lists/pager';
 import { RowKeys } from '../../shared/lists/row-keys';
 import { SearchBox } from '../../shared/lists/search-box';
 import { UrlFilters } from '../../shared/lists/url-filters';
-import { addersOf, editorsOf, pagesOf, SETUP_KIND, type SetupRecord } from '../setup-kind';
+import {
+  addersOf,
+  editorsOf,
+  pagesOf,
+  SETUP_KIND,
+  type SetupRecord,
+  sheetPathOf,
+} from '../setup-kind';
 import { SETUP_KINDS } from '../setup-kinds';
 
 @Component({
@@ -34,10 +41,16 @@ export class SetupList {
     ({ readers }) => !readers || this.signIn.hasRole(...readers),
   );
 
-  protected readonly exports = ['csv', 'xlsx'].map((extension) => ({
-    label: `Export ${extension.toUpperCase()}`,
-    url: apiUrl(`/${this.kind.path}.${extension}`, { bom: extension === 'csv' || null }),
-  }));
+  private readonly sheetPath = sheetPathOf(this.kind);
+  protected readonly exports = (['csv', 'xlsx'] as const).flatMap((extension) => {
+    if (!this.sheetPath) return [];
+
+    const parts = { params: { extension }, query: { bom: extension === 'csv' || null } };
+    return {
+      label: `Export ${extension.toUpperCase()}`,
+      url: urlOf(request(`GET /${this.sheetPath}.:extension`, parts)),
+    };
+  });
 
   protected readonly filters = new UrlFilters({
     search: '',
@@ -48,8 +61,7 @@ export class SetupList {
     batchType: '',
   });
   protected readonly filtered = computed(() => Object.values(this.filters.values()).some(Boolean));
-  protected readonly list = new PagedList<SetupRecord>(
-    () => `/${this.kind.path}`,
-    this.filters.values,
+  protected readonly list = new PagedList<SetupRecord>(() =>
+    request(`GET /${this.kind.path}`, { query: this.filters.values() }),
   );
 }

@@ -7,8 +7,9 @@ import {
   untracked,
 } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import { type BatchType, isManual, type Page } from '@preprocessor/contracts';
+import { isManual } from '@preprocessor/contracts';
 import { Loaded, reloadOn } from '../../core/loaded';
+import { request } from '../../core/request';
 import { Field } from '../../shared/forms/field';
 import { CodeAndName, codeFor } from '../../shared/controls/code-and-name';
 import { FormSection } from '../../shared/controls/form-section';
@@ -30,9 +31,8 @@ export class BatchTypeStep {
 
   protected readonly typed = watched(this.step);
 
-  private readonly all = new Loaded<Page<BatchType>>(
-    () => '/batch-types',
-    () => ({ active: true, limit: 1000 }),
+  private readonly all = new Loaded(() =>
+    request('GET /batch-types', { query: { active: true, limit: 1000 } }),
   );
 
   protected readonly offered = computed(() =>

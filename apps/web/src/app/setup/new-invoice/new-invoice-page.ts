@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { Router, RouterLink } from '@angular/router';
-import type { Party } from '@preprocessor/contracts';
 import { distinctUntilChanged, map, skip, startWith } from 'rxjs';
 import { Api } from '../../core/api';
 import { Loaded } from '../../core/loaded';
+import { request } from '../../core/request';
 import { SignIn } from '../../core/sign-in';
 import { Field } from '../../shared/forms/field';
 import { FormError } from '../../shared/forms/form-error';
@@ -68,8 +68,10 @@ export class NewInvoicePage {
     this.typed().supplier.isNew ? null : this.typed().supplier.chosen,
   );
 
-  private readonly supplierRecord = new Loaded<Party>(
-    () => this.supplier() && `/suppliers/${this.supplier() ?? ''}`,
+  private readonly supplierRecord = new Loaded(() =>
+    this.supplier()
+      ? request('GET /suppliers/:code', { params: { code: this.supplier() ?? '' } })
+      : null,
   );
 
   protected readonly supplierName = computed(() => {

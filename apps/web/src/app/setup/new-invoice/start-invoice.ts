@@ -1,7 +1,9 @@
-import type { BatchDetail, BatchType, Page } from '@preprocessor/contracts';
+import type { BatchDetail } from '@preprocessor/contracts';
 import { firstDay } from '@preprocessor/pricing';
 import type { Api } from '../../core/api';
-import { Refusal } from '../../core/refusal';
+import { ApiError } from '../../core/api-error';
+import { type InputAt, type RecordPath, recordRequests } from '../../core/record-requests';
+import type { Exact } from '../../core/route-parts';
 import type { Typed } from '../../manual-invoice/invoice-draft';
 import { blanksAsNull, isValues, type Values } from '../../shared/controls/form-values';
 import type { NewInvoiceForm, Step } from './new-invoice-form';
@@ -20,9 +22,9 @@ export async function startInvoice(api: Api, form: NewInvoiceForm): Promise<Batc
 
   const known = typed.batchType.isNew
     ? null
-    : await api.get<BatchType>(`/batch-types/${typed.batchType.chosen ?? ''}`);
+    : await api.call('GET /batch-types/:code', { params: { code: typed.batchType.chosen ?? '' } });
   if (known?.input === 'single-manual' && typed.services.length > 1) {
-    throw new Refusal(ONE_SERVICE, 422, 'invalid', [
+    throw new ApiError(ONE_SERVICE, 422, 'invalid', [
       { field: 'batchType.chosen', message: ONE_SERVICE },
     ]);
   }
@@ -30,14 +32,14 @@ export async function startInvoice(api: Api, form: NewInvoiceForm): Promise<Batc
   const supplier = await ensure(
     'supplier',
     steps.supplier.controls,
-    '/suppliers',
+    'suppliers',
     typed.supplier.fresh,
   );
   const serviceType = typed.services.some(({ isNew }) => isNew)
     ? await ensure(
         'serviceType',
         steps.serviceType.controls,
-        '/service-types',
+        'service-types',
         typed.serviceType.fresh,
       )
     : null;
@@ -52,12 +54,12 @@ export async function startInvoice(api: Api, form: NewInvoiceForm): Promise<Batc
       activeFrom: firstDay(period),
       allocations: fresh.allocations.map((share) => ({ ...share, from: period })),
     };
-    services.push(await ensure(`services.${index}`, row.controls, '/services', service));
+    services.push(await ensure(`services.${index}`, row.controls, 'services', service));
   }
 
   const { several, monthly, ...named } = typed.batchType.fresh;
   const single = services.length === 1 && !several;
-  const batchType = await ensure('batchType', steps.batchType.controls, '/batch-types', {
+  const batchType = await ensure('batchType', steps.batchType.controls, 'batch-types', {
     ...named,
     supplier,
     input: single ? 'single-manual' : 'multi-manual',
@@ -66,37 +68,47 @@ export async function startInvoice(api: Api, form: NewInvoiceForm): Promise<Batc
   });
 
   const headers = { 'Idempotency-Key': `${typed.attempt}-${period}-${batchType}` };
-  const batch = await api.post<BatchDetail>('/batches', { batchType, period }, headers);
+  const batch = await api.call('POST /batches', { body: { batchType, period }, headers });
   await draftLines(api, batch, services);
   return batch;
 }
 
 /** Gives a step's key, creating its record first if it is new. Errors name the step's own boxes. */
-const ensurer = (api: Api) => async (place: string, step: Step, path: string, fields: Values) => {
-  if (!step.isNew.value) return step.chosen.value ?? '';
+const ensurer =
+  (api: Api) =>
+  async <Path extends RecordPath, Input extends Values>(
+    place: string,
+    step: Step,
+    path: Path,
+    fields: Exact<Input, InputAt[Path]>,
+  ) => {
+    if (!step.isNew.value) return step.chosen.value ?? '';
 
-  const input = blanksAsNull(fields);
-  const key = String(input['code'] ?? input['identifier']).trim();
+    const input = blanksAsNull<Values>(fields);
+    const key = String(input['code'] ?? input['identifier']).trim();
 
-  try {
-    await api.post(path, input);
-  } catch (error) {
-    const { message, status, code, errors } = Refusal.from(error);
+    try {
+      await api.send(recordRequests(path).add(input));
+    } catch (error) {
+      const { message, status, code, errors } = ApiError.from(error);
 
-    if (code !== 'already-exists' || !(await existsAsAsked(api, path, key, input))) {
-      const placed = errors.map((fault) => ({ ...fault, field: `${place}.fresh.${fault.field}` }));
-      throw new Refusal(message, status, code, placed);
+      if (code !== 'already-exists' || !(await existsAsAsked(api, path, key, input))) {
+        const placed = errors.map((fault) => ({
+          ...fault,
+          field: `${place}.fresh.${fault.field}`,
+        }));
+        throw new ApiError(message, status, code, placed);
+      }
     }
-  }
 
-  step.chosen.setValue(key);
-  step.isNew.setValue(false);
-  return key;
-};
+    step.chosen.setValue(key);
+    step.isNew.setValue(false);
+    return key;
+  };
 
-/** An earlier try may have created the record and lost its answer. A namesake that differs is not it. */
-async function existsAsAsked(api: Api, path: string, search: string, input: Values) {
-  const { items } = await api.get<Page<Values>>(path, { search, limit: 1000 });
+/** An earlier try may have created the record and lost its answer. It counts only if its fields match. */
+async function existsAsAsked(api: Api, path: RecordPath, search: string, input: Values) {
+  const { items } = await api.send(recordRequests(path).list({ search, limit: 1000 }));
   return items.some((record) => holds(record, input));
 }
 
@@ -129,5 +141,7 @@ async function draftLines(api: Api, batch: BatchDetail, services: string[]): Pro
   };
 
   // The rows only save some typing, and a draft that is already there must be left as it is.
-  await api.put(`/batches/${batch.id}/draft`, { version: 0, content }).catch(() => undefined);
+  await api
+    .call('PUT /batches/:id/draft', { params: { id: batch.id }, body: { version: 0, content } })
+    .catch(() => undefined);
 }

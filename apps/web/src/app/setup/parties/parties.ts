@@ -1,6 +1,6 @@
 import type { Party } from '@preprocessor/contracts';
 import { Building2, Truck } from 'lucide';
-import { byCode, CODE_COLUMN, servicesLink, type SetupKind } from '../setup-kind';
+import { byCode, CODE_COLUMN, type KindAt, servicesLink } from '../setup-kind';
 
 const party = {
   ...byCode,
@@ -11,7 +11,7 @@ const party = {
   ],
 };
 
-export const suppliers: SetupKind<Party> = {
+export const suppliers: KindAt<'suppliers'> = {
   ...party,
   path: 'suppliers',
   title: 'Suppliers',
@@ -22,7 +22,7 @@ export const suppliers: SetupKind<Party> = {
   related: ({ code }) => [servicesLink('supplier', code)],
 };
 
-export const customers: SetupKind<Party> = {
+export const customers: KindAt<'customers'> = {
   ...party,
   path: 'customers',
   title: 'Customers',

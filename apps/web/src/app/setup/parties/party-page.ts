@@ -1,7 +1,9 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { FormSection } from '../../shared/controls/form-section';
-import { RecordEditor } from '../record/record-editor';
+import { blanksAsNull } from '../../shared/controls/form-values';
+import { recordEditor } from '../record/record-editor';
 import { RecordFrame } from '../record/record-frame';
+import { SETUP_KIND } from '../setup-kind';
 import { PartyFields, partyForm } from './party-fields';
 
 @Component({
@@ -17,5 +19,6 @@ import { PartyFields, partyForm } from './party-fields';
 export class PartyPage {
   protected readonly form = partyForm();
 
-  readonly editor = new RecordEditor(this.form);
+  private readonly path = inject(SETUP_KIND).path === 'suppliers' ? 'suppliers' : 'customers';
+  readonly editor = recordEditor(this.path, this.form, () => blanksAsNull(this.form.getRawValue()));
 }

@@ -1,14 +1,14 @@
 import { ChangeDetectionStrategy, Component, computed, linkedSignal } from '@angular/core';
 import { FormGroup, ReactiveFormsModule } from '@angular/forms';
-import type { RatePlan } from '@preprocessor/contracts';
 import { Loaded } from '../../core/loaded';
+import { request } from '../../core/request';
 import { Field } from '../../shared/forms/field';
 import { RecordPicker } from '../../shared/forms/record-picker';
 import { FormSection } from '../../shared/controls/form-section';
-import { blank, watched } from '../../shared/controls/form-values';
+import { blank, blanksAsNull, watched } from '../../shared/controls/form-values';
 import { describeLatest } from '../rate-plans/rate-plans';
 import { AppliesFrom, fixedPeriodsOf } from '../record/applies-from';
-import { RecordEditor } from '../record/record-editor';
+import { recordEditor } from '../record/record-editor';
 import { RecordFrame } from '../record/record-frame';
 
 type Subject = 'serviceType' | 'service';
@@ -27,15 +27,17 @@ export class PriceRulePage {
     ratePlan: blank(),
   });
 
-  readonly editor = new RecordEditor(this.form);
+  readonly editor = recordEditor('price-rules', this.form, () =>
+    blanksAsNull(this.form.getRawValue()),
+  );
 
   private readonly rule = watched(() => this.form);
-  private readonly plan = new Loaded<RatePlan>(() => {
+  private readonly plan = new Loaded(() => {
     const { ratePlan } = this.rule();
-    return ratePlan ? `/rate-plans/${ratePlan}` : null;
+    return ratePlan ? request('GET /rate-plans/:code', { params: { code: ratePlan } }) : null;
   });
 
-  protected readonly fixed = fixedPeriodsOf(this.editor);
+  protected readonly fixed = fixedPeriodsOf(this.editor, 'GET /price-rules/:id/fixed-periods');
   protected readonly planInWords = computed(() => {
     const plan = this.plan.value();
     return plan && describeLatest(plan);

@@ -1,8 +1,7 @@
-import type { PriceRule } from '@preprocessor/contracts';
 import { Route } from 'lucide';
-import type { SetupKind } from '../setup-kind';
+import type { KindAt } from '../setup-kind';
 
-export const priceRules: SetupKind<PriceRule> = {
+export const priceRules: KindAt<'price-rules'> = {
   path: 'price-rules',
   title: 'Price rules',
   noun: 'price rule',

@@ -26,8 +26,8 @@ import { LocalPages } from '../list/local-pages';
 export class PlanImpactCard {
   private readonly api = inject(Api);
 
-  /** The saved plan's route in the API. */
-  readonly path = input.required<string>();
+  /** The saved plan's code. */
+  readonly code = input.required<string>();
   readonly plan = input.required<Plan | undefined>();
 
   /** The months in which the plan has posted revenue, oldest first. */
@@ -36,9 +36,12 @@ export class PlanImpactCard {
   protected readonly submission = new Submission();
   protected readonly period = linkedSignal(() => this.posted().at(-1));
 
-  private readonly trial = computed(() => ({ period: this.period(), plan: this.plan() }), {
-    equal: (a, b) => JSON.stringify(a) === JSON.stringify(b),
-  });
+  private readonly trial = computed(
+    () => ({ period: this.period() ?? null, plan: this.plan() ?? null }),
+    {
+      equal: (a, b) => JSON.stringify(a) === JSON.stringify(b),
+    },
+  );
 
   /** It is cleared by any edit, so figures never stand beside a version that did not give them. */
   protected readonly impact = linkedSignal<object, PlanImpact | null>({
@@ -51,7 +54,10 @@ export class PlanImpactCard {
     const trial = this.trial();
 
     await this.submission.run(async () => {
-      const impact = await this.api.post<PlanImpact>(`${this.path()}/impact`, trial);
+      const impact = await this.api.call('POST /rate-plans/:code/impact', {
+        params: { code: this.code() },
+        body: trial,
+      });
       if (trial === this.trial()) this.impact.set(impact);
     });
   }

@@ -17,7 +17,7 @@ import { fill, watched } from '../../shared/controls/form-values';
 import { AddRow } from '../../shared/controls/row-buttons';
 import { Rows } from '../../shared/controls/rows';
 import { AppliesFrom, fixedPeriodsOf, monthAfter } from '../record/applies-from';
-import { RecordEditor } from '../record/record-editor';
+import { recordEditor } from '../record/record-editor';
 import { RecordFrame } from '../record/record-frame';
 import { PlanImpactCard } from './plan-impact-card';
 import { PlanPreview } from './plan-preview';
@@ -48,7 +48,7 @@ export class RatePlanPage {
   protected readonly versions = new Rows(() => versionForm(this.thisMonth), 1);
   protected readonly form = new FormGroup({ ...codedControls(), versions: this.versions });
 
-  readonly editor = new RecordEditor(this.form, () => {
+  readonly editor = recordEditor('rate-plans', this.form, () => {
     const { versions, ...plan } = this.form.getRawValue();
     return {
       ...plan,
@@ -56,7 +56,7 @@ export class RatePlanPage {
     };
   });
 
-  protected readonly fixed = fixedPeriodsOf(this.editor);
+  protected readonly fixed = fixedPeriodsOf(this.editor, 'GET /rate-plans/:code/fixed-periods');
 
   private readonly typed = watched(() => this.versions);
 

@@ -1,7 +1,7 @@
 import type { RatePlan } from '@preprocessor/contracts';
 import { compareText, describePlan, periodName } from '@preprocessor/pricing';
 import { ChartLine } from 'lucide';
-import { addLink, byCode, CODE_COLUMN, type SetupKind } from '../setup-kind';
+import { addLink, byCode, CODE_COLUMN, type KindAt } from '../setup-kind';
 
 /** The version that starts last, in words, with its month. */
 export function describeLatest({ versions }: RatePlan): string | null {
@@ -9,7 +9,7 @@ export function describeLatest({ versions }: RatePlan): string | null {
   return latest ? `From ${periodName(latest.from)}: ${describePlan(latest)}` : null;
 }
 
-export const ratePlans: SetupKind<RatePlan> = {
+export const ratePlans: KindAt<'rate-plans'> = {
   ...byCode,
   path: 'rate-plans',
   title: 'Rate plans',

@@ -1,6 +1,6 @@
 import { FormGroup } from '@angular/forms';
 import type { Plan, UsagePlan } from '@preprocessor/contracts';
-import { blank, preset, type Values } from '../../shared/controls/form-values';
+import { blank, fieldsWhere, preset, type Values } from '../../shared/controls/form-values';
 import { Rows } from '../../shared/controls/rows';
 
 const bandRow = () => new FormGroup({ upTo: blank(), unitPrice: blank(), flatFee: blank() });
@@ -25,11 +25,11 @@ export const versionForm = (from: string) =>
 export type VersionForm = ReturnType<typeof versionForm>;
 export type TypedVersion = ReturnType<VersionForm['getRawValue']>;
 
-const filledIn = (values: Values) =>
-  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== null && value !== ''));
+const filledIn = <Typed extends Values>(values: Typed) =>
+  fieldsWhere(values, (_, value) => value !== null && value !== '');
 
 /** What the chosen model's boxes say, in the shape of a plan. It may not be a valid one. */
-export function planFrom(typed: TypedVersion): Values {
+export function planFrom(typed: TypedVersion) {
   const { model, percent, packageSize, packagePrice } = typed;
   const { unit, unitBase, included, minimum, maximum, pool } = typed;
   const usage = { model, unit, unitBase, included, minimum, maximum, pool };

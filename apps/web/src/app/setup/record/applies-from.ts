@@ -1,14 +1,18 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import type { FixedPeriods } from '@preprocessor/contracts';
 import { addMonths, periodName } from '@preprocessor/pricing';
 import { Loaded } from '../../core/loaded';
+import { request } from '../../core/request';
+import type { RouteKey } from '../../core/route-parts';
 import type { RecordEditor } from './record-editor';
 
 /** The months, oldest first, in which posted revenue has fixed the record's effect. */
-export function fixedPeriodsOf({ path }: Pick<RecordEditor, 'path'>) {
-  const fixed = new Loaded<FixedPeriods>(() => {
-    const record = path();
-    return record && `${record}/fixed-periods`;
+export function fixedPeriodsOf(
+  { key }: Pick<RecordEditor, 'key'>,
+  route: Extract<RouteKey, `${string}/fixed-periods`>,
+) {
+  const fixed = new Loaded(() => {
+    const record = key();
+    return record ? request(route, { params: { id: record, code: record } }) : null;
   });
   return computed(() => fixed.value()?.periods);
 }

@@ -5,6 +5,15 @@ import { ActivatedRoute, Router } from '@angular/router';
 import { Api } from '../../core/api';
 import { Loaded } from '../../core/loaded';
 import { Notices } from '../../core/notices';
+import {
+  type InputAt,
+  type RecordAt,
+  type RecordPath,
+  recordRequests,
+  type RecordRequests,
+} from '../../core/record-requests';
+import type { ApiRequest } from '../../core/request';
+import type { Exact } from '../../core/route-parts';
 import { SignIn } from '../../core/sign-in';
 import { Submission } from '../../shared/forms/submission';
 import { codeFor } from '../../shared/controls/code-and-name';
@@ -12,15 +21,23 @@ import {
   fill,
   revalidate,
   watched,
-  blanksAsNull,
   changedFrom,
   isValues,
   type Values,
 } from '../../shared/controls/form-values';
 import { addersOf, editorsOf, pagesOf, SETUP_KIND, type SetupRecord } from '../setup-kind';
 
-/** What other records and sign-ins know a record by. */
+/** Identifiers that other records and sign-ins refer to, so they cannot be edited. */
 const PERMANENT_FIELDS = ['code', 'username'];
+
+/** An editor for the records at `path`. Every field that `toInput` gives must be one of theirs. */
+export function recordEditor<Path extends RecordPath, Input extends Values>(
+  path: Path,
+  form: AbstractControl,
+  toInput: () => Exact<Input, InputAt[Path]>,
+): RecordEditor<RecordAt[Path]> {
+  return new RecordEditor(recordRequests(path), form, toInput);
+}
 
 /** Loads the route's record into a form and saves it, or adds one where the route names none. */
 export class RecordEditor<Stored extends SetupRecord = SetupRecord> {
@@ -37,17 +54,22 @@ export class RecordEditor<Stored extends SetupRecord = SetupRecord> {
   );
   readonly submission = new Submission();
 
-  /** The record's route in the API, once it has one. */
-  readonly path = computed(() => this.pathOf(this.params().get('key')));
-  readonly loaded = new Loaded<Stored>(this.path);
-  readonly original = new Loaded<Stored>(() =>
-    this.isNew ? this.pathOf(this.route.snapshot.queryParamMap.get('copy')) : null,
+  /** The record's code or id, once it has one. */
+  readonly key = computed(() => this.params().get('key'));
+  readonly loaded = new Loaded(() => this.read(this.key()));
+  readonly original = new Loaded(() =>
+    this.isNew ? this.read(this.route.snapshot.queryParamMap.get('copy')) : null,
   );
+
+  readonly history = computed(() => {
+    const key = this.key();
+    return key ? this.requests.history(key) : null;
+  });
 
   /** The form as it stood before the edits that are not yet saved. */
   private readonly baseline = signal<Values>({});
   private readonly typed = watched<Values>(() => this.form);
-  private shownPath: string | null = null;
+  private shownKey: string | null = null;
 
   readonly edits = computed(() => changedFrom(this.baseline(), this.typed()));
   readonly unsaved = computed(() => Object.keys(this.edits()).length > 0);
@@ -56,9 +78,10 @@ export class RecordEditor<Stored extends SetupRecord = SetupRecord> {
   readonly clashes = signal<string[]>([]);
 
   constructor(
+    private readonly requests: RecordRequests<Stored>,
     /** Its controls are named after the record's fields. */
     private readonly form: AbstractControl,
-    private readonly toInput: () => Values = () => blanksAsNull(this.values()),
+    private readonly toInput: () => Values,
   ) {
     this.show(this.isNew ? this.route.snapshot.queryParams : {});
 
@@ -79,17 +102,17 @@ export class RecordEditor<Stored extends SetupRecord = SetupRecord> {
   }
 
   /** Changes these fields alone. What is typed in the others stays typed. */
-  async change(fields: Values): Promise<void> {
+  async change(fields: Partial<InputAt[RecordPath]>): Promise<void> {
     this.loaded.set(await this.send(fields));
   }
 
   async remove(): Promise<void> {
-    await this.api.delete(this.path() ?? '');
+    await this.api.send(this.requests.remove(this.key() ?? ''));
     this.baseline.set(this.values());
   }
 
   private async add(): Promise<void> {
-    const added = await this.api.post<Stored>(`/${this.kind.path}`, this.toInput());
+    const added = await this.api.send(this.requests.add(this.toInput()));
     this.baseline.set(this.values());
 
     this.notices.done(`Added the ${this.kind.noun} ${this.kind.labelOf(added)}.`);
@@ -109,17 +132,15 @@ export class RecordEditor<Stored extends SetupRecord = SetupRecord> {
   }
 
   private send(fields: Values): Promise<Stored> {
-    return this.api.patch(this.path() ?? '', {
-      ...fields,
-      revision: this.loaded.value()?.revision,
-    });
+    const revision = this.loaded.value()?.revision ?? null;
+    return this.api.send(this.requests.change(this.key() ?? '', { ...fields, revision }));
   }
 
   /** Shows the record as it now is, with the unsaved edits laid over it. */
   private takeLatest(record: Stored): void {
-    const edits = this.shownPath === this.path() ? this.edits() : {};
+    const edits = this.shownKey === this.key() ? this.edits() : {};
     const before = this.baseline();
-    this.shownPath = this.path();
+    this.shownKey = this.key();
     this.show(record);
 
     const theirs = changedFrom(before, this.baseline());
@@ -145,7 +166,7 @@ export class RecordEditor<Stored extends SetupRecord = SetupRecord> {
     return isValues(values) ? values : {};
   }
 
-  private pathOf(key: string | null): string | null {
-    return key && `/${this.kind.path}/${encodeURIComponent(key)}`;
+  private read(key: string | null): ApiRequest<Stored> | null {
+    return key ? this.requests.read(key) : null;
   }
 }

@@ -5,7 +5,7 @@ import { keysOf } from '../../shared/display/labels';
 import { Field } from '../../shared/forms/field';
 import { CodeAndName, codedControls } from '../../shared/controls/code-and-name';
 import { blank, preset } from '../../shared/controls/form-values';
-import { TAX_LABELS } from './service-types';
+import { TAX_LABELS } from './tax-labels';
 
 export const serviceTypeForm = () =>
   new FormGroup({

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FormSection } from '../../shared/controls/form-section';
-import { RecordEditor } from '../record/record-editor';
+import { blanksAsNull } from '../../shared/controls/form-values';
+import { recordEditor } from '../record/record-editor';
 import { RecordFrame } from '../record/record-frame';
 import { ServiceTypeFields, serviceTypeForm } from './service-type-fields';
 
@@ -17,5 +18,7 @@ import { ServiceTypeFields, serviceTypeForm } from './service-type-fields';
 export class ServiceTypePage {
   protected readonly form = serviceTypeForm();
 
-  readonly editor = new RecordEditor(this.form);
+  readonly editor = recordEditor('service-types', this.form, () =>
+    blanksAsNull(this.form.getRawValue()),
+  );
 }

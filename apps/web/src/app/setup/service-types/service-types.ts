@@ -1,10 +1,8 @@
-import type { ServiceType, TaxCode } from '@preprocessor/contracts';
 import { Shapes } from 'lucide';
-import { addLink, byCode, CODE_COLUMN, servicesLink, type SetupKind } from '../setup-kind';
+import { addLink, byCode, CODE_COLUMN, type KindAt, servicesLink } from '../setup-kind';
+import { TAX_LABELS } from './tax-labels';
 
-export const TAX_LABELS: Record<TaxCode, string> = { GST: 'GST applies', FREE: 'GST-free' };
-
-export const serviceTypes: SetupKind<ServiceType> = {
+export const serviceTypes: KindAt<'service-types'> = {
   ...byCode,
   path: 'service-types',
   title: 'Service types',

@@ -9,10 +9,10 @@ import { Field } from '../../shared/forms/field';
 import { DateInput } from '../../shared/forms/parsed-input';
 import { RecordPicker } from '../../shared/forms/record-picker';
 import { FormSection } from '../../shared/controls/form-section';
-import { blank, preset } from '../../shared/controls/form-values';
+import { blank, blanksAsNull, preset } from '../../shared/controls/form-values';
 import { LinesInput } from '../../shared/controls/lines-input';
 import { AppliesFrom, fixedPeriodsOf, monthAfter } from '../record/applies-from';
-import { RecordEditor } from '../record/record-editor';
+import { recordEditor } from '../record/record-editor';
 import { RecordFrame } from '../record/record-frame';
 
 @Component({
@@ -45,9 +45,11 @@ export class ServicePage {
     allocations: preset<Allocation[]>([]),
   });
 
-  readonly editor = new RecordEditor(this.form);
+  readonly editor = recordEditor('services', this.form, () =>
+    blanksAsNull(this.form.getRawValue()),
+  );
 
-  protected readonly fixed = fixedPeriodsOf(this.editor);
+  protected readonly fixed = fixedPeriodsOf(this.editor, 'GET /services/:id/fixed-periods');
 
   protected firstMonth(): string {
     const month = periodOf(this.form.controls.activeFrom.value ?? '');

@@ -1,7 +1,7 @@
 import type { Service } from '@preprocessor/contracts';
 import { dateName } from '@preprocessor/pricing';
 import { Cable } from 'lucide';
-import { addLink, type SetupKind } from '../setup-kind';
+import { addLink, type KindAt } from '../setup-kind';
 
 /** The customers of the allocation that starts last. */
 function customersOf({ allocations }: Service): string {
@@ -9,7 +9,7 @@ function customersOf({ allocations }: Service): string {
   return [...new Set(latest.map(({ customerName }) => customerName))].join(', ') || 'Not allocated';
 }
 
-export const services: SetupKind<Service> = {
+export const services: KindAt<'services'> = {
   path: 'services',
   title: 'Services',
   noun: 'service',

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, effect, inject, signal } from '@angular/core';
 import { FormGroup, ReactiveFormsModule } from '@angular/forms';
-import { type ResetLink, type Role, ROLES, type User } from '@preprocessor/contracts';
+import { type ResetLink, type Role, ROLES } from '@preprocessor/contracts';
 import { Api } from '../../core/api';
 import { Notices } from '../../core/notices';
 import { SignIn } from '../../core/sign-in';
@@ -10,9 +10,9 @@ import { errorOf } from '../../shared/forms/control-error';
 import { Field } from '../../shared/forms/field';
 import { CheckList } from '../../shared/controls/check-list';
 import { FormSection } from '../../shared/controls/form-section';
-import { blank, preset, watched } from '../../shared/controls/form-values';
+import { blank, blanksAsNull, preset, watched } from '../../shared/controls/form-values';
 import { ShownOnce } from '../../tokens/shown-once';
-import { RecordEditor } from '../record/record-editor';
+import { recordEditor } from '../record/record-editor';
 import { RecordFrame } from '../record/record-frame';
 
 const DUTIES: Record<Role, string> = {
@@ -57,7 +57,7 @@ export class UserPage {
     roles: preset<Role[]>([]),
   });
 
-  readonly editor = new RecordEditor<User>(this.form);
+  readonly editor = recordEditor('users', this.form, () => blanksAsNull(this.form.getRawValue()));
 
   protected readonly singleSignOn = watched(() => this.form.controls.singleSignOn);
   protected readonly resetLink = signal<ResetLink | null>(null);
@@ -71,7 +71,11 @@ export class UserPage {
 
   protected async makeResetLink(): Promise<void> {
     try {
-      this.resetLink.set(await this.api.post<ResetLink>(`${this.editor.path() ?? ''}/reset-link`));
+      this.resetLink.set(
+        await this.api.call('POST /users/:id/reset-link', {
+          params: { id: this.editor.key() ?? '' },
+        }),
+      );
       await this.editor.loaded.reload();
     } catch (error) {
       this.notices.failed(error);

@@ -1,9 +1,8 @@
-import type { User } from '@preprocessor/contracts';
 import { Users } from 'lucide';
 import { ROLE_LABELS } from '../../shared/display/labels';
-import type { SetupKind } from '../setup-kind';
+import type { KindAt } from '../setup-kind';
 
-export const users: SetupKind<User> = {
+export const users: KindAt<'users'> = {
   path: 'users',
   title: 'Users',
   noun: 'user',

@@ -1,6 +1,7 @@
 import { computed, effect, type Signal, signal, untracked } from '@angular/core';
 import { type AbstractControl, FormArray, FormControl, FormGroup } from '@angular/forms';
 import type { Observable } from 'rxjs';
+import type { Entered } from '../../core/route-parts';
 import { Rows } from './rows';
 
 export type Values = Record<string, unknown>;
@@ -61,6 +62,7 @@ export function revalidate(control: AbstractControl): void {
 }
 
 /** An emptied box holds empty text, where the API wants null. */
+export function blanksAsNull<Typed extends Values>(values: Typed): Entered<Typed>;
 export function blanksAsNull(values: Values): Values {
   const convert = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(convert);
@@ -71,9 +73,22 @@ export function blanksAsNull(values: Values): Values {
 }
 
 /** Those of the values that differ from what they were. */
-export const changedFrom = (before: Values, after: Values): Values =>
-  Object.fromEntries(
-    Object.entries(after).filter(
-      ([name, value]) => JSON.stringify(value) !== JSON.stringify(before[name]),
-    ),
+export function changedFrom<Typed extends Values>(before: Values, after: Typed): Partial<Typed>;
+export function changedFrom(before: Values, after: Values): Values {
+  return fieldsWhere(
+    after,
+    (name, value) => JSON.stringify(value) !== JSON.stringify(before[name]),
   );
+}
+
+/** The fields that pass a test, with their types kept. */
+export function fieldsWhere<Typed extends Values>(
+  values: Typed,
+  test: (name: string, value: unknown) => boolean,
+): Partial<Typed>;
+export function fieldsWhere(
+  values: Values,
+  test: (name: string, value: unknown) => boolean,
+): Values {
+  return Object.fromEntries(Object.entries(values).filter(([name, value]) => test(name, value)));
+}

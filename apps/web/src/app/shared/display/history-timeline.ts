@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import type { HistoryEvent } from '@preprocessor/contracts';
+import type { HistoryEvent, Page } from '@preprocessor/contracts';
 import { History } from 'lucide';
 import { reloadOn } from '../../core/loaded';
+import type { ApiRequest } from '../../core/request';
 import { PagedList } from '../lists/paged-list';
 import { Pager } from '../lists/pager';
 import { EmptyState } from './empty-state';
@@ -15,14 +16,13 @@ import { LoadState } from './load-state';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class HistoryTimeline {
-  /** The route that lists the events, such as `/suppliers/ACME/history`. */
-  readonly path = input.required<string>();
+  readonly source = input.required<ApiRequest<Page<HistoryEvent>>>();
 
   /** The events are fetched again whenever this changes. */
   readonly version = input<unknown>();
 
   protected readonly icon = History;
-  protected readonly events = new PagedList<HistoryEvent>(this.path, undefined, 100);
+  protected readonly events = new PagedList(this.source, 100);
 
   constructor() {
     reloadOn(this.version, this.events);

@@ -1,6 +1,7 @@
 import { inject, signal } from '@angular/core';
-import { Api, type UploadOptions } from '../../core/api';
-import { Refusal } from '../../core/refusal';
+import { Api } from '../../core/api';
+import { ApiError } from '../../core/api-error';
+import type { ApiRequest } from '../../core/request';
 
 /** Uploads files one after another, keeping the progress and error that `pp-file-drop` shows. */
 export class FileUpload {
@@ -11,24 +12,24 @@ export class FileUpload {
   readonly error = signal<string | null>(null);
 
   /** Resolves to the answer, or to null if the file was refused. */
-  send<Answer>(path: string, file: File, options: UploadOptions = {}): Promise<Answer | null> {
+  send<Value>(sent: ApiRequest<Value>, file: File): Promise<Value | null> {
     this.error.set(null);
 
-    const answer = this.queue.then(() => this.sendNow<Answer>(path, file, options));
+    const answer = this.queue.then(() => this.sendNow(sent, file));
     this.queue = answer;
     return answer;
   }
 
-  private async sendNow<Answer>(path: string, file: File, options: UploadOptions) {
+  private async sendNow<Value>(sent: ApiRequest<Value>, file: File) {
     const onProgress = (fraction: number) => {
       this.progress.set({ name: file.name, fraction });
     };
 
     onProgress(0);
     try {
-      return await this.api.upload<Answer>(path, file, { ...options, onProgress });
+      return await this.api.upload(sent, file, onProgress);
     } catch (error) {
-      this.error.set(`${file.name}: ${Refusal.from(error).message}`);
+      this.error.set(`${file.name}: ${ApiError.from(error).message}`);
       return null;
     } finally {
       this.progress.set(null);

@@ -10,10 +10,10 @@ import {
 } from '@angular/core';
 import { toObservable, toSignal } from '@angular/core/rxjs-interop';
 import { MatAutocompleteModule } from '@angular/material/autocomplete';
-import type { Page } from '@preprocessor/contracts';
 import { debounceTime } from 'rxjs';
-import { Api, type Query } from '../../core/api';
+import { Api } from '../../core/api';
 import { Loaded } from '../../core/loaded';
+import type { RecordQuery } from '../../core/record-requests';
 import { CustomControl, provideControl } from './custom-control';
 import { RECORD_SOURCES, type RecordKind, type Records, type RecordSource } from './record-sources';
 
@@ -35,7 +35,7 @@ export class RecordPicker<Kind extends RecordKind> extends CustomControl<string 
   readonly placeholder = input('Search');
 
   /** Narrows the search. Only active records are offered unless it says otherwise. */
-  readonly query = input<Query>({});
+  readonly query = input<RecordQuery>({});
 
   /** Names the box, where no `pp-field` does. */
   readonly label = input<string>();
@@ -51,9 +51,8 @@ export class RecordPicker<Kind extends RecordKind> extends CustomControl<string 
   private readonly typed = signal<string | null>(null);
   private readonly search = toSignal(toObservable(this.typed).pipe(debounceTime(120)));
 
-  protected readonly matches = new Loaded<Page<Records[Kind]>>(
-    () => (this.focused() ? this.source().path : null),
-    () => ({ active: true, ...this.query(), search: this.search(), limit: OFFERED }),
+  protected readonly matches = new Loaded(() =>
+    this.focused() ? this.find(this.search(), OFFERED) : null,
   );
 
   /** Matches for earlier text are hidden unless they still fit, so a quick Enter cannot take one. */
@@ -66,10 +65,10 @@ export class RecordPicker<Kind extends RecordKind> extends CustomControl<string 
     );
   });
 
-  private readonly chosen = new Loaded<Records[Kind]>(() => {
-    const { path, literal } = this.source();
+  private readonly chosen = new Loaded(() => {
+    const { requests, literal } = this.source();
     const value = this.value();
-    return value && !literal ? `${path}/${encodeURIComponent(value)}` : null;
+    return value && !literal ? requests.read(value) : null;
   });
 
   protected readonly text = computed(() => {
@@ -119,14 +118,15 @@ export class RecordPicker<Kind extends RecordKind> extends CustomControl<string 
 
     const text = this.typed();
     if (text) {
-      const query = { active: true, ...this.query(), search: text, limit: 2 };
-      const page = await this.api
-        .get<Page<Records[Kind]>>(this.source().path, query)
-        .catch(() => null);
+      const page = await this.api.send(this.find(text, 2)).catch(() => null);
       const [only, another] = page?.items ?? [];
       if (only && !another && this.typed() === text) this.choose(only);
     }
 
     this.touched?.();
+  }
+
+  private find(search: string | null | undefined, limit: number) {
+    return this.source().requests.list({ active: true, ...this.query(), search, limit });
   }
 }

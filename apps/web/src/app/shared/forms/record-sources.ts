@@ -1,30 +1,13 @@
-import type {
-  BatchType,
-  Format,
-  Party,
-  RatePlan,
-  Service,
-  ServiceType,
-  StoredCharge,
-  User,
-} from '@preprocessor/contracts';
+import { type RecordAt, recordRequests, type RecordRequests } from '../../core/record-requests';
 
-export interface Records {
-  suppliers: Party;
-  customers: Party;
-  'service-types': ServiceType;
-  services: Service;
-  'service-identifiers': Service;
-  'rate-plans': RatePlan;
-  formats: Format;
-  'batch-types': BatchType;
-  'stored-charges': StoredCharge;
-  usernames: User;
+export interface Records extends Omit<RecordAt, 'price-rules' | 'users'> {
+  'service-identifiers': RecordAt['services'];
+  usernames: RecordAt['users'];
 }
 export type RecordKind = keyof Records;
 
 export interface RecordSource<Item> {
-  path: string;
+  requests: RecordRequests<Item>;
   /** Whether the value is shown as it is. Otherwise it is a key, whose record gives the label. */
   literal?: boolean;
   value: (record: Item) => string;
@@ -32,35 +15,37 @@ export interface RecordSource<Item> {
   detail: (record: Item) => string;
 }
 
-const byCode = (path: string): RecordSource<{ code: string; name: string }> => ({
-  path,
+const byCode = <Item extends { code: string; name: string }>(
+  requests: RecordRequests<Item>,
+): RecordSource<Item> => ({
+  requests,
   value: ({ code }) => code,
   label: ({ name }) => name,
   detail: ({ code }) => code,
 });
 
-const services: RecordSource<Service> = {
-  path: '/services',
+const services: RecordSource<Records['services']> = {
+  requests: recordRequests('services'),
   value: ({ id }) => id,
   label: ({ identifier }) => identifier,
   detail: ({ name, identifier, serviceTypeName }) => (name === identifier ? serviceTypeName : name),
 };
 
 export const RECORD_SOURCES: { [Kind in RecordKind]: RecordSource<Records[Kind]> } = {
-  suppliers: byCode('/suppliers'),
-  customers: byCode('/customers'),
-  'service-types': byCode('/service-types'),
+  suppliers: byCode(recordRequests('suppliers')),
+  customers: byCode(recordRequests('customers')),
+  'service-types': byCode(recordRequests('service-types')),
   services,
   'service-identifiers': { ...services, literal: true, value: services.label },
-  'rate-plans': byCode('/rate-plans'),
-  formats: byCode('/formats'),
-  'batch-types': byCode('/batch-types'),
+  'rate-plans': byCode(recordRequests('rate-plans')),
+  formats: byCode(recordRequests('formats')),
+  'batch-types': byCode(recordRequests('batch-types')),
   'stored-charges': {
-    ...byCode('/stored-charges'),
+    ...byCode(recordRequests('stored-charges')),
     detail: ({ code, service }) => (code.includes(service) ? code : `${service}, ${code}`),
   },
   usernames: {
-    path: '/users',
+    requests: recordRequests('users'),
     literal: true,
     value: ({ username }) => username,
     label: ({ username }) => username,

@@ -1,6 +1,6 @@
 import { afterNextRender, ElementRef, inject, Injector, signal } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import { Refusal } from '../../core/refusal';
+import { ApiError } from '../../core/api-error';
 
 const STALE =
   'Someone else changed this while you were working. What you typed is kept: check it against the latest, then try again.';
@@ -35,7 +35,7 @@ export class Submission {
       await action();
       return true;
     } catch (error) {
-      await this.show(Refusal.from(error), options);
+      await this.show(ApiError.from(error), options);
       return false;
     } finally {
       this.busy.set(false);
@@ -51,15 +51,15 @@ export class Submission {
     return !form.invalid;
   }
 
-  private async show(refusal: Refusal, { form, onStale }: SubmissionOptions): Promise<void> {
-    if (refusal.stale && onStale) {
+  private async show(failure: ApiError, { form, onStale }: SubmissionOptions): Promise<void> {
+    if (failure.stale && onStale) {
       await onStale();
       this.error.set(STALE);
       return;
     }
 
-    let unplaced = refusal.errors.length === 0;
-    for (const { field, message } of refusal.errors) {
+    let unplaced = failure.errors.length === 0;
+    for (const { field, message } of failure.errors) {
       const control = form && nearestControl(form, field);
       control?.setErrors({ message });
 
@@ -67,7 +67,7 @@ export class Submission {
       else unplaced = true;
     }
 
-    if (unplaced) this.error.set(refusal.message);
+    if (unplaced) this.error.set(failure.message);
     this.focusFirstError();
   }
 

@@ -1,19 +1,23 @@
 import { computed, effect, linkedSignal } from '@angular/core';
-import type { Page } from '@preprocessor/contracts';
-import { apiUrl, type Query } from '../../core/api';
+import type { Page, PageQuery } from '@preprocessor/contracts';
 import { Loaded, type Loading } from '../../core/loaded';
+import { type ApiRequest, urlOf } from '../../core/request';
 
 /** One page of a list at a time. A new path or query goes back to the first. */
 export class PagedList<Item> implements Loading {
   private readonly cursors = linkedSignal<string, string[]>({
-    source: computed(() => apiUrl(this.path() ?? '', this.query())),
+    source: computed(() => {
+      const list = this.list();
+      return list ? urlOf(list) : '';
+    }),
     computation: () => [],
   });
 
-  private readonly page = new Loaded<Page<Item>>(
-    () => this.path(),
-    () => ({ ...this.query(), limit: this.pageSize, cursor: this.cursors().at(-1) }),
-  );
+  private readonly page = new Loaded(() => {
+    const list = this.list();
+    const page: PageQuery = { limit: this.pageSize, cursor: this.cursors().at(-1) };
+    return list && { ...list, query: { ...list.query, ...page } };
+  });
 
   readonly ready = this.page.ready;
   readonly error = this.page.error;
@@ -23,8 +27,7 @@ export class PagedList<Item> implements Loading {
   readonly hasNext = computed(() => Boolean(this.page.value()?.next));
 
   constructor(
-    private readonly path: () => string | null,
-    private readonly query: () => Query = () => ({}),
+    private readonly list: () => ApiRequest<Page<Item>> | null,
     private readonly pageSize = 50,
   ) {
     // The last items of a later page may be dealt with, or deleted.

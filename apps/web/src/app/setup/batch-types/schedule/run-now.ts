@@ -1,8 +1,9 @@
 import { ChangeDetectionStrategy, Component, inject, input, linkedSignal } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
-import type { Batch, BatchType, Page } from '@preprocessor/contracts';
+import type { BatchType } from '@preprocessor/contracts';
 import { Api } from '../../../core/api';
 import { Loaded } from '../../../core/loaded';
+import { request } from '../../../core/request';
 import { SignIn } from '../../../core/sign-in';
 import { ClosedPeriodNote } from '../../../month-end/closed-period-note';
 import { StatusBadge } from '../../../shared/display/status-badge';
@@ -31,14 +32,13 @@ export class RunNow {
   );
 
   private readonly choice = () => ({ batchType: this.type().code, period: this.period() });
-  protected readonly existing = new Loaded<Page<Batch>>(
-    () => '/batches',
-    () => ({ ...this.choice(), limit: 3 }),
+  protected readonly existing = new Loaded(() =>
+    request('GET /batches', { query: { ...this.choice(), limit: 3 } }),
   );
 
   protected async run(): Promise<void> {
     const started = await this.submission.run(async () => {
-      const { id } = await this.api.post<Batch>('/batches', this.choice());
+      const { id } = await this.api.call('POST /batches', { body: this.choice() });
       await this.router.navigate(['/batches', id]);
     });
 

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import type { BatchType, Page, Schedule, ScheduledRun } from '@preprocessor/contracts';
+import type { BatchType, Schedule } from '@preprocessor/contracts';
 import { Loaded, reloadOn } from '../../../core/loaded';
+import { request } from '../../../core/request';
 import { SignIn } from '../../../core/sign-in';
 import { LoadState } from '../../../shared/display/load-state';
 import { InstantPipe, PeriodPipe } from '../../../shared/display/pipes';
@@ -24,8 +25,8 @@ export class RunsCard {
   protected readonly organisation = inject(SignIn).organisation;
   protected readonly describe = describeSchedule;
   protected readonly submission = new Submission();
-  protected readonly runs = new Loaded<Page<ScheduledRun>>(
-    () => `/batch-types/${this.type().code}/next-runs`,
+  protected readonly runs = new Loaded(() =>
+    request('GET /batch-types/:code/next-runs', { params: { code: this.type().code } }),
   );
 
   constructor() {

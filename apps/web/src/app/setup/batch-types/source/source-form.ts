@@ -47,9 +47,11 @@ export const sourceForm = () =>
   });
 
 export type SourceForm = ReturnType<typeof sourceForm>;
+type TypedSource = ReturnType<SourceForm['getRawValue']>;
 
 /** The settings that the chosen kind has. An empty box is left out, and takes its default. */
-export function sourceOf(typed: ReturnType<SourceForm['getRawValue']>): Values | null {
+export function sourceOf(typed: TypedSource): Partial<TypedSource> | null;
+export function sourceOf(typed: TypedSource): Values | null {
   const schema = sourceSchema.options.find(({ shape }) => shape.kind.value === typed.kind);
   if (!schema) return null;
 

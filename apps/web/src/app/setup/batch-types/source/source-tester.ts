@@ -1,7 +1,7 @@
 import { inject, Injectable, signal } from '@angular/core';
 import type { SourceTest } from '@preprocessor/contracts';
 import { Api } from '../../../core/api';
-import { Refusal } from '../../../core/refusal';
+import { ApiError } from '../../../core/api-error';
 
 export interface Trial {
   period: string;
@@ -26,10 +26,10 @@ export class SourceTester {
     this.trial.set(trial);
 
     const found = await this.api
-      .post<SourceTest>(`/batch-types/${code}/test-source`, { period })
+      .call('POST /batch-types/:code/test-source', { params: { code }, body: { period } })
       .catch((error: unknown): SourceTest => ({
         ...NOTHING,
-        failure: Refusal.from(error).message,
+        failure: ApiError.from(error).message,
       }));
     if (this.trial() !== trial) return;
 

@@ -2,7 +2,7 @@ import { HttpErrorResponse } from '@angular/common/http';
 import type { FieldError, ProblemDetails } from '@preprocessor/contracts';
 
 /** Why a request failed. Its message is always a sentence fit to show. */
-export class Refusal extends Error {
+export class ApiError extends Error {
   constructor(
     message: string,
     readonly status = 0,
@@ -16,22 +16,22 @@ export class Refusal extends Error {
     return this.code === 'stale-revision';
   }
 
-  static from(error: unknown): Refusal {
-    if (error instanceof Refusal) return error;
+  static from(error: unknown): ApiError {
+    if (error instanceof ApiError) return error;
 
     if (!(error instanceof HttpErrorResponse)) {
       reportError(error);
-      return new Refusal('Something went wrong in the portal. Try again.');
+      return new ApiError('Something went wrong in the portal. Try again.');
     }
 
     const body: unknown = error.error;
     if (isProblemDetails(body)) {
-      return new Refusal(body.detail, error.status, body.code, body.errors);
+      return new ApiError(body.detail, error.status, body.code, body.errors);
     }
 
     return error.status === 0
-      ? new Refusal('Pre-Processor cannot be reached. Check your connection, then try again.')
-      : new Refusal(`The server answered with error ${error.status}. Try again.`, error.status);
+      ? new ApiError('Pre-Processor cannot be reached. Check your connection, then try again.')
+      : new ApiError(`The server answered with error ${error.status}. Try again.`, error.status);
   }
 }
 
