@@ -6,7 +6,7 @@ import { InstantPipe } from '../shared/display/pipes';
 import { FormError } from '../shared/forms/form-error';
 import { Submission } from '../shared/forms/submission';
 
-/** Asks for a look in the file drop, and says what came of it. Its content says why one might. */
+/** Checks the file drop now and shows the result. The projected content explains the button. */
 @Component({
   selector: 'pp-look-now',
   imports: [FormError, InstantPipe],

@@ -95,7 +95,7 @@ export class BatchPage {
     ),
   );
 
-  /** A decision is old news once its own batch has come back for another. */
+  /** Hide the last decision once the same batch is back for review. */
   protected readonly lastDecision = computed(() => {
     const [decided, batch] = [this.next.decided(), this.open.loaded.value()];
     if (!decided || decided.toldOn !== batch?.id) return null;

@@ -2,7 +2,7 @@ import { inject, Injectable } from '@angular/core';
 import { MatSnackBar, MatSnackBarConfig } from '@angular/material/snack-bar';
 import { ApiError } from './api-error';
 
-/** Brief word of how an action went, where no form is on screen to say it. */
+/** Shows an action's result in a snack bar, for when there is no form to show it in. */
 @Injectable({ providedIn: 'root' })
 export class Notices {
   private readonly snackBar = inject(MatSnackBar);

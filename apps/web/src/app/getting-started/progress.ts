@@ -4,7 +4,7 @@ import { request } from '../core/request';
 import { SignIn } from '../core/sign-in';
 import { STEPS } from './steps';
 
-/** How far the installation has come. Only an admin is told. */
+/** Progress through the getting-started checklist. It is loaded only for an admin. */
 @Injectable({ providedIn: 'root' })
 export class Progress {
   private readonly signIn = inject(SignIn);

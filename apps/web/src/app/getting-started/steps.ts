@@ -6,7 +6,7 @@ export interface Step {
   about: string;
   /** The first is the usual way. */
   ways: { label: string; path: string; roles?: Role[] }[];
-  /** For an admin who holds no role that can take the usual way. */
+  /** The alternative for an admin who lacks the role that the usual link needs. */
   otherwise?: string;
 }
 

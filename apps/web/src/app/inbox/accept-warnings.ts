@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
 import { CountPipe } from '../shared/display/pipes';
 
-/** The tick that approving needs wherever there are warnings. */
+/** The checkbox that a reviewer must tick to approve a batch with warnings. */
 @Component({
   selector: 'pp-accept-warnings',
   imports: [CountPipe],

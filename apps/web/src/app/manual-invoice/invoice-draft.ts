@@ -44,7 +44,7 @@ export class InvoiceDraft {
   /** Null until there is a draft. */
   readonly state = computed(() => (this.exists() ? this.server.state() : null));
 
-  /** `task` names this visit to keying, so that no copy outlives a submission. */
+  /** The tab's copy is keyed by `task`, so it is not reused after a submission. */
   constructor(
     batchId: string,
     private readonly task: string,
@@ -73,7 +73,7 @@ export class InvoiceDraft {
     tabStorage.write(this.task, draft);
   }
 
-  /** Ends being overtaken. What is next kept or loaded stands. */
+  /** Clears the `overtaken` state, so that the next save or load wins. */
   settle(): void {
     tabStorage.remove(this.task);
     this.server.state.set('saved');

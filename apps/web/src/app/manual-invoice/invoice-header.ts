@@ -94,7 +94,7 @@ export class InvoiceHeader {
     this.lines.change({ rows: withSignsChanged(this.lines.rows()) });
   }
 
-  /** Not the reason for a duplicate, which figures typed blind must never fill. */
+  /** Skips the duplicate's reason box, so that a touch typist's figures never land in it. */
   private boxes() {
     return [
       ...this.host.querySelectorAll<HTMLInputElement | HTMLSelectElement>(

@@ -17,7 +17,7 @@ const EMPTY_SHEET: Sheet = {
   source: null,
 };
 
-/** The lines as typed, what they mean, and the way back from each change. */
+/** The lines as typed, their parsed values, and the undo history. */
 @Injectable()
 export class InvoiceLines {
   private readonly batch = inject(OpenBatch).loaded.value;
@@ -79,7 +79,7 @@ export class InvoiceLines {
     this.amend(changes);
   }
 
-  /** More of the last change, such as the next character in a cell. */
+  /** Extends the last undo step, as the next character typed in a cell does. */
   amend(changes: Partial<Sheet>): void {
     this.sheet.update((sheet) => ({ ...sheet, ...changes }));
   }

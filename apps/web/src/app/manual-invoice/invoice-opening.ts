@@ -22,7 +22,7 @@ export class InvoiceOpening implements Loading {
   private readonly services = inject(ServiceDirectory);
   private readonly batch = this.open.loaded.value;
 
-  /** The form as it was filled, until someone changes it. Only looking makes nobody its editor. */
+  /** The form's initial values, until it is changed. Viewing it does not count as editing. */
   private untouched: string | null = null;
   private kept: Typed | null = null;
 
@@ -86,7 +86,7 @@ export class InvoiceOpening implements Loading {
     return this.ready() && this.print() !== this.untouched;
   }
 
-  /** A proposed GST changes when a tax code arrives, which is nobody's typing. */
+  /** A proposed GST changes when a tax code loads, which does not count as an edit. */
   private print(): string {
     const { header, ...typed } = this.invoice.typed();
     const tax = typed.taxTyped ? header.invoice?.['tax'] : null;

@@ -95,7 +95,7 @@ export class ManualInvoiceForm {
     return agreed && isDecimal(tax) && !decimal(tax).eq(money(this.lines.tax()));
   });
 
-  /** A refusal speaks of the invoice as it was sent, so it goes at the next keystroke. */
+  /** An API error is about the invoice as it was sent, so the next keystroke clears it. */
   protected readonly refused = computed(
     () => this.submission.error() !== null && this.sent() === this.invoice.typed(),
   );

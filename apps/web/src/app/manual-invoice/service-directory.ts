@@ -6,7 +6,7 @@ import { Api } from '../core/api';
 
 const MOST_MATCHES = 50;
 
-/** What the server has said about the texts typed as services. A supplier may have thousands. */
+/** A cache of service searches by typed text, since a supplier may have thousands of services. */
 @Injectable()
 export class ServiceDirectory {
   private readonly api = inject(Api);
@@ -44,7 +44,7 @@ export class ServiceDirectory {
     return search;
   }
 
-  /** Set-up may have changed. The old answers stand until each is asked again. */
+  /** Set-up may have changed. Cached results are used until each search is repeated. */
   expire(): void {
     this.searches.clear();
   }
@@ -55,7 +55,7 @@ export class ServiceDirectory {
     try {
       const { items } = await this.api.call('GET /services', { query });
       this.answers.update((answers) => {
-        // The newest answer goes last, where it outranks what older ones said of a service.
+        // The newest result goes last, so that its copy of a service replaces older ones.
         const others = [...answers].filter(([text]) => text !== search);
         return new Map([...others, [search, items]]);
       });

@@ -5,7 +5,7 @@ import { request } from '../../core/request';
 import { PagedList } from '../../shared/lists/paged-list';
 import { OpenBatch } from '../open-batch';
 
-/** What people say to each other, as against the reason that they give for an edit. */
+/** The actions whose text is shown as a comment. The reason for an edit is not one. */
 const CONVERSATION = ['commented', 'submitted', 'approved', 'returned', 'rejected'];
 
 /** What has happened to the open batch, the oldest first. */

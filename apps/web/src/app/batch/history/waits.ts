@@ -1,7 +1,7 @@
 import type { HistoryEvent } from '@preprocessor/contracts';
 import { formatDuration } from '../../shared/display/duration';
 
-/** What takes a batch from one stage to the next. An edit, a comment or a reminder ends no wait. */
+/** The actions that move a batch to its next stage. Edits, comments and reminders do not. */
 const STEPS = [
   'started',
   'uploaded',

@@ -70,7 +70,7 @@ export class MendServicesDialog {
     ),
   );
 
-  /** Where there are too many to list, the one problem says how many, and what to check. */
+  /** If there are too many to list, the API gives one problem with the count and advice. */
   protected readonly names = computed(() => {
     const page = this.unknown.value();
     const names = page?.items.map(({ service, message }) => service ?? message).join(', ');

@@ -25,7 +25,7 @@ export class ProblemItem {
   protected readonly isNil = isNil;
   protected readonly icons = { error: CircleAlert, warning: TriangleAlert };
 
-  /** As much of the place as the message does not give. */
+  /** The parts of the problem's location that its message does not already include. */
   protected readonly place = computed(() => {
     const { message, file, row, column } = this.problem();
     const said = (text: string) => message.toLowerCase().includes(text.toLowerCase());

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, input, signal } from '@an
 import type { HistoryEvent } from '@preprocessor/contracts';
 import { EventList } from '../../shared/display/event-list';
 
-/** What every batch has. Whatever else a person did needs more judgement, so it comes first. */
+/** Routine edits. Any other kind needs closer review, so it is listed first. */
 const ROUTINE = ['keyed', 'uploaded', 'attached'];
 const EDITS_AT_FIRST = 5;
 

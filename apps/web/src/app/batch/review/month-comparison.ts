@@ -24,7 +24,7 @@ export class MonthComparison {
   protected readonly formatChange = formatChange;
   protected readonly unfolded = signal(false);
 
-  /** Earlier months are whole, so this one counts what its other batches have posted. */
+  /** Earlier months are full totals, so this month includes what its other batches have posted. */
   private readonly thisMonth = computed(() => {
     const { period, totals } = this.batch();
     const { cost = '0', revenue = '0' } = this.review().alreadyPosted ?? {};

@@ -9,7 +9,7 @@ interface Decided {
   /** Such as `approved`. */
   outcome: string;
   batch: Batch;
-  /** The batch whose page tells of it: the next task's, or its own where there is no next. */
+  /** The batch whose page shows the notice: the next task's, or else the one decided. */
   toldOn: string;
 }
 

@@ -18,7 +18,7 @@ interface Finding {
   link?: Params;
 }
 
-/** What a reviewer would otherwise have to find out for themselves. */
+/** A summary of the checks that a reviewer would otherwise make by hand. */
 @Component({
   selector: 'pp-review-checklist',
   imports: [Icon, RouterLink],

@@ -13,7 +13,7 @@ export interface RowTerms {
 export interface ReadRow {
   /** What each cell means, typed or proposed, as the API wants it. */
   values: Cells;
-  /** What stands in the cells that are empty and can be worked out. */
+  /** The proposed values of the empty cells that can be calculated. */
   proposed: Cells;
   /** Why a cell cannot be read. */
   faults: Cells;

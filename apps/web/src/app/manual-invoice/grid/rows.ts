@@ -43,7 +43,7 @@ export function withRowAfter(rows: Row[], index: number): Row[] {
 export const withoutRow = (rows: Row[], index: number): Row[] =>
   rows.length > 1 ? rows.toSpliced(index, 1) : [{ cells: {} }];
 
-/** Turns an invoice's lines into a credit note's. Quantities turn too, so usage is given back. */
+/** Negates the lines for a credit note. Quantities are negated too, so usage is credited. */
 export const withSignsChanged = (rows: Row[]): Row[] =>
   rows.map((row) => {
     const cells = { ...row.cells };

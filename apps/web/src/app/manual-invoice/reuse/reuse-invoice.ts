@@ -3,11 +3,11 @@ import { tidy } from '../grid/columns';
 import { cellsOf, type Row, textIn } from '../grid/rows';
 import { monthsToMove, moveDate, moveLines } from './move-dates';
 
-/** A credit note is no pattern for the next invoice. */
+/** A credit note is never used as the template for the next invoice. */
 export const lastInvoiceOf = (earlier: EarlierInvoice[]): EarlierInvoice | undefined =>
   earlier.find(({ invoice }) => !invoice.total.startsWith('-'));
 
-/** What carries over to a period. The number never does, and figures only stand beside their boxes. */
+/** Copies an invoice to a period, without its number. Its figures are shown only as hints. */
 export function reuseInvoice(earlier: EarlierInvoice, period: string) {
   const months = monthsToMove(earlier.lines, earlier.period, period);
 

@@ -8,7 +8,7 @@ import { randomKey } from '../../core/random-key';
 import { SignIn } from '../../core/sign-in';
 import { OpenMonth } from '../open-month';
 
-/** Runs an automatic input where it stands. Any other needs a person, so its batch is opened. */
+/** Starts an automatic batch without leaving the board. Any other kind is opened for keying. */
 @Component({
   selector: 'pp-start-button',
   template: `

@@ -13,7 +13,7 @@ const check = (settings: Values) =>
     error: ({ input }) => (input === undefined ? 'This is required.' : undefined),
   });
 
-/** The schema's words for an invoice detail with no place are for those who write the JSON. */
+/** The schema's message for an invoice detail with no location is meant for authors of JSON. */
 function faultFrom({ path, message }: { path: PropertyKey[]; message: string }) {
   const isPlace = path.length === 2 && path[0] === 'invoice';
   return {
@@ -46,7 +46,7 @@ export class FormatDraft {
   readonly definition = computed(() => this.checked().data);
   readonly faults = computed(() => (this.checked().error?.issues ?? []).map(faultFrom));
 
-  /** An empty format is not scolded until someone has begun on it. */
+  /** An empty format shows no errors until someone starts to edit it. */
   readonly begun = signal(false);
 
   get(path: string): unknown {

@@ -61,7 +61,7 @@ export class FormatSample {
     this.draft.definition,
   );
 
-  /** A format with no work in it takes a proposal. Any other is only tried on the file. */
+  /** A blank or unedited format is replaced by a proposal. Any other is only previewed. */
   async choose(file: File): Promise<void> {
     const asProposed = this.draft.settings() === this.proposed;
     this.proposal.set(null);
@@ -104,7 +104,7 @@ export class FormatSample {
     return true;
   }
 
-  /** The answer for the latest definition. The last one stands, marked as behind, until it comes. */
+  /** The answer for the latest definition. Until it arrives, the last one is marked `behind`. */
   private follow<Answer>(
     ask: (parts: ReturnType<typeof asFields>) => ApiRequest<Answer>,
     definition: () => object | undefined,

@@ -16,7 +16,7 @@ const DETAILS: Record<keyof NonNullable<TableFormat['invoice']>, string> = {
   indicativeTotal: 'Total to compare only',
 };
 
-/** Each way starts as an unfinished place, which is all that remembers the choice. */
+/** Each option starts as an incomplete location, which is the only record of the choice. */
 const WAYS = [
   { name: 'none', label: 'Not in the file', start: undefined },
   { name: 'label', label: 'After a label', start: { label: '' } },

@@ -1,7 +1,7 @@
 import type { FormatProposal, TableColumn } from '@preprocessor/contracts';
 
 export interface SampleColumn {
-  /** How a format names it: by its heading if that is its alone, since columns may be reordered. */
+  /** How a format names the column: by its heading if unique, since columns may be reordered. */
   name: TableColumn;
   position: number;
   heading: string;

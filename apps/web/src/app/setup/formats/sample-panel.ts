@@ -45,7 +45,7 @@ export class SamplePanel {
     VIEWS.filter((view) => view !== 'Proposal' || this.sample.proposal()),
   );
 
-  /** Until a view is chosen, it is whichever has most to say. */
+  /** Until a view is chosen, the most informative one is shown. */
   protected readonly view = computed(() => {
     const telling = this.inspection()?.lineCount
       ? 'Lines'
@@ -55,7 +55,7 @@ export class SamplePanel {
     return this.views().find((view) => view === this.chosenView()) ?? telling;
   });
 
-  /** A reader's advice names a setting as the JSON does. */
+  /** A file reader's messages refer to settings by their JSON names. */
   protected settingsIn(message: string) {
     return SETTINGS.filter(
       ({ path, group }) => group !== 'constants' && message.includes(`"${path}"`),

@@ -31,7 +31,7 @@ function replaced(within: unknown, [name, ...rest]: string[], value: unknown): u
   return Array.isArray(within) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
 }
 
-/** Digits are a position or a count. Other text is kept, for the schema to accept or to fault. */
+/** Digits are a position or a count. Other text is kept, for the schema to validate. */
 export const numberOrText = (text: string) =>
   /^\d{1,9}$/.test(text) ? Number(text) : text || undefined;
 

@@ -32,7 +32,7 @@ export const newInvoiceForm = (period: string) =>
     ),
     period: preset(period),
 
-    /** Sent again after a lost answer, it keeps a second batch from being started. */
+    /** Part of the idempotency key, so that a retry does not start a second batch. */
     attempt: preset(randomKey()),
   });
 

@@ -43,7 +43,7 @@ export class PriceRulePage {
     return plan && describeLatest(plan);
   });
 
-  /** Follows whichever the rule names, and stays put while it names neither. */
+  /** Whether the rule is for a service or a service type. It is unchanged while both are empty. */
   protected readonly subject = linkedSignal<Record<Subject, string | null>, Subject>({
     source: this.rule,
     computation: ({ service, serviceType }, previous) =>

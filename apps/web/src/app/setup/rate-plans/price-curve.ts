@@ -29,7 +29,7 @@ function edgesOf(plan: Plan): Decimal[] {
   return [ZERO, ...ends].map((end) => end.plus(plan.included ?? ZERO));
 }
 
-/** Prices from nothing to past the last edge, and at least as far as `reach`. */
+/** Prices from zero usage to past the last band edge, and at least as far as `reach`. */
 export function priceCurve(plan: Plan, reach: Decimal = ZERO): PricePoint[] {
   const edges = edgesOf(plan);
   const lastEdge = edges.at(-1) ?? ZERO;

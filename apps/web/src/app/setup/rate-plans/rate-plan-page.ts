@@ -70,7 +70,7 @@ export class RatePlanPage {
       .sort((a, b) => compareText(a.from, b.from)),
   );
 
-  /** Opens at the version in force, and then stays where it is put. */
+  /** Starts at the version in force, then follows the user's choice. */
   protected readonly selected = linkedSignal({
     source: computed(() => this.typed().length),
     computation: () => untracked(() => inForce(this.tabs(), this.thisMonth)[0]?.index ?? 0),

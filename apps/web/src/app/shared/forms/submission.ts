@@ -12,7 +12,7 @@ export interface SubmissionOptions {
   onStale?: () => unknown;
 }
 
-/** Sends one thing at a time, and puts a refusal where the person will see it. */
+/** Sends one request at a time, and shows its errors beside their fields or above the form. */
 export class Submission {
   private readonly injector = inject(Injector);
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
@@ -43,7 +43,7 @@ export class Submission {
   }
 
   private check(form: AbstractControl): boolean {
-    // The server's objection to one field may have been met by changing another.
+    // A server error on one field may have been fixed by changing another.
     for (const control of this.refused.splice(0)) control.updateValueAndValidity();
 
     form.markAllAsTouched();
