@@ -70,7 +70,7 @@ export class ReviewPanel {
 
     const batch = this.batch();
     const comment = this.comment.value.trim() || undefined;
-    const decision = { revision: this.seen(), comment, acknowledgeWarnings };
+    const decision: Decision = { revision: this.seen(), comment, acknowledgeWarnings };
     const approved = await this.submission.run(() => this.decide('approve', decision), {
       onStale: this.open.reload,
     });
