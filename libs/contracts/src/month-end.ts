@@ -15,6 +15,12 @@ import {
 
 const figuresSchema = z.object({ cost: figureSchema, revenue: figureSchema, margin: figureSchema });
 
+const boardBatchSchema = batchSchema.extend({
+  /** Where it was posted or, as periods now stand, will be. */
+  postsIn: periodSchema,
+});
+export type BoardBatch = z.output<typeof boardBatchSchema>;
+
 const boardRowSchema = z.object({
   batchType: z.string(),
   name: z.string(),
@@ -25,7 +31,7 @@ const boardRowSchema = z.object({
   dueOn: dateSchema.nullable(),
   waiver: z.object({ reason: z.string(), by: personSchema }).nullable(),
   /** Those for the period, and those from earlier periods that post in it. */
-  batches: z.array(batchSchema),
+  batches: z.array(boardBatchSchema),
   preliminary: figuresSchema,
   final: figuresSchema,
 });

@@ -1,6 +1,7 @@
 import {
   type Batch,
   type Board,
+  type BoardBatch,
   type BoardRow,
   type Expectation,
   isOpen,
@@ -17,9 +18,6 @@ import { BATCH_COLUMNS } from '../views/batch-list';
 type TypeRow = Pick<BoardRow, 'batchType' | 'name' | 'input' | 'supplierName' | 'waiver'> & {
   expected: Expectation | null;
 };
-
-/** `postsIn` is where it was posted or, as periods now stand, will be. */
-type BoardBatch = Batch & { postsIn: string };
 
 export function boardOf(db: Database, period: string): Promise<Board> {
   return inSnapshot(db, async (tx) => {

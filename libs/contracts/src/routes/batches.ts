@@ -10,7 +10,9 @@ import { reconciliationSchema } from '../setup/stored-charges';
 import { serialSchema, textSchema } from '../values';
 import { A_FILE, route } from './route';
 
-const idempotencySchema = z.object({ 'Idempotency-Key': textSchema(200).optional() });
+const idempotencySchema = z.object({
+  'Idempotency-Key': z.string().pipe(textSchema(200)).optional(),
+});
 
 export const BATCH_ROUTES = [
   route('POST /batches/:id/attachments', {
