@@ -34,7 +34,8 @@ test('three services from a new supplier go from nothing to the ledger', async (
   const keyer = await signInAs('keyer');
 
   await keyer.press('New batch');
-  await keyer.page.getByRole('link', { name: 'Key an invoice from a new supplier' }).click();
+  // By keyboard: leaving the empty batch type shows its error, which moves the link during a click.
+  await keyer.page.getByRole('link', { name: 'Key an invoice from a new supplier' }).press('Enter');
   await keyer.fill({ Name: 'Ridge Security' }, step(keyer, 'Supplier'));
 
   await step(keyer, 'Service type').getByLabel('New', { exact: true }).check();
