@@ -17,11 +17,16 @@ const withServers = {
   globalTeardown: '<rootDir>/e2e/rig/jest-tear-down.ts',
 };
 
+/** These kill workers, try every order of events, or hash passwords at their real cost. */
+const SLOW_API_SPECS = ['passwords', 'pools-in-any-order', 'worker-trouble'].map(
+  (name) => `<rootDir>/e2e/api/${name}.spec.ts`,
+);
+
 module.exports = {
   // Generous, because it is there to end a test that hangs, not to time one.
   testTimeout: 300_000,
-  // Each worker may run a product, and they share one Postgres.
-  maxWorkers: Math.min(4, availableParallelism()),
+  // Each worker may run a product, and often waits for it. They share one Postgres.
+  maxWorkers: Math.min(4, availableParallelism() + 1),
   // A worker stops its product as it ends.
   workerGracefulExitTimeout: 30_000,
   projects: [
@@ -34,12 +39,16 @@ module.exports = {
     {
       ...withServers,
       displayName: 'integration',
-      testMatch: ['<rootDir>/e2e/{api,office,releases}/**/*.spec.ts', '<rootDir>/**/*.db.spec.ts'],
+      testMatch: ['<rootDir>/e2e/{api,releases}/**/*.spec.ts', '<rootDir>/**/*.db.spec.ts'],
+      testPathIgnorePatterns: SLOW_API_SPECS,
     },
     {
       ...withServers,
       displayName: 'slow',
-      testMatch: ['<rootDir>/e2e/{deployment,faults,launcher}/**/*.spec.ts'],
+      testMatch: [
+        '<rootDir>/e2e/{deployment,faults,launcher,office}/**/*.spec.ts',
+        ...SLOW_API_SPECS,
+      ],
     },
   ],
 };

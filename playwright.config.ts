@@ -3,7 +3,8 @@ import { defineConfig } from '@playwright/test';
 // Playwright empties its output folder as it starts, so each run has its own. Workers inherit this.
 process.env.TEST_RUN ??= `${process.pid}`;
 
-const SLOW = 'every-screen.spec.ts';
+/** A file to the ledger, and a month of all six inputs to its close. */
+const MAIN_PATHS = ['file-to-ledger.spec.ts', 'month-end.spec.ts'];
 
 export default defineConfig({
   testDir: 'e2e/browser',
@@ -16,8 +17,8 @@ export default defineConfig({
   workers: 2,
   fullyParallel: true,
   projects: [
-    { name: 'browser', testIgnore: SLOW },
-    { name: 'slow', testMatch: SLOW },
+    { name: 'browser', testMatch: MAIN_PATHS },
+    { name: 'slow', testIgnore: MAIN_PATHS },
   ],
   timeout: 180_000,
   expect: { timeout: 20_000 },

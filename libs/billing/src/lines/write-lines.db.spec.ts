@@ -1,4 +1,4 @@
-import { connect, disconnect } from '@preprocessor/database';
+import { connect, disconnect, inTransactionOnce } from '@preprocessor/database';
 import { createTestDatabase } from '@preprocessor/test-rig';
 import { writeLines } from './write-lines';
 

@@ -34,10 +34,7 @@ export type Accounts = z.output<typeof accountsSchema>;
 
 export const organisationSchema = z.strictObject({
   name: nameSchema,
-  timeZone: z
-    .string()
-    .overwrite(inItsOwnCase)
-    .refine(isTimeZone, 'Expected a time zone, such as Australia/Melbourne.'),
+  timeZone: z.string(),
   currency: currencySchema,
   /** Monday is 1 and Sunday is 7. */
   businessDays: z.array(z.int().min(1).max(7)).min(1, 'Expected at least one day.').max(7),
@@ -47,5 +44,13 @@ export const organisationSchema = z.strictObject({
 });
 export type Organisation = z.output<typeof organisationSchema>;
 
-export const organisationChangeSchema = organisationSchema.partial().extend(revised);
+const timeZoneSchema = z
+  .string()
+  .overwrite(inItsOwnCase)
+  .refine(isTimeZone, 'Expected a time zone, such as Australia/Melbourne.');
+
+export const organisationChangeSchema = organisationSchema
+  .extend({ timeZone: timeZoneSchema })
+  .partial()
+  .extend(revised);
 export type OrganisationChange = z.output<typeof organisationChangeSchema>;
