@@ -23,7 +23,7 @@ export async function streamInto<Item, Result>(
   columns: Columns<Item>,
   produce: (write: Write<Item>) => Promise<Result>,
 ): Promise<Result> {
-  const client: unknown = await tx.queryRunner?.connect();
+  const client: unknown = await tx.queryRunner.connect();
   if (!(client instanceof pg.Client)) throw new Error('COPY needs a transaction.');
 
   const stream = client.query(

@@ -4,8 +4,6 @@ import { fixedPeriods } from '@preprocessor/setup';
 import type { Call } from '../routing/call';
 import { Handles } from '../routing/handles';
 
-const SUMMARY = 'The months in which posted revenue keeps a change from applying';
-
 @Controller()
 export class FixedPeriodsController {
   constructor(private readonly db: Database) {}

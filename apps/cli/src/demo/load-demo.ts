@@ -57,8 +57,8 @@ export function loadDemo({ url, report, ...places }: DemoOptions): Promise<void>
 }
 
 async function closeMonth({ staff: { supervisor } }: Setting, period: string) {
-  await supervisor.ensure('nothing-to-export', '/exports');
-  await supervisor.ensure('period-closed', `/periods/${period}/close`);
+  await supervisor.ensure('nothing-to-export', 'POST /exports', {});
+  await supervisor.ensure('period-closed', 'POST /periods/:period/close', { params: { period } });
 }
 
 async function monthBeforeFirstStart(db: Database): Promise<string> {

@@ -22,7 +22,7 @@ export async function runMonth(story: Story, period: string, setting: Setting): 
   // It may have been started by a load that was cut off, or since then by its schedule.
   let batch =
     (await keyer.firstBatch(batchType, period)) ??
-    (await keyer.batch('POST', '/batches', { batchType, period }));
+    (await keyer.batch('POST /batches', { body: { batchType, period } }));
   let setbacks = 0;
 
   while (batch.status !== 'finalised' && batch.task?.roles[0] !== leftWith) {
@@ -45,31 +45,33 @@ async function advance(batch: BatchDetail, delivery: Delivery, staff: Staff) {
   const { keyer } = staff;
 
   if (status === 'needs-attention') throw new Error(`A demo batch failed: ${batch.failure ?? ''}`);
-  if (status === 'awaiting-input' && file) return keyer.upload(`/batches/${id}/files`, file);
-  if (!task) return sleep(POLL_MS).then(() => keyer.batch('GET', `/batches/${id}`));
+  if (status === 'awaiting-input' && file) return keyer.upload('files', id, file);
+  if (!task) return sleep(POLL_MS).then(() => keyer.batch('GET /batches/:id', { params: { id } }));
 
   if (task.kind === 'review') {
     const approver = staff[task.roles[0] ?? 'reviewer'];
-    return approver.batch('POST', `/tasks/${task.id}/approve`, {
-      revision,
-      acknowledgeWarnings: true,
+    return approver.batch('POST /tasks/:id/approve', {
+      params: { id: task.id },
+      body: { revision, acknowledgeWarnings: true },
     });
   }
 
-  if (scan && batch.attachments.length === 0)
-    return keyer.upload(`/batches/${id}/attachments`, scan);
+  if (scan && batch.attachments.length === 0) return keyer.upload('attachments', id, scan);
   if (keyed && !batch.invoice)
-    return keyer.batch('PATCH', `/batches/${id}`, { revision, ...keyed });
-  return keyer.batch('POST', `/tasks/${task.id}/submit`, { revision, comment });
+    return keyer.batch('PATCH /batches/:id', { params: { id }, body: { revision, ...keyed } });
+  return keyer.batch('POST /tasks/:id/submit', {
+    params: { id: task.id },
+    body: { revision, comment },
+  });
 }
 
 /** A batch left by a load that was cut off may have failed, or been priced again since it was read. */
 async function recover(id: string, { supervisor }: Staff) {
-  const batch = await supervisor.batch('GET', `/batches/${id}`);
+  const batch = await supervisor.batch('GET /batches/:id', { params: { id } });
   if (batch.status !== 'needs-attention') return batch;
 
   const reason = 'The loading of the demo was cut off.';
-  return supervisor.batch('POST', `/batches/${id}/retry`, { reason });
+  return supervisor.batch('POST /batches/:id/retry', { params: { id }, body: { reason } });
 }
 
 async function drop({ name, content }: DemoFile, root: string) {

@@ -1,6 +1,9 @@
-import type { Invoice, Role, SampleFile } from '@preprocessor/contracts';
-import { addDays, decimal, lastDay, money, sum, taxOn, toCents } from '@preprocessor/pricing';
 import { createHash } from 'node:crypto';
+
+import type { Invoice, Role, SampleFile } from '@preprocessor/contracts';
+import type { BodyOf, Routes } from '@preprocessor/contracts/routes';
+import { addDays, decimal, lastDay, money, sum, taxOn, toCents } from '@preprocessor/pricing';
+
 import type { DemoFile, DemoUser } from './demo-user';
 
 export type Staff = Record<Role, DemoUser>;
@@ -21,7 +24,7 @@ export interface Delivery {
   /** Left in the file drop, under its path there. */
   dropped?: DemoFile;
   scan?: DemoFile;
-  keyed?: object;
+  keyed?: Omit<BodyOf<Routes['PATCH /batches/:id']>, 'revision'>;
   /** What the keyer says on submitting. */
   comment?: string;
 }

@@ -56,10 +56,12 @@ export async function takenCodes(
   });
 }
 
-export async function writeCoded<Row extends CodedRow>(
+/** TypeORM would drop a field that the entity lacks, so such a field does not compile. */
+export async function writeCoded<Row extends CodedRow, Input extends Coded & DeepPartial<Row>>(
   tx: Transaction,
   entity: EntityTarget<Row>,
-  drafts: Draft<Coded & DeepPartial<Row>, Revised>[],
+  drafts: Draft<Input, Revised>[] &
+    Draft<Partial<Record<Exclude<keyof Input, keyof Row>, never>>, Revised>[],
 ): Promise<string[]> {
   const rows = drafts.map(({ input, current }) =>
     Object.assign({}, input, { revision: (current?.revision ?? 0) + 1 }),

@@ -28,7 +28,7 @@ async function createRadioDatabase(databaseUrl: string) {
       GRANT SELECT ON radio.airtime TO ${user}`),
   );
 
-  return { secret, server: { ...addressOf(databaseUrl), user, tls: 'off' } };
+  return { secret, server: { ...addressOf(databaseUrl), user, tls: 'off' as const } };
 }
 
 function addressOf(databaseUrl: string) {

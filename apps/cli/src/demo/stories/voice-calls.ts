@@ -13,7 +13,7 @@ export const voiceCalls: Story = {
 
   async setUp({ staff: { admin }, since }) {
     const plan = {
-      model: 'package',
+      model: 'package' as const,
       unit: 'min',
       included: '200',
       packageSize: '500',
