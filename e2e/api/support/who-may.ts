@@ -35,6 +35,7 @@ export const WHO_MAY = {
     ...each(['services', 'customers', 'stored-charges'], 'GET /KIND.*'),
     ...each(['services', 'rate-plans', 'price-rules'], 'GET /KIND/*/fixed-periods'),
     ...['GET /batch-types/*/next-runs', 'GET /organisation', 'GET /organisation/history'],
+    ...['GET /charge-types', 'GET /rebills/candidates', 'GET /batches/*/comparison'],
     ...['GET /batches', 'GET /batches/*', 'POST /batches/*/comments'],
     ...onBatch(
       'GET',
@@ -69,6 +70,7 @@ export const WHO_MAY = {
 
   supervisor: [
     ...onBatch('POST', 'retry reverse move-on'),
+    'POST /rebills',
     ...[
       'GET /tasks/*/candidates',
       'POST /tasks/*/reassign',
@@ -101,6 +103,7 @@ export const WHO_MAY = {
     ...each([...SET_UP, 'users'], 'PATCH /KIND/*', 'DELETE /KIND/*'),
     ...[
       'POST /services/import',
+      'POST /services/*/move',
       'POST /customers/import',
       'POST /formats/propose',
       'POST /formats/preview',

@@ -13,6 +13,7 @@ export { noteEditor } from './batch/editors';
 export { lockSetup } from './batch/locks';
 export { requireBatch } from './batch/require-batch';
 export { requireStatus } from './batch/statuses';
+export { strictestSteps } from './batch/strictest-steps';
 export { periodOfRun, runsAfter } from './calendar/scheduled-runs';
 export { planImpact } from './charges/plan-impact';
 export { contentId } from './content-id';
@@ -43,6 +44,7 @@ export { replaceBatch } from './lifecycle/replace-batch';
 export { retryBatch } from './lifecycle/retry-batch';
 export { reverseBatch } from './lifecycle/reverse-batch';
 export { startBatch } from './lifecycle/start-batch';
+export { startRebill } from './lifecycle/start-rebill';
 export { loadLineSets } from './lines/line-sets';
 export { unknownServicesIn } from './lines/screen-lines';
 export { closePeriod, reopenPeriod, waiveInput, withdrawWaiver } from './month-end/close-period';
@@ -52,6 +54,7 @@ export { dateIn, loadOrganisation } from './organisation';
 export { everyItem, onlyPage, paged } from './paging';
 export { fieldErrorsOf, parse } from './parse';
 export { amountText, counted, listed } from './phrases';
+export { findRebillCandidates } from './rebills/candidates';
 export {
   conflict,
   found,
@@ -78,10 +81,11 @@ export { affectedPeriods } from './stored/affected-periods';
 export { reconcile } from './stored/reconcile';
 export { noteChangeOfSteps } from './tasks/changed-steps';
 export { openTaskOf } from './tasks/hand-over';
-export { strictestSteps } from './tasks/strictest-steps';
+export { allocationOn } from './terms/tenures';
 export { verifyLedger } from './verify/verify-ledger';
 export { batchDetail } from './views/batch-detail';
 export { linkTo, listBatches } from './views/batch-list';
+export { comparisonOf } from './views/before-and-after';
 export { findCharge, listCharges } from './views/charge-list';
 export { countsFor, listInbox } from './views/inbox';
 export { listLines } from './views/line-list';

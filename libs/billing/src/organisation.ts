@@ -1,8 +1,15 @@
-import { OrganisationRow, type Database } from '@preprocessor/database';
+import { DEFAULT_TAX } from '@preprocessor/contracts';
+import { type Database, OrganisationRow } from '@preprocessor/database';
 import { DateTime } from 'luxon';
 
-export const loadOrganisation = (db: Database): Promise<OrganisationRow> =>
-  db.findOneByOrFail(OrganisationRow, { singleton: true });
+export async function loadOrganisation(db: Database) {
+  const { taxName, taxRates, ...settings } = await db.findOneByOrFail(OrganisationRow, {
+    singleton: true,
+  });
+  const { name, ...rate } = DEFAULT_TAX;
+
+  return { ...settings, taxName: taxName ?? name, taxRates: taxRates ?? [rate] };
+}
 
 /** The calendar date of an instant in a time zone. */
 export const dateIn = (timeZone: string, instant: Date = new Date()): string =>

@@ -1,8 +1,9 @@
 import { z } from 'zod';
+
 import { invoiceSchema, keyedLineSchema } from './keying';
 import { pageQuerySchema, searchQuerySchema } from './lists';
 import { personSchema } from './people';
-import { approvalStepSchema, fieldDefinitionSchema, inputKindSchema } from './setup/batch-types';
+import { approvalStepSchema, fieldDefinitionSchema, INPUT_KINDS } from './setup/batch-types';
 import { taskKindSchema, taskSchema } from './tasks';
 import { codeSchema, figureSchema, idSchema, instantSchema, periodSchema } from './values';
 
@@ -23,6 +24,10 @@ export type BatchStatus = z.output<typeof batchStatusSchema>;
 
 export const isOpen = (status: BatchStatus) =>
   status !== 'finalised' && status !== 'rejected' && status !== 'cancelled';
+
+/** What a batch is made from. A re-bill has no input of its own, and nor has its reversal. */
+export const batchKindSchema = z.enum([...INPUT_KINDS, 'rebill']);
+export type BatchKind = z.output<typeof batchKindSchema>;
 
 export const newBatchSchema = z.object({ batchType: codeSchema, period: periodSchema });
 export type NewBatch = z.output<typeof newBatchSchema>;
@@ -48,7 +53,7 @@ export type BatchLink = z.output<typeof batchLinkSchema>;
 export const batchSchema = batchLinkSchema.extend({
   batchType: z.string(),
   batchTypeName: z.string(),
-  input: inputKindSchema,
+  input: batchKindSchema,
   supplier: z.string().nullable(),
   supplierName: z.string().nullable(),
   period: periodSchema,
@@ -131,6 +136,10 @@ export const batchDetailSchema = batchSchema.extend({
   reversalInReview: batchLinkSchema.nullable(),
   replaces: batchLinkSchema.nullable(),
   replacedBy: batchLinkSchema.nullable(),
+  /** The batches that a re-bill corrects. */
+  corrects: z.array(batchLinkSchema),
+  /** The re-bills, open or standing, that keep this batch from being reversed. */
+  correctedBy: z.array(batchLinkSchema),
   /** Set while a file drop has not delivered. */
   awaitedFile: z.object({ pattern: z.string(), dueAt: instantSchema }).nullable(),
   /** Why the caller may not decide the open task. Null if they may, or if there is none. */

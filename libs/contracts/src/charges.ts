@@ -1,4 +1,6 @@
 import { z } from 'zod';
+
+import { batchLinkSchema } from './batches';
 import { explainedEditSchema } from './keying';
 import { pageQuerySchema, searchQuerySchema } from './lists';
 import { personSchema } from './people';
@@ -10,16 +12,17 @@ import {
   figureSchema,
   identifierSchema,
   idSchema,
-  periodSchema,
   labelSchema,
+  periodSchema,
   spellingSchema,
 } from './values';
 
 /**
  * A `true-up` has no lines: it moves what other batches posted, so that its pool stays right.
- * A `reversal` is the exact negative of a posted charge.
+ * A `reversal` is the exact negative of a posted charge, and a `rebill` is the difference that
+ * corrected terms make to one.
  */
-export const chargeKindSchema = z.enum(['charge', 'true-up', 'reversal']);
+export const chargeKindSchema = z.enum(['charge', 'true-up', 'reversal', 'rebill']);
 export type ChargeKind = z.output<typeof chargeKindSchema>;
 
 export const chargeSchema = z.object({
@@ -53,6 +56,8 @@ export type Working = z.output<typeof workingSchema>;
 
 export const chargeDetailSchema = chargeSchema.extend({
   working: z.array(workingSchema),
+  /** The batch whose lines a re-bill's charge prices again. */
+  corrects: batchLinkSchema.nullable(),
   shares: z.array(
     z.object({
       /** Its place in the service's allocation, from 0. */
@@ -60,7 +65,10 @@ export const chargeDetailSchema = chargeSchema.extend({
       customer: z.string(),
       customerName: z.string(),
       costCentre: z.string().nullable(),
+      /** In a month in which the service moved, of its days. */
       percent: figureSchema,
+      /** The first and last day that it was theirs, in a month in which the service moved. */
+      days: z.object({ first: dateSchema, last: dateSchema }).nullable(),
       cost: figureSchema,
       revenue: figureSchema,
       tax: figureSchema,

@@ -73,6 +73,14 @@ const tableColumnSchema = z.union(
   'Expected a column heading, or a position counted from 1.',
 );
 
+/** Charge types that cover the whole month, whatever their date. A move shares them by days. */
+const monthlyShape = {
+  monthlyChargeTypes: z
+    .array(words, ifWrongType('Expected a list of charge types.'))
+    .max(100)
+    .optional(),
+};
+
 const spanSchema = settings({ start: whole(1, 100_000), width: whole(1, 2000) });
 
 /** The settings that tables and fixed-width files share. They differ in how they name a column. */
@@ -138,6 +146,7 @@ function mappingShape<Column extends z.ZodType>(column: Column) {
     amountsIncludeTax: flag.optional(),
     taxPercent: nonNegativeSchema.optional(),
     totalRows: flag.optional(),
+    ...monthlyShape,
     identifiers: settings({
       removeSpaces: flag.optional(),
       australianPhone: flag.optional(),
@@ -185,8 +194,8 @@ const fixedWidthSchema = settings({
   ...fileShape,
 });
 
-const nemSchema = settings({ kind: z.literal('nem'), ...fileShape });
-const ublSchema = settings({ kind: z.literal('ubl'), ...fileShape });
+const nemSchema = settings({ kind: z.literal('nem'), ...monthlyShape, ...fileShape });
+const ublSchema = settings({ kind: z.literal('ubl'), ...monthlyShape, ...fileShape });
 
 export type TableFormat = z.output<typeof tableSchema>;
 export type FixedWidthFormat = z.output<typeof fixedWidthSchema>;

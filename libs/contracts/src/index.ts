@@ -1,5 +1,6 @@
 export * from './batches';
 export * from './charges';
+export * from './corrections';
 export * from './downloads';
 export * from './format';
 export * from './getting-started';

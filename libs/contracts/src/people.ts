@@ -1,4 +1,6 @@
 import { z } from 'zod';
+
+import { taxRatesSchema } from './setup/organisation';
 import { idSchema, instantSchema, nameSchema, periodSchema, textSchema } from './values';
 
 export const ROLES = ['keyer', 'reviewer', 'supervisor', 'admin'] as const;
@@ -76,6 +78,8 @@ export const sessionSchema = z.object({
       timeZone: z.string(),
       currency: z.string(),
       currentPeriod: periodSchema,
+      taxName: z.string(),
+      taxRates: taxRatesSchema,
     })
     .nullable(),
 });

@@ -40,6 +40,8 @@ const usage = {
   unit: labelSchema(40),
   unitBase: z.literal([1000, 1024]).optional(),
   included: nonNegativeSchema.optional(),
+  /** A fee for each line whose quantity is above zero. */
+  perLine: nonNegativeSchema.optional(),
   minimum: decimalSchema.optional(),
   maximum: decimalSchema.optional(),
   pool: z.enum(['service', 'customer']).optional(),
@@ -94,6 +96,7 @@ export const stepSchema = z.object({
     'band',
     'flat-fee',
     'package',
+    'per-line',
     'minimum',
     'maximum',
     'cost',

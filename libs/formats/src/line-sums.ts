@@ -1,6 +1,7 @@
 import type { ReadLine } from '@preprocessor/contracts';
+
 import { DecimalSums } from './values/decimal-sums';
-import { Variety } from './variety';
+import { type Excess, TooVaried, Variety } from './variety';
 
 export { type Excess, TooVaried } from './variety';
 
@@ -13,6 +14,8 @@ export interface LineSum {
   /** Null where no line has a quantity. */
   quantity: string | null;
   linesWithoutQuantity: number;
+  /** Those whose quantity is above zero. */
+  linesWithUsage: number;
   amount: string;
   tax: string;
   firstDate: string | null;
@@ -28,9 +31,9 @@ type SumsByKey = Map<string, Map<string | null, Map<string | null, number>>>;
 type Identity = Pick<LineSum, 'service' | 'chargeType' | 'unit' | 'variant' | 'firstRow'>;
 
 // Lines reach their sums in no order, so the time goes in fetching from memory. What a line changes
-// lies side by side in typed arrays: a sum's three figures in one, and these four tallies in another.
+// lies side by side in typed arrays: a sum's three figures in one, and these five tallies in another.
 const [QUANTITY, AMOUNT, TAX, FIGURES] = [0, 1, 2, 3];
-const [LINES, WITHOUT_QUANTITY, FIRST_DAY, LAST_DAY, TALLIES] = [0, 1, 2, 3, 4];
+const [LINES, WITHOUT_QUANTITY, WITH_USAGE, FIRST_DAY, LAST_DAY, TALLIES] = [0, 1, 2, 3, 4, 5];
 
 /** A slice of a string keeps the whole alive, and a sum outlives the block that its line was in. */
 const detach = <Text extends string | null>(text: Text): Text => structuredClone(text);
@@ -76,6 +79,7 @@ export class LineSums {
         lineCount: tally(LINES),
         quantity: tally(WITHOUT_QUANTITY) === tally(LINES) ? null : figure(QUANTITY),
         linesWithoutQuantity: tally(WITHOUT_QUANTITY),
+        linesWithUsage: tally(WITH_USAGE),
         amount: figure(AMOUNT),
         tax: figure(TAX),
         firstDate: dateOf(tally(FIRST_DAY)),
@@ -95,6 +99,8 @@ export class LineSums {
 
     if (quantity !== null) figures.add(index * FIGURES + QUANTITY, quantity);
     else tallies[at + WITHOUT_QUANTITY] = (tallies[at + WITHOUT_QUANTITY] ?? 0) + 1;
+
+    if (isUsage(quantity)) tallies[at + WITH_USAGE] = (tallies[at + WITH_USAGE] ?? 0) + 1;
 
     if (date === null) return;
 
@@ -129,6 +135,14 @@ export class LineSums {
 
 const NO_DAY = 0;
 const [ZERO, HYPHEN] = [0x30, 0x2d];
+
+/** Whether a quantity is above zero. Its first character nearly always says. */
+export function isUsage(quantity: string | null): boolean {
+  if (quantity === null) return false;
+
+  const first = quantity.charCodeAt(0);
+  return first > ZERO || (first === ZERO && /[1-9]/.test(quantity));
+}
 
 /** 2026-11-03 as 20261103. */
 function dayOf(date: string): number {

@@ -32,12 +32,13 @@ function describeBand({ upTo, unitPrice, flatFee }: Band, index: number): string
 }
 
 const withTerms = (
-  { unit, unitBase, included, minimum, maximum, pool }: UsagePlan,
+  { unit, unitBase, included, perLine, minimum, maximum, pool }: UsagePlan,
   prices: string,
 ) =>
   [
     prices,
     included && `${included} ${unit} included`,
+    perLine && `${perLine} for each line with usage`,
     minimum && `Minimum ${minimum}`,
     maximum && `Maximum ${maximum}`,
     unitBase === 1024 && 'Units of 1024',

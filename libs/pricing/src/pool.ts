@@ -1,34 +1,20 @@
 import type { Step, UsagePlan } from '@preprocessor/contracts';
-import { decimal, figure, money, sum, ZERO, type Decimal } from './decimal';
+
+import { decimal, type Decimal, figure, money, sum, ZERO } from './decimal';
 import { compareText, groupBy } from './group-by';
 import type { Priced } from './models/priced';
+import {
+  asWeight,
+  type Difference,
+  isLive,
+  type PoolEntry,
+  revenueIn,
+  totalOf,
+} from './pool-entries';
+import { betweenHolders, holdersOf, ownPartOf } from './pool-holders';
 import { price } from './price';
 import { split } from './split';
 import { toPlanUnits } from './units';
-
-/** One customer's part of one charge in a pool, whether posted or about to be. */
-export interface PoolEntry {
-  serviceId: string;
-  service: string;
-  chargeType: string;
-  customer: string;
-  costCentre: string | null;
-  /** Its place in the allocation, which settles ties. */
-  position: number;
-  percent: string;
-  /** In base units. */
-  usage: string;
-  /** Negative on a reversal, so that the sum counts live lines. */
-  lines: number;
-  revenue: string;
-  tax: string;
-}
-
-/**
- * The holder is the last entry given for a customer and cost centre. The tax is set where they have
- * no lines or no revenue left, and so get back exactly the GST that they were charged.
- */
-type Difference<Entry> = [holder: Entry, revenue: Decimal, tax?: Decimal];
 
 /** What one service and charge type must post for its share of the pool's price to be right. */
 export interface Settlement<Entry> {
@@ -36,13 +22,18 @@ export interface Settlement<Entry> {
   steps: Step[];
 }
 
-export const usageIn = (entries: readonly Pick<PoolEntry, 'usage'>[]): Decimal =>
-  sum(entries.map(({ usage }) => usage));
+/** The usage that the pool's plan prices, with that of a service's customers on other rules. */
+export const usageIn = (entries: readonly PoolEntry[]): Decimal =>
+  sum(
+    entries.map(({ usage, otherUsage }) => (otherUsage ? decimal(usage).plus(otherUsage) : usage)),
+  );
 
-const revenueIn = (entries: readonly PoolEntry[]) => sum(entries.map(({ revenue }) => revenue));
-
-export const isLive = (entries: readonly Pick<PoolEntry, 'lines'>[]): boolean =>
-  entries.reduce((count, { lines }) => count + lines, 0) > 0;
+const priceOf = (plan: UsagePlan, entries: readonly PoolEntry[]) =>
+  price(
+    plan,
+    toPlanUnits(usageIn(entries), plan),
+    plan.perLine ? totalOf(entries, 'usageLines').plus(totalOf(entries, 'otherUsageLines')) : ZERO,
+  );
 
 /**
  * Shares the price of a pool's whole usage afresh, and gives each member the difference from what
@@ -57,11 +48,13 @@ export function settlePool<Entry extends PoolEntry>(
   );
   const live = members.filter(isLive);
 
-  const pool = live.length > 0 ? price(plan, toPlanUnits(usageIn(entries), plan)) : EMPTY_POOL;
-  const shares = new Map(split(pool.amount, live, weightOf));
+  const pool = live.length > 0 ? priceOf(plan, entries) : EMPTY_POOL;
+  const shares = new Map(split(pool.amount, live, (member) => asWeight(usageIn(member))));
 
   return members.map((member) => {
-    const due = shares.get(member) ?? ZERO;
+    const share = shares.get(member) ?? ZERO;
+    const holders = holdersOf(member);
+    const due = ownPartOf(share, member, holders);
     const posted = revenueIn(member);
     const steps = [...pool.steps];
 
@@ -71,56 +64,24 @@ export function settlePool<Entry extends PoolEntry>(
     if (members.length > 1) {
       const quantity = figure(toPlanUnits(usageIn(member), plan));
       const label = 'Share for this service and charge type';
-      steps.push({ kind: 'share', label, quantity, unit: plan.unit, amount: money(due) });
+      steps.push({ kind: 'share', label, quantity, unit: plan.unit, amount: money(share) });
+    }
+    if (!due.eq(share)) {
+      steps.push({
+        kind: 'share',
+        label: 'Share of the customers on this price',
+        amount: money(due),
+      });
     }
     if (!posted.eq(ZERO)) {
       steps.push({ kind: 'posted', label: 'Already posted', amount: money(posted.neg()) });
     }
 
-    return { steps, differences: betweenHolders(member, due.minus(posted)) };
+    return { steps, differences: betweenHolders(member, holders, due) };
   });
-}
-
-/** Usage below zero weighs nothing, so that no share is negative or larger than the price. */
-function weightOf(member: readonly PoolEntry[]): Decimal {
-  const usage = usageIn(member);
-  return usage.lt(ZERO) ? ZERO : usage;
 }
 
 const EMPTY_POOL: Priced = {
   amount: ZERO,
   steps: [{ kind: 'usage', label: 'No lines remain for the month' }],
 };
-
-function betweenHolders<Entry extends PoolEntry>(
-  member: readonly Entry[],
-  difference: Decimal,
-): Difference<Entry>[] {
-  const holders = [...groupBy(member, (e) => `${e.customer} ${e.costCentre ?? ''}`).values()];
-  const latest = (entries: [Entry, ...Entry[]]) => entries.at(-1) ?? entries[0];
-
-  const refunds = holders
-    .filter((entries) => !isLive(entries))
-    .map((entries) => refund(latest(entries), entries));
-  if (!isLive(member)) return refunds;
-
-  const current = holders.filter(isLive).map(latest);
-  current.sort((a, b) => a.position - b.position);
-  const rest = difference.minus(sum(refunds.map(([, revenue]) => revenue)));
-
-  const parts = split(rest, current, ({ percent }) => decimal(percent));
-
-  return [
-    ...refunds,
-    ...parts.map(([holder, part]): Difference<Entry> => {
-      const entries = holders.find((each) => each.includes(holder)) ?? [];
-      return revenueIn(entries).plus(part).eq(ZERO) ? refund(holder, entries) : [holder, part];
-    }),
-  ];
-}
-
-const refund = <Entry extends PoolEntry>(holder: Entry, entries: Entry[]): Difference<Entry> => [
-  holder,
-  revenueIn(entries).neg(),
-  sum(entries.map(({ tax }) => tax)).neg(),
-];

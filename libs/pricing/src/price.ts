@@ -29,18 +29,18 @@ const applyModel = <Model extends Plan['model']>(
 
 /**
  * The price, in whole cents, of a quantity in a usage plan's own unit, or of a cost on any other
- * plan. Usage must not be below zero.
+ * plan. Usage must not be below zero. `lines` counts those that bear a fee for each line.
  */
-export function price(plan: Plan, input: Decimal): Priced {
+export function price(plan: Plan, input: Decimal, lines = ZERO): Priced {
   const { amount, steps } = isUsagePlan(plan)
-    ? priceUsage(plan, input)
+    ? priceUsage(plan, input, lines)
     : applyModel(plan.model, plan, toCents(input));
 
   return { amount: toCents(amount), steps };
 }
 
-function priceUsage(plan: UsagePlan, quantity: Decimal): Priced {
-  const { unit, included } = plan;
+function priceUsage(plan: UsagePlan, quantity: Decimal, lines: Decimal): Priced {
+  const { unit, included, perLine } = plan;
   if (quantity.lt(ZERO)) throw new RangeError(`Usage of ${figure(quantity)} is below zero.`);
 
   const steps: Step[] = [{ kind: 'usage', label: 'Usage', quantity: figure(quantity), unit }];
@@ -52,7 +52,20 @@ function priceUsage(plan: UsagePlan, quantity: Decimal): Priced {
   }
 
   const priced = applyModel(plan.model, plan, quantity.minus(free));
-  return withinLimits(plan, { amount: priced.amount, steps: [...steps, ...priced.steps] });
+  steps.push(...priced.steps);
+
+  const fees = lines.times(perLine ?? ZERO);
+  if (perLine !== undefined) {
+    steps.push({
+      kind: 'per-line',
+      label: 'Fee for each line with usage',
+      quantity: figure(lines),
+      unitPrice: perLine,
+      amount: figure(fees),
+    });
+  }
+
+  return withinLimits(plan, { amount: priced.amount.plus(fees), steps });
 }
 
 function withinLimits({ minimum, maximum }: UsagePlan, { amount, steps }: Priced): Priced {

@@ -1,14 +1,24 @@
+import { isDeepStrictEqual } from 'node:util';
+
 import {
   changesBetween,
   historyOf,
   invalidField,
   loadOrganisation,
   recordEvents,
+  repriceOpenBatches,
   requireRevision,
 } from '@preprocessor/billing';
 import type { Organisation, OrganisationChange, PageQuery, Person } from '@preprocessor/contracts';
-import { BatchRow, type Database, OrganisationRow, type Transaction } from '@preprocessor/database';
-import { dateName } from '@preprocessor/pricing';
+import {
+  BatchRow,
+  type Database,
+  OrganisationRow,
+  sql,
+  type Transaction,
+} from '@preprocessor/database';
+import { dateName, periodName } from '@preprocessor/pricing';
+
 import { changingSetup } from './records/edit-record';
 
 const SUBJECT = 'organisation';
@@ -21,9 +31,28 @@ export const changeSettings = (db: Database, actor: Person, change: Organisation
   changingSetup(db, (tx) => saveSettings(tx, actor, change));
 
 export async function loadSettings(db: Database): Promise<Organisation> {
-  const { name, timeZone, currency, businessDays, holidays, accounts, revision } =
-    await loadOrganisation(db);
-  return { name, timeZone, currency, businessDays, holidays, accounts, revision };
+  const {
+    name,
+    timeZone,
+    currency,
+    businessDays,
+    holidays,
+    accounts,
+    taxName,
+    taxRates,
+    revision,
+  } = await loadOrganisation(db);
+  return {
+    name,
+    timeZone,
+    currency,
+    businessDays,
+    holidays,
+    accounts,
+    taxName,
+    taxRates,
+    revision,
+  };
 }
 
 async function saveSettings(tx: Transaction, actor: Person, change: OrganisationChange) {
@@ -49,6 +78,10 @@ async function saveSettings(tx: Transaction, actor: Person, change: Organisation
       changes: changesBetween(describe(before), describe(after)),
     },
   ]);
+  if (!isDeepStrictEqual([before.taxName, before.taxRates], [after.taxName, after.taxRates])) {
+    await repriceOpenBatches(tx, sql`TRUE`, `${actor.name} changed the tax settings`, actor);
+  }
+
   return after;
 }
 
@@ -59,10 +92,16 @@ const describe = ({
   businessDays,
   holidays,
   accounts,
+  taxName,
+  taxRates,
 }: Organisation) => ({
   Name: name,
   'Time zone': timeZone,
   Currency: currency,
+  'Tax name': taxName,
+  ...Object.fromEntries(
+    taxRates.map(({ from, percent }) => [`Tax from ${periodName(from)}`, `${percent}%`]),
+  ),
   'Business days': DAYS.filter((_, index) => businessDays.includes(index + 1)).join(', '),
   Holidays: holidays.toSorted().map(dateName).join(', ') || null,
   ...Object.fromEntries(

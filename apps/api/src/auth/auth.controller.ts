@@ -71,13 +71,20 @@ export class AuthController {
   }
 
   private async sessionOf(user: SignedInUser | null): Promise<Session> {
-    const { name, timeZone, currency, demo } = await loadOrganisation(this.db);
+    const { name, timeZone, currency, taxName, taxRates, demo } = await loadOrganisation(this.db);
 
     return {
       user,
       demo: demo && this.options.demo,
       singleSignOn: this.options.singleSignOn !== undefined,
-      organisation: user && { name, timeZone, currency, currentPeriod: periodOf(dateIn(timeZone)) },
+      organisation: user && {
+        name,
+        timeZone,
+        currency,
+        taxName,
+        taxRates,
+        currentPeriod: periodOf(dateIn(timeZone)),
+      },
     };
   }
 }

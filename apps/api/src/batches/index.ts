@@ -1,6 +1,7 @@
 import { AttachmentsController } from './attachments.controller';
 import { BatchesController } from './batches.controller';
 import { ChargesController } from './charges.controller';
+import { CorrectionsController } from './corrections.controller';
 import { FilesController } from './files.controller';
 import { KeyingController } from './keying.controller';
 import { LinesController } from './lines.controller';
@@ -12,6 +13,7 @@ export const batchControllers = [
   AttachmentsController,
   KeyingController,
   ChargesController,
+  CorrectionsController,
   LinesController,
   ProblemsController,
 ];

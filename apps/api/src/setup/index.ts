@@ -18,6 +18,7 @@ import { FormatDesignerController } from './format-designer.controller';
 import { GettingStartedController } from './getting-started.controller';
 import { OrganisationController } from './organisation.controller';
 import { PlanImpactController } from './plan-impact.controller';
+import { ServicesController } from './services.controller';
 import { controllerFor } from './setup.controller';
 import { sheetControllerFor } from './sheet.controller';
 
@@ -40,4 +41,5 @@ export const setupControllers = (secretKey: string | undefined) => [
   FixedPeriodsController,
   FormatDesignerController,
   PlanImpactController,
+  ServicesController,
 ];

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 
-import type { Invoice, Role, SampleFile } from '@preprocessor/contracts';
+import { DEFAULT_TAX, type Invoice, type Role, type SampleFile } from '@preprocessor/contracts';
 import type { BodyOf, Routes } from '@preprocessor/contracts/routes';
 import { addDays, decimal, lastDay, money, sum, taxOn, toCents } from '@preprocessor/pricing';
 
@@ -54,7 +54,7 @@ export function invoiceFor(
   taxable = true,
 ): Invoice {
   const cost = toCents(sum(amounts));
-  const tax = taxable ? taxOn(cost, 'GST') : decimal('0');
+  const tax = taxable ? taxOn(cost, 'GST', DEFAULT_TAX.percent) : decimal('0');
   return {
     number,
     date: addDays(lastDay(period), 2),

@@ -25,6 +25,7 @@ export interface BatchInput extends MatchedLines {
   gathered: GatheredCharge[];
   bills: Bill[];
   ledgerCurrency: string;
+  taxName: string;
   /** Null until it is keyed, for a batch in another currency. */
   exchangeRate: string | null;
 }
@@ -35,7 +36,7 @@ export async function loadBatchInput(
   sets: LineSetRow[],
 ): Promise<BatchInput> {
   const type = await batchTypeOf(db, batch);
-  const { currency: ledgerCurrency } = await loadOrganisation(db);
+  const { currency: ledgerCurrency, taxName } = await loadOrganisation(db);
 
   const stoppage = await screenLines(db, batch, sets);
   const groups = await loadLineGroups(db, batch, sets, { lumped: stoppage !== null });
@@ -68,6 +69,7 @@ export async function loadBatchInput(
     includedTax,
     control,
     ledgerCurrency,
+    taxName,
     exchangeRate,
   };
 

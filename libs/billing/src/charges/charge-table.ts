@@ -34,6 +34,8 @@ const COLUMNS: Columns<[number, PricedCharge]> = {
   tax: ([, charge]) => charge.tax,
   tax_rate: ([, charge]) => charge.taxRate,
   posted_before: ([, charge]) => charge.postedBefore && JSON.stringify(charge.postedBefore),
+  terms: ([, charge]) => charge.terms && JSON.stringify(charge.terms),
+  corrects_id: ([, charge]) => charge.correctsId,
   sources: ([, charge]) => JSON.stringify(charge.sources),
   working: ([, charge]) => JSON.stringify(charge.working),
   shares: ([, charge]) => JSON.stringify(charge.shares),
@@ -46,7 +48,8 @@ export const loadCharges = (db: Database, { id, period }: BatchRow): Promise<Pri
                quantity, unit, priced, rate_plan AS "ratePlan", rate_plan_name AS "ratePlanName",
                tariff_id AS "tariffId", cost, revenue, tax, sources, working, shares,
                coalesce(for_period, ${period}) AS "forPeriod", description, date_from AS "dateFrom",
-               date_to AS "dateTo", tax_rate AS "taxRate", posted_before AS "postedBefore"
+               date_to AS "dateTo", tax_rate AS "taxRate", posted_before AS "postedBefore",
+               terms, corrects_id AS "correctsId"
         FROM charge WHERE batch_id = ${id} ORDER BY position`,
   );
 
@@ -54,10 +57,12 @@ export const loadCharges = (db: Database, { id, period }: BatchRow): Promise<Pri
 export const hashFigures = async ({ totals, charges }: Figures): Promise<string> =>
   contentId([
     totals,
-    await contentIdOfEach(charges, ({ service, chargeType, shares }) => [
+    await contentIdOfEach(charges, ({ kind, service, chargeType, shares, tariffId, terms }) => [
       service,
       chargeType,
       shares.map((it) => [it.customer, it.costCentre, it.cost, it.revenue, it.tax]),
+      // A re-bill is also approved for the terms that it leaves the month with.
+      ...(kind === 'rebill' ? [tariffId, terms] : []),
     ]),
   ]);
 

@@ -1,7 +1,10 @@
 import type { ChargeKind, TaxCode, Working } from '@preprocessor/contracts';
+import type { PoolExtras } from '@preprocessor/pricing';
+
+import type { StoredTerms } from '../terms/terms';
 
 /** One customer's part of a charge. Finalising makes each into a ledger entry. */
-export interface Share {
+export interface Share extends PoolExtras {
   /** Its place in the allocation. */
   position: number;
   customer: string;
@@ -9,6 +12,10 @@ export interface Share {
   percent: string;
   serviceType: string;
   taxCode: TaxCode;
+  /** Set where it is not the charge's, as when a re-bill takes back tax at the old rate. */
+  taxRate?: string;
+  /** When the service was theirs, in a month in which it moved. */
+  days?: { first: string; last: string };
   quantity: string | null;
   cost: string;
   revenue: string;
@@ -52,6 +59,10 @@ export interface PricedCharge {
   taxRate: string;
   /** What already stood for a stored charge's month, which was priced together with this. */
   postedBefore: { cost: string; revenue: string } | null;
+  /** Set where the shares do not give them: the service moved, or this is a re-bill. */
+  terms: StoredTerms | null;
+  /** The batch whose charge this re-bills. */
+  correctsId: string | null;
   sources: Sources;
   working: Working[];
   shares: Share[];

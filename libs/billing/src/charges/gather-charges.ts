@@ -13,6 +13,8 @@ export interface GatheredCharge {
   /** Whether that is an earlier month than the batch's. */
   isCatchUp: boolean;
   groups: [LineGroup, ...LineGroup[]];
+  /** The same lines by their days, where the service moved during the month. */
+  parts?: LineGroup[];
   lines: number;
   /** In the ledger's currency, summed and then rounded once (billing rule 2). */
   amount: Decimal;

@@ -3,60 +3,110 @@ import {
   decimal,
   type Decimal,
   figure,
-  percentOf,
   sum,
   toBaseUnits,
   toPlanUnits,
 } from '@preprocessor/pricing';
+
 import type { LineGroup } from '../lines/line-groups';
 import { isCreditWithoutUsage } from '../lines/packed-lines';
 import { counted } from '../phrases';
 import { remembering } from '../remembering';
 import type { TariffRule } from '../terms/tariffs';
-import type { PricedCharge } from './charge';
-import type { GatheredCharge } from './gather-charges';
+import type { Share } from './charge';
+import type { Measure } from './division';
+import type { DraftCharge } from './draft-charge';
 import { poolKeys } from './pools';
 import { type PricingContext, Unpriceable } from './pricing-context';
 
-/** The lines that have usage to price. A credit with none only lowers the cost (billing rule 8). */
-export const usageLinesOf = ({ groups }: GatheredCharge): LineGroup[] =>
-  groups.filter((group) => !isCreditWithoutUsage(group));
+/** A credit with no usage only lowers the cost (billing rule 8). */
+const hasUsage = (group: LineGroup) => !isCreditWithoutUsage(group);
 
 /**
  * Puts each share's usage into its pool, measured as that pool's plan measures it. Gives the plan
  * that prices it, which for a shared service is that of any pool not on the rule's own.
  */
 export function measureUsage(
-  charge: PricedCharge,
-  groups: LineGroup[],
+  draft: DraftCharge,
   rule: TariffRule,
   rulePlan: UsagePlan,
   context: PricingContext,
 ): UsagePlan {
+  const {
+    charge,
+    gathered: { groups },
+    shares,
+    division,
+  } = draft;
+
+  if (!groups.some(hasUsage)) {
+    const label = 'A credit with no usage earns nothing';
+    charge.working.push({ title: rule.name, steps: [{ kind: 'revenue', label, amount: '0.00' }] });
+    return rulePlan;
+  }
+
   const inSetUp = context.planOf(rule.ratePlan);
   const current = inSetUp && isUsagePlan(inSetUp) ? inSetUp : rulePlan;
   const opening =
-    current.pool === 'customer' ? current : (livePoolPlanFor(charge, rule, context) ?? current);
-  const measured = remembering((plan: UsagePlan) => usageOn(plan, groups, rule));
+    current.pool === 'customer' ? current : (livePoolPlanFor(shares, rule, context) ?? current);
+  const others = charge.shares.filter((share) => !shares.includes(share));
   const { snapshots } = context;
   let used = rulePlan;
 
-  for (const share of charge.shares) {
+  const divided = (of: Measure) => division.measure(of(groups), of);
+  const measuredOn = remembering((plan: UsagePlan) => ({
+    usage: divided((lines) => usageOn(plan, lines, rule)),
+    lines: plan.perLine === undefined ? undefined : divided(linesWithUsageIn),
+  }));
+
+  for (const share of shares) {
     const { pool, plan } = poolFor(rule, opening, charge.serviceId ?? '', share.customer, context);
+
+    // A service's own pool prices all its usage, so it must hear of that on other customers' rules.
+    const isPartial = plan.pool !== 'customer' && others.length > 0;
+    if (!isPartial && !division.reaches(share, hasUsage)) continue;
+
+    const { usage, lines } = measuredOn(plan);
+    if (isPartial && !shares.some((each) => each.pool === pool)) {
+      share.otherUsage = sum(others.map(usage)).toFixed();
+      if (lines) share.otherUsageLines = sum(others.map(lines)).toFixed();
+    }
+
     share.pool = pool;
     share.planId = snapshots.idOf(plan);
-    share.usage = percentOf(measured(plan), share.percent).toFixed();
+    share.usage = usage(share).toFixed();
+    if (lines) share.usageLines = lines(share).toFixed();
+    if (share.days) share.byUsage = true;
     if (share.planId !== snapshots.idOf(rulePlan)) used = plan;
   }
 
-  charge.quantity = figure(toPlanUnits(measured(used), used));
+  const quantityOf: Measure = (lines) => toPlanUnits(usageOn(used, lines, rule), used);
+  charge.quantity = figure(quantityOf(groups));
   charge.unit = used.unit;
+  shareQuantity(draft, quantityOf);
+
   return used;
 }
 
+export function shareQuantity({ charge, division }: DraftCharge, of: Measure): void {
+  if (charge.quantity === null) return;
+
+  const partFor = division.measure(decimal(charge.quantity), of);
+  for (const share of charge.shares) share.quantity = partFor(share).toFixed();
+}
+
+const linesWithUsageIn: Measure = (groups) =>
+  sum(
+    groups.map(({ linesWithUsage }) => {
+      if (linesWithUsage === null)
+        throw new Unpriceable('its pool has a fee for each line, so its file must be read again');
+      return String(linesWithUsage);
+    }),
+  );
+
 /** The plan of a pool that one of the charge's customers has open, whatever the plan has since become. */
 export function livePoolPlanFor(
-  { shares }: PricedCharge,
+  shares: Share[],
   { ratePlan, chargeType }: TariffRule,
   { posted }: PricingContext,
 ): UsagePlan | undefined {
@@ -89,7 +139,7 @@ function usageOn(plan: UsagePlan, groups: LineGroup[], { name }: TariffRule): De
   const priced = `the plan ${name} prices ${plan.unit}`;
 
   return sum(
-    groups.map(({ quantity, unit, linesWithoutQuantity }) => {
+    groups.filter(hasUsage).map(({ quantity, unit, linesWithoutQuantity }) => {
       if (quantity === null || linesWithoutQuantity > 0) {
         throw new Unpriceable(
           `${priced}, and it has ${counted(linesWithoutQuantity, 'line')} with no quantity`,

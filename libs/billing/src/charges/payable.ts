@@ -9,7 +9,7 @@ const NOTHING = { total: '0.00', tax: '0.00' };
 /** What we owe the supplier, in the ledger's currency (billing rule 18). The batch must be priced. */
 export async function payableOf(db: Database, input: BatchInput): Promise<Payable> {
   const { batch } = input;
-  if (batch.supplier === null) return NOTHING;
+  if (batch.supplier === null || batch.rebill) return NOTHING;
   if (batch.reversesId)
     return reversed(await db.findOneByOrFail(BatchRow, { id: batch.reversesId }));
 

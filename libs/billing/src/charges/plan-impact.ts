@@ -1,19 +1,23 @@
-import type { PlanImpact, PlanTrial } from '@preprocessor/contracts';
+import { isUsagePlan, type PlanImpact, type PlanTrial } from '@preprocessor/contracts';
 import {
   BatchRow,
   type Database,
   inSnapshot,
+  json,
   query,
   sql,
   type Transaction,
 } from '@preprocessor/database';
 import { groupBy, money, sum } from '@preprocessor/pricing';
 import { IsNull } from 'typeorm';
+
 import { loadLineSets } from '../lines/line-sets';
+import { remembering } from '../remembering';
 import { Snapshots } from '../terms/snapshots';
+import { ruleFor, type Tariff } from '../terms/tariffs';
 import { loadBatchInput } from './batch-input';
 import type { PricedCharge } from './charge';
-import { loadCharges } from './charge-table';
+import { lookAtLines } from './look-at-lines';
 import { priceCharge } from './price-charge';
 import { type PricingContext, Unpriceable } from './pricing-context';
 import { settlePools } from './settle-pools';
@@ -23,13 +27,10 @@ const REASONS_LISTED = 20;
 /** Prices again, on a trial version, every charge that a plan has posted for a month. Stores nothing. */
 export function planImpact(db: Database, ratePlan: string, trial: PlanTrial): Promise<PlanImpact> {
   return inSnapshot(db, async (tx) => {
-    const { charges, unpriceable } = await priceAgain(tx, ratePlan, trial);
-    const proposed = groupBy(
-      charges.flatMap(({ shares }) => shares),
-      ({ customer }) => customer,
-    );
+    const { shares, onPlan, unpriceable } = await priceAgain(tx, ratePlan, trial);
+    const proposed = groupBy(shares, ({ customer }) => customer);
 
-    const customers = (await postedByCustomer(tx, ratePlan, trial.period)).map((row) => ({
+    const customers = (await postedByCustomer(tx, onPlan, trial.period)).map((row) => ({
       ...row,
       ...compared(
         [row.posted],
@@ -54,43 +55,64 @@ const compared = (posted: string[], proposed: string[]) => ({
   difference: money(sum(proposed).minus(sum(posted))),
 });
 
+/** One customer's part of a service's charge type. */
+interface Place {
+  serviceId: string | null;
+  chargeType: string;
+  customer: string;
+}
+
+const keyOf = ({ serviceId, chargeType }: Omit<Place, 'customer'>, customer: string) =>
+  `${serviceId ?? ''} ${chargeType} ${customer}`;
+
 async function priceAgain(tx: Transaction, ratePlan: string, { period, plan }: PlanTrial) {
-  const tariff = [{ chargeType: null, ratePlan, name: ratePlan, plan }];
+  const planOf = (code: string) => (code === ratePlan ? plan : null);
   const context: PricingContext = {
     period,
     own: false,
-    planOf: () => plan,
+    planOf,
     snapshots: new Snapshots(),
     posted: new Map(),
     plans: new Map(),
   };
-  const charges: PricedCharge[] = [];
-  const unpriceable: string[] = [];
+  const onTrial = remembering((tariff: Tariff) =>
+    tariff.map((rule) => ({ ...rule, plan: planOf(rule.ratePlan) ?? rule.plan })),
+  );
 
+  const charges: PricedCharge[] = [];
+  const onPlan = new Map<string, Place>();
+  const unpriceable: string[] = [];
   const standing = {
     period,
     status: 'finalised',
     reversesId: IsNull(),
     reversedById: IsNull(),
+    rebill: IsNull(),
   } as const;
-  for (const batch of await tx.findBy(BatchRow, standing)) {
-    const onPlan = (await loadCharges(tx, batch)).filter(
-      (it) => it.kind === 'charge' && it.forPeriod === period && it.ratePlan === ratePlan,
-    );
-    if (onPlan.length === 0) continue;
 
-    const posted = new Map(onPlan.map((it) => [`${it.serviceId ?? ''} ${it.chargeType}`, it]));
+  for (const batch of await tx.findBy(BatchRow, standing)) {
+    const own = batch.supplier === null;
     const input = await loadBatchInput(tx, batch, await loadLineSets(tx, batch.id));
+    await lookAtLines(tx, input);
 
     for (const gathered of input.gathered) {
       const { service, identifier, chargeType } = gathered;
-      const charge = posted.get(`${service?.id ?? ''} ${chargeType}`);
-      if (!service || !charge || gathered.isCatchUp) continue;
+      if (!service || gathered.isCatchUp) continue;
 
-      const terms = { ...input.terms.of(service, period), tariff, allocation: charge.shares };
+      const terms = input.terms.of(service, period);
+      const payers = terms.allocation.filter(({ customer }) => {
+        const rule = ruleFor(terms.tariff, chargeType, customer);
+        return rule?.ratePlan === ratePlan && rule.plan && (!own || isUsagePlan(rule.plan));
+      });
+      if (payers.length === 0) continue;
+
+      const place = { serviceId: service.id, chargeType };
+      for (const { customer } of payers) onPlan.set(keyOf(place, customer), { ...place, customer });
 
       try {
-        charges.push(priceCharge(gathered, terms, { ...context, own: batch.supplier === null }));
+        charges.push(
+          priceCharge(gathered, { ...terms, tariff: onTrial(terms.tariff) }, { ...context, own }),
+        );
       } catch (error) {
         if (!(error instanceof Unpriceable)) throw error;
         unpriceable.push(`${identifier} ${chargeType}: ${error.message}.`);
@@ -99,17 +121,25 @@ async function priceAgain(tx: Transaction, ratePlan: string, { period, plan }: P
   }
 
   const { findings } = await settlePools(tx, charges, context);
-  return { charges, unpriceable: [...unpriceable, ...findings.map(({ message }) => message)] };
+
+  return {
+    shares: charges.flatMap((charge) =>
+      charge.shares.filter(({ customer }) => onPlan.has(keyOf(charge, customer))),
+    ),
+    onPlan: [...onPlan.values()],
+    unpriceable: [...unpriceable, ...findings.map(({ message }) => message)],
+  };
 }
 
-const postedByCustomer = (db: Database, ratePlan: string, period: string) =>
+/** With reversals, true-ups and re-bills, and without later batches' catch-ups. */
+const postedByCustomer = (db: Database, onPlan: Place[], period: string) =>
   query<{ customer: string; customerName: string; posted: string }>(
     db,
-    sql`SELECT share.customer, customer.name AS "customerName", sum(share.revenue) AS posted
-        FROM batch JOIN charge ON charge.batch_id = batch.id
-        CROSS JOIN json_to_recordset(charge.shares) AS share (customer text, revenue numeric)
-        JOIN customer ON customer.code = share.customer
-        WHERE batch.period = ${period} AND batch.status = 'finalised' AND charge.rate_plan = ${ratePlan}
-          AND coalesce(charge.for_period, batch.period) = ${period}
-        GROUP BY share.customer, customer.name ORDER BY customer.name`,
+    sql`SELECT e.customer, customer.name AS "customerName", sum(revenue) AS posted
+        FROM batch b JOIN ledger_entry e ON e.batch_id = b.id
+        JOIN jsonb_to_recordset(${json(onPlan)}) AS place ("serviceId" uuid, "chargeType" text, customer text)
+          ON ("serviceId", "chargeType", place.customer) = (service_id, charge_type, e.customer)
+        JOIN customer ON customer.code = e.customer
+        WHERE b.period = ${period} AND usage_period = ${period}
+        GROUP BY e.customer, customer.name ORDER BY customer.name`,
   );

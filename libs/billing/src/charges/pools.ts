@@ -1,15 +1,13 @@
 import type { UsagePlan } from '@preprocessor/contracts';
 import { type Database, query, sql } from '@preprocessor/database';
 import { groupBy, isLive, type PoolEntry } from '@preprocessor/pricing';
-import type { Snapshots } from '../terms/snapshots';
-import type { Share } from './charge';
 
-export type PostedEntry = PoolEntry & Pick<Share, 'serviceType' | 'taxCode'> & { taxRate: string };
+import type { Snapshots } from '../terms/snapshots';
 
 /** A pool that has live usage in the ledger. It keeps the plan that the usage was posted on. */
 export interface PostedPool {
   plan: UsagePlan;
-  entries: PostedEntry[];
+  entries: PoolEntry[];
   /** The ids of the services that have live lines in it. */
   services: Set<string>;
 }
@@ -20,6 +18,8 @@ export const poolKeys = (ratePlan: string, serviceId: string, customer: string) 
   customer: `${ratePlan} customer ${customer}`,
 });
 
+export const ratePlanOfPool = (pool: string): string => pool.slice(0, pool.indexOf(' '));
+
 export async function loadPostedPools(
   db: Database,
   period: string,
@@ -28,12 +28,14 @@ export async function loadPostedPools(
 ): Promise<Map<string, PostedPool>> {
   if (keys.length === 0) return new Map();
 
-  const rows = await query<PostedEntry & { pool: string; planId: string }>(
+  const rows = await query<PoolEntry & { pool: string; planId: string }>(
     db,
     sql`SELECT pool, plan_id AS "planId", service_id AS "serviceId", service,
                service_type AS "serviceType", charge_type AS "chargeType", tax_code AS "taxCode",
                customer, cost_centre AS "costCentre", position, percent, usage, lines, revenue, tax,
-               tax_rate AS "taxRate"
+               tax_rate AS "taxRate",
+               usage_lines AS "usageLines", other_usage AS "otherUsage",
+               other_usage_lines AS "otherUsageLines", by_usage AS "byUsage"
         FROM ledger_entry
         WHERE usage_period = ${period} AND pool = ANY(${[...new Set(keys)]})
         ORDER BY id`,
@@ -54,4 +56,19 @@ export async function loadPostedPools(
     pools.set(key, { plan, entries, services: new Set(live.map(([id]) => id)) });
   }
   return pools;
+}
+
+/** The pools that would still have live lines without some services', and so keep their plans. */
+export function poolsWithout(
+  pools: Map<string, PostedPool>,
+  serviceIds: string[],
+): Map<string, PostedPool> {
+  const gone = new Set(serviceIds);
+
+  return new Map(
+    [...pools].flatMap(([key, pool]): [string, PostedPool][] => {
+      const services = new Set([...pool.services].filter((id) => !gone.has(id)));
+      return services.size > 0 ? [[key, { ...pool, services }]] : [];
+    }),
+  );
 }

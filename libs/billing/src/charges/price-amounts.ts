@@ -5,47 +5,51 @@ import {
   decimal,
   groupBy,
   money,
-  negated,
   periodName,
   price,
-  split,
   sum,
   taxOn,
   ZERO,
 } from '@preprocessor/pricing';
+
+import { isSameHolder } from '../terms/tenures';
 import type { BatchInput } from './batch-input';
 import type { PricedCharge, Share } from './charge';
+import type { DraftCharge, Standing } from './draft-charge';
 import type { GatheredCharge } from './gather-charges';
 
 // Revenue that follows from an amount, and not from usage. Where a stored charge's month already
 // has something standing, the month is priced and split whole, and each share is the difference.
 
-/** What one customer and cost centre have been charged for a service, charge type and month. */
-export type Standing = Pick<Share, 'customer' | 'costCentre' | 'cost' | 'revenue' | 'tax'>;
-
 export function setRevenue(
   { taxRate }: PricedCharge,
   share: Share,
   revenue: Decimal,
-  tax = taxOn(revenue, share.taxCode, taxRate),
+  tax = taxOn(revenue, share.taxCode, share.taxRate ?? taxRate),
 ): void {
   share.revenue = money(revenue);
   share.tax = money(tax);
 }
 
-const byPercent = ({ percent }: Share) => decimal(percent);
+const standingFor = (standing: Standing[], share: Share) =>
+  standing.find((each) => isSameHolder(each, share));
 
-const standingFor = (standing: Standing[], { customer, costCentre }: Share) =>
-  standing.find((each) => each.customer === customer && each.costCentre === costCentre);
+const standingOf = ({ standing, shares }: DraftCharge, measure: 'cost' | 'revenue') =>
+  sum(shares.map((share) => standingFor(standing, share)?.[measure] ?? ZERO));
 
-export function shareCost(charge: PricedCharge, standing: Standing[]): void {
+export function shareCost(draft: DraftCharge, isOwn: boolean): void {
+  const { charge, division, standing } = draft;
+
   if (standing.length > 0) {
-    const total = (measure: 'cost' | 'revenue') =>
-      money(sum(charge.shares.map((share) => standingFor(standing, share)?.[measure] ?? ZERO)));
-    charge.postedBefore = { cost: total('cost'), revenue: total('revenue') };
+    charge.postedBefore = {
+      cost: money(standingOf(draft, 'cost')),
+      revenue: money(standingOf(draft, 'revenue')),
+    };
   }
 
-  for (const [share, part] of split(monthsCost(charge), charge.shares, byPercent)) {
+  for (const [share, part] of division.money(monthsCost(charge), (amount) =>
+    isOwn ? ZERO : amount,
+  )) {
     share.cost = money(part.minus(standingFor(standing, share)?.cost ?? ZERO));
   }
 }
@@ -53,37 +57,57 @@ export function shareCost(charge: PricedCharge, standing: Standing[]): void {
 const monthsCost = ({ cost, postedBefore }: PricedCharge) =>
   decimal(cost).plus(postedBefore?.cost ?? ZERO);
 
-export function priceOwnAmount(charge: PricedCharge, amount: Decimal, standing: Standing[]): void {
-  const steps = shareRevenue(charge, amount.plus(charge.postedBefore?.revenue ?? ZERO), standing);
-  charge.working = [{ title: 'Our own service, at its own amount', steps }];
+export function priceOwnAmount(draft: DraftCharge): void {
+  const { charge, gathered } = draft;
+  const steps = shareRevenue(draft, gathered.amount.plus(charge.postedBefore?.revenue ?? ZERO));
+
+  charge.working.push({ title: 'Our own service, at its own amount', steps });
 }
 
-export function priceCost(charge: PricedCharge, plan: Plan, standing: Standing[]): void {
-  const { amount, steps } = price(plan, monthsCost(charge));
-  const title = charge.ratePlanName ?? 'No price rule';
+/** The whole cost is priced on the plan, and the draft's shares take their part of that. */
+export function priceCost(draft: DraftCharge, plan: Plan, title = 'No price rule'): void {
+  const { amount, steps } = price(plan, monthsCost(draft.charge));
+  const shared = shareRevenue(draft, amount, (cost) => price(plan, cost).amount);
 
-  charge.working = [{ title, steps: [...steps, ...shareRevenue(charge, amount, standing)] }];
+  draft.charge.working.push({ title, steps: [...steps, ...shared] });
 }
 
-function shareRevenue(charge: PricedCharge, whole: Decimal, standing: Standing[]): Step[] {
-  for (const [share, part] of split(whole, charge.shares, byPercent)) {
+function shareRevenue(
+  draft: DraftCharge,
+  whole: Decimal,
+  priceOf?: (cost: Decimal) => Decimal,
+): Step[] {
+  const { charge, division, shares, standing } = draft;
+  const parts = division.money(whole, priceOf).filter(([share]) => shares.includes(share));
+
+  for (const [share, part] of parts) {
     const before = standingFor(standing, share);
     const taxBack = before && part.eq(ZERO) ? decimal(before.tax).neg() : undefined;
     setRevenue(charge, share, part.minus(before?.revenue ?? ZERO), taxBack);
   }
 
-  const posted = charge.postedBefore?.revenue;
-  const revenue: Step = {
-    kind: 'revenue',
-    label: 'Revenue',
-    amount: money(whole.minus(posted ?? ZERO)),
-  };
-  if (posted === undefined) return [revenue];
+  const due = sum(parts.map(([, part]) => part));
+  const posted = charge.postedBefore && standingOf(draft, 'revenue');
+  const isPartial = shares.length < charge.shares.length;
+  const steps: Step[] = [];
+
+  if (posted || isPartial)
+    steps.push({
+      kind: 'price',
+      label: `Price for ${periodName(charge.forPeriod)}`,
+      amount: money(whole),
+    });
+  if (isPartial)
+    steps.push({
+      kind: 'share',
+      label: 'Share of the customers on this price',
+      amount: money(due),
+    });
+  if (posted) steps.push({ kind: 'posted', label: 'Already posted', amount: money(posted.neg()) });
 
   return [
-    { kind: 'price', label: `Price for ${periodName(charge.forPeriod)}`, amount: money(whole) },
-    { kind: 'posted', label: 'Already posted', amount: money(negated(posted)) },
-    revenue,
+    ...steps,
+    { kind: 'revenue', label: 'Revenue', amount: money(due.minus(posted ?? ZERO)) },
   ];
 }
 
@@ -99,9 +123,10 @@ export async function loadStanding(
     db,
     sql`SELECT concat_ws(' ', service_id, usage_period, charge_type) AS key, customer,
                cost_centre AS "costCentre", sum(cost) AS cost, sum(revenue) AS revenue, sum(tax) AS tax
-        FROM batch b JOIN ledger_entry e ON e.batch_id = b.id
+        FROM batch b JOIN ledger_entry e ON b.id IN (e.batch_id, e.corrects_id)
         WHERE b.batch_type = ${batch.batchType} AND b.period >= ${months[0]} AND b.live
-          AND b.reverses_id IS NULL AND usage_period = ANY(${months}) AND pool IS NULL
+          AND b.reverses_id IS NULL AND b.input <> 'rebill'
+          AND usage_period = ANY(${months}) AND pool IS NULL
         GROUP BY 1, 2, 3`,
   );
   const byCharge = groupBy(rows, ({ key }) => key);

@@ -1,54 +1,19 @@
-import { isUsagePlan, type UsagePlan } from '@preprocessor/contracts';
-import { decimal, money, percentOf, periodName, sum, ZERO } from '@preprocessor/pricing';
-import { contentId } from '../content-id';
-import { joinDescriptions } from '../lines/sum-descriptions';
-import { ruleFor, type Tariff, type TariffRule } from '../terms/tariffs';
-import type { Portion, Terms } from '../terms/terms';
+import { isUsagePlan, type Plan } from '@preprocessor/contracts';
+import { decimal, groupBy, periodName, ZERO } from '@preprocessor/pricing';
+
+import { quantityIn } from '../lines/line-totals';
+import { ruleFor, type TariffRule } from '../terms/tariffs';
+import { percentIn, type Portion, type Tenure } from '../terms/tenures';
+import { storedTermsOf, type Terms } from '../terms/terms';
 import type { PricedCharge, Share } from './charge';
+import { byPercent } from './division';
+import { byDays, explainMove } from './division-by-days';
+import type { DraftCharge, Standing } from './draft-charge';
 import type { GatheredCharge } from './gather-charges';
-import { livePoolPlanFor, measureUsage, usageLinesOf } from './measure-usage';
-import { priceCost, priceOwnAmount, shareCost, type Standing } from './price-amounts';
+import { livePoolPlanFor, measureUsage, shareQuantity } from './measure-usage';
+import { priceCost, priceOwnAmount, shareCost } from './price-amounts';
 import { type PricingContext, Unpriceable } from './pricing-context';
-
-/** A charge with its cost and its lines, which earns nothing until it is priced. */
-export function unpricedCharge(gathered: GatheredCharge, own: boolean): PricedCharge {
-  const { identifier, service, chargeType, forPeriod, groups, lines, amount } = gathered;
-  const quantities = groups.map(({ quantity }) => quantity).filter((quantity) => quantity !== null);
-  const measured = quantities.length > 0 && groups.every(({ unit }) => unit === groups[0].unit);
-  const dates = groups
-    .flatMap(({ firstDate, lastDate }) => [firstDate ?? [], lastDate ?? []].flat())
-    .sort();
-
-  return {
-    id: contentId(['charge', identifier, chargeType, ...(gathered.isCatchUp ? [forPeriod] : [])]),
-    kind: 'charge',
-    service: identifier,
-    serviceId: service?.id ?? null,
-    chargeType,
-    forPeriod,
-    description: joinDescriptions(groups.map(({ description }) => description)),
-    dateFrom: dates[0] ?? null,
-    dateTo: dates.at(-1) ?? null,
-    lines,
-    quantity: measured ? sum(quantities).toFixed() : null,
-    unit: measured ? groups[0].unit : null,
-    priced: false,
-    ratePlan: null,
-    ratePlanName: null,
-    tariffId: null,
-    cost: money(own ? ZERO : amount),
-    revenue: '0.00',
-    tax: '0.00',
-    taxRate: '0',
-    postedBefore: null,
-    sources: {
-      sums: groups.filter((it) => it.ordinal === null).map((it) => [it.setId, it.sumIndex]),
-      lines: groups.flatMap((it) => (it.ordinal === null ? [] : [[it.setId, it.ordinal]])),
-    },
-    working: [],
-    shares: [],
-  };
-}
+import { unpricedCharge } from './unpriced-charge';
 
 /** Prices a cost outright. Usage is only measured here: its revenue comes from settling its pools. */
 export function priceCharge(
@@ -57,47 +22,81 @@ export function priceCharge(
   context: PricingContext,
   standing: Standing[] = [],
 ): PricedCharge {
-  const rule = ruleFor(terms.tariff, gathered.chargeType);
-  if (rule?.plan === null) {
-    throw new Unpriceable(`the plan ${rule.name} has no version for ${periodName(context.period)}`);
-  }
-
   const charge = unpricedCharge(gathered, context.own);
   charge.priced = true;
-  charge.tariffId = context.snapshots.idOf(terms.tariff);
   charge.taxRate = terms.taxRate;
   charge.shares = terms.allocation.map((portion, position) =>
     shareOf(charge, portion, position, terms),
   );
 
+  const { parts } = gathered;
+  const { tenures } = terms;
+  const division =
+    tenures && parts ? byDays(charge.shares, parts, tenures) : byPercent(charge.shares);
+  const draft = { charge, gathered, division, standing, shares: charge.shares };
+  const ruleOf = ({ customer }: Share) => ruleFor(terms.tariff, charge.chargeType, customer);
+
+  if (tenures && parts) charge.working.push(explainMove(parts, tenures, charge.unit));
+  shareCost(draft, context.own);
+  shareQuantity(draft, quantityIn);
+
+  // The stored tariff must show the plans that really priced the charge.
+  let { tariff } = terms;
+  for (const shares of groupBy(charge.shares, (share) => ruleOf(share)?.ratePlan).values()) {
+    const rule = ruleOf(shares[0]);
+    const plan = priceOnRule({ ...draft, shares }, rule, terms, context);
+    if (rule && plan !== rule.plan)
+      tariff = tariff.map((each) => (each.ratePlan === rule.ratePlan ? { ...each, plan } : each));
+  }
+  charge.tariffId = context.snapshots.idOf(tariff);
+
+  if (tenures) {
+    charge.terms = storedTermsOf(terms);
+    charge.shares = charge.shares.filter((share) => division.reaches(share) || !isEmpty(share));
+  }
+
+  return charge;
+}
+
+const isEmpty = ({ pool, cost, revenue, tax }: Share) =>
+  pool === null && [cost, revenue, tax].every((amount) => decimal(amount).eq(ZERO));
+
+/** Gives the plan that it used, which is an open pool's where the shares join one. */
+function priceOnRule(
+  draft: DraftCharge,
+  rule: TariffRule | undefined,
+  { held }: Terms,
+  context: PricingContext,
+): Plan {
+  const { charge } = draft;
+  if (rule?.plan === null) {
+    throw new Unpriceable(`the plan ${rule.name} has no version for ${periodName(context.period)}`);
+  }
+
   const ruled = rule?.plan ?? { model: 'pass-through' };
   const pooled =
-    rule && !terms.held && !isUsagePlan(ruled) ? livePoolPlanFor(charge, rule, context) : undefined;
+    rule && !held && !isUsagePlan(ruled) ? livePoolPlanFor(draft.shares, rule, context) : undefined;
   const plan = pooled ?? ruled;
 
   if (rule && (isUsagePlan(plan) || !context.own)) {
-    charge.ratePlan = rule.ratePlan;
-    charge.ratePlanName = rule.name;
+    charge.ratePlan ??= rule.ratePlan;
+    charge.ratePlanName =
+      charge.ratePlanName === null ? rule.name : `${charge.ratePlanName}; ${rule.name}`;
   }
 
-  shareCost(charge, standing);
-  if (rule && isUsagePlan(plan))
-    priceUsage(charge, gathered, terms.tariff, { ...rule, plan }, context);
-  else if (context.own) priceOwnAmount(charge, gathered.amount, standing);
-  else priceCost(charge, plan, standing);
+  if (rule && isUsagePlan(plan)) return measureUsage(draft, rule, plan, context);
 
-  for (const share of charge.shares) {
-    share.quantity =
-      charge.quantity && percentOf(decimal(charge.quantity), share.percent).toFixed();
-  }
-  return charge;
+  if (context.own) priceOwnAmount(draft);
+  else priceCost(draft, plan, rule?.name);
+
+  return plan;
 }
 
 const shareOf = (
   { lines }: PricedCharge,
   { customer, costCentre, percent }: Portion,
   position: number,
-  { serviceType, taxCode }: Terms,
+  { serviceType, taxCode, tenures }: Terms,
 ): Share => ({
   position,
   customer,
@@ -113,27 +112,12 @@ const shareOf = (
   pool: null,
   planId: null,
   usage: null,
+  ...(tenures && { days: daysHeld(tenures, { customer, costCentre, percent }) }),
 });
 
-function priceUsage(
-  charge: PricedCharge,
-  gathered: GatheredCharge,
-  tariff: Tariff,
-  rule: TariffRule & { plan: UsagePlan },
-  context: PricingContext,
-) {
-  const groups = usageLinesOf(gathered);
+function daysHeld(tenures: Tenure[], holder: Portion): Share['days'] {
+  const held = tenures.filter((tenure) => percentIn(tenure, holder) !== '0');
+  const [first, last] = [held[0]?.first, held.at(-1)?.last];
 
-  if (groups.length === 0) {
-    const label = 'A credit with no usage earns nothing';
-    charge.working = [{ title: rule.name, steps: [{ kind: 'revenue', label, amount: '0.00' }] }];
-  }
-
-  // The stored tariff must show the plan that really priced the charge.
-  const plan =
-    groups.length > 0 ? measureUsage(charge, groups, rule, rule.plan, context) : rule.plan;
-  if (plan === ruleFor(tariff, charge.chargeType)?.plan) return;
-  charge.tariffId = context.snapshots.idOf(
-    tariff.map((each) => (each.ratePlan === rule.ratePlan ? { ...each, plan } : each)),
-  );
+  return first && last ? { first, last } : undefined;
 }

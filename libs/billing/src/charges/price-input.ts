@@ -1,6 +1,7 @@
 import type { Totals } from '@preprocessor/contracts';
 import type { Database } from '@preprocessor/database';
 import { groupBy, periodName, ZERO } from '@preprocessor/pricing';
+
 import type { Finding } from '../batch/finding';
 import { inSlices } from '../in-slices';
 import { convertedAmountIn, linesIn } from '../lines/line-totals';
@@ -9,13 +10,16 @@ import { ruleFor } from '../terms/tariffs';
 import type { TermsBook } from '../terms/terms';
 import type { BatchInput } from './batch-input';
 import type { PricedCharge } from './charge';
+import type { Standing } from './draft-charge';
 import { about, type GatheredCharge } from './gather-charges';
+import { lookAtLines } from './look-at-lines';
 import { loadPostedPools, poolKeys } from './pools';
-import { loadStanding, type Standing } from './price-amounts';
-import { priceCharge, unpricedCharge } from './price-charge';
+import { loadStanding } from './price-amounts';
+import { priceCharge } from './price-charge';
 import { type PricingContext, Unpriceable } from './pricing-context';
 import { settlePools } from './settle-pools';
 import { addUp } from './totals';
+import { unpricedCharge } from './unpriced-charge';
 
 export interface Figures {
   charges: PricedCharge[];
@@ -30,6 +34,8 @@ export async function priceInput(db: Database, input: BatchInput): Promise<Figur
   const { batch, groups, gathered, terms, exchangeRate } = input;
   const own = batch.supplier === null;
   const snapshots = new Snapshots();
+  await lookAtLines(db, input);
+
   const standingFor = await loadStanding(db, input);
   const months: Pick<Figures, 'charges' | 'findings'>[] = [];
 
@@ -63,22 +69,20 @@ export async function priceInput(db: Database, input: BatchInput): Promise<Figur
   };
 }
 
-function poolsOf(gathered: GatheredCharge[], terms: TermsBook): string[] {
+export function poolsOf(gathered: GatheredCharge[], terms: TermsBook): string[] {
   return gathered.flatMap(({ service, chargeType, forPeriod }) => {
     if (!service) return [];
 
     const { tariff, allocation } = terms.of(service, forPeriod);
-    const { ratePlan, chargeType: named } = ruleFor(tariff, chargeType) ?? {};
-    if (!ratePlan || !named) return [];
-
-    return allocation.flatMap(({ customer }) =>
-      Object.values(poolKeys(ratePlan, service.id, customer)),
-    );
+    return allocation.flatMap(({ customer }) => {
+      const { ratePlan, chargeType: named } = ruleFor(tariff, chargeType, customer) ?? {};
+      return ratePlan && named ? Object.values(poolKeys(ratePlan, service.id, customer)) : [];
+    });
   });
 }
 
-async function priceEach(
-  { gathered, terms: book, exchangeRate }: BatchInput,
+export async function priceEach(
+  { gathered, terms: book, exchangeRate }: Pick<BatchInput, 'gathered' | 'terms' | 'exchangeRate'>,
   context: PricingContext,
   standingFor: (charge: GatheredCharge) => Standing[],
 ) {

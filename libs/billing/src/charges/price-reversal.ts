@@ -1,11 +1,14 @@
-import { BatchRow, type Database } from '@preprocessor/database';
+import type { UsagePlan } from '@preprocessor/contracts';
+import { BatchRow, type Database, query, sql } from '@preprocessor/database';
 import { decimal, money, negated } from '@preprocessor/pricing';
+
 import { contentId } from '../content-id';
 import { Snapshots } from '../terms/snapshots';
 import type { PricedCharge, Share } from './charge';
 import { loadCharges } from './charge-table';
-import { loadPostedPools } from './pools';
+import { loadPostedPools, poolsWithout } from './pools';
 import type { Figures } from './price-input';
+import type { PricingContext } from './pricing-context';
 import { settlePools } from './settle-pools';
 import { addUp } from './totals';
 
@@ -20,6 +23,8 @@ export async function priceReversal(db: Database, originalId: string): Promise<F
   const keys = charges.flatMap(({ shares }) => shares.flatMap(({ pool }) => pool ?? []));
   const posted = await loadPostedPools(db, period, keys, snapshots);
   const plans = new Map([...posted].map(([key, { plan }]) => [key, plan]));
+
+  if (original.rebill) await restorePlans(db, original, { charges, posted, plans, snapshots });
 
   const context = {
     period,
@@ -42,6 +47,41 @@ export async function priceReversal(db: Database, originalId: string): Promise<F
     findings,
     snapshots,
   };
+}
+
+/** A pool that a re-bill emptied, or put on a new plan, goes back to the old unless others have joined. */
+async function restorePlans(
+  db: Database,
+  { id, period, rebill }: BatchRow,
+  {
+    charges,
+    posted,
+    plans,
+    snapshots,
+  }: Pick<PricingContext, 'posted' | 'plans' | 'snapshots'> & { charges: PricedCharge[] },
+) {
+  const earlier = await query<{ pool: string; planId: string }>(
+    db,
+    sql`SELECT DISTINCT ON (pool) pool, plan_id AS "planId" FROM ledger_entry
+        WHERE usage_period = ${period} AND pool IN (SELECT pool FROM ledger_entry WHERE batch_id = ${id})
+          AND id < (SELECT min(id) FROM ledger_entry WHERE batch_id = ${id})
+        ORDER BY pool, id DESC`,
+  );
+  const loaded = await snapshots.load<UsagePlan>(
+    db,
+    earlier.map(({ planId }) => planId),
+  );
+  const joined = poolsWithout(posted, rebill?.services ?? []);
+
+  for (const { pool, planId } of earlier) {
+    const plan = loaded.get(planId);
+    if (plan && !joined.has(pool)) plans.set(pool, plan);
+  }
+
+  for (const share of charges.flatMap(({ shares }) => shares)) {
+    const plan = plans.get(share.pool ?? '');
+    if (plan) share.planId = snapshots.idOf(plan);
+  }
 }
 
 function reversed(charge: PricedCharge, batchNumber: number): PricedCharge {
@@ -71,6 +111,9 @@ const reversedShare = (share: Share): Share => ({
   ...share,
   quantity: share.quantity && negated(share.quantity),
   usage: share.usage && negated(share.usage),
+  usageLines: share.usageLines && negated(share.usageLines),
+  otherUsage: share.otherUsage && negated(share.otherUsage),
+  otherUsageLines: share.otherUsageLines && negated(share.otherUsageLines),
   lines: -share.lines,
   cost: money(negated(share.cost)),
   revenue: money(negated(share.revenue)),

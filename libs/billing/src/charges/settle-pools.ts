@@ -1,9 +1,10 @@
 import type { UsagePlan } from '@preprocessor/contracts';
-import { CustomerRow, type Database } from '@preprocessor/database';
+import { CustomerRow, type Database, RatePlanRow } from '@preprocessor/database';
 import {
   figure,
   groupBy,
   money,
+  type PoolEntry,
   type Settlement,
   settlePool,
   sum,
@@ -12,22 +13,23 @@ import {
   ZERO,
 } from '@preprocessor/pricing';
 import { In } from 'typeorm';
+
 import type { Finding } from '../batch/finding';
 import { contentId } from '../content-id';
 import { inSlices } from '../in-slices';
 import type { PricedCharge, Share } from './charge';
-import type { PostedEntry } from './pools';
+import { ratePlanOfPool } from './pools';
 import { setRevenue } from './price-amounts';
 import type { PricingContext } from './pricing-context';
 
 /** An entry that this batch would add to a pool. */
-interface NewEntry extends PostedEntry {
+interface NewEntry extends PoolEntry {
   pool: string;
   charge: PricedCharge;
   share: Share;
 }
 
-type Entry = PostedEntry | NewEntry;
+type Entry = PoolEntry | NewEntry;
 
 /**
  * Gives the batch's usage charges their revenue: the price of each pool's month, less what is
@@ -40,6 +42,13 @@ export async function settlePools(
 ): Promise<{ trueUps: PricedCharge[]; findings: Finding[] }> {
   const pools = groupBy(charges.flatMap(entriesOf), ({ pool }) => pool);
   const customerNames = await namesOfPoolingCustomers(db, pools, plans);
+  const planNames = new Map(
+    pools.size > 0
+      ? (await db.find(RatePlanRow, { select: { code: true, name: true } })).map(
+          ({ code, name }) => [code, name],
+        )
+      : [],
+  );
   const trueUps = new Map<string, PricedCharge>();
   const findings: Finding[] = [];
 
@@ -47,13 +56,15 @@ export async function settlePools(
     const plan = plans.get(pool);
     if (!plan) throw new Error(`The pool ${pool} has no plan.`);
 
-    const [{ charge: first, customer }] = added;
+    const [{ charge, customer }] = added;
     const owner = plan.pool === 'customer' ? (customerNames.get(customer) ?? customer) : null;
-    const title = `${first.ratePlanName ?? ''}${owner ? `, pooled for ${owner}` : ''}`;
+    const ratePlan = ratePlanOfPool(pool);
+    const first = { ...charge, ratePlan, ratePlanName: planNames.get(ratePlan) ?? ratePlan };
+    const title = `${first.ratePlanName}${owner ? `, pooled for ${owner}` : ''}`;
     const entries = [...(posted.get(pool)?.entries ?? []), ...added];
 
     if (usageIn(entries).lt(ZERO)) {
-      for (const { charge } of added) charge.priced = false;
+      for (const entry of added) entry.charge.priced = false;
       findings.push(negativeUsage(first, owner, plan, entries));
       return;
     }
@@ -74,24 +85,14 @@ function entriesOf(charge: PricedCharge): NewEntry[] {
     const { pool, usage } = share;
     if (pool === null || usage === null || serviceId === null) return [];
 
-    const { position, customer, costCentre, percent, serviceType, taxCode, lines, revenue, tax } =
-      share;
     return {
+      ...share,
       pool,
+      usage,
       serviceId,
       service,
-      serviceType,
-      taxCode,
       chargeType,
-      position,
-      customer,
-      costCentre,
-      percent,
-      usage,
-      lines,
-      revenue,
-      tax,
-      taxRate,
+      taxRate: share.taxRate ?? taxRate,
       charge,
       share,
     };
@@ -106,7 +107,7 @@ function apply(
   let explained: PricedCharge | undefined;
 
   for (const [holder, revenue, tax] of differences) {
-    const own = 'charge' in holder && holder.charge.kind === 'charge' ? holder : undefined;
+    const own = 'charge' in holder && holder.charge.kind !== 'reversal' ? holder : undefined;
     if (!own && revenue.eq(ZERO) && (tax ?? ZERO).eq(ZERO)) continue;
 
     const { charge, share } = own ?? trueUpShare(holder);
@@ -125,7 +126,7 @@ function addTrueUp(
   { ratePlan, ratePlanName, forPeriod }: PricedCharge,
   pool: Pick<Share, 'pool' | 'planId'>,
 ) {
-  const { serviceId, service, chargeType, position, customer, costCentre, percent } = holder;
+  const { serviceId, service, chargeType, customer, costCentre, percent } = holder;
   const nothing = { quantity: null, lines: 0, cost: '0.00', revenue: '0.00', tax: '0.00' };
 
   const id = contentId(['true-up', serviceId, chargeType]);
@@ -144,6 +145,8 @@ function addTrueUp(
     dateTo: null,
     taxRate: holder.taxRate,
     postedBefore: null,
+    terms: null,
+    correctsId: null,
     unit: null,
     priced: true,
     tariffId: null,
@@ -151,6 +154,10 @@ function addTrueUp(
     shares: [],
     sources: { sums: [], lines: [] },
   };
+  // After a re-bill, two holders may have had one place in the allocation.
+  let { position } = holder;
+  while (charge.shares.some((each) => each.position === position)) position += 1;
+
   const share = {
     position,
     customer,
@@ -160,6 +167,7 @@ function addTrueUp(
     ...nothing,
     serviceType: holder.serviceType,
     taxCode: holder.taxCode,
+    ...(holder.taxRate !== charge.taxRate && { taxRate: holder.taxRate }),
     usage: '0',
   };
 

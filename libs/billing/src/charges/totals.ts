@@ -45,9 +45,21 @@ export function turnoverOf({
   charges: PricedCharge[];
   totals: Totals;
 }): string {
-  const unsigned = (amounts: string[]) => sum(amounts.map((amount) => decimal(amount).abs()));
-  const cost = unsigned([totals.unrecovered, ...charges.map((charge) => charge.cost)]);
-  const revenue = unsigned(charges.map((charge) => charge.revenue));
+  const unsigned = (amounts: (string | Decimal)[]) =>
+    sum(amounts.map((amount) => decimal(amount).abs()));
+  const cost = unsigned([totals.unrecovered, ...charges.map((charge) => moved(charge, 'cost'))]);
+  const revenue = unsigned(charges.map((charge) => moved(charge, 'revenue')));
 
   return money(cost.gt(revenue) ? cost : revenue);
+}
+
+/** A charge that takes from one customer and gives to another moves the larger of the two. */
+function moved(charge: PricedCharge, measure: 'cost' | 'revenue'): string | Decimal {
+  if (charge.shares.length < 2) return charge[measure];
+
+  const debits = sum(
+    charge.shares.map((share) => share[measure]).filter((amount) => !amount.startsWith('-')),
+  );
+  const credits = debits.minus(charge[measure]);
+  return debits.gt(credits) ? debits : credits;
 }

@@ -12,17 +12,17 @@ export const requiresInvoice = (type: BatchTypeRow): boolean =>
 
 /** The lines must add up to the invoice (billing rule 10). */
 export const controlTotal: Check = (facts) => [
-  ...facts.bills.filter((bill) => !agrees(bill)).map(disagreement),
+  ...facts.bills.filter((bill) => !agrees(bill)).map((bill) => disagreement(bill, facts)),
   ...invoiceMissing(facts),
 ];
 
-function disagreement({ control, total, tax, file }: Bill): Finding {
+function disagreement({ control, total, tax, file }: Bill, { taxName }: Facts): Finding {
   const difference = decimal(controlDifference(control, { total, tax }));
 
   const stated = control.linesIncludeTax
     ? `The invoice total is ${amountText(total)}`
-    : `The invoice total of ${amountText(total)} less GST of ${amountText(tax)} is ${amountText(decimal(total).minus(tax))}`;
-  const lines = `the lines add up to ${amountText(control.linesTotal)}${control.linesIncludeTax ? ' with GST' : ''}`;
+    : `The invoice total of ${amountText(total)} less ${taxName} of ${amountText(tax)} is ${amountText(decimal(total).minus(tax))}`;
+  const lines = `the lines add up to ${amountText(control.linesTotal)}${control.linesIncludeTax ? ` with ${taxName}` : ''}`;
   const gap = `${amountText(difference.abs())} ${difference.gt(ZERO) ? 'less' : 'more'}`;
 
   return {

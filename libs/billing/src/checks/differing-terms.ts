@@ -1,17 +1,15 @@
-import { type FieldChange, isUsagePlan, type Plan } from '@preprocessor/contracts';
-import { decimal, describePlan, groupBy, money, periodName, sum } from '@preprocessor/pricing';
-import { changesBetween } from '../audit/changes-between';
+import type { FieldChange } from '@preprocessor/contracts';
+import { groupBy, money, periodName, sum } from '@preprocessor/pricing';
+
 import type { Finding } from '../batch/finding';
 import type { PricedCharge } from '../charges/charge';
 import { listed } from '../phrases';
-import { remembering } from '../remembering';
+import { type ComparedTerms, termsComparer } from '../terms/compare-terms';
 import { loadLastTerms } from '../terms/last-terms';
 import { Snapshots } from '../terms/snapshots';
-import { ruleFor, type Tariff } from '../terms/tariffs';
-import type { Portion, Terms } from '../terms/terms';
+import type { Tariff } from '../terms/tariffs';
+import { termsOfCharge } from '../terms/terms';
 import type { Check, PricedFacts } from './check';
-
-type Compared = Pick<Terms, 'tariff' | 'allocation' | 'taxCode'>;
 
 interface Difference {
   charge: PricedCharge;
@@ -32,31 +30,32 @@ export const differingTerms: Check<PricedFacts> = async (facts) => {
     ...last.tariffIds,
     ...charges.flatMap(({ tariffId }) => tariffId ?? []),
   ]);
-  const compare = comparerFor(facts);
+  const changesIn = termsComparer({ ...facts, own: facts.batch.supplier === null });
+  const compare = (
+    charge: PricedCharge,
+    before: ComparedTerms,
+    after: ComparedTerms,
+  ): Difference[] => {
+    const changes = changesIn(charge.chargeType, before, after);
+    return changes.length > 0 ? [{ charge, changes }] : [];
+  };
   const changed: Difference[] = [];
   const held: Difference[] = [];
 
   for (const charge of charges) {
-    const { serviceId, chargeType, forPeriod, tariffId, shares } = charge;
+    const { serviceId, chargeType, forPeriod, tariffId, taxRate } = charge;
     const service = byId.get(serviceId ?? '');
-    if (!service || !shares[0]) continue;
+    const stored = termsOfCharge(charge);
+    if (!service || !stored) continue;
 
-    const used = {
-      tariff: tariffs.get(tariffId ?? '') ?? [],
-      allocation: shares,
-      taxCode: shares[0].taxCode,
-    };
+    const used = { ...stored, taxRate, tariff: tariffs.get(tariffId ?? '') ?? [] };
     const before = last.of(service.id, chargeType);
 
     if (before && !charge.postedBefore) {
       // Held terms were shown when the month was first posted, unless for a charge type that it lacked.
-      const { allocation, taxCode } = terms.of(service, forPeriod).held ? used : before;
+      const known = terms.of(service, forPeriod).held ? used : before;
       changed.push(
-        ...compare(
-          charge,
-          { allocation, taxCode, tariff: tariffs.get(before.tariffId) ?? [] },
-          used,
-        ),
+        ...compare(charge, { ...known, tariff: tariffs.get(before.tariffId) ?? [] }, used),
       );
     }
     held.push(...compare(charge, used, terms.inSetUp(service, forPeriod)));
@@ -72,54 +71,10 @@ export const differingTerms: Check<PricedFacts> = async (facts) => {
       'terms-held',
       held,
       (names, month) =>
-        `Set-up has changed, but the terms of ${names} for ${month} stay as they were first posted. To use the new ones, reverse the month's other batches that charge on the old.`,
+        `Set-up has changed, but the terms of ${names} for ${month} stay as they were first posted. To use the new ones, a supervisor can re-bill the month.`,
     ),
   ];
 };
-
-function comparerFor({ batch, customers }: PricedFacts) {
-  const describePrice = remembering((plan: Plan | null | undefined) => {
-    if (plan === null) return 'A plan with no version for the month';
-    if (batch.supplier === null && !(plan && isUsagePlan(plan))) return 'Its own amount';
-    return describePlan(plan ?? { model: 'pass-through' });
-  });
-  const describePortion = ({ customer, costCentre, percent }: Portion) =>
-    `${customers.get(customer)?.name ?? customer} (${customer}${costCentre ? `, ${costCentre}` : ''}) ${decimal(percent).toFixed()}%`;
-
-  const describe = ({ tariff, allocation, taxCode }: Compared, chargeType: string) => ({
-    [`The price of ${chargeType}`]: describePrice(ruleFor(tariff, chargeType)?.plan),
-    Payer: allocation.map(describePortion).sort().join(', ') || 'Nobody',
-    Tax: taxCode === 'FREE' ? 'GST-free' : 'GST',
-  });
-
-  return (charge: PricedCharge, before: Compared, after: Compared): Difference[] => {
-    const { chargeType } = charge;
-    if (areSame(before, after, chargeType, describePrice)) return [];
-
-    const changes = changesBetween(describe(before, chargeType), describe(after, chargeType));
-    return changes.length > 0 ? [{ charge, changes }] : [];
-  };
-}
-
-/** A quick answer for the usual case, which spares describing every charge of a large batch. */
-const areSame = (
-  one: Compared,
-  other: Compared,
-  chargeType: string,
-  describePrice: (plan: Plan | null | undefined) => string,
-) =>
-  one.taxCode === other.taxCode &&
-  describePrice(ruleFor(one.tariff, chargeType)?.plan) ===
-    describePrice(ruleFor(other.tariff, chargeType)?.plan) &&
-  one.allocation.length === other.allocation.length &&
-  one.allocation.every(({ customer, costCentre, percent }, at) => {
-    const portion = other.allocation[at];
-    return (
-      portion?.customer === customer &&
-      portion.costCentre === costCentre &&
-      portion.percent === percent
-    );
-  });
 
 function warningsOf(
   code: string,

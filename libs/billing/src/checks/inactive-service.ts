@@ -9,7 +9,8 @@ import {
   periodName,
   ZERO,
 } from '@preprocessor/pricing';
-import { about } from '../charges/gather-charges';
+
+import { about, type GatheredCharge } from '../charges/gather-charges';
 import type { KnownService } from '../terms/find-services';
 import type { Check } from './check';
 
@@ -29,17 +30,18 @@ export function inactivityIn({ activeFrom, activeTo }: KnownService, month: stri
 }
 
 /** A final charge or credit may come after a service ends, so that error can be overridden. */
-export const inactiveService: Check = ({ batch, gathered }) => {
-  const inactive = gathered.filter(
-    (charge) =>
-      charge.service &&
-      inactivityIn(charge.service, charge.forPeriod) &&
-      !isStoredCredit(batch, charge),
-  );
+export const inactiveService: Check = ({ batch, gathered, terms }) => {
+  const faultIn = ({ service, forPeriod }: GatheredCharge) =>
+    service &&
+    inactivityIn(
+      { ...service, activeTo: terms.disconnectedBefore(service, forPeriod) ?? service.activeTo },
+      forPeriod,
+    );
+  const inactive = gathered.filter((charge) => faultIn(charge) && !isStoredCredit(batch, charge));
 
   return [...groupBy(inactive, ({ identifier }) => identifier)].flatMap(([identifier, charges]) => {
-    const [{ service, forPeriod }] = charges;
-    const fault = service && inactivityIn(service, forPeriod);
+    const [{ forPeriod }] = charges;
+    const fault = faultIn(charges[0]);
     if (!fault) return [];
 
     return {

@@ -15,7 +15,7 @@ export const invoiceMismatch: Check = ({ batch: { invoice }, sets }) => {
 };
 
 /** A failed control total already says that the invoice and the lines differ. */
-export const invoiceDifference: Check = ({ batch: { payable, totals }, bills }) => {
+export const invoiceDifference: Check = ({ batch: { payable, totals }, bills, taxName }) => {
   const { total, tax, difference } = payable;
   if (difference === undefined || !bills.every(agrees)) return [];
 
@@ -24,8 +24,8 @@ export const invoiceDifference: Check = ({ batch: { payable, totals }, bills }) 
       severity: 'warning',
       code: 'invoice-difference',
       message:
-        `The supplier is owed ${amountText(decimal(total).minus(tax))} before GST, but the lines cost ${amountText(totals.cost)}. ` +
-        `The difference of ${amountText(difference)} is booked as unrecovered. Check the invoice's GST, the services' tax codes, and any adjustments.`,
+        `The supplier is owed ${amountText(decimal(total).minus(tax))} before ${taxName}, but the lines cost ${amountText(totals.cost)}. ` +
+        `The difference of ${amountText(difference)} is booked as unrecovered. Check the invoice's ${taxName}, the services' tax codes, and any adjustments.`,
       field: 'invoice.tax',
       amount: difference,
     },

@@ -1,10 +1,11 @@
-import type { InputKind } from '@preprocessor/contracts';
+import type { BatchKind } from '@preprocessor/contracts';
 import type { LineSetRow } from '@preprocessor/database';
+
 import type { Finding } from '../batch/finding';
 import { counted } from '../phrases';
 import type { Check } from './check';
 
-const NOTHING: Partial<Record<InputKind, string>> = {
+const NOTHING: Partial<Record<BatchKind, string>> = {
   'automatic-database': 'The query gave no rows for this period.',
   'automatic-stored': 'No stored charge falls in this period.',
 };

@@ -1,7 +1,8 @@
 import { OPTIONAL_CHECKS, type OptionalCheck } from '@preprocessor/contracts';
-import { CustomerRow } from '@preprocessor/database';
+
 import type { Finding } from '../batch/finding';
 import type { PricedCharge } from '../charges/charge';
+import { loadCustomers } from '../terms/compare-terms';
 import { belowCost } from './below-cost';
 import type { Check, Facts, PricedFacts } from './check';
 import { controlTotal } from './control-total';
@@ -86,9 +87,24 @@ export async function runWarningChecks(facts: Facts, charges: PricedCharge[]): P
   const checks = [...ON_FIGURES, ...wanted.map((name) => OPTIONAL[name])];
   const serviceMonths = await loadServiceMonths(facts.db, facts.batch);
 
-  const customers = new Map((await facts.db.find(CustomerRow)).map((row) => [row.code, row]));
+  const customers = await loadCustomers(facts.db);
 
   return [...onInput, ...(await run(checks, { ...facts, charges, serviceMonths, customers }))];
+}
+
+/** A re-bill has no input to check. Giving money back to a deactivated customer is no news. */
+export async function runRebillChecks(facts: Facts, charges: PricedCharge[]): Promise<Finding[]> {
+  const debits = charges.map((charge) => ({
+    ...charge,
+    shares: charge.shares.filter(({ revenue }) => !revenue.startsWith('-')),
+  }));
+
+  return inactiveCustomer({
+    ...facts,
+    charges: debits,
+    serviceMonths: [],
+    customers: await loadCustomers(facts.db),
+  });
 }
 
 async function run<Known>(checks: Check<Known>[], facts: Known): Promise<Finding[]> {

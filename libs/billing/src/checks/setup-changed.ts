@@ -50,7 +50,8 @@ function loadChanges({ db, batch, type }: Facts) {
   return query<Change>(
     db,
     sql`WITH last AS (
-          SELECT max(finalised_at) AS at FROM batch WHERE batch_type = ${type.code}
+          SELECT max(finalised_at) AS at FROM batch
+          WHERE batch_type = ${type.code} AND input <> 'rebill'
         ), news AS (
           SELECT e.id, subject_kind AS kind, subject_id, action, u.name AS by, e.at > last.at AS recent
           FROM last, audit_event e JOIN app_user u ON u.id = e.actor_id

@@ -36,14 +36,14 @@ function faultInTax(facts: Facts, { tax, groups }: Bill) {
   const foreign = currency === facts.ledgerCurrency ? '' : ` ${currency}`;
 
   return {
-    message: `The invoice's GST is ${amountText(tax)}${foreign}, but ${percent}% of its taxable lines is ${amountText(due)}${foreign}.`,
+    message: `The invoice's ${facts.taxName} is ${amountText(tax)}${foreign}, but ${percent}% of its taxable lines is ${amountText(due)}${foreign}.`,
     field: 'invoice.tax',
     amount: difference.times(facts.exchangeRate ?? '0'),
   };
 }
 
 function faultInLedgerTax(
-  { control, ledgerCurrency, exchangeRate }: Facts,
+  { control, ledgerCurrency, exchangeRate, taxName }: Facts,
   { tax, ledgerTax }: Bill,
 ) {
   if (ledgerTax === undefined || control.currency === ledgerCurrency) return null;
@@ -53,7 +53,7 @@ function faultInLedgerTax(
   if (amount.abs().lte(converted.abs().times(RATES_DIFFER_BY).plus('0.01'))) return null;
 
   return {
-    message: `The invoice gives its GST as ${amountText(ledgerTax)} ${ledgerCurrency}, but at the keyed exchange rate it is ${amountText(converted)}.`,
+    message: `The invoice gives its ${taxName} as ${amountText(ledgerTax)} ${ledgerCurrency}, but at the keyed exchange rate it is ${amountText(converted)}.`,
     field: 'invoice.ledgerTax',
     amount,
   };

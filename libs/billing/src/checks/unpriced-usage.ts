@@ -11,8 +11,11 @@ export const unpricedUsage: Check = ({ batch, gathered, terms }) =>
     const { service, identifier, chargeType, forPeriod } = charge;
     if (!service) return [];
 
-    const plan = ruleFor(terms.of(service, forPeriod).tariff, chargeType)?.plan;
-    const fault = plan && isUsagePlan(plan) ? lostCredit(charge) : freeUsage(charge);
+    const { tariff, allocation } = terms.of(service, forPeriod);
+    const fault = allocation
+      .map(({ customer }) => ruleFor(tariff, chargeType, customer)?.plan)
+      .map((plan) => (plan && isUsagePlan(plan) ? lostCredit(charge) : freeUsage(charge)))
+      .find(Boolean);
     if (!fault) return [];
 
     return {

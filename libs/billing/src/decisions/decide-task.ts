@@ -90,6 +90,9 @@ export const returnTask = (
         throw conflict('is-reversal', 'A reversal has nothing to key. Approve it or reject it.');
       }
 
+      if (batch.rebill)
+        throw conflict('is-rebill', 'A re-bill has nothing to key. Approve it or reject it.');
+
       await sendToKeying(tx, batch, decision.comment);
       return 'Returned for keying';
     }),

@@ -57,7 +57,8 @@ export function taxDueOn({ sets, services, terms }: MatchedLines, groups: LineGr
 
   const byPercent = groupBy(groups, ({ service: spelled, forPeriod, setId }) => {
     const service = services.get(spelled ?? '');
-    const { taxCode = 'GST', taxRate } = (service && terms.of(service, forPeriod)) ?? {};
+    const { taxCode = 'GST', taxRate = terms.taxRateIn(forPeriod) } =
+      (service && terms.of(service, forPeriod)) ?? {};
     return taxPercentOf(taxCode, percents.get(setId) ?? taxRate);
   });
   return sum([...byPercent].map(([percent, taxed]) => percentOf(amountIn(taxed), percent)));

@@ -6,7 +6,9 @@ import type {
   Person,
 } from '@preprocessor/contracts';
 import { json, query, sql, type Transaction } from '@preprocessor/database';
+
 import { changesBetween } from '../audit/changes-between';
+import { loadOrganisation } from '../organisation';
 import { conflict, found } from '../refusal';
 import type { Edit } from './edit-batch';
 
@@ -18,7 +20,11 @@ export const correctLine =
     const line = await findLine(tx, batch.id, id);
     await recordChange(tx, actor, id, 'correct', corrected, reason);
 
-    const changes = changesBetween(describe(line), describe({ ...line, ...corrected }));
+    const { taxName } = await loadOrganisation(tx);
+    const changes = changesBetween(
+      describe(line, taxName),
+      describe({ ...line, ...corrected }, taxName),
+    );
     return {
       action: 'line-corrected',
       summary: `Corrected ${line.place}`,
@@ -87,12 +93,12 @@ function recordChange(
   );
 }
 
-const describe = (line: LineValues) => ({
+const describe = (line: LineValues, taxName: string) => ({
   Service: line.service,
   Date: line.date,
   'Charge type': line.chargeType,
   Quantity: line.quantity,
   Unit: line.unit,
   Amount: line.amount,
-  GST: line.tax,
+  [taxName]: line.tax,
 });

@@ -1,10 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
+
 import type { FieldChange, Invoice } from '@preprocessor/contracts';
 import type { BatchRow, Database } from '@preprocessor/database';
 import { dateName, money } from '@preprocessor/pricing';
+
 import { changesBetween } from '../audit/changes-between';
 import { wholeStatedInvoiceOf } from '../invoices/stated-invoices';
 import { loadLineSets } from '../lines/line-sets';
+import { loadOrganisation } from '../organisation';
 import { amountText } from '../phrases';
 
 /** Keying what the files state, or nothing, leaves the invoice to follow them. */
@@ -20,7 +23,7 @@ export async function keyInvoice(
   batch.invoiceKeyed = keyed !== null && !isDeepStrictEqual({ ...stated, ...keyed }, stated);
   batch.invoice = batch.invoiceKeyed ? keyed : stated;
 
-  return changesToInvoice(before, batch.invoice);
+  return changesToInvoice(db, before, batch.invoice);
 }
 
 const inCents = ({ total, tax, ledgerTax, ...rest }: Invoice): Invoice => ({
@@ -30,13 +33,19 @@ const inCents = ({ total, tax, ledgerTax, ...rest }: Invoice): Invoice => ({
   ...(ledgerTax && { ledgerTax: money(ledgerTax) }),
 });
 
-export const changesToInvoice = (before: Invoice | null, after: Invoice | null): FieldChange[] =>
-  changesBetween(describe(before), describe(after));
+export async function changesToInvoice(
+  db: Database,
+  before: Invoice | null,
+  after: Invoice | null,
+): Promise<FieldChange[]> {
+  const { taxName } = await loadOrganisation(db);
+  return changesBetween(describe(before, taxName), describe(after, taxName));
+}
 
-const describe = (invoice: Invoice | null) => ({
+const describe = (invoice: Invoice | null, taxName: string) => ({
   'Invoice number': invoice?.number,
   'Invoice date': invoice && dateName(invoice.date),
   'Invoice total': invoice && amountText(invoice.total),
-  'Invoice GST': invoice && amountText(invoice.tax),
-  'Invoice GST in our currency': invoice?.ledgerTax && amountText(invoice.ledgerTax),
+  [`Invoice ${taxName}`]: invoice && amountText(invoice.tax),
+  [`Invoice ${taxName} in our currency`]: invoice?.ledgerTax && amountText(invoice.ledgerTax),
 });

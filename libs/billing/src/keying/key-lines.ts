@@ -6,9 +6,11 @@ import {
 } from '@preprocessor/contracts';
 import { type BatchRow, LineSetRow, type Transaction } from '@preprocessor/database';
 import { dateName } from '@preprocessor/pricing';
+
 import { changesBetween, type Described } from '../audit/changes-between';
 import { batchTypeOf } from '../batch/batch-type-of';
 import { nounFor, storeKeyedLines } from '../lines/keyed-lines';
+import { loadOrganisation } from '../organisation';
 import { invalidField } from '../refusal';
 
 type Keyed = Pick<BatchEdit, 'lines' | 'adjustments' | 'linesIncludeTax'>;
@@ -25,10 +27,10 @@ export async function keyLines(
   const keyedLines = edit.lines ?? edit.adjustments ?? old?.keyedLines ?? [];
   const includesTax = edit.linesIncludeTax ?? old?.includesTax ?? false;
 
-  const noun = nounFor(batch);
+  const words = { noun: nounFor(batch), taxName: (await loadOrganisation(tx)).taxName };
   const changes = changesBetween(
-    describe(noun, old?.keyedLines ?? [], old?.includesTax ?? false),
-    describe(noun, keyedLines, includesTax),
+    describe(words, old?.keyedLines ?? [], old?.includesTax ?? false),
+    describe(words, keyedLines, includesTax),
   );
   if (changes.length === 0) return [];
 
@@ -66,7 +68,11 @@ function requireOneService(identifiers: (string | null)[]) {
   );
 }
 
-function describe(noun: string, lines: KeyedLine[], includesTax: boolean): Described {
+function describe(
+  { noun, taxName }: { noun: string; taxName: string },
+  lines: KeyedLine[],
+  includesTax: boolean,
+): Described {
   const describeLine = (line: KeyedLine) =>
     [
       line.service,
@@ -74,8 +80,8 @@ function describe(noun: string, lines: KeyedLine[], includesTax: boolean): Descr
       line.description,
       [line.date && dateName(line.date), line.dateTo && `to ${dateName(line.dateTo)}`],
       [line.quantity, line.unit, line.rate && `at ${line.rate}`],
-      includesTax ? `${line.amount} with GST` : line.amount,
-      line.tax && `GST ${line.tax}`,
+      includesTax ? `${line.amount} with ${taxName}` : line.amount,
+      line.tax && `${taxName} ${line.tax}`,
     ]
       .map((part) => [part].flat().filter(Boolean).join(' '))
       .filter(Boolean)

@@ -51,6 +51,9 @@ export function replaceBatch(db: Database, actor: Person, id: string): Promise<s
 }
 
 async function requireReplaceable(tx: Transaction, old: BatchRow) {
+  if (old.rebill)
+    throw conflict('is-rebill', 'A re-bill has no input to replace. Ask for another.');
+
   const replacement = (await loadLiveChain(tx, old)).find(({ isEarlier }) => !isEarlier);
   if (replacement)
     throw conflict('already-replaced', `Batch ${replacement.number} already replaces this one.`);

@@ -1,10 +1,13 @@
 import type { BatchLink, Person } from '@preprocessor/contracts';
-import { type Database, query, sql, type Transaction } from '@preprocessor/database';
+import { type Database, inTransaction, query, sql, type Transaction } from '@preprocessor/database';
+
 import { recordOnBatch } from '../audit/record-event';
 import { batchTypeOf } from '../batch/batch-type-of';
 import { noteEditor } from '../batch/editors';
+import { lockBatch, lockLedger } from '../batch/locks';
 import { requireStatus } from '../batch/statuses';
-import { actOnBatch, changeBatch } from '../batch/with-batch';
+import { changeBatch } from '../batch/with-batch';
+import { obstaclesToReversal } from '../rebills/corrections';
 import { conflict } from '../refusal';
 import { priceAndCheck } from '../repricing/price-and-check';
 import { recheckDependants } from '../repricing/reprice-open-batches';
@@ -13,15 +16,23 @@ import { openBatch } from './start-batch';
 
 /** Opens the batch that undoes a finalised one, straight into review, and gives its id. */
 export function reverseBatch(db: Database, actor: Person, id: string, reason: string) {
-  return actOnBatch(db, id, async (tx, original) => {
+  return inTransaction(db, async (tx) => {
+    // The ledger's lock keeps a re-bill of the batch from starting at the same moment.
+    await lockLedger(tx);
+
+    const original = await lockBatch(tx, id);
     requireStatus(original, ['finalised'], 'be reversed');
     if (original.reversesId) throw conflict('is-reversal', 'A reversal cannot be reversed.');
     await requireNotReversed(tx, id);
+
+    const [obstacle] = await obstaclesToReversal(tx, original);
+    if (obstacle) throw conflict(obstacle.code, obstacle.message);
 
     const reversalId = await openBatch(tx, actor, await batchTypeOf(tx, original), {
       period: original.period,
       status: 'pricing',
       reversesId: id,
+      ...(original.rebill && { input: original.input, rebill: original.rebill }),
       movedTo: original.postedPeriod === original.period ? null : original.postedPeriod,
     });
     await noteEditor(tx, reversalId, actor);

@@ -111,7 +111,8 @@ export async function requireNoLiveBatch(tx: Transaction, type: BatchTypeRow, pe
   const [live] = await query<BatchLink>(
     tx,
     sql`SELECT id, number FROM batch
-        WHERE batch_type = ${type.code} AND period = ${period} AND live AND reverses_id IS NULL`,
+        WHERE batch_type = ${type.code} AND period = ${period} AND live
+          AND reverses_id IS NULL AND input <> 'rebill'`,
   );
   if (!live) return;
 

@@ -7,6 +7,7 @@ import {
   query,
   sql,
 } from '@preprocessor/database';
+import { isUsage } from '@preprocessor/formats/sums';
 import { decimal } from '@preprocessor/pricing';
 import { TAX_IS_IMPLIED, taxRemover } from './included-tax';
 import { linesOfKeyed } from './keyed-lines';
@@ -24,6 +25,8 @@ export interface LineGroup extends Omit<LineValues, 'date'> {
   ordinal: number | null;
   lines: number;
   linesWithoutQuantity: number;
+  /** Those whose quantity is above zero. Null on a sum that release 0.1.0 stored. */
+  linesWithUsage: number | null;
   firstDate: string | null;
   lastDate: string | null;
   firstRow: number;
@@ -90,6 +93,7 @@ const oneLine = ({
   firstRow: row,
   lines: 1,
   linesWithoutQuantity: quantity === null ? 1 : 0,
+  linesWithUsage: Number(isUsage(quantity)),
   firstDate: date,
   lastDate: dateTo ?? date,
 });
@@ -113,6 +117,7 @@ function takeOut(sum: LineGroup, line: ChangedLine): LineGroup {
   sum.lines -= 1;
   sum.amount = less(sum.amount, line.amount);
   sum.tax = less(sum.tax, line.tax);
+  if (sum.linesWithUsage && isUsage(line.quantity)) sum.linesWithUsage -= 1;
   if (line.quantity === null) sum.linesWithoutQuantity -= 1;
   else sum.quantity = less(sum.quantity ?? '0', line.quantity);
 
@@ -134,6 +139,7 @@ const loadSums = (db: Database, { period }: BatchRow, setIds: number[]) =>
                coalesce(s.for_period, ${period}) AS "forPeriod", charge_type AS "chargeType",
                description, unit, quantity, amount, tax, ${TAX_IS_IMPLIED} AS "taxImplied",
                g.line_count AS lines, lines_without_quantity AS "linesWithoutQuantity",
+               lines_with_usage AS "linesWithUsage",
                first_date AS "firstDate", last_date AS "lastDate", first_row AS "firstRow",
                s.exchange_rate AS "exchangeRate", false AS excluded
         FROM line_sum g JOIN line_set s ON s.id = set_id
@@ -147,7 +153,8 @@ const loadLumps = (db: Database, { period }: BatchRow, setIds: number[]) =>
                ${period}::text AS "forPeriod", '' AS "chargeType", NULL AS description, NULL AS unit,
                NULL AS quantity, sum(amount) AS amount, sum(tax) AS tax,
                bool_and(${TAX_IS_IMPLIED}) AS "taxImplied", sum(g.line_count)::int AS lines,
-               sum(g.line_count)::int AS "linesWithoutQuantity", min(first_date) AS "firstDate",
+               sum(g.line_count)::int AS "linesWithoutQuantity",
+               0 AS "linesWithUsage", min(first_date) AS "firstDate",
                max(last_date) AS "lastDate", min(first_row) AS "firstRow",
                NULL AS "exchangeRate", false AS excluded
         FROM line_sum g JOIN line_set s ON s.id = set_id

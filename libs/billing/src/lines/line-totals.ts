@@ -1,4 +1,5 @@
-import { type Decimal, decimal, sum } from '@preprocessor/pricing';
+import { type Decimal, decimal, sum, ZERO } from '@preprocessor/pricing';
+
 import type { LineGroup } from './line-groups';
 
 export const linesIn = (groups: readonly { lines: number }[]): number =>
@@ -15,3 +16,6 @@ export const convertedAmountIn = (groups: LineGroup[], batchRate: string): Decim
       return rate === '1' ? amount : decimal(amount).times(rate);
     }),
   );
+
+export const quantityIn = (groups: LineGroup[]): Decimal =>
+  sum(groups.map(({ quantity }) => quantity ?? ZERO));

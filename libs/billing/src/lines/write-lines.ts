@@ -24,6 +24,7 @@ const SUM: Columns<[number, LineSum]> = {
   unit: ([, sum]) => sum.unit,
   line_count: ([, sum]) => sum.lineCount,
   lines_without_quantity: ([, sum]) => sum.linesWithoutQuantity,
+  lines_with_usage: ([, sum]) => sum.linesWithUsage,
   quantity: ([, sum]) => sum.quantity,
   amount: ([, sum]) => sum.amount,
   tax: ([, sum]) => sum.tax,

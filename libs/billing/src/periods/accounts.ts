@@ -1,24 +1,27 @@
-import type { Accounts } from '@preprocessor/contracts';
+import { type Accounts, DEFAULT_TAX } from '@preprocessor/contracts';
 import { type Database, query, ServiceTypeRow, sql } from '@preprocessor/database';
+
 import { loadOrganisation } from '../organisation';
 
 export interface ChartOfAccounts extends Accounts {
+  taxName: string;
   byServiceType: Partial<Record<string, { cost: string | null; revenue: string | null }>>;
 }
 
-/** A closed period keeps the accounts that it was closed with, whatever set-up says later. */
+/** A closed period keeps the accounts and tax name that it was closed with, whatever set-up says later. */
 export async function accountsFor(db: Database, period: string): Promise<ChartOfAccounts> {
-  const [closed] = await query<{ accounts: ChartOfAccounts }>(
+  const [closed] = await query<{ accounts: Omit<ChartOfAccounts, 'taxName'> }>(
     db,
     sql`SELECT accounts FROM closed_period WHERE period = ${period}`,
   );
-  if (closed) return closed.accounts;
+  if (closed) return { taxName: DEFAULT_TAX.name, ...closed.accounts };
 
-  const { accounts } = await loadOrganisation(db);
+  const { accounts, taxName } = await loadOrganisation(db);
   const types = await db.find(ServiceTypeRow);
 
   return {
     ...accounts,
+    taxName,
     byServiceType: Object.fromEntries(
       types.map((type) => [type.code, { cost: type.costAccount, revenue: type.revenueAccount }]),
     ),

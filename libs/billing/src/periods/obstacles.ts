@@ -39,7 +39,7 @@ export async function findObstacles(db: Database, period: string): Promise<Obsta
         WHERE active
           AND NOT EXISTS (SELECT FROM waiver WHERE batch_type = t.code AND period = ${period})
           AND NOT EXISTS (SELECT FROM batch WHERE batch_type = t.code AND period = ${period}
-                            AND live AND reverses_id IS NULL)
+                            AND live AND reverses_id IS NULL AND input <> 'rebill')
         ORDER BY name`,
   );
   const missing = absent

@@ -79,7 +79,8 @@ function stateOf(
   today: string,
 ): BoardRow['state'] {
   const arrived = batches.some(
-    (batch) => batch.period === period && !batch.reverses && !batch.reversedBy,
+    (batch) =>
+      batch.period === period && !batch.reverses && !batch.reversedBy && batch.input !== 'rebill',
   );
   if (due && !arrived) return waiver ? 'waived' : today > due ? 'late' : 'missing';
 

@@ -37,7 +37,7 @@ export function journalOf(db: Database, period: string): Promise<Journal> {
       ['unrecovered', accounts.unrecovered, 'Cost of excluded lines', debit(batches.unrecovered)],
       ['unrecovered', accounts.unrecovered, 'Invoiced, and on no line', debit(batches.difference)],
       ['rounding', accounts.rounding, 'Rounding', debit(batches.rounding)],
-      ['gst-paid', accounts.gst, "GST on suppliers' invoices", debit(batches.tax)],
+      ['gst-paid', accounts.gst, `${accounts.taxName} on suppliers' invoices`, debit(batches.tax)],
       ...suppliers.map((it): Posting => [
         'payable',
         accounts.payable,
@@ -57,7 +57,12 @@ export function journalOf(db: Database, period: string): Promise<Journal> {
         `Revenue: ${it.name}`,
         credit(it.revenue),
       ]),
-      ['gst-collected', accounts.gst, 'GST on revenue', sum(types.map(({ tax }) => tax)).neg()],
+      [
+        'gst-collected',
+        accounts.gst,
+        `${accounts.taxName} on revenue`,
+        sum(types.map(({ tax }) => tax)).neg(),
+      ],
     ];
 
     const lines = postings.filter(([, , , amount]) => !amount.eq(ZERO)).map(lineOf);

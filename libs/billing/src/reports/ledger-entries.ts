@@ -16,11 +16,14 @@ import { postedName } from '../periods/posted-names';
 
 const SUPPLIER = sql`coalesce(b.supplier, ${NO_SUPPLIER})`;
 
+/** A re-bill's entry counts for the supplier of the batch that it corrects. */
+const BILLED_BY = sql`coalesce(e.corrects_id, e.batch_id)`;
+
 const matching = ({ period, customer, supplier, serviceType, batch }: LedgerFilter) => sql`
   e.period = ${period}
   AND ${when(customer, sql`e.customer = ${customer}`)}
   AND ${when(serviceType, sql`e.service_type = ${serviceType}`)}
-  AND ${when(supplier, sql`e.batch_id IN (SELECT id FROM batch b WHERE ${SUPPLIER} = ${supplier})`)}
+  AND ${when(supplier, sql`${BILLED_BY} IN (SELECT id FROM batch b WHERE ${SUPPLIER} = ${supplier})`)}
   AND ${when(batch, sql`e.batch_id = ${batch}`)}`;
 
 /** The entries of which a condition on the row `e` holds, ready to be paged. */
@@ -54,7 +57,7 @@ export function reportOn(db: Database, filter: ReportQuery): Promise<ReportRow[]
     db,
     sql`SELECT totals.*, revenue - cost AS margin, coalesce(name, 'Our own services') AS name
         FROM (SELECT ${code} AS code, ${ENTRY_TOTALS}
-              FROM ledger_entry e JOIN batch b ON b.id = e.batch_id
+              FROM ledger_entry e JOIN batch b ON b.id = ${BILLED_BY}
               WHERE ${matching(filter)} GROUP BY 1) AS totals
         LEFT JOIN ${names} USING (code)
         ORDER BY revenue DESC, code`,

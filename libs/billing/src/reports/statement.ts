@@ -2,7 +2,9 @@ import type { LedgerEntry } from '@preprocessor/contracts';
 import { CustomerRow, type Database } from '@preprocessor/database';
 import type { Sheet } from '@preprocessor/formats';
 import { money, ZERO } from '@preprocessor/pricing';
+
 import { everyItem } from '../paging';
+import { accountsFor } from '../periods/accounts';
 import { found } from '../refusal';
 import { listEntries } from './ledger-entries';
 
@@ -15,6 +17,7 @@ export async function statementOf(
   customer: string,
 ): Promise<Sheet<Row>> {
   found(await db.findOneBy(CustomerRow, { code: customer }), 'customer');
+  const { taxName } = await accountsFor(db, period);
 
   async function* items(): AsyncGenerator<Row> {
     let [revenue, tax] = [ZERO, ZERO];
@@ -36,7 +39,7 @@ export async function statementOf(
       { heading: 'Quantity', figure: true, value: (row) => row.quantity ?? null },
       { heading: 'Unit', value: (row) => row.unit ?? null },
       { heading: 'Amount', figure: true, value: (row) => row.revenue },
-      { heading: 'GST', figure: true, value: (row) => row.tax },
+      { heading: taxName, figure: true, value: (row) => row.tax },
       {
         heading: 'Total',
         figure: true,

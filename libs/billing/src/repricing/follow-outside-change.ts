@@ -1,9 +1,12 @@
 import type { Person, Totals } from '@preprocessor/contracts';
 import { type BatchRow, TaskRow, type Transaction } from '@preprocessor/database';
+
 import { changesBetween } from '../audit/changes-between';
 import { recordOnBatch } from '../audit/record-event';
 import { noteEditor } from '../batch/editors';
+import { hasInput } from '../batch/has-input';
 import { nudgeWorkflow } from '../batch/with-batch';
+import { loadOrganisation } from '../organisation';
 import { amountText, counted } from '../phrases';
 import { voidApprovals } from '../tasks/approval-steps';
 import { followApprovalSteps } from '../tasks/follow-approval-steps';
@@ -31,16 +34,18 @@ export async function followOutsideChange(
   if (moved) {
     if (author) await noteEditor(tx, batch.id, author);
     batch.revision += 1;
+
+    const { taxName } = await loadOrganisation(tx);
     await recordOnBatch(tx, batch, null, {
       action: 'repriced',
       summary: `Repriced. ${cause}`,
-      changes: changesBetween(describe(before), describe(batch.totals)),
+      changes: changesBetween(describe(before, taxName), describe(batch.totals, taxName)),
     });
   }
 
   if (!isBeingApproved(batch)) return;
 
-  if (batch.errors > 0 && !batch.reversesId) {
+  if (batch.errors > 0 && hasInput(batch)) {
     const reason = `${cause}, which left ${counted(batch.errors, 'error')} to mend.`;
     await sendToKeying(tx, batch, reason);
     await recordOnBatch(tx, batch, null, {
@@ -79,8 +84,8 @@ const effect = (before: Totals, after: Totals) =>
     ? 'which changed the charges but not their total'
     : `which moved the revenue from ${amountText(before.revenue)} to ${amountText(after.revenue)}`;
 
-const describe = ({ cost, revenue, tax }: Totals) => ({
+const describe = ({ cost, revenue, tax }: Totals, taxName: string) => ({
   Cost: amountText(cost),
   Revenue: amountText(revenue),
-  'GST on revenue': amountText(tax),
+  [`${taxName} on revenue`]: amountText(tax),
 });

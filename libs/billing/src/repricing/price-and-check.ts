@@ -1,6 +1,8 @@
 import type { BatchRow, Transaction } from '@preprocessor/database';
+
 import type { Finding } from '../batch/finding';
 import { followReversals } from '../batch/replacement-chain';
+import { requireBatch } from '../batch/require-batch';
 import { type BatchInput, loadBatchInput } from '../charges/batch-input';
 import { cacheKeyOf } from '../charges/cache-key';
 import { hashFigures, loadCharges, storeCharges } from '../charges/charge-table';
@@ -8,11 +10,15 @@ import { payableOf } from '../charges/payable';
 import { type Figures, priceInput } from '../charges/price-input';
 import { priceReversal } from '../charges/price-reversal';
 import { turnoverOf } from '../charges/totals';
+import type { Facts } from '../checks/check';
 import { problemsFrom, storeProblems } from '../checks/problem-table';
-import { runRequiredChecks, runWarningChecks } from '../checks/run-checks';
+import { runRebillChecks, runRequiredChecks, runWarningChecks } from '../checks/run-checks';
 import { storeInvoiceNumbers } from '../invoices/invoice-numbers';
 import { wholeStatedInvoiceOf } from '../invoices/stated-invoices';
 import { loadLineSets } from '../lines/line-sets';
+import { obstaclesToReversal } from '../rebills/corrections';
+import { followOriginals } from '../rebills/follow-originals';
+import { priceRebill } from '../rebills/price-rebill';
 import { followRegister } from '../stored/follow-register';
 import { PROGRAM_VERSION } from '../version';
 
@@ -32,6 +38,7 @@ export async function priceAndCheck(
     batch.input === 'automatic-stored' && !reversesId && (await followRegister(tx, batch));
 
   if (batch.replacesId) await followReversals(tx, batch);
+  if (batch.rebill && !reversesId) await followOriginals(tx, batch, batch.rebill);
 
   const sets = await loadLineSets(tx, batch.id);
   if (!batch.invoiceKeyed) batch.invoice = wholeStatedInvoiceOf(sets);
@@ -43,19 +50,18 @@ export async function priceAndCheck(
   const moved = followed || batch.figuresHash !== before;
 
   batch.control = input.control;
+  batch.taxRate = input.terms.taxRateIn(batch.period);
   batch.includedTax = input.includedTax;
   batch.payable = await payableOf(tx, input);
 
-  // A reversal has no input of its own to check.
   const facts = { ...input, db: tx };
-  const required = [
-    ...(figures?.findings ?? []),
-    ...(reversesId ? [] : await runRequiredChecks(facts)),
-  ];
+  const required = [...(figures?.findings ?? []), ...(await findErrors(facts))];
   if (keepWarnings && !moved && !(await hasError(tx, batch, required))) return false;
 
   const charges = figures?.charges ?? (await loadCharges(tx, batch));
-  const warnings = reversesId ? [] : await runWarningChecks(facts, charges);
+  const warnings = reversesId
+    ? []
+    : await (batch.rebill ? runRebillChecks : runWarningChecks)(facts, charges);
 
   await storeProblems(tx, batch, await problemsFrom(tx, batch, [...required, ...warnings]));
   return moved;
@@ -67,9 +73,7 @@ async function priceAndStore(
   cacheKey: string,
 ): Promise<Figures> {
   const { batch } = input;
-  const figures = await (batch.reversesId
-    ? priceReversal(tx, batch.reversesId)
-    : priceInput(tx, input));
+  const figures = await figuresOf(tx, input);
 
   batch.pricedVersion = PROGRAM_VERSION;
   batch.totals = figures.totals;
@@ -80,6 +84,20 @@ async function priceAndStore(
 
   await storeCharges(tx, batch, figures);
   return figures;
+}
+
+function figuresOf(tx: Transaction, input: BatchInput): Promise<Figures> {
+  const { reversesId, rebill, period } = input.batch;
+
+  if (reversesId) return priceReversal(tx, reversesId);
+  return rebill ? priceRebill(tx, period, rebill.services) : priceInput(tx, input);
+}
+
+async function findErrors(facts: Facts): Promise<Finding[]> {
+  const { db, batch } = facts;
+
+  if (batch.reversesId) return obstaclesToReversal(db, await requireBatch(db, batch.reversesId));
+  return batch.rebill ? [] : runRequiredChecks(facts);
 }
 
 async function hasError(tx: Transaction, batch: BatchRow, findings: Finding[]) {

@@ -20,7 +20,7 @@ export function checkInput(db: Database, batchId: string): Promise<void> {
 
       const { invoice } = batch;
       await priceAndCheck(tx, batch);
-      const changes = changesToInvoice(invoice, batch.invoice);
+      const changes = await changesToInvoice(tx, invoice, batch.invoice);
       batch.revision += 1;
 
       const found = `${counted(batch.errors, 'error')} and ${counted(batch.warnings, 'warning')}`;

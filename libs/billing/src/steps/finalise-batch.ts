@@ -31,9 +31,10 @@ export function finaliseBatch(db: Database, batchId: string): Promise<void> {
   });
 }
 
-/** Batches that a posting may unblock, or whose catch-ups it may settle. The rest wait their turn. */
-const dependingOn = ({ period, batchType }: BatchRow) => sql`
-  input = 'automatic-stored' AND batch_type = ${batchType}
+/** Batches whose catch-ups, terms or originals a posting may change, or that it may unblock. The rest wait their turn. */
+const dependingOn = ({ period, batchType, input }: BatchRow) => sql`
+  input = 'automatic-stored' AND batch_type = ${batchType} OR input = 'rebill'
+  OR ${input === 'rebill'} AND (period = ${period} OR input = 'automatic-stored')
   OR period = ${period} AND errors > 0
      AND EXISTS (SELECT FROM problem WHERE batch_id = batch.id AND code = 'negative-usage')`;
 

@@ -50,16 +50,23 @@ async function insertEntries(tx: Transaction, batch: BatchRow, period: string): 
             batch_id, charge_id, period, usage_period, service_id, service, charge_type, unit,
             description, date_from, date_to, tax_rate, service_name, customer_name, service_type_name,
             position, customer, cost_centre, percent, service_type, tax_code,
-            quantity, cost, revenue, tax, lines, pool, plan_id, usage)
+            quantity, cost, revenue, tax, lines, pool, plan_id, usage,
+            corrects_id, usage_lines, other_usage, other_usage_lines, by_usage)
           SELECT c.batch_id, c.id, ${period}, coalesce(c.for_period, ${batch.period}),
                  c.service_id, c.service, c.charge_type, c.unit,
-                 c.description, c.date_from, c.date_to, c.tax_rate,
-                 coalesce(original.name, service.name), customer.name, service_type.name, share.*
+                 c.description,
+                 coalesce((days ->> 'first')::date, c.date_from),
+                 coalesce((days ->> 'last')::date, c.date_to), coalesce("taxRate", c.tax_rate),
+                 coalesce(original.name, service.name), customer.name, service_type.name, share.position, share.customer, "costCentre", percent, "serviceType", "taxCode",
+                 share.quantity, share.cost, share.revenue, share.tax, share.lines, pool, "planId", usage,
+                 c.corrects_id, "usageLines", "otherUsage", "otherUsageLines", coalesce("byUsage", false)
           FROM charge c
           CROSS JOIN json_to_recordset(c.shares) AS share (
             position integer, customer text, "costCentre" text, percent numeric,
             "serviceType" text, "taxCode" text, quantity numeric, cost numeric, revenue numeric,
-            tax numeric, lines integer, pool text, "planId" uuid, usage numeric)
+            tax numeric, lines integer, pool text, "planId" uuid, usage numeric,
+            "taxRate" numeric, days json, "usageLines" numeric, "otherUsage" numeric,
+            "otherUsageLines" numeric, "byUsage" boolean)
           LEFT JOIN service ON service.id = c.service_id
           LEFT JOIN original ON original.service_id = c.service_id
           LEFT JOIN customer ON customer.code = share.customer

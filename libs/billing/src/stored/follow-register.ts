@@ -63,6 +63,7 @@ async function storeMonth(tx: Transaction, batch: BatchRow, month: StoredMonth) 
     name,
     forPeriod,
     exchangeRate: month.exchangeRate,
+    stretches: month.stretches,
     contentId: contentIdOf(month),
   } as const;
   const setId = await addLineSet(tx, set, month.lines);

@@ -81,7 +81,8 @@ async function loadExchangeRates(
 /** The months that no batch of their own will bill. See "Catch-ups" in the billing rules. */
 async function loadMonthsToCatchUp(db: Database, batch: BatchRow, billed: string[]) {
   const { expected } = await batchTypeOf(db, batch);
-  const batches = sql`SELECT FROM batch WHERE batch_type = ${batch.batchType} AND period = shown`;
+  const batches = sql`
+    SELECT FROM batch WHERE batch_type = ${batch.batchType} AND period = shown AND input <> 'rebill'`;
 
   const months = await query<{ shown: string }>(
     db,

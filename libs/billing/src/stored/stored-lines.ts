@@ -1,6 +1,8 @@
 import type { StoredCharge } from '@preprocessor/contracts';
+import type { StoredStretch } from '@preprocessor/database';
 import {
   dateName,
+  daysFromTo,
   decimal,
   type Decimal,
   firstDay,
@@ -14,6 +16,7 @@ import {
   toCents,
   ZERO,
 } from '@preprocessor/pricing';
+
 import type { MadeLine } from '../lines/line-sets';
 import { amountText } from '../phrases';
 import type { Billed, StoredHistory } from './stored-history';
@@ -38,6 +41,8 @@ export interface StoredMonth {
   period: string;
   lines: MadeLine[];
   billings: Billing[];
+  /** All that is due for a service and charge type, if any of it is for only part of the month. */
+  stretches: StoredStretch[];
   /** For catch-ups, in place of the batch's own. */
   exchangeRate: string | null;
 }
@@ -116,7 +121,27 @@ function linesFor(
     billings.push({ code, period, catchUp: true, amount: money(difference), due: money(due) });
   }
 
-  return { period, lines, billings, exchangeRate: isOwn ? null : history.exchangeRateOf(period) };
+  const isPartial = ({ days }: Stretch) => days < daysFromTo(firstDay(period), lastDay(period));
+  const partial = new Set(owed.filter((it) => it.stretches.some(isPartial)).map((it) => it.group));
+  const stretches = owed
+    .filter(({ group }) => partial.has(group) && (isOwn || caughtUp.has(group)))
+    .flatMap(({ charge: { service, chargeType }, stretches: own }) =>
+      own.map(({ first, last, amount }) => ({
+        service,
+        chargeType,
+        first,
+        last,
+        amount: roundTo(amount, LINE_PLACES).toFixed(),
+      })),
+    );
+
+  return {
+    period,
+    lines,
+    billings,
+    stretches,
+    exchangeRate: isOwn ? null : history.exchangeRateOf(period),
+  };
 }
 
 /**

@@ -1,12 +1,12 @@
-import { type ApprovalStep, GST_PERCENT, type Person, type Role } from '@preprocessor/contracts';
+import type { ApprovalStep, Person, Role } from '@preprocessor/contracts';
 import { type BatchRow, type Database, query, sql, type Transaction } from '@preprocessor/database';
 import { beforeTax, decimal, type Decimal, toCents } from '@preprocessor/pricing';
 
-type Valued = Pick<BatchRow, 'turnover' | 'payable'>;
+type Valued = Pick<BatchRow, 'turnover' | 'payable' | 'taxRate'>;
 
 /** What a batch is worth, for approval limits. */
-export function amountAtStake({ turnover, payable }: Valued): Decimal {
-  const invoiced = toCents(beforeTax(decimal(payable.total).abs(), GST_PERCENT));
+export function amountAtStake({ turnover, payable, taxRate }: Valued): Decimal {
+  const invoiced = toCents(beforeTax(decimal(payable.total).abs(), taxRate));
   return invoiced.gt(turnover) ? invoiced : decimal(turnover);
 }
 

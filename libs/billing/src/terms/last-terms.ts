@@ -14,17 +14,17 @@ export async function noteLastTerms(tx: Transaction, batch: BatchRow): Promise<v
     tx,
     sql`WITH latest AS (
           SELECT DISTINCT ON (service_id, each.charge_type)
-                 service_id, each.charge_type, tariff_id, shares
+                 service_id, each.charge_type, tariff_id,
+                 coalesce(terms ->> 'taxCode', shares -> 0 ->> 'taxCode') AS tax_code,
+                 coalesce(terms #> '{tenures,-1,portions}', terms -> 'allocation', shares) AS payers
           FROM charge, LATERAL (VALUES (charge.charge_type), (${ANY})) AS each (charge_type)
-          WHERE batch_id = ${batch.id} AND kind = 'charge'
+          WHERE batch_id = ${batch.id} AND kind IN ('charge', 'rebill')
           ORDER BY service_id, each.charge_type, for_period DESC
         ), terms AS (
           SELECT service_id, charge_type, tariff_id, tax_code, allocation
           FROM latest, LATERAL (
-            SELECT min("taxCode") AS tax_code,
-                   jsonb_agg(to_jsonb(share) - 'taxCode') AS allocation
-            FROM json_to_recordset(shares)
-              AS share (customer text, "costCentre" text, percent text, "taxCode" text)) AS unpacked)
+            SELECT jsonb_agg(share) AS allocation
+            FROM json_to_recordset(payers) AS share (customer text, "costCentre" text, percent text)) AS unpacked)
         INSERT INTO last_terms
         SELECT * FROM terms LEFT JOIN last_terms old USING (service_id, charge_type, tariff_id, tax_code, allocation)
         WHERE old.service_id IS NULL

@@ -1,10 +1,14 @@
 import { plainText, type Plan } from '@preprocessor/contracts';
 import { type Database, query, RatePlanRow, sql } from '@preprocessor/database';
 import { groupBy, inForce } from '@preprocessor/pricing';
+
 import { remembering } from '../remembering';
 import type { KnownService } from './find-services';
+import type { Portion } from './tenures';
 
 export interface TariffRule {
+  /** Set on a rule that prices only this customer's share. */
+  customer?: string;
   chargeType: string | null;
   ratePlan: string;
   name: string;
@@ -16,19 +20,26 @@ export interface TariffRule {
 export type Tariff = TariffRule[];
 
 /** A stored rule or line may hold invisible marks, which make no difference. */
-export const ruleFor = (tariff: Tariff, chargeType: string): TariffRule | undefined =>
+export const ruleFor = (
+  tariff: Tariff,
+  chargeType: string,
+  customer: string,
+): TariffRule | undefined =>
   tariff.find(
-    (rule) => rule.chargeType === null || plainText(rule.chargeType) === plainText(chargeType),
+    (rule) =>
+      (rule.customer ?? customer) === customer &&
+      (rule.chargeType === null || plainText(rule.chargeType) === plainText(chargeType)),
   );
 
 /** The prices that set-up now has for one month. */
 export interface PriceList {
   planOf: (ratePlan: string) => Plan | null;
   /** Services with equal rules share one tariff. */
-  tariffOf(service: KnownService): Tariff;
+  tariffOf(service: KnownService, payers: Portion[]): Tariff;
 }
 
-interface RuleRow extends Omit<TariffRule, 'plan'> {
+interface RuleRow extends Omit<TariffRule, 'plan' | 'customer'> {
+  customer: string | null;
   service: string | null;
   serviceType: string | null;
 }
@@ -37,7 +48,7 @@ export async function loadPriceLists(db: Database): Promise<(period: string) => 
   const plans = await db.find(RatePlanRow);
   const rules = await query<RuleRow>(
     db,
-    sql`SELECT r.service, r.service_type AS "serviceType", r.charge_type AS "chargeType",
+    sql`SELECT r.service, r.customer, r.service_type AS "serviceType", r.charge_type AS "chargeType",
                p.code AS "ratePlan", p.name
         FROM price_rule r JOIN rate_plan p ON p.code = r.rate_plan
         WHERE r.active ORDER BY r.charge_type NULLS LAST`,
@@ -54,7 +65,8 @@ function priceListFor(period: string, plans: RatePlanRow[], rules: RuleRow[]): P
     new Map(
       [...groupBy(rules, owner)].map(([key, own]): [string | null, Tariff] => [
         key,
-        own.map(({ chargeType, ratePlan, name }) => ({
+        own.map(({ customer, chargeType, ratePlan, name }) => ({
+          ...(customer !== null && { customer }),
           chargeType,
           ratePlan,
           name,
@@ -63,13 +75,26 @@ function priceListFor(period: string, plans: RatePlanRow[], rules: RuleRow[]): P
       ]),
     );
   const byService = tariffsBy((row) => row.service);
-  const byType = tariffsBy((row) => row.serviceType);
-  const none: Tariff = [];
+  const byType = tariffsBy((row) => [row.serviceType, row.customer ?? []].flat().join(' '));
+
+  // The key is a service type, and then those of a service's customers who have prices of their own.
+  const generalFor = remembering((key: string): Tariff => {
+    const [type = '', ...customers] = key.split(' ');
+    return [...customers.map((customer) => `${type} ${customer}`), type].flatMap(
+      (owner) => byType.get(owner) ?? [],
+    );
+  });
 
   return {
     planOf,
-    tariffOf({ id, serviceType }) {
-      const [own, general] = [byService.get(id), byType.get(serviceType) ?? none];
+    tariffOf({ id, serviceType }, payers) {
+      const agreed = payers
+        .map(({ customer }) => customer)
+        .filter((customer) => byType.has(`${serviceType} ${customer}`));
+      const [own, general] = [
+        byService.get(id),
+        generalFor([serviceType, ...new Set(agreed.sort())].join(' ')),
+      ];
       return own ? [...own, ...general] : general;
     },
   };

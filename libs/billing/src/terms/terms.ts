@@ -1,16 +1,17 @@
-import { type Allocation, GST_PERCENT, type TaxCode } from '@preprocessor/contracts';
+import type { Allocation, TaxCode } from '@preprocessor/contracts';
 import { type Database, query, sql, type Sql } from '@preprocessor/database';
-import { groupBy, inForce, periodOf } from '@preprocessor/pricing';
+import { firstDay, groupBy, lastDay, taxRateIn } from '@preprocessor/pricing';
+
+import { loadOrganisation } from '../organisation';
+import { remembering } from '../remembering';
 import type { KnownService } from './find-services';
 import { Snapshots } from './snapshots';
 import { loadPriceLists, type PriceList, type Tariff } from './tariffs';
-
-export type Portion = Pick<Allocation, 'customer' | 'costCentre' | 'percent'>;
+import { allocationOn, type Payers, payersIn, type Portion } from './tenures';
 
 /** How one service is priced and taxed in one month, and who pays. */
-export interface Terms {
+export interface Terms extends Payers {
   tariff: Tariff;
-  allocation: Portion[];
   serviceType: string;
   taxCode: TaxCode;
   /** The month's rate, in percent. */
@@ -19,10 +20,46 @@ export interface Terms {
   held: boolean;
 }
 
+/** What a charge stores of its terms, where its shares do not give them. */
+export type StoredTerms = Payers & Pick<Terms, 'serviceType' | 'taxCode'>;
+
+export const storedTermsOf = ({
+  allocation,
+  tenures,
+  serviceType,
+  taxCode,
+}: Terms): StoredTerms => ({
+  allocation: allocation.map(({ customer, costCentre, percent }) => ({
+    customer,
+    costCentre,
+    percent,
+  })),
+  tenures,
+  serviceType,
+  taxCode,
+});
+
+/** Who a priced charge is for, and how it is taxed. */
+export const termsOfCharge = ({
+  terms,
+  shares,
+}: {
+  terms: StoredTerms | null;
+  shares: PostedShare[];
+}): StoredTerms | undefined =>
+  terms ??
+  (shares[0] && {
+    allocation: shares,
+    serviceType: shares[0].serviceType,
+    taxCode: shares[0].taxCode,
+  });
+
 export interface TermsBook {
   /** Those that the service was posted on for the month, while that stands, and else set-up's. */
   of(service: KnownService, month: string): Terms;
   inSetUp(service: KnownService, month: string): Terms;
+  /** The day on which a service ended, if that is before the month and it was given out again later. */
+  disconnectedBefore(service: KnownService, month: string): string | null;
   priceListIn(month: string): PriceList;
   taxRateIn(month: string): string;
 }
@@ -35,53 +72,65 @@ export async function loadTerms(
   const ids = services.map(({ id }) => id);
   const priceListIn = await loadPriceLists(db);
   const allocations = await loadAllocations(db, ids);
-  const taxRateIn = () => GST_PERCENT;
+  const { taxRates } = await loadOrganisation(db);
+  const rateIn = remembering((month: string) => taxRateIn(taxRates, month));
 
   const held = new Map<string, Map<string, Terms>>();
   for (const month of months)
     held.set(month, await loadHeldTerms(db, month, ids, priceListIn(month)));
 
   function inSetUp(service: KnownService, month: string): Terms {
-    const { id, serviceType, taxCode, activeTo } = service;
-    const dated = allocations.get(id) ?? [];
-    const lastHolders =
-      activeTo && periodOf(activeTo) < month ? inForce(dated, periodOf(activeTo)) : [];
+    const { id, serviceType, taxCode } = service;
+    const payers = payersIn(month, allocations.get(id) ?? [], service);
 
     return {
-      tariff: priceListIn(month).tariffOf(service),
-      allocation: lastHolders.length > 0 ? lastHolders : inForce(dated, month),
+      ...payers,
+      tariff: priceListIn(month).tariffOf(service, payers.allocation),
       serviceType,
       taxCode,
-      taxRate: taxRateIn(),
+      taxRate: rateIn(month),
       held: false,
     };
+  }
+
+  function disconnectedBefore({ id }: KnownService, month: string) {
+    const dated = allocations.get(id) ?? [];
+    const until = dated.some((each) => each.until)
+      ? allocationOn(dated, lastDay(month))[0]?.until
+      : null;
+
+    return until && until < firstDay(month) ? until : null;
   }
 
   return {
     of: (service, month) => held.get(month)?.get(service.id) ?? inSetUp(service, month),
     inSetUp,
+    disconnectedBefore,
     priceListIn,
-    taxRateIn,
+    taxRateIn: rateIn,
   };
 }
 
 type PostedShare = Portion & Pick<Terms, 'serviceType' | 'taxCode'>;
 
+/** Those of the month's last re-bill, or else of its first posting. */
 async function loadHeldTerms(db: Database, month: string, ids: string[], prices: PriceList) {
   const posted = await query<{
     serviceId: string;
     tariffId: string;
     taxRate: string;
-    shares: [PostedShare, ...PostedShare[]];
+    terms: StoredTerms | null;
+    shares: PostedShare[];
   }>(
     db,
     sql`SELECT DISTINCT ON (c.service_id) c.service_id AS "serviceId", c.tariff_id AS "tariffId",
-               c.tax_rate AS "taxRate", c.shares
+               c.tax_rate AS "taxRate", c.terms, c.shares
         FROM batch b JOIN charge c ON c.batch_id = b.id
         WHERE ${mayChargeFor(month)} AND b.status = 'finalised' AND b.live
-          AND coalesce(c.for_period, b.period) = ${month} AND c.kind = 'charge'
+          AND coalesce(c.for_period, b.period) = ${month} AND c.kind IN ('charge', 'rebill')
           AND c.service_id = ANY(${ids})
-        ORDER BY c.service_id, b.finalised_at, c.position`,
+        ORDER BY c.service_id, CASE c.kind WHEN 'rebill' THEN b.finalised_at END DESC NULLS LAST,
+                 b.finalised_at, c.position`,
   );
   const tariffs = await new Snapshots().load<Tariff>(
     db,
@@ -91,32 +140,25 @@ async function loadHeldTerms(db: Database, month: string, ids: string[], prices:
   // Nothing was priced on a plan that had no version, so there is nothing of it to hold.
   for (const rule of [...tariffs.values()].flat()) rule.plan ??= prices.planOf(rule.ratePlan);
 
-  return new Map(
-    posted.map(({ serviceId, tariffId, taxRate, shares }): [string, Terms] => {
-      const [{ serviceType, taxCode }] = shares;
-      return [
-        serviceId,
-        {
-          tariff: tariffs.get(tariffId) ?? [],
-          allocation: shares,
-          serviceType,
-          taxCode,
-          taxRate,
-          held: true,
-        },
-      ];
-    }),
-  );
+  const held = new Map<string, Terms>();
+  for (const { serviceId, tariffId, taxRate, ...charge } of posted) {
+    const terms = termsOfCharge(charge);
+    if (terms)
+      held.set(serviceId, { ...terms, tariff: tariffs.get(tariffId) ?? [], taxRate, held: true });
+  }
+
+  return held;
 }
 
 /** Whether the row `b` is a batch for the month, or one that may catch up on it. */
-const mayChargeFor = (month: string): Sql =>
+export const mayChargeFor = (month: string): Sql =>
   sql`(b.period = ${month} OR b.input = 'automatic-stored' AND b.period > ${month})`;
 
 async function loadAllocations(db: Database, ids: string[]) {
-  const rows = await query<Portion & { serviceId: string; from: string }>(
+  const rows = await query<Allocation & { serviceId: string }>(
     db,
-    sql`SELECT service_id AS "serviceId", from_period AS "from", customer,
+    sql`SELECT service_id AS "serviceId", from_period AS "from", from_day AS "fromDay", until,
+               customer,
                cost_centre AS "costCentre", percent
         FROM allocation WHERE service_id = ANY(${ids}) ORDER BY position`,
   );

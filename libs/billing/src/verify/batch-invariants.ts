@@ -26,6 +26,17 @@ export const BATCH_INVARIANTS: Record<string, Sql> = {
        OR (r.payable ->> 'tax')::numeric <> -(o.payable ->> 'tax')::numeric
     ORDER BY r.number`,
 
+  'Every re-bill only moves cost, owes nothing, and follows what it corrects': sql`
+    SELECT DISTINCT false AS earlier, format('Batch %s %s.', r.number, fault) AS fault
+    FROM ${POSTED} r JOIN charge c ON c.batch_id = r.id JOIN batch o ON o.id = c.corrects_id, LATERAL (VALUES
+      (format('changes the cost of %s', c.service),
+       (SELECT coalesce(sum(cost), 0) FROM ledger_entry WHERE batch_id = r.id AND charge_id = c.id) <> 0),
+      ('has a payable', (r.payable ->> 'total')::numeric <> 0),
+      (format('is posted before batch %s', o.number), r.posted_period < o.posted_period),
+      (format('stands, and corrects batch %s, which is reversed', o.number),
+       r.live AND r.reverses_id IS NULL AND NOT o.live)) AS tested (fault, broken)
+    WHERE broken ORDER BY 2`,
+
   'The rounding account holds only rounding': sql`
     SELECT earlier, format('Batch %s puts %s in rounding.', number, booked) AS fault
     FROM ${POSTED} b,

@@ -1,5 +1,13 @@
 import { sql, type Sql } from '@preprocessor/database';
 
+/** Whether the entry `odd` takes back all of a customer's month, of the entries `e` that count. */
+const leavesNothing = (counted: Sql) => sql`(
+  SELECT sum(revenue) = 0 AND sum(tax) = 0
+  FROM ledger_entry e JOIN batch ON batch.id = coalesce(corrects_id, batch_id)
+  WHERE e.id <= odd.id AND e.cost_centre IS NOT DISTINCT FROM odd.cost_centre AND ${counted}
+    AND (e.usage_period, e.service_id, e.charge_type, e.customer, coalesce(e.pool, batch_type))
+      = (odd.usage_period, odd.service_id, odd.charge_type, odd.customer, coalesce(odd.pool, odd.batch_type)))`;
+
 /**
  * What every release has kept to. Each statement gives one `fault`, in words, for every place where
  * its invariant is broken.
@@ -43,16 +51,16 @@ export const LEDGER_INVARIANTS: Record<string, Sql> = {
   // An entry that takes back all that is left of a month gives back the GST that was charged.
   "Every entry's GST follows from its revenue": sql`
     WITH odd AS (
-      SELECT e.*, batch_type FROM ledger_entry e JOIN batch ON batch.id = batch_id
+      SELECT e.*, batch_type, batch.id AS original
+      FROM ledger_entry e JOIN batch ON batch.id = coalesce(corrects_id, batch_id)
       WHERE tax <> round(revenue * CASE tax_code WHEN 'FREE' THEN 0 ELSE tax_rate END / 100, 2))
     SELECT format('Entry %s has GST of %s on revenue of %s.', id, tax, revenue) AS fault
     FROM odd
     WHERE NOT EXISTS (SELECT FROM charge WHERE batch_id = odd.batch_id AND id = odd.charge_id AND kind = 'reversal')
-      AND NOT (SELECT sum(revenue) = 0 AND sum(tax) = 0
-               FROM ledger_entry e JOIN batch ON batch.id = batch_id
-               WHERE e.id <= odd.id AND e.cost_centre IS NOT DISTINCT FROM odd.cost_centre
-                 AND (e.usage_period, e.service_id, e.charge_type, e.customer, coalesce(e.pool, batch_type))
-                   = (odd.usage_period, odd.service_id, odd.charge_type, odd.customer, coalesce(odd.pool, odd.batch_type)))
+      AND NOT ${leavesNothing(sql`TRUE`)}
+      AND NOT ${leavesNothing(sql`
+        (e.service_type, e.tax_code, e.tax_rate) = (odd.service_type, odd.tax_code, odd.tax_rate)
+        AND (e.pool IS NOT NULL OR batch.id = odd.original)`)}
     ORDER BY id`,
 
   'Every finalised batch was approved, and by nobody who edited it': sql`

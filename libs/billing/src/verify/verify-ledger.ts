@@ -1,12 +1,14 @@
 import { BatchRow, type Database, inSnapshot, query } from '@preprocessor/database';
 import { IsNull } from 'typeorm';
+
+import { loadPostedBatch, type PostedBatch } from '../charges/posted-batch';
 import { loadOrganisation } from '../organisation';
 import { BATCH_INVARIANTS } from './batch-invariants';
-import { faultsInCharges, faultsInCostPlans } from './charge-faults';
+import { faultsInCharges } from './charge-faults';
+import { faultsInCostPlans } from './cost-plan-faults';
 import { LEDGER_INVARIANTS } from './invariants';
 import { faultsInPayable } from './payable-faults';
 import { findPoolFaults } from './pool-faults';
-import { loadPostedBatch, type PostedBatch } from './posted-batch';
 
 export interface Verdict {
   invariant: string;

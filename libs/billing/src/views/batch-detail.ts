@@ -8,6 +8,7 @@ import {
   sql,
 } from '@preprocessor/database';
 import { money } from '@preprocessor/pricing';
+
 import { awaitedFileOf } from '../automatic/take-dropped-files';
 import { batchTypeOf } from '../batch/batch-type-of';
 import { loadEditors } from '../batch/editors';
@@ -18,6 +19,7 @@ import { invoicesOf, statedInvoiceOf } from '../invoices/stated-invoices';
 import { loadAttachments } from '../keying/attachments';
 import { loadLineSets } from '../lines/line-sets';
 import { loadOrganisation } from '../organisation';
+import { loadCorrected, loadCorrections } from '../rebills/corrections';
 import { amountAtStake, loadApprovers, stepsFor } from '../tasks/approval-steps';
 import { openTaskOf } from '../tasks/hand-over';
 import { objectionTo } from '../tasks/who-may-decide';
@@ -54,6 +56,8 @@ export function batchDetail(db: Database, caller: SignedInUser, id: string): Pro
       })),
       editors: await loadEditors(tx, id),
       ...(await loadRelatives(tx, batch)),
+      corrects: batch.rebill ? await loadCorrected(tx, batch) : [],
+      correctedBy: batch.postedPeriod ? await loadCorrections(tx, batch) : [],
       awaitedFile: awaited && { pattern: awaited.pattern, dueAt: awaited.dueAt.toISOString() },
       cannotDecide: (task && (await objectionTo(tx, caller, task))?.message) ?? null,
     };

@@ -1,7 +1,9 @@
 import type { Charge, ChargeDetail, ChargeQuery, Page } from '@preprocessor/contracts';
 import { type BatchRow, containing, type Database, query, sql, when } from '@preprocessor/database';
+
 import { paged } from '../paging';
 import { found } from '../refusal';
+import { linkTo } from './batch-list';
 
 const COLUMNS = sql`
   c.id, c.kind, c.service, c.service_id AS "serviceId", s.name AS "serviceName",
@@ -30,12 +32,12 @@ export function listCharges(
 export async function findCharge(db: Database, batchId: string, id: string): Promise<ChargeDetail> {
   const [charge] = await query<ChargeDetail>(
     db,
-    sql`SELECT ${COLUMNS}, c.working,
+    sql`SELECT ${COLUMNS}, c.working, ${linkTo(sql`c.corrects_id`)} AS corrects,
                (SELECT coalesce(json_agg(named ORDER BY position), '[]') FROM (
                   SELECT share.*, customer.name AS "customerName"
                   FROM json_to_recordset(c.shares) AS share (
                     position integer, customer text, "costCentre" text,
-                    percent text, cost text, revenue text, tax text)
+                    percent text, cost text, revenue text, tax text, days json)
                   JOIN customer ON customer.code = share.customer) AS named) AS shares
         FROM charge c LEFT JOIN service s ON s.id = c.service_id
         WHERE c.batch_id = ${batchId} AND c.id = ${id}`,

@@ -15,13 +15,13 @@ import { loadLineSets } from '../lines/line-sets';
 import { pageFrom, readCursor } from '../paging';
 import { found } from '../refusal';
 
-/** A reversal has no lines of its own, and shows those that it reverses. */
+/** A reversal shows the lines that it reverses, and a re-bill's charge those that it prices again. */
 export async function listLines(
   db: Database,
   batch: BatchRow,
   filter: LineQuery,
 ): Promise<Page<Line>> {
-  const source = batch.reversesId ? await requireBatch(db, batch.reversesId) : batch;
+  const source = await ownerOfLines(db, batch, filter);
   const owner = source.id;
   const after = lineIdSchema.parse(readCursor(filter.cursor, LINE_ID) ?? '0-0');
 
@@ -67,6 +67,23 @@ export async function listLines(
   }));
 
   return pageFrom(lines, filter.limit, ({ id }) => id);
+}
+
+async function ownerOfLines(
+  db: Database,
+  batch: BatchRow,
+  { charge }: LineQuery,
+): Promise<BatchRow> {
+  const [corrected] =
+    batch.rebill && charge
+      ? await query<{ id: string | null }>(
+          db,
+          sql`SELECT corrects_id AS id FROM charge WHERE batch_id = ${batch.id} AND id = ${charge}`,
+        )
+      : [];
+  const id = corrected?.id ?? batch.reversesId;
+
+  return id ? requireBatch(db, id) : batch;
 }
 
 /** A set's lines are numbered from 1 with no gap, so a page's keys need no looking up. */

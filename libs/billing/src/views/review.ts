@@ -29,6 +29,7 @@ const PROGRESS = [
   'moved-on',
   'commented',
   'reversal-requested',
+  'rebill-requested',
 ];
 
 export const reviewOf = (db: Database, id: string): Promise<Review> =>

@@ -1,5 +1,12 @@
 import { z } from 'zod';
+
 import { batchDetailSchema, batchQuerySchema, batchSchema, newBatchSchema } from '../batches';
+import {
+  comparisonSchema,
+  newRebillSchema,
+  rebillCandidateQuerySchema,
+  rebillCandidateSchema,
+} from '../corrections';
 import { historyEventSchema } from '../history';
 import { explainedEditSchema, revisionOnlySchema } from '../keying';
 import { pageOf, pageQuerySchema } from '../lists';
@@ -82,6 +89,25 @@ export const BATCH_ROUTES = [
     roles: ['keyer', 'supervisor'],
     answer: batchDetailSchema,
     status: 201,
+  }),
+  route('POST /rebills', {
+    summary:
+      "Price some services' posted month again on set-up's terms, and open the difference for review",
+    roles: ['supervisor'],
+    body: newRebillSchema,
+    answer: batchDetailSchema,
+    status: 201,
+  }),
+  route('GET /rebills/candidates', {
+    summary: 'Services that were posted on terms which set-up no longer has',
+    roles: ROLES,
+    query: rebillCandidateQuerySchema,
+    answer: pageOf(rebillCandidateSchema),
+  }),
+  route('GET /batches/:id/comparison', {
+    summary: 'Before and after, for a re-bill or a replacement',
+    roles: ROLES,
+    answer: comparisonSchema,
   }),
   route('POST /batches/:id/fetch-again', {
     summary: "Pull a batch's database again, or look in its file drop now",

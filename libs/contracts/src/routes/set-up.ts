@@ -4,8 +4,13 @@ import { pageOf, pageQuerySchema } from '../lists';
 import { ROLES } from '../people';
 import { formatProposalSchema, inspectionSchema } from '../reading';
 import { organisationChangeSchema, organisationSchema } from '../setup/organisation';
-import { planImpactSchema, planTrialSchema } from '../setup/rate-plans';
-import { fixedPeriodsSchema } from '../setup/services';
+import {
+  chargeTypeQuerySchema,
+  planImpactSchema,
+  planTrialSchema,
+  seenChargeTypeSchema,
+} from '../setup/rate-plans';
+import { fixedPeriodsSchema, serviceMoveSchema, serviceSchema } from '../setup/services';
 import { scheduledRunSchema, sourceTestRequestSchema, sourceTestSchema } from '../setup/sources';
 import { route } from './route';
 
@@ -22,6 +27,18 @@ export const SET_UP_ROUTES = [
     roles: ['admin'],
     body: sourceTestRequestSchema,
     answer: sourceTestSchema,
+  }),
+  route('POST /services/:id/move', {
+    summary: 'Give a service to other customers from a day, connecting it again if it has ended',
+    roles: ['admin'],
+    body: serviceMoveSchema,
+    answer: serviceSchema,
+  }),
+  route('GET /charge-types', {
+    summary: 'The charge types that batches have had, the most used first',
+    roles: ROLES,
+    query: chargeTypeQuerySchema,
+    answer: pageOf(seenChargeTypeSchema),
   }),
   route('GET /services/:id/fixed-periods', {
     summary: FIXED_PERIODS,

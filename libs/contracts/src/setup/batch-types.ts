@@ -23,8 +23,8 @@ export const INPUT_KINDS = [
 export const inputKindSchema = z.enum(INPUT_KINDS);
 export type InputKind = z.output<typeof inputKindSchema>;
 
-export const isManual = (input: InputKind) => input === 'single-manual' || input === 'multi-manual';
-export const isAutomatic = (input: InputKind) => input.startsWith('automatic-');
+export const isManual = (input: string) => input === 'single-manual' || input === 'multi-manual';
+export const isAutomatic = (input: string) => input.startsWith('automatic-');
 
 /** The keyed field that converts a batch in another currency (billing rule 12). */
 export const EXCHANGE_RATE = 'exchangeRate';

@@ -1,5 +1,13 @@
 import { z } from 'zod';
-import { currencySchema, dateSchema, nameSchema, labelSchema } from '../values';
+
+import {
+  currencySchema,
+  dateSchema,
+  labelSchema,
+  nameSchema,
+  nonNegativeSchema,
+  periodSchema,
+} from '../values';
 import { revised } from './records';
 
 /** The zone's name as the time zone database spells it, which is the only way that Temporal takes it. */
@@ -32,6 +40,25 @@ export const accountsSchema = z.strictObject({
 });
 export type Accounts = z.output<typeof accountsSchema>;
 
+/** Australia's, until the organisation says otherwise. */
+export const DEFAULT_TAX = { name: 'GST', from: '2000-07', percent: '10' };
+
+/** The rates of the tax code GST. A month before the first takes the first. */
+export const taxRatesSchema = z
+  .array(
+    z.strictObject({
+      from: periodSchema,
+      percent: nonNegativeSchema.regex(/^\d{1,2}(\.|$)/, 'Expected less than 100.'),
+    }),
+  )
+  .min(1, 'Expected at least one rate.')
+  .max(100)
+  .refine(
+    (rates) => new Set(rates.map(({ from }) => from)).size === rates.length,
+    'Two rates start in the same month.',
+  );
+export type TaxRates = z.output<typeof taxRatesSchema>;
+
 export const organisationSchema = z.strictObject({
   name: nameSchema,
   timeZone: z.string(),
@@ -40,6 +67,8 @@ export const organisationSchema = z.strictObject({
   businessDays: z.array(z.int().min(1).max(7)).min(1, 'Expected at least one day.').max(7),
   holidays: z.array(dateSchema).max(1000),
   accounts: accountsSchema,
+  taxName: labelSchema(20),
+  taxRates: taxRatesSchema,
   ...revised,
 });
 export type Organisation = z.output<typeof organisationSchema>;

@@ -48,6 +48,8 @@ export type PlanImpact = z.output<typeof planImpactSchema>;
 const ruleFields = {
   serviceType: codeSchema.nullable().default(null),
   service: idSchema.nullable().default(null),
+  /** With a service type: the rule then prices only this customer's share. */
+  customer: codeSchema.nullable().default(null),
   chargeType: chargeTypeSchema.nullable().default(null),
   ratePlan: codeSchema,
   active: activeSchema,
@@ -58,6 +60,10 @@ export const priceRuleInputSchema = z
   .refine(({ serviceType, service }) => (serviceType === null) !== (service === null), {
     path: ['serviceType'],
     error: 'Name a service type or a service, and not both.',
+  })
+  .refine(({ service, customer }) => service === null || customer === null, {
+    path: ['customer'],
+    error: 'A rule for one service names no customer. Name a service type instead.',
   });
 export type PriceRuleInput = z.output<typeof priceRuleInputSchema>;
 
@@ -67,6 +73,17 @@ export const priceRuleSchema = z.object({
   ...revised,
   serviceTypeName: z.string().nullable(),
   serviceIdentifier: z.string().nullable(),
+  customerName: z.string().nullable(),
   ratePlanName: z.string(),
 });
 export type PriceRule = z.output<typeof priceRuleSchema>;
+
+export const chargeTypeQuerySchema = z.object({
+  serviceType: codeSchema.optional(),
+  service: idSchema.optional(),
+});
+export type ChargeTypeQuery = z.output<typeof chargeTypeQuerySchema>;
+
+/** A charge type that batches have had. */
+export const seenChargeTypeSchema = z.object({ chargeType: z.string(), services: z.int() });
+export type SeenChargeType = z.output<typeof seenChargeTypeSchema>;

@@ -5,9 +5,6 @@ import { activeSchema, revised } from './records';
 export const taxCodeSchema = z.enum(['GST', 'FREE']);
 export type TaxCode = z.output<typeof taxCodeSchema>;
 
-/** The rate of GST, in percent. */
-export const GST_PERCENT = '10';
-
 export const serviceTypeInputSchema = z.strictObject({
   code: codeSchema,
   name: nameSchema,

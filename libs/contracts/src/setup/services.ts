@@ -1,49 +1,83 @@
 import Big from 'big.js';
 import { z } from 'zod';
+
 import {
   codeSchema,
   dateSchema,
   identifierSchema,
   idSchema,
+  labelSchema,
   nameSchema,
   periodSchema,
   positiveSchema,
-  labelSchema,
+  revisionSchema,
 } from '../values';
 import { revised, setupQuerySchema } from './records';
 import { taxCodeSchema } from './service-types';
 
-export const allocationSchema = z.object({
-  from: periodSchema,
+const holderSchema = z.object({
   customer: codeSchema,
   costCentre: labelSchema(64).nullable().default(null),
   percent: positiveSchema,
 });
+
+export const allocationSchema = z.object({
+  from: periodSchema,
+  /** The day of that month on which it starts. */
+  fromDay: z.int().min(1).max(31).default(1),
+  /** The day on which the service was disconnected, if it was later given to someone else. */
+  until: dateSchema.nullable().default(null),
+  ...holderSchema.shape,
+});
 export type Allocation = z.output<typeof allocationSchema>;
+
+/** The date on which an allocation starts. */
+export const startOf = ({ from, fromDay }: Pick<Allocation, 'from' | 'fromDay'>): string =>
+  `${from}-${String(fromDay).padStart(2, '0')}`;
 
 const allocationsSchema = z
   .array(allocationSchema)
   .max(1000)
   .superRefine((allocations, context) => {
     const totals = new Map<string, Big>();
+    const ends = new Map<string, string | null>();
     const seen = new Set<string>();
 
-    allocations.forEach(({ from, customer, costCentre, percent }, index) => {
-      totals.set(from, Big(percent).plus(totals.get(from) ?? 0));
+    allocations.forEach((allocation, index) => {
+      const { from, fromDay, until, customer, costCentre, percent } = allocation;
+      const start = fromDay === 1 ? from : startOf(allocation);
+      const fault = (field: string, message: string) =>
+        context.addIssue({ code: 'custom', path: [index, field], message });
 
-      const key = JSON.stringify([from, customer, costCentre]);
-      if (seen.has(key)) {
-        const message = `${customer} is listed twice from ${from} with the same cost centre.`;
-        context.addIssue({ code: 'custom', path: [index, 'customer'], message });
-      }
+      if (fromDay > 28 && !dateSchema.safeParse(start).success)
+        fault('fromDay', `${from} has no day ${fromDay}.`);
+      if (until !== null && until < start)
+        fault('until', 'The allocation cannot end before it starts.');
+      if (ends.has(start) && ends.get(start) !== until)
+        fault('until', `The shares from ${start} must end on the same day.`);
+
+      const key = JSON.stringify([start, customer, costCentre]);
+      if (seen.has(key))
+        fault('customer', `${customer} is listed twice from ${start} with the same cost centre.`);
+
       seen.add(key);
+      ends.set(start, until);
+      totals.set(start, Big(percent).plus(totals.get(start) ?? 0));
     });
 
-    for (const [from, total] of totals) {
+    for (const [start, total] of totals) {
       if (total.eq(100)) continue;
-      context.addIssue(`The shares from ${from} add up to ${total.toFixed()}%, not 100%.`);
+      context.addIssue(`The shares from ${start} add up to ${total.toFixed()}%, not 100%.`);
     }
   });
+
+export const serviceMoveSchema = z.object({
+  revision: revisionSchema,
+  /** The new holders' first day. */
+  on: dateSchema,
+  to: z.array(holderSchema).min(1, 'Expected at least one customer.').max(100),
+});
+export type ServiceMove = z.output<typeof serviceMoveSchema>;
 
 export const MOST_ALIASES = 100;
 

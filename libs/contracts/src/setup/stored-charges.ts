@@ -18,8 +18,10 @@ const fields = {
   /** The description on its lines. */
   name: nameSchema,
   batchType: codeSchema,
-  /** The identifier of a service of the batch type's supplier, or of our own. */
+  /** The identifier of a service of the batch type's supplier. With none, of any service. */
   service: identifierSchema,
+  /** For our own fee on a supplier's service. Needed only where two services have the identifier. */
+  serviceSupplier: codeSchema.nullable().default(null),
   chargeType: chargeTypeSchema.default(DEFAULT_CHARGE_TYPE),
   /** A recurring charge has a price a month. A one-off is billed whole, on its one price's date. */
   recurring: z.boolean().default(true),

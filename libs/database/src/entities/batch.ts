@@ -1,9 +1,10 @@
 import type {
   ApprovalStep,
+  BatchKind,
   BatchStatus,
   Control,
-  InputKind,
   Invoice,
+  NewRebill,
   Totals,
 } from '@preprocessor/contracts';
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
@@ -20,6 +21,11 @@ export interface IncludedTax {
   free: (string | null)[];
 }
 
+export interface Rebill extends Omit<NewRebill, 'period'> {
+  /** The types of the batches that it corrects, whose strictest approval steps it takes. */
+  batchTypes: string[];
+}
+
 @Entity('batch')
 export class BatchRow {
   @PrimaryGeneratedColumn('uuid')
@@ -32,7 +38,7 @@ export class BatchRow {
   batchType!: string;
 
   @Column('text')
-  input!: InputKind;
+  input!: BatchKind;
 
   @Column('text', { nullable: true })
   supplier!: string | null;
@@ -138,6 +144,9 @@ export class BatchRow {
   @Column('text', { nullable: true })
   supplierName!: string | null;
 
+  /** Its month's rate of tax, in percent, when it was last priced. */
+  @Column('numeric') taxRate!: string;
+  @Column('jsonb', { nullable: true }) rebill!: Rebill | null;
   /** The cache key of the stored figures. */
   @Column('uuid', { nullable: true })
   basis!: string | null;

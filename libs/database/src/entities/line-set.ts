@@ -6,6 +6,15 @@ export interface ProblemGroup extends ReadProblem {
   count: number;
 }
 
+/** Some days of a month that a stored charge is due for, at one price. */
+export interface StoredStretch {
+  service: string;
+  chargeType: string;
+  first: string;
+  last: string;
+  amount: string;
+}
+
 /** One reading of one source: a file, the keyed lines, or a month's stored charges. */
 @Entity('line_set')
 export class LineSetRow {
@@ -78,6 +87,8 @@ export class LineSetRow {
   @Column('numeric', { nullable: true })
   exchangeRate!: string | null;
 
+  /** For each service and charge type that has a stored charge for only part of the month. */
+  @Column('jsonb') stretches!: StoredStretch[];
   @Column('boolean')
   includesTax!: boolean;
 

@@ -1,4 +1,4 @@
-import type { Accounts } from '@preprocessor/contracts';
+import type { Accounts, TaxRates } from '@preprocessor/contracts';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 
 @Entity('organisation')
@@ -29,4 +29,6 @@ export class OrganisationRow {
 
   @Column('jsonb')
   accounts!: Accounts;
+  @Column('text', { nullable: true }) taxName!: string | null;
+  @Column('jsonb', { nullable: true }) taxRates!: TaxRates | null;
 }

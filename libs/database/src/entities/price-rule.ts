@@ -11,6 +11,7 @@ export class PriceRuleRow {
   @Column('uuid', { nullable: true })
   service!: string | null;
 
+  @Column('text', { nullable: true }) customer!: string | null;
   @Column('text', { nullable: true })
   chargeType!: string | null;
 

@@ -9,6 +9,7 @@ import { MonthsAndInvoices1797700000008 } from './08-months-and-invoices';
 import { GivenPasswords1797700000009 } from './09-given-passwords';
 import { TemporalState1797700000010 } from './10-temporal-state';
 import { PlainIdentifiers1797700000011 } from './11-plain-identifiers';
+import { AgreedPrices1797700000012 } from './12-agreed-prices';
 
 /** TypeORM orders migrations by the number that ends each name, and records them by name. */
 export const migrations = [
@@ -23,4 +24,5 @@ export const migrations = [
   GivenPasswords1797700000009,
   TemporalState1797700000010,
   PlainIdentifiers1797700000011,
+  AgreedPrices1797700000012,
 ];

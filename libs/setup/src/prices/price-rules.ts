@@ -18,24 +18,26 @@ export const priceRules: SetupKind<PriceRuleInput, PriceRule> = {
   keyOf: ({ id }) => id,
 
   select: ({ search, active }, keys) => sql`
-    SELECT lower(concat_ws(' ', coalesce(t.name, '~' || s.identifier), coalesce(r.charge_type, '~'), r.id)) COLLATE "C" AS "sortKey",
+    SELECT lower(concat_ws(' ', coalesce(t.name, '~' || s.identifier), coalesce(c.name, '~'), coalesce(r.charge_type, '~'), r.id)) COLLATE "C" AS "sortKey",
            r.id, r.service_type AS "serviceType", t.name AS "serviceTypeName",
-           r.service, s.identifier AS "serviceIdentifier", r.charge_type AS "chargeType",
+           r.service, s.identifier AS "serviceIdentifier", r.customer, c.name AS "customerName",
+           r.charge_type AS "chargeType",
            r.rate_plan AS "ratePlan", p.name AS "ratePlanName", r.active, r.revision
     FROM price_rule r
     JOIN rate_plan p ON p.code = r.rate_plan
     LEFT JOIN service_type t ON t.code = r.service_type
-    LEFT JOIN service s ON s.id = r.service
+    LEFT JOIN service s ON s.id = r.service LEFT JOIN customer c ON c.code = r.customer
     WHERE ${when(keys, sql`r.id = ANY(${keys})`)}
       AND ${when(active, sql`r.active = ${active}`)}
-      AND ${when(search, sql`concat_ws(' ', t.code, t.name, s.identifier, r.charge_type, p.code, p.name) ILIKE ${containing(search)}`)}`,
+      AND ${when(search, sql`concat_ws(' ', t.code, t.name, s.identifier, c.code, c.name, r.charge_type, p.code, p.name) ILIKE ${containing(search)}`)}`,
 
   labelOf: (rule) =>
-    `for ${[rule.serviceIdentifier ?? rule.serviceTypeName, rule.chargeType].join(' ').trim()}`,
+    `for ${[rule.customerName, rule.serviceIdentifier ?? rule.serviceTypeName, rule.chargeType].join(' ').trim()}`,
 
   describe: (rule) => ({
     'Service type': rule.serviceTypeName,
     Service: rule.serviceIdentifier,
+    Customer: rule.customerName,
     'Charge type': rule.chargeType,
     'Rate plan': rule.ratePlanName,
     Active: rule.active ? 'Yes' : 'No',
@@ -45,6 +47,7 @@ export const priceRules: SetupKind<PriceRuleInput, PriceRule> = {
     const faults = [
       ...(await faultsInReferences(tx, 'service type', referencesIn(drafts, 'serviceType'))),
       ...(await faultsInReferences(tx, 'service', referencesIn(drafts, 'service'))),
+      ...(await faultsInReferences(tx, 'customer', referencesIn(drafts, 'customer'))),
       ...(await faultsInReferences(tx, 'rate plan', referencesIn(drafts, 'ratePlan'))),
     ];
     for (const [index, draft] of drafts.entries()) {
@@ -85,6 +88,7 @@ async function faultsInRule(
   const rival = await tx.findOneBy(PriceRuleRow, {
     serviceType: input.serviceType ?? IsNull(),
     service: input.service ?? IsNull(),
+    customer: input.customer ?? IsNull(),
     chargeType: input.chargeType ?? IsNull(),
     active: true,
   });

@@ -1,22 +1,28 @@
 import type { Described } from '@preprocessor/billing';
-import type { Service, ServiceInput, ServiceQuery } from '@preprocessor/contracts';
+import {
+  type Service,
+  type ServiceInput,
+  type ServiceQuery,
+  startOf,
+} from '@preprocessor/contracts';
 import { RECORDS } from '@preprocessor/contracts/routes';
 import { containing, query, sql, when } from '@preprocessor/database';
 import { dateName, groupBy, periodName } from '@preprocessor/pricing';
+
 import type { SetupKind } from '../records/setup-kind';
 import { faultsInServices } from './service-faults';
 import { writeServices } from './write-services';
 
 export function describeService(service: ServiceInput): Described {
-  const allocations = [...groupBy(service.allocations, ({ from }) => from)].map(
-    ([from, shares]): [string, string] => [
-      `Allocation from ${periodName(from)}`,
+  const allocations = [...groupBy(service.allocations, startOf)].map(
+    ([start, shares]): [string, string] => [
+      `Allocation from ${shares[0].fromDay > 1 ? dateName(start) : periodName(shares[0].from)}`,
       shares
         .map(
           ({ customer, costCentre, percent }) =>
             `${customer}${costCentre ? ` (${costCentre})` : ''} ${percent}%`,
         )
-        .join(', '),
+        .join(', ') + (shares[0].until ? `, until ${dateName(shares[0].until)}` : ''),
     ],
   );
 
@@ -44,10 +50,11 @@ export const services: SetupKind<ServiceInput, Service, ServiceQuery> = {
            s.supplier, (SELECT name FROM supplier WHERE code = s.supplier) AS "supplierName",
            s.active_from AS "activeFrom", s.active_to AS "activeTo", s.revision,
            ARRAY(SELECT alias FROM service_alias WHERE service_id = s.id ORDER BY alias) AS aliases,
-           ARRAY(SELECT json_build_object('from', from_period, 'customer', customer, 'customerName', c.name,
+           ARRAY(SELECT json_build_object('from', from_period, 'fromDay', from_day, 'until', until,
+                                          'customer', customer, 'customerName', c.name,
                                           'costCentre', cost_centre, 'percent', percent::text)
                  FROM allocation JOIN customer c ON c.code = customer
-                 WHERE service_id = s.id ORDER BY from_period, position) AS allocations
+                 WHERE service_id = s.id ORDER BY from_period, from_day, position) AS allocations
     FROM service s JOIN service_type t ON t.code = s.service_type
     WHERE ${when(keys, sql`s.id = ANY(${keys})`)}
       AND ${when(supplier, sql`s.supplier = ${supplier}`)}

@@ -40,9 +40,11 @@ export async function writeServices(
   await query(tx, sql`DELETE FROM allocation WHERE service_id = ANY(${ids})`);
   await query(
     tx,
-    sql`INSERT INTO allocation (service_id, position, from_period, customer, cost_centre, percent)
+    sql`INSERT INTO allocation (service_id, position, from_period, from_day, until,
+                                customer, cost_centre, percent)
         SELECT * FROM jsonb_to_recordset(${json(allocations)}) AS given (
-          id uuid, position integer, "from" text, customer text, "costCentre" text, percent numeric)`,
+          id uuid, position integer, "from" text, "fromDay" integer, until date,
+          customer text, "costCentre" text, percent numeric)`,
   );
 
   await analyseAfter(tx, rows.length, 'service', 'allocation');

@@ -44,6 +44,13 @@ export const serviceLayout: Layout<ServiceInput, Service, ServiceQuery, Row> = {
     { heading: 'Customer', field: 'customer', value: (row) => row.customer ?? null },
     { heading: 'Cost centre', field: 'costCentre', value: (row) => row.costCentre ?? null },
     { heading: 'Percent', field: 'percent', figure: true, value: (row) => row.percent ?? null },
+    {
+      heading: 'From day',
+      field: 'fromDay',
+      figure: true,
+      value: (row) => (row.fromDay === 1 ? null : (row.fromDay ?? null)),
+    },
+    { heading: 'Until', field: 'until', value: (row) => row.until ?? null },
   ],
 
   async recordsIn(db, sheetRows) {
@@ -85,7 +92,7 @@ function fieldsOf(rows: [SheetRow, ...SheetRow[]], current: Service | undefined)
     activeTo: row.parsed('Active to', parseDate),
     aliases: aliases === null ? [] : aliases?.split(ALIAS_SEPARATOR),
     allocations: allocated
-      ? rows.map((each) => allocationOf(each, activeFrom))
+      ? rows.map((each) => withDays(each, allocationOf(each, activeFrom), current))
       : row.text('Customer') === null
         ? []
         : undefined,
@@ -98,6 +105,27 @@ const allocationOf = (row: SheetRow, activeFrom: string | null | undefined) => (
   costCentre: row.text('Cost centre'),
   percent: row.parsed('Percent', (text) => parseAmount(text.replace(/%$/, ''))) ?? '100',
 });
+
+/** A sheet with no columns for days leaves an allocation's days as they are. */
+function withDays(
+  row: SheetRow,
+  share: ReturnType<typeof allocationOf>,
+  current: Service | undefined,
+) {
+  const known = current?.allocations.find(
+    ({ from, customer, costCentre }) =>
+      from === share.from &&
+      customer === share.customer &&
+      costCentre === (share.costCentre ?? null),
+  );
+  const [day, until] = [row.text('From day'), row.parsed('Until', parseDate)];
+
+  return {
+    ...share,
+    fromDay: day === undefined ? known?.fromDay : Number(day ?? 1),
+    until: until === undefined ? known?.until : until,
+  };
+}
 
 /** A spreadsheet turns 2026-11 into a date, or into Nov-26. */
 function parseMonth(text: string): Parsed {

@@ -24,6 +24,7 @@ export const storedChargeLayout: Layout<StoredChargeInput, StoredCharge, StoredC
     { heading: 'From', field: 'from', required: true, value: (row) => row.from },
     { heading: 'Price', field: 'amount', required: true, figure: true, value: (row) => row.amount },
     { heading: 'Ends', field: 'ends', value: (row) => row.ends },
+    { heading: 'Service supplier', field: 'serviceSupplier', value: (row) => row.serviceSupplier },
   ],
 
   async recordsIn(db, sheetRows) {
@@ -39,6 +40,7 @@ export const storedChargeLayout: Layout<StoredChargeInput, StoredCharge, StoredC
         'Charge type',
         'Recurring',
         'Ends',
+        'Service supplier',
       ]);
 
       const fields = {
@@ -46,6 +48,7 @@ export const storedChargeLayout: Layout<StoredChargeInput, StoredCharge, StoredC
         name: row.text('Description'),
         batchType: row.text('Batch type'),
         service: row.text('Service'),
+        serviceSupplier: row.text('Service supplier') ?? undefined,
         chargeType: row.text('Charge type') ?? undefined,
         recurring: row.flag('Recurring'),
         prices: rows.map((each) => ({

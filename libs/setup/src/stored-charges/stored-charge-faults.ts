@@ -1,6 +1,8 @@
 import { plainText, type StoredCharge, type StoredChargeInput } from '@preprocessor/contracts';
 import { BatchTypeRow, type Database, query, sql, type Transaction } from '@preprocessor/database';
+
 import type { Draft, Fault } from '../records/setup-kind';
+import { loadChargedServices } from './charged-service';
 
 /** A catch-up goes to the service and charge type that were billed, so they must stay. */
 const FIXED_ONCE_BILLED = ['batchType', 'service', 'chargeType'] as const;
@@ -26,16 +28,27 @@ export async function faultsInStoredCharges(
   const keysOf = async (statement: ReturnType<typeof sql>) =>
     new Set((await query<{ key: string }>(tx, statement)).map(({ key }) => key));
   const taken = await keysOf(sql`SELECT code AS key FROM stored_charge WHERE code = ANY(${codes})`);
-  const services = await keysOf(
-    sql`SELECT concat(supplier, ' ', identifier) AS key FROM service
-        WHERE identifier = ANY(${drafts.map(({ input }) => input.service)})`,
+  const servicesOf = await loadChargedServices(
+    tx,
+    drafts.map(({ input }) => input),
   );
+
+  // A batch's lines name a service by its identifier alone, so in one batch type that must mean one.
+  const others = await query<{ key: string; id: string }>(
+    tx,
+    sql`SELECT DISTINCT batch_type || ' ' || identifier AS key, id
+        FROM stored_charge JOIN service ON id = service_id
+        WHERE identifier = ANY(${drafts.map(({ input }) => input.service)})
+          AND code NOT IN (SELECT unnest(${codes}::text[]))`,
+  );
+  const meant = new Map(others.map(({ key, id }) => [key, id]));
 
   return drafts.flatMap(({ input, current }, index) => {
     const type = types.find(({ code }) => code === input.batchType);
-    const moved = FIXED_ONCE_BILLED.find(
-      (field) => current && plainText(current[field]) !== input[field],
-    );
+    const [service, rival] = servicesOf(input);
+    const moved =
+      FIXED_ONCE_BILLED.find((field) => current && plainText(current[field]) !== input[field]) ??
+      (current && current.serviceId !== service?.id ? 'serviceSupplier' : undefined);
 
     if (!current && taken.has(input.code)) {
       return {
@@ -51,13 +64,30 @@ export async function faultsInStoredCharges(
         field: 'batchType',
         message: `There is no batch type ${input.batchType} for stored charges.`,
       };
-    if (!services.has(`${type.supplier ?? ''} ${input.service}`)) {
+    if (!service) {
       return {
         index,
         field: 'service',
         message: `${input.service} is not a service that ${type.name} can bill.`,
       };
     }
+    if (rival)
+      return {
+        index,
+        field: 'serviceSupplier',
+        message: `More than one supplier has a service ${input.service}. Say which.`,
+      };
+
+    const key = `${type.code} ${input.service}`;
+    if ((meant.get(key) ?? service.id) !== service.id) {
+      return {
+        index,
+        field: 'service',
+        message: `${type.name} already bills another service called ${input.service}. Use another batch type for this one.`,
+      };
+    }
+    meant.set(key, service.id);
+
     return moved && billed.has(input.code)
       ? {
           index,

@@ -8,14 +8,17 @@ import {
 import { RECORDS } from '@preprocessor/contracts/routes';
 import { containing, json, query, sql, when } from '@preprocessor/database';
 import { dateName } from '@preprocessor/pricing';
+
 import type { SetupKind } from '../records/setup-kind';
 import { TODAY } from '../services/services';
+import { loadChargedServices } from './charged-service';
 import { billedCodes, faultsInStoredCharges } from './stored-charge-faults';
 
 export const describeStoredCharge = (charge: StoredChargeInput): Described => ({
   Description: charge.name,
   'Batch type': charge.batchType,
   Service: charge.service,
+  'Supplier of the service': charge.serviceSupplier,
   'Charge type': charge.chargeType,
   Billed: charge.recurring ? 'Monthly' : 'Once',
   ...Object.fromEntries(
@@ -32,6 +35,8 @@ export const storedCharges: SetupKind<StoredChargeInput, StoredCharge, StoredCha
     SELECT s.identifier || ' ' || c.code AS "sortKey", c.code, c.name,
            c.batch_type AS "batchType", t.name AS "batchTypeName",
            s.identifier AS service, s.id AS "serviceId", s.name AS "serviceName",
+           CASE WHEN t.supplier IS NULL THEN s.supplier END AS "serviceSupplier",
+          
            c.charge_type AS "chargeType", c.recurring, c.prices, c.ends, c.revision
     FROM stored_charge c
     JOIN service s ON s.id = c.service_id
@@ -52,15 +57,15 @@ export const storedCharges: SetupKind<StoredChargeInput, StoredCharge, StoredCha
         ? { ...input, chargeType: current.chargeType }
         : input,
     );
+    const servicesOf = await loadChargedServices(tx, inputs);
+    const rows = inputs.map((input) => ({ ...input, serviceId: servicesOf(input)[0]?.id }));
+
     await query(
       tx,
       sql`INSERT INTO stored_charge (code, name, batch_type, service_id, charge_type, recurring, prices, ends)
-          SELECT given.code, given.name, t.code, s.id, "chargeType", recurring, prices, ends
-          FROM jsonb_to_recordset(${json(inputs)}) AS given (
-            code text, name text, "batchType" text, service text, "chargeType" text,
+          SELECT * FROM jsonb_to_recordset(${json(rows)}) AS given (
+            code text, name text, "batchType" text, "serviceId" uuid, "chargeType" text,
             recurring boolean, prices jsonb, ends date)
-          JOIN batch_type t ON t.code = "batchType"
-          JOIN service s ON s.identifier = given.service AND s.supplier IS NOT DISTINCT FROM t.supplier
           ON CONFLICT (code) DO UPDATE
           SET (name, batch_type, service_id, charge_type, recurring, prices, ends, revision) =
               (excluded.name, excluded.batch_type, excluded.service_id, excluded.charge_type,

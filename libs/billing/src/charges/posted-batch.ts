@@ -1,5 +1,7 @@
 import { EXCHANGE_RATE } from '@preprocessor/contracts';
 import { type BatchRow, type Database, type LineSetRow, query, sql } from '@preprocessor/database';
+import { groupBy } from '@preprocessor/pricing';
+
 import type { PricedCharge } from '../charges/charge';
 import { loadCharges } from '../charges/charge-table';
 import { type LineGroup, loadLineGroups, settleAmounts } from '../lines/line-groups';
@@ -30,6 +32,25 @@ export async function loadPostedBatch(
   const exchangeRate = isForeign ? (batch.fields[EXCHANGE_RATE] ?? '0') : '1';
 
   return { batch, sets, groups, charges: await loadCharges(db, batch), exchangeRate };
+}
+
+/** Gives the lines of each of a posted batch's charges. */
+export function sourceFinder({ batch, groups }: PostedBatch) {
+  // Release 0.1.0 listed keyed lines by their sums.
+  const summed = groups.filter(
+    ({ ordinal, change }) => ordinal === null || (batch.postedVersion === null && !change),
+  );
+  const bySum = groupBy(summed, ({ setId, sumIndex }) => `${setId} ${sumIndex}`);
+  const byLine = new Map(
+    groups
+      .filter(({ ordinal }) => ordinal !== null)
+      .map((group) => [`${group.setId} ${group.ordinal ?? 0}`, group]),
+  );
+
+  return ({ sources }: PricedCharge): LineGroup[] => [
+    ...sources.sums.flatMap((key) => bySum.get(key.join(' ')) ?? []),
+    ...sources.lines.flatMap((key) => byLine.get(key.join(' ')) ?? []),
+  ];
 }
 
 async function restoreKeyedAmounts(db: Database, sets: LineSetRow[], groups: LineGroup[]) {

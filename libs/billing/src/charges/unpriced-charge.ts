@@ -1,0 +1,48 @@
+import { money, sum, ZERO } from '@preprocessor/pricing';
+
+import { contentId } from '../content-id';
+import { joinDescriptions } from '../lines/sum-descriptions';
+import type { PricedCharge } from './charge';
+import type { GatheredCharge } from './gather-charges';
+
+/** A charge with its cost and its lines, which earns nothing until it is priced. */
+export function unpricedCharge(gathered: GatheredCharge, own: boolean): PricedCharge {
+  const { identifier, service, chargeType, forPeriod, groups, lines, amount } = gathered;
+  const quantities = groups.map(({ quantity }) => quantity).filter((quantity) => quantity !== null);
+  const measured = quantities.length > 0 && groups.every(({ unit }) => unit === groups[0].unit);
+  const dates = groups
+    .flatMap(({ firstDate, lastDate }) => [firstDate ?? [], lastDate ?? []].flat())
+    .sort();
+
+  return {
+    id: contentId(['charge', identifier, chargeType, ...(gathered.isCatchUp ? [forPeriod] : [])]),
+    kind: 'charge',
+    service: identifier,
+    serviceId: service?.id ?? null,
+    chargeType,
+    forPeriod,
+    description: joinDescriptions(groups.map(({ description }) => description)),
+    dateFrom: dates[0] ?? null,
+    dateTo: dates.at(-1) ?? null,
+    lines,
+    quantity: measured ? sum(quantities).toFixed() : null,
+    unit: measured ? groups[0].unit : null,
+    priced: false,
+    ratePlan: null,
+    ratePlanName: null,
+    tariffId: null,
+    cost: money(own ? ZERO : amount),
+    revenue: '0.00',
+    tax: '0.00',
+    taxRate: '0',
+    postedBefore: null,
+    terms: null,
+    correctsId: null,
+    sources: {
+      sums: groups.filter((it) => it.ordinal === null).map((it) => [it.setId, it.sumIndex]),
+      lines: groups.flatMap((it) => (it.ordinal === null ? [] : [[it.setId, it.ordinal]])),
+    },
+    working: [],
+    shares: [],
+  };
+}

@@ -1,0 +1,80 @@
+import type { BatchLink } from '@preprocessor/contracts';
+import { BatchRow, Database, query, sql } from '@preprocessor/database';
+import { periodName } from '@preprocessor/pricing';
+
+import type { Finding } from '../batch/finding';
+
+/** The batches that a re-bill corrects. */
+export const loadCorrected = (db: Database, { id }: BatchRow): Promise<BatchLink[]> =>
+  query(
+    db,
+    sql`SELECT id, number FROM batch
+        WHERE id IN (SELECT corrects_id FROM charge WHERE batch_id = ${id} AND kind = 'rebill')
+        ORDER BY number`,
+  );
+
+/** The re-bills of a batch that are open, or posted and not reversed. */
+export const loadCorrections = (db: Database, { id }: BatchRow): Promise<BatchLink[]> =>
+  query(
+    db,
+    sql`SELECT id, number FROM batch
+        WHERE live AND id IN (SELECT batch_id FROM charge WHERE corrects_id = ${id} AND kind = 'rebill')
+        ORDER BY number`,
+  );
+
+/** Why a re-bill keeps a batch from being reversed. Later work rests on both, so it is undone first. */
+export async function obstaclesToReversal(db: Database, original: BatchRow): Promise<Finding[]> {
+  const { number, period, rebill, id } = original;
+
+  if (!rebill) {
+    return (await loadCorrections(db, original)).map((other) =>
+      obstacle(
+        'corrected',
+        other,
+        `Batch ${other.number} re-bills some of batch ${number}. Reverse, reject or cancel that re-bill first.`,
+      ),
+    );
+  }
+
+  const later = await query<BatchLink>(
+    db,
+    sql`SELECT DISTINCT b.id, b.number FROM batch b JOIN charge c ON c.batch_id = b.id
+        WHERE b.live AND b.finalised_at > (SELECT finalised_at FROM batch WHERE id = ${id})
+          AND c.kind IN ('charge', 'rebill') AND c.for_period = ${period}
+          AND c.service_id = ANY(${rebill.services})
+        ORDER BY b.number DESC`,
+  );
+
+  return later.map((other) =>
+    obstacle(
+      'built-on',
+      other,
+      `Batch ${other.number} has since charged these services for ${periodName(period)}. Reverse that first, or correct set-up and re-bill again.`,
+    ),
+  );
+}
+
+/** The other side of the same rule: a batch that is being reversed cannot be re-billed. */
+export async function obstaclesToRebill(db: Database, originals: BatchRow[]): Promise<Finding[]> {
+  const reversals = await query<BatchLink & { original: number }>(
+    db,
+    sql`SELECT r.id, r.number, o.number AS original FROM batch r JOIN batch o ON o.id = r.reverses_id
+        WHERE r.open AND o.id = ANY(${originals.map(({ id }) => id)}) ORDER BY r.number`,
+  );
+
+  return reversals.map(({ original, ...other }) =>
+    obstacle(
+      'being-reversed',
+      other,
+      `Batch ${other.number} would reverse batch ${original}, which charges these services. Decide that first.`,
+    ),
+  );
+}
+
+const obstacle = (code: string, otherBatch: BatchLink, message: string): Finding => ({
+  severity: 'error',
+  code,
+  key: otherBatch.id,
+  message,
+  otherBatch,
+});
