@@ -91,13 +91,28 @@ export class Vendor {
   changeService = (identifier: string, changes: object, person = this.office.admin) =>
     person.change(`/services/${this.services[identifier]}`, changes);
 
+  idOf = (identifier: string) => this.services[identifier];
+
+  async move(identifier: string, on: string, customer: string) {
+    const path = `/services/${this.idOf(identifier)}`;
+    const { revision } = await this.office.admin.get(path);
+    return this.office.admin.post(`${path}/move`, {
+      revision,
+      on,
+      to: [{ customer, percent: '100' }],
+    });
+  }
+
   /** Prices the taxable services on a plan, and gives the rule. */
-  async plan(version: object, rule = {}) {
-    const { code, office } = this;
+  async plan(version: object, rule = {}, code = this.code) {
+    const { office } = this;
     const versions = [{ from: this.month(1), ...version }];
     await office.admin.post('/rate-plans', { code, name: code, versions });
-    return office.admin.post('/price-rules', { serviceType: code, ratePlan: code, ...rule });
+    return office.admin.post('/price-rules', { serviceType: this.code, ratePlan: code, ...rule });
   }
+
+  otherPlan = (version: object, rule: object) =>
+    this.plan(version, rule, `${this.code}-${++this.serial}`);
 
   replan = (version: object, person = this.office.admin) =>
     person.change(`/rate-plans/${this.code}`, { versions: [{ from: this.month(1), ...version }] });

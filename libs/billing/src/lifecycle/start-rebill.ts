@@ -29,10 +29,11 @@ export function startRebill(
     const rebill = { services: [...new Set(services)], reason, batchTypes: [] };
 
     // A refusal comes before the batch does, so that it uses up no number.
-    const error = (await priceRebill(tx, period, rebill.services)).findings.find(
-      ({ severity }) => severity === 'error',
-    );
-    if (error) throw conflict(error.code, error.message);
+    const { findings } = await priceRebill(tx, period, rebill.services);
+    const error = findings.find(({ severity }) => severity === 'error');
+    // A warning may be the reason that there is no difference.
+    const warning = findings.find(({ severity }) => severity === 'warning');
+    if (error) throw conflict(error.code, [error.message, warning?.message ?? []].flat().join(' '));
 
     const originals = await loadOriginals(tx, period, rebill.services);
     const type = await batchTypeOf(tx, found(originals[0], 'posted batch'));

@@ -151,5 +151,5 @@ const keptPlan = ({ service, serviceId, chargeType, ratePlanName }: PricedCharge
 const noDifference = (period: string): Finding => ({
   severity: 'error',
   code: 'no-difference',
-  message: `Set-up gives just what is posted for these services in ${periodName(period)}, so there is nothing to re-bill. Correct set-up first.`,
+  message: `Set-up gives just what is posted for these services in ${periodName(period)}, so there is nothing to re-bill.`,
 });

@@ -53,7 +53,7 @@ export const LEDGER_INVARIANTS: Record<string, Sql> = {
     WITH odd AS (
       SELECT e.*, batch_type, batch.id AS original
       FROM ledger_entry e JOIN batch ON batch.id = coalesce(corrects_id, batch_id)
-      WHERE tax <> round(revenue * CASE tax_code WHEN 'FREE' THEN 0 ELSE tax_rate END / 100, 2))
+      WHERE tax <> round(revenue * CASE tax_code WHEN 'FREE' THEN 0 ELSE e.tax_rate END / 100, 2))
     SELECT format('Entry %s has GST of %s on revenue of %s.', id, tax, revenue) AS fault
     FROM odd
     WHERE NOT EXISTS (SELECT FROM charge WHERE batch_id = odd.batch_id AND id = odd.charge_id AND kind = 'reversal')
