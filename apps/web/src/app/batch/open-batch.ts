@@ -2,6 +2,7 @@ import { computed, inject, Injectable, Injector, type Type } from '@angular/core
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute } from '@angular/router';
 import { type BatchDetail, isManual, isOpen } from '@preprocessor/contracts';
+import { taxRateIn } from '@preprocessor/pricing';
 import { Api } from '../core/api';
 import { onBatchChange } from '../core/live-updates';
 import { Loaded, type Loading, reloadOn } from '../core/loaded';
@@ -47,6 +48,14 @@ export class OpenBatch {
     const batch = this.loaded.value();
     return batch && isOpen(batch.status) ? 'Preliminary revenue' : 'Revenue';
   });
+
+  /** The percentage at which tax is proposed: that of the batch's own month. */
+  readonly taxRate = computed(() =>
+    taxRateIn(
+      this.signIn.organisation()?.taxRates ?? [],
+      this.loaded.value()?.period ?? this.signIn.currentPeriod(),
+    ),
+  );
 
   readonly canKey = computed(() => {
     const batch = this.loaded.value();

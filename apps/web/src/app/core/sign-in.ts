@@ -20,6 +20,7 @@ export class SignIn {
   readonly demo = computed(() => this.session().demo);
   readonly singleSignOn = computed(() => this.session().singleSignOn);
   readonly organisation = computed(() => this.session().organisation);
+  readonly taxName = computed(() => this.organisation()?.taxName ?? 'Tax');
 
   /** This month, in the organisation's time zone. */
   readonly currentPeriod = computed(

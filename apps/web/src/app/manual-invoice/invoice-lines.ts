@@ -24,6 +24,7 @@ export class InvoiceLines {
   private readonly services = inject(ServiceDirectory);
   private readonly history = signal<Sheet[]>([]);
 
+  readonly taxRate = inject(OpenBatch).taxRate;
   readonly sheet = signal(EMPTY_SHEET);
   readonly rows = computed(() => this.sheet().rows);
   readonly canUndo = computed(() => this.history().length > 0);
@@ -91,6 +92,7 @@ export class InvoiceLines {
   }
 
   private termsFor(service: string | null, includesTax: boolean): RowTerms {
-    return { service, includesTax, taxCode: this.services.named(service ?? '')?.taxCode ?? 'GST' };
+    const taxCode = this.services.named(service ?? '')?.taxCode ?? 'GST';
+    return { service, includesTax, taxCode, taxRate: this.taxRate() };
   }
 }

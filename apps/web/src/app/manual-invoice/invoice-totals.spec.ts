@@ -18,5 +18,9 @@ it.each([
   ['a free line among others', '160.00', [row('50', '0', 'FREE'), row()], false, '10.00'],
   ['amounts with GST in them', '110.00', [row('110', '9.00')], true, '9.00'],
 ])('the invoice’s GST is proposed for %s', (_, total, rows, includesTax, tax) => {
-  expect(proposeInvoiceTax(total, rows, includesTax)).toBe(tax);
+  expect(proposeInvoiceTax(total, rows, includesTax, '10')).toBe(tax);
+});
+
+it('proposes tax at the rate given', () => {
+  expect(proposeInvoiceTax('230.00', [], false, '15')).toBe('30.00');
 });

@@ -11,7 +11,12 @@ export const totalOf = (rows: Figures[], column: 'amount' | 'tax'): string =>
  * The GST to propose for a printed total. A supplier may round each line or the total, so it is
  * the lines' GST where that explains the total, and otherwise the GST within its taxable part.
  */
-export function proposeInvoiceTax(total: string, rows: Figures[], linesIncludeTax: boolean) {
+export function proposeInvoiceTax(
+  total: string,
+  rows: Figures[],
+  linesIncludeTax: boolean,
+  rate: string,
+) {
   const [linesTotal, tax] = [totalOf(rows, 'amount'), money(totalOf(rows, 'tax'))];
   if (isNil(controlDifference({ linesIncludeTax, linesTotal }, { total, tax }))) return tax;
 
@@ -19,5 +24,6 @@ export function proposeInvoiceTax(total: string, rows: Figures[], linesIncludeTa
   const free = lines.filter(({ taxCode }) => taxCode === 'FREE');
   const allFree = free.length > 0 && free.length === lines.length;
 
-  return money(taxWithin(decimal(total).minus(totalOf(free, 'amount')), allFree ? 'FREE' : 'GST'));
+  const taxable = decimal(total).minus(totalOf(free, 'amount'));
+  return money(taxWithin(taxable, allFree ? 'FREE' : 'GST', rate));
 }

@@ -87,8 +87,9 @@ export class KeyedInvoice {
     if (this.taxTyped()) return;
 
     const { total, tax } = this.form.invoice.controls;
+    const { read, sheet, taxRate } = this.lines;
     const proposal = isDecimal(total.value)
-      ? proposeInvoiceTax(total.value, this.lines.read(), this.lines.sheet().includesTax)
+      ? proposeInvoiceTax(total.value, read(), sheet().includesTax, taxRate())
       : null;
     if (proposal !== tax.value) tax.setValue(proposal);
   }

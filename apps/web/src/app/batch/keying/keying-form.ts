@@ -97,11 +97,11 @@ export class KeyingForm {
   }
 
   /** Proposes the GST inside the total, until the keyer types their own. */
-  proposeTax(): void {
+  proposeTax(rate: string): void {
     const { total, tax } = this.invoice.controls;
     if (tax.dirty && tax.value) return;
 
-    tax.reset(isDecimal(total.value) ? money(taxWithin(decimal(total.value), 'GST')) : null);
+    tax.reset(isDecimal(total.value) ? money(taxWithin(decimal(total.value), 'GST', rate)) : null);
   }
 
   /** Null while something typed cannot be read, or the invoice is only partly there. */

@@ -121,7 +121,7 @@ export class KeyingPanel {
   /** A saved or stated GST is the supplier's own, and is never replaced by a proposal. */
   protected totalTyped(): void {
     const { invoice, statedInvoice } = this.batch();
-    if (!invoice && !statedInvoice.tax) this.form.proposeTax();
+    if (!invoice && !statedInvoice.tax) this.form.proposeTax(this.open.taxRate());
   }
 
   protected async leave({ relatedTarget }: FocusEvent): Promise<void> {

@@ -9,6 +9,7 @@ import { blanksAsNull } from '../../shared/controls/form-values';
 import { DialogFrame } from '../../shared/dialogs/dialog-frame';
 import { AllocationsEditor } from '../../shared/forms/allocations-editor';
 import { Field } from '../../shared/forms/field';
+import { firstShare } from '../../shared/forms/first-share';
 import { DateInput } from '../../shared/forms/parsed-input';
 import { RecordPicker } from '../../shared/forms/record-picker';
 import { Submission } from '../../shared/forms/submission';
@@ -50,10 +51,7 @@ export class MendServicesDialog {
       name: new FormControl<string | null>(null),
       serviceType: new FormControl<string | null>(null, required),
       activeFrom: new FormControl(firstDay(this.period), required),
-      allocations: new FormControl<Allocation[]>(
-        [{ from: this.period, customer: '', costCentre: null, percent: '100' }],
-        required,
-      ),
+      allocations: new FormControl<Allocation[]>([firstShare(this.period)], required),
     }),
     map: new FormGroup({ service: new FormControl<string | null>(null, required) }),
     exclude: new FormGroup({ reason: new FormControl('', required) }),

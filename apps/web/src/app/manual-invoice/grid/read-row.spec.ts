@@ -1,7 +1,7 @@
 import { readRow, rowFor } from './read-row';
 import { withoutRow, withRowAfter, withSignsChanged } from './rows';
 
-const TERMS = { service: 'METER', taxCode: 'GST', includesTax: false };
+const TERMS = { service: 'METER', taxCode: 'GST', taxRate: '10', includesTax: false };
 const read = (cells, terms = {}) => readRow({ cells }, { ...TERMS, ...terms });
 
 it('reads amounts and dates as people type them', () => {

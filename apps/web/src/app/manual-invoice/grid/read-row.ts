@@ -8,6 +8,7 @@ export interface RowTerms {
   /** The identifier of the service that the row is for, if it has one. */
   service: string | null;
   taxCode: TaxCode;
+  taxRate: string;
 }
 
 export interface ReadRow {
@@ -65,7 +66,7 @@ function readCells(row: Row): Pick<ReadRow, 'values' | 'faults'> {
   return { values, faults };
 }
 
-function propose(row: Row, typed: Cells, { includesTax, taxCode }: RowTerms): Cells {
+function propose(row: Row, typed: Cells, { includesTax, taxCode, taxRate }: RowTerms): Cells {
   const proposals: Cells = {};
   const isEmpty = (column: ColumnKey) => !textIn(row, column);
 
@@ -75,7 +76,7 @@ function propose(row: Row, typed: Cells, { includesTax, taxCode }: RowTerms): Ce
 
   const amount = typed.amount ?? proposals.amount;
   if (isEmpty('tax') && amount) {
-    proposals.tax = money((includesTax ? taxWithin : taxOn)(decimal(amount), taxCode));
+    proposals.tax = money((includesTax ? taxWithin : taxOn)(decimal(amount), taxCode, taxRate));
   }
   return proposals;
 }

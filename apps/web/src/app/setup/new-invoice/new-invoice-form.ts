@@ -4,6 +4,7 @@ import { randomKey } from '../../core/random-key';
 import { codedControls } from '../../shared/controls/code-and-name';
 import { blank, preset } from '../../shared/controls/form-values';
 import { Rows } from '../../shared/controls/rows';
+import { firstShare } from '../../shared/forms/first-share';
 import { partyForm } from '../parties/party-fields';
 import { serviceTypeForm } from '../service-types/service-type-fields';
 
@@ -12,9 +13,7 @@ const step = <Fresh extends AbstractControl>(fresh: Fresh, isNew: boolean) =>
   new FormGroup({ isNew: preset(isNew), chosen: blank(), fresh });
 
 function serviceStep(from: string) {
-  const allocations = preset<Allocation[]>([
-    { from, customer: '', costCentre: null, percent: '100' },
-  ]);
+  const allocations = preset<Allocation[]>([firstShare(from)]);
   return step(
     new FormGroup({ identifier: blank(), name: blank(), serviceType: blank(), allocations }),
     true,

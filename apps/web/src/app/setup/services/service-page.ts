@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { FormGroup, ReactiveFormsModule } from '@angular/forms';
 import type { Allocation } from '@preprocessor/contracts';
-import { firstDay, inForce, periodOf } from '@preprocessor/pricing';
+import { firstDay, periodOf } from '@preprocessor/pricing';
 import { SignIn } from '../../core/sign-in';
 import { isPeriod } from '../../shared/display/calendar';
 import { AllocationsEditor } from '../../shared/forms/allocations-editor';
@@ -14,6 +14,7 @@ import { LinesInput } from '../../shared/controls/lines-input';
 import { AppliesFrom, fixedPeriodsOf, monthAfter } from '../record/applies-from';
 import { recordEditor } from '../record/record-editor';
 import { RecordFrame } from '../record/record-frame';
+import { latestShares } from './latest-shares';
 
 @Component({
   selector: 'pp-service-page',
@@ -62,7 +63,12 @@ export class ServicePage {
     const taken = [...allocations.value.map(({ from }) => from), ...(this.fixed() ?? [])];
     const from = monthAfter(taken, this.thisMonth);
 
-    const repeated = inForce(allocations.value, from).map((share) => ({ ...share, from }));
+    const repeated = latestShares(allocations.value).map((share) => ({
+      ...share,
+      from,
+      fromDay: 1,
+      until: null,
+    }));
     allocations.setValue([...allocations.value, ...repeated]);
   }
 }

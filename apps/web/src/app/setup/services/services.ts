@@ -2,10 +2,11 @@ import type { Service } from '@preprocessor/contracts';
 import { dateName } from '@preprocessor/pricing';
 import { Cable } from 'lucide';
 import { addLink, type KindAt } from '../setup-kind';
+import { latestShares } from './latest-shares';
 
 /** The customers of the allocation that starts last. */
 function customersOf({ allocations }: Service): string {
-  const latest = allocations.filter(({ from }) => from === allocations.at(-1)?.from);
+  const latest = latestShares(allocations);
   return [...new Set(latest.map(({ customerName }) => customerName))].join(', ') || 'Not allocated';
 }
 

@@ -1,4 +1,4 @@
-import type { BatchStatus, ChargeKind, InputKind, Role } from '@preprocessor/contracts';
+import type { BatchKind, BatchStatus, ChargeKind, Role } from '@preprocessor/contracts';
 
 export const STATUS_LABELS: Record<BatchStatus, string> = {
   'awaiting-input': 'Awaiting input',
@@ -13,19 +13,21 @@ export const STATUS_LABELS: Record<BatchStatus, string> = {
   'needs-attention': 'Needs attention',
 };
 
-export const INPUT_LABELS: Record<InputKind, string> = {
+export const INPUT_LABELS: Record<BatchKind, string> = {
   'automatic-database': 'Automatic, from a database',
   'automatic-file': 'Automatic, from files',
   'automatic-stored': 'Automatic, stored charges',
   'semi-manual': 'Semi-manual',
   'single-manual': 'Single manual',
   'multi-manual': 'Multi manual',
+  rebill: 'Re-bill',
 };
 
 export const CHARGE_KIND_LABELS: Record<ChargeKind, string> = {
   charge: 'Charge',
   'true-up': 'True-up',
   reversal: 'Reversal',
+  rebill: 'Re-bill',
 };
 
 export const ROLE_LABELS: Record<Role, string> = {

@@ -10,31 +10,39 @@ import {
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { FormArray, FormControl, FormGroup, NgControl, ReactiveFormsModule } from '@angular/forms';
-import type { Allocation } from '@preprocessor/contracts';
-import { type Decimal, decimal, periodName, sum } from '@preprocessor/pricing';
+import { type Allocation, dateSchema, startOf } from '@preprocessor/contracts';
+import { type Decimal, dateName, decimal, periodName, sum } from '@preprocessor/pricing';
 import { Plus, X } from 'lucide';
 import { isDecimal } from '../display/figures';
 import { Icon } from '../display/icon';
 import { errorOf } from './control-error';
 import { CustomControl, provideControl } from './custom-control';
 import { Field } from './field';
-import { AmountInput } from './parsed-input';
+import { firstShare } from './first-share';
+import { AmountInput, DateInput } from './parsed-input';
 import { PeriodSelect } from './period-select';
 import { RecordPicker } from './record-picker';
 import { required } from './validators';
 
-const shareRow = ({ from, customer, costCentre, percent }: Allocation) =>
+const shareRow = ({ from, fromDay, until, customer, costCentre, percent }: Allocation) =>
   new FormGroup({
     from: new FormControl(from, { nonNullable: true }),
+    fromDay: new FormControl<number | null>(fromDay),
+    until: new FormControl(until),
     customer: new FormControl<string | null>(customer || null, required),
     costCentre: new FormControl(costCentre),
     percent: new FormControl<string | null>(percent, required),
   });
 
+const startName = (share: Allocation) =>
+  share.fromDay === 1 ? periodName(share.from) : dateName(startOf(share));
+
+const hasRealStart = (share: Allocation) => dateSchema.safeParse(startOf(share)).success;
+
 /** Edits an `Allocation[]`. It labels its own boxes and shows its own error. */
 @Component({
   selector: 'pp-allocations-editor',
-  imports: [AmountInput, Field, Icon, PeriodSelect, ReactiveFormsModule, RecordPicker],
+  imports: [AmountInput, DateInput, Field, Icon, PeriodSelect, ReactiveFormsModule, RecordPicker],
   providers: provideControl(() => AllocationsEditor),
   templateUrl: './allocations-editor.html',
   styleUrl: './allocations-editor.css',
@@ -53,6 +61,9 @@ export class AllocationsEditor extends CustomControl<Allocation[]> implements Do
   protected readonly rows = new FormArray<ReturnType<typeof shareRow>>([]);
   protected readonly shown = signal(this.rows.controls);
   protected readonly error = signal<string | null>(null);
+
+  /** Few services were ever disconnected, so the column is there only where one was. */
+  protected readonly withEnds = signal(false);
 
   constructor() {
     super();
@@ -74,6 +85,7 @@ export class AllocationsEditor extends CustomControl<Allocation[]> implements Do
     this.rows.clear({ emitEvent: false });
     for (const share of allocations ?? []) this.rows.push(shareRow(share), { emitEvent: false });
     this.shown.set([...this.rows.controls]);
+    this.withEnds.set(allocations?.some(({ until }) => until) ?? false);
   }
 
   protected override fault(): string | null {
@@ -82,33 +94,44 @@ export class AllocationsEditor extends CustomControl<Allocation[]> implements Do
       return 'Each share needs a customer and a percentage.';
     }
 
-    const month = shares.find(({ from }) => !this.totalFrom(from).eq(100))?.from;
-    if (!month) return null;
+    const dayless = shares.find((share) => !hasRealStart(share));
+    if (dayless) return `${periodName(dayless.from)} has no day ${dayless.fromDay}.`;
+    if (this.rows.controls.some(({ controls }) => controls.until.invalid)) {
+      return 'A share’s last day cannot be read.';
+    }
 
-    const which = this.oneMonth() ? 'The shares' : `The shares from ${periodName(month)}`;
-    return `${which} add up to ${this.totalFrom(month).toFixed()}%, not 100%.`;
+    const uneven = shares.find((share) => !this.totalWith(share).eq(100));
+    if (!uneven) return null;
+
+    const which = this.oneMonth() ? 'The shares' : `The shares from ${startName(uneven)}`;
+    return `${which} add up to ${this.totalWith(uneven).toFixed()}%, not 100%.`;
   }
 
-  /** A new share takes what is left of the last month's, or else starts the allocation afresh. */
+  /** A new share takes what is left of the last one's, or else starts the allocation afresh. */
   protected add(): void {
-    const last = this.allocations().at(-1)?.from ?? this.from();
-    const left = decimal('100').minus(this.totalFrom(last));
+    const last = this.allocations().at(-1) ?? firstShare(this.from());
+    const left = decimal('100').minus(this.totalWith(last));
     const percent = left.gt(0) ? left.toFixed() : '';
 
-    this.rows.push(shareRow({ from: last, customer: '', costCentre: null, percent }));
+    this.rows.push(shareRow({ ...last, customer: '', costCentre: null, percent }));
   }
 
-  private totalFrom(month: string): Decimal {
-    const shares = this.allocations().filter(({ from }) => from === month);
+  /** Of all the shares that start on the same day as this one. */
+  private totalWith(share: Allocation): Decimal {
+    const shares = this.allocations().filter((other) => startOf(other) === startOf(share));
     return sum(shares.map(({ percent }) => percent).filter(isDecimal));
   }
 
   private allocations(): Allocation[] {
-    return this.rows.getRawValue().map(({ from, customer, costCentre, percent }) => ({
-      from,
-      customer: customer ?? '',
-      costCentre: costCentre?.trim() ? costCentre.trim() : null,
-      percent: percent ?? '',
-    }));
+    return this.rows
+      .getRawValue()
+      .map(({ from, fromDay, until, customer, costCentre, percent }) => ({
+        from,
+        fromDay: fromDay ?? 1,
+        until: until?.trim() ? until : null,
+        customer: customer ?? '',
+        costCentre: costCentre?.trim() ? costCentre.trim() : null,
+        percent: percent ?? '',
+      }));
   }
 }
