@@ -200,6 +200,13 @@ describe('the tax settings', () => {
     expect(await office.posted(await office.finalise(open))).toEqual(['S HIRE METRO 100.00 15.00']);
     expect((await post(vendor, 1, [line('S', '100')], '110.00', '10.00')).totals.tax).toBe('10.00');
 
+    const file = await vendor.upload(await vendor.fileType(), 4, [
+      'Service,Type,Amount',
+      'S,HIRE,200',
+      'Total including GST,,230',
+    ]);
+    expect(file).toMatchObject({ errors: 0, totals: { cost: '200.00', tax: '30.00' } });
+
     const journalOf = async (month) =>
       JSON.stringify(await office.supervisor.get(`/periods/${vendor.month(month)}/journal`));
     expect(await journalOf(4)).toContain('VAT on revenue');

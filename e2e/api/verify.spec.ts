@@ -11,7 +11,7 @@ let sound;
 
 /**
  * Batch 1 is marked up and took two approvals, 2 is in a pool, 4 reverses 3, and 5 came late for
- * March. All are exported, and March is closed.
+ * March. 6 re-bills the crane, and 7 is shared on two prices. All are exported, and March is closed.
  */
 beforeAll(async () => {
   const vendor = await newVendor(office);
@@ -42,6 +42,18 @@ beforeAll(async () => {
   await books.undo(await office.finalise(await key(line('CRANE', '50.00'), '55.00', '5.00')));
   await books.close(vendor.month(3));
   await office.finalise(await key(line('CRANE', '30.00'), '33.00', '3.00'));
+
+  await vendor.changeService('CRANE', { allocations: vendor.shares({ METRO: '75', TRAMS: '25' }) });
+  const rebill = {
+    period: vendor.month(3),
+    services: [vendor.idOf('CRANE')],
+    reason: 'It is shared',
+  };
+  await office.approve(await office.supervisor.post('/rebills', rebill));
+  await vendor.otherPlan({ model: 'markup', percent: '20' }, { customer: 'TRAMS' });
+  await office.finalise(
+    await vendor.key(type, 4, [line('CRANE', '100.00')], vendor.invoice('110.00', '10.00')),
+  );
   await office.supervisor.post('/exports');
 
   await Promise.all([office.product.stopApi(), office.product.stopWorker()]);
@@ -161,6 +173,21 @@ const DAMAGES: [what: string, damage: string, report: string][] = [
     'a replacement beside its original',
     `UPDATE batch SET replaces_id = ${batch(1)} WHERE number = 5`,
     'Batches 1 and 5 bill the same input.',
+  ],
+  [
+    'a re-bill that changes a cost',
+    `UPDATE ledger_entry SET cost = cost + 1 WHERE batch_id = ${batch(6)}`,
+    'Batch 6 changes the cost of CRANE.',
+  ],
+  [
+    'a re-bill that does not follow its plan',
+    `UPDATE charge SET revenue = 0.01 WHERE batch_id = ${batch(6)}`,
+    'Batch 6: CRANE HIRE earns 0.01, and its plan gives 0.00.',
+  ],
+  [
+    "a share that is not on its customer's price",
+    `UPDATE charge SET shares = replace(shares::text, '"30.00"', '"27.50"')::json WHERE batch_id = ${batch(7)}`,
+    'CRANE HIRE earns 27.50 from TRAMS, whose plan gives about 30.00.',
   ],
   [
     "an export's totals",

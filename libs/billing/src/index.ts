@@ -45,6 +45,7 @@ export { retryBatch } from './lifecycle/retry-batch';
 export { reverseBatch } from './lifecycle/reverse-batch';
 export { startBatch } from './lifecycle/start-batch';
 export { startRebill } from './lifecycle/start-rebill';
+export { formatInMonth } from './lines/format-in-month';
 export { loadLineSets } from './lines/line-sets';
 export { unknownServicesIn } from './lines/screen-lines';
 export { closePeriod, reopenPeriod, waiveInput, withdrawWaiver } from './month-end/close-period';

@@ -1,8 +1,10 @@
 import { Controller } from '@nestjs/common';
-import { invalidField, parse } from '@preprocessor/billing';
+import { formatInMonth, invalidField, parse } from '@preprocessor/billing';
 import { formatDefinitionSchema, partialFormatSchema } from '@preprocessor/contracts';
+import { Database } from '@preprocessor/database';
 import { onThread } from '@preprocessor/formats';
 import { z } from 'zod';
+
 import { requireStorable } from '../http/json-body.interceptor';
 import { withUpload } from '../http/upload';
 import type { Call } from '../routing/call';
@@ -13,6 +15,8 @@ const MOST_SAMPLE_BYTES = 64 * 1024 * 1024;
 
 @Controller()
 export class FormatDesignerController {
+  constructor(private readonly db: Database) {}
+
   @Handles('POST /formats/propose')
   propose({ request }: Call<'POST /formats/propose'>) {
     return withUpload(request, MOST_SAMPLE_BYTES, (file, fields) =>
@@ -22,9 +26,10 @@ export class FormatDesignerController {
 
   @Handles('POST /formats/preview')
   preview({ request }: Call<'POST /formats/preview'>) {
-    return withUpload(request, MOST_SAMPLE_BYTES, (file, fields) =>
-      onThread.inspectFile(file, definitionIn(fields, formatDefinitionSchema)),
-    );
+    return withUpload(request, MOST_SAMPLE_BYTES, async (file, fields) => {
+      const format = definitionIn(fields, formatDefinitionSchema);
+      return onThread.inspectFile(file, format && (await formatInMonth(this.db, format)));
+    });
   }
 }
 

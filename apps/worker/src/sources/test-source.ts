@@ -1,7 +1,9 @@
+import { formatInMonth } from '@preprocessor/billing';
 import { type FormatDefinition, isFileDrop, type SourceTest } from '@preprocessor/contracts';
 import { BatchTypeRow, FormatRow, type Spool, withSpool } from '@preprocessor/database';
 import { inspectFile } from '@preprocessor/formats';
 import { ApplicationFailure } from '@temporalio/activity';
+
 import { stepSignal } from './calling-off';
 import { NO_SOURCE, type SourceContext } from './fetch-input';
 import { lookInDrop } from './look-in-drop';
@@ -73,7 +75,10 @@ async function explore(
 
   const format = type.format && (await context.db.findOneBy(FormatRow, { code: type.format }));
   if (spool.size > 0)
-    found.inspection = await inspect(spool, format ? format.definition : undefined);
+    found.inspection = await inspect(
+      spool,
+      format ? await formatInMonth(context.db, format.definition) : undefined,
+    );
 }
 
 async function inspect(spool: Spool, format?: FormatDefinition) {

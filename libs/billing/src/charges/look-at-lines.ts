@@ -76,6 +76,10 @@ function storedParts({ stretches }: LineSetRow, groups: [LineGroup, ...LineGroup
     (each) => each.service === service && each.chargeType === chargeType,
   );
 
+  // Release 0.1.0 kept no stretches, and dated a line with its first day.
+  const firstDayOf = ({ firstDate }: LineGroup) =>
+    firstDate?.startsWith(forPeriod) ? firstDate : firstDay(forPeriod);
+
   return due.length > 0
     ? due.map(({ first, last, amount }) => ({
         ...groups[0],
@@ -85,7 +89,7 @@ function storedParts({ stretches }: LineSetRow, groups: [LineGroup, ...LineGroup
       }))
     : groups.map((group) => ({
         ...group,
-        firstDate: firstDay(forPeriod),
+        firstDate: firstDayOf(group),
         lastDate: lastDay(forPeriod),
       }));
 }

@@ -29,7 +29,10 @@ import {
   TooVaried,
 } from '@preprocessor/formats';
 import { money } from '@preprocessor/pricing';
+
+import { requireBatch } from '../batch/require-batch';
 import { loadOrganisation } from '../organisation';
+import { formatInMonth } from './format-in-month';
 import { plainSummer } from './summer';
 import { withThreadedSummer } from './threaded-summer';
 import { writeLines } from './write-lines';
@@ -56,7 +59,7 @@ export function importFile(db: Database, setId: number): Promise<void> {
 
     try {
       // The savepoint takes back the lines of a file that passes a limit.
-      await inTransactionOnce(tx, (inner) => storeLines(inner, setId, file, format, report));
+      await inTransactionOnce(tx, (inner) => storeLines(inner, set, file, format, report));
     } catch (error) {
       if (!(error instanceof TooVaried)) throw error;
 
@@ -74,17 +77,19 @@ export function importFile(db: Database, setId: number): Promise<void> {
 
 async function storeLines(
   tx: Transaction,
-  setId: number,
+  { id: setId, batchId }: LineSetRow,
   file: FileContent,
   formatDefinition: FormatDefinition,
   report: (bytesRead: number) => Promise<void>,
 ) {
   // XML is held whole, and a worker may share its process with the API.
   const readFile = formatDefinition.kind === 'ubl' ? onThread.readLines : readLines;
+  const { period } = await requireBatch(tx, batchId);
+  const format = await formatInMonth(tx, formatDefinition, period);
   const problems = new ProblemTally();
 
   const read = (write: (lines: SourceLine[]) => Promise<void>) =>
-    readFile(file, formatDefinition, async (part) => {
+    readFile(file, format, async (part) => {
       problems.add(part.problems);
       await write(part.lines);
       await report(part.bytesRead);

@@ -79,7 +79,7 @@ export async function loadTerms(
   for (const month of months)
     held.set(month, await loadHeldTerms(db, month, ids, priceListIn(month)));
 
-  function inSetUp(service: KnownService, month: string): Terms {
+  function workOut(service: KnownService, month: string): Terms {
     const { id, serviceType, taxCode } = service;
     const payers = payersIn(month, allocations.get(id) ?? [], service);
 
@@ -92,6 +92,11 @@ export async function loadTerms(
       held: false,
     };
   }
+
+  const inMonth = remembering((month: string) =>
+    remembering((service: KnownService) => workOut(service, month)),
+  );
+  const inSetUp = (service: KnownService, month: string) => inMonth(month)(service);
 
   function disconnectedBefore({ id }: KnownService, month: string) {
     const dated = allocations.get(id) ?? [];

@@ -39,9 +39,16 @@ export const moveService = (
 
     const ended = activeTo !== null && activeTo < on ? activeTo : null;
     const others = current.allocations.filter((each) => startOf(each) !== on);
+    // A move that is recorded late still ends where the service was later disconnected.
+    const [{ until } = { until: null }] = allocationOn(current.allocations, on);
     const allocations = [
       ...(ended ? endedOn(others, ended, on) : others),
-      ...to.map((holder) => ({ ...holder, from: periodOf(on), fromDay: Number(on.slice(8)) })),
+      ...to.map((holder) => ({
+        ...holder,
+        from: periodOf(on),
+        fromDay: Number(on.slice(8)),
+        until: until && until >= on ? until : null,
+      })),
     ];
 
     if (ended) await endStoredCharges(tx, actor, id, ended);
