@@ -116,6 +116,32 @@ describe.each(RELEASES)('an upgrade from %s', (release) => {
       expect(await office.sql('SELECT number FROM batch WHERE open')).toEqual([]);
       await run('verify');
     });
+
+    it('re-bills all that the release posted to a new customer, leaving the old with nothing', async () => {
+      await office.admin.post('/customers', { code: 'HEIR', name: 'Heir' });
+      const allocations = [{ from: '2000-01', customer: 'HEIR', percent: '100' }];
+      for (const { id, revision } of await office.admin.list('/services?limit=1000')) {
+        await office.admin.patch(`/services/${id}`, { revision, allocations });
+      }
+
+      const asker = await office.hire('second-supervisor', ['supervisor']);
+      const months = await office.sql('SELECT DISTINCT usage_period AS period FROM ledger_entry');
+      for (const { period } of months) {
+        const candidates = await office.admin.list(`/rebills/candidates?period=${period}`);
+        const services = candidates.map(({ serviceId }) => serviceId);
+        if (services.length > 0)
+          await finishBatch(
+            office,
+            await asker.post('/rebills', { period, services, reason: 'Sold' }),
+          );
+      }
+
+      expect(
+        await office.sql(`SELECT customer FROM ledger_entry GROUP BY customer
+                          HAVING (sum(cost), sum(revenue), sum(tax)) <> (0, 0, 0)`),
+      ).toEqual([{ customer: 'HEIR' }]);
+      await run('verify');
+    });
   });
 
   it.each(Object.entries(expected.ACCOUNTS))(

@@ -14,7 +14,14 @@ describe('LineSums', () => {
 
     expect(sums.add(lines)).toEqual([0, 1, 0, 2]);
     expect(sums.list()[0]).toEqual({
-      ...{ service: 'A', chargeType: 'DATA', unit: 'MB', lineCount: 2, linesWithoutQuantity: 1 },
+      ...{
+        service: 'A',
+        chargeType: 'DATA',
+        unit: 'MB',
+        lineCount: 2,
+        linesWithoutQuantity: 1,
+        linesWithUsage: 1,
+      },
       ...{ quantity: '1.5', amount: '0.30000000001', tax: '-0.02' },
       ...{ firstDate: '2026-11-02', lastDate: '2026-11-09', firstRow: 2, variant: 0 },
     });
