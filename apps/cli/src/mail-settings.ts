@@ -1,5 +1,4 @@
 import { z } from 'zod';
-
 import { isLoopback } from './embedded/ports';
 
 export const mailSettings = {

@@ -1,5 +1,4 @@
 import { Command } from 'commander';
-
 import { version } from '../../../package.json';
 
 // Each action imports its own code, so that `inspect` and `price` never load a server's.

@@ -1,6 +1,5 @@
 import type { SingleSignOnOptions } from '@preprocessor/api';
 import { z } from 'zod';
-
 import { isLoopback } from './embedded/ports';
 
 const ISSUER_WANTED = 'must be an https address, or an http one on loopback';

@@ -1,6 +1,5 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-
 import type { TLSConfig } from '@temporalio/client';
 import { z } from 'zod';
 

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-
 import { invoiceSchema, keyedLineSchema } from './keying';
 import { pageQuerySchema, searchQuerySchema } from './lists';
 import { personSchema } from './people';

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-
 import { batchLinkSchema } from './batches';
 import { explainedEditSchema } from './keying';
 import { pageQuerySchema, searchQuerySchema } from './lists';

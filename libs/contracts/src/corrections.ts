@@ -1,5 +1,4 @@
 import { z } from 'zod';
-
 import { batchLinkSchema } from './batches';
 import { fieldChangeSchema } from './history';
 import { commentSchema, figureSchema, idSchema, periodSchema } from './values';

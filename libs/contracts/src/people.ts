@@ -1,5 +1,4 @@
 import { z } from 'zod';
-
 import { taxRatesSchema } from './setup/organisation';
 import { idSchema, instantSchema, nameSchema, periodSchema, textSchema } from './values';
 

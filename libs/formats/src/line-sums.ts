@@ -1,7 +1,6 @@
 import type { ReadLine } from '@preprocessor/contracts';
-
 import { DecimalSums } from './values/decimal-sums';
-import { type Excess, TooVaried, Variety } from './variety';
+import { Variety } from './variety';
 
 export { type Excess, TooVaried } from './variety';
 

@@ -1,5 +1,4 @@
 import type { TaxCode } from '@preprocessor/contracts';
-
 import { type Decimal, sum, ZERO } from './decimal';
 
 /** What only some entries in a pool have. */

@@ -1,5 +1,4 @@
 import type { Step, UsagePlan } from '@preprocessor/contracts';
-
 import { decimal, type Decimal, figure, money, sum, ZERO } from './decimal';
 import { compareText, groupBy } from './group-by';
 import type { Priced } from './models/priced';

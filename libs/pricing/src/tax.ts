@@ -1,5 +1,4 @@
 import { DEFAULT_TAX, type TaxCode, type TaxRates } from '@preprocessor/contracts';
-
 import { type Decimal, decimal, percentOf, toCents } from './decimal';
 import { compareText } from './group-by';
 import { inForce } from './periods';

@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util';
-
 import {
   changesBetween,
   historyOf,
@@ -18,7 +17,6 @@ import {
   type Transaction,
 } from '@preprocessor/database';
 import { dateName, periodName } from '@preprocessor/pricing';
-
 import { changingSetup } from './records/edit-record';
 
 const SUBJECT = 'organisation';

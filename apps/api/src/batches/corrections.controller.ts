@@ -7,7 +7,6 @@ import {
   startRebill,
 } from '@preprocessor/billing';
 import { Database } from '@preprocessor/database';
-
 import type { Call } from '../routing/call';
 import { Handles } from '../routing/handles';
 

@@ -4,7 +4,6 @@ import { formatDefinitionSchema, partialFormatSchema } from '@preprocessor/contr
 import { Database } from '@preprocessor/database';
 import { onThread } from '@preprocessor/formats';
 import { z } from 'zod';
-
 import { requireStorable } from '../http/json-body.interceptor';
 import { withUpload } from '../http/upload';
 import type { Call } from '../routing/call';

@@ -2,7 +2,6 @@ import { Controller } from '@nestjs/common';
 import { onlyPage } from '@preprocessor/billing';
 import { Database } from '@preprocessor/database';
 import { moveService, seenChargeTypes } from '@preprocessor/setup';
-
 import type { Call } from '../routing/call';
 import { Handles } from '../routing/handles';
 

@@ -1,5 +1,4 @@
 import { startApi } from '@preprocessor/api';
-
 import { requireFreePort } from '../embedded/ports';
 import { portalFolder } from '../launcher/built-files';
 import { runToExit } from '../launcher/lifetime';

@@ -1,5 +1,4 @@
 import { resetAdmin } from '@preprocessor/api';
-
 import { type FolderOptions, runOnDatabase } from '../launcher/open-database';
 
 export function resetAdminCommand(options: FolderOptions): Promise<never> {

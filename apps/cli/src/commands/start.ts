@@ -1,8 +1,6 @@
 import { join } from 'node:path';
-
 import { startApi } from '@preprocessor/api';
 import { startWorker } from '@preprocessor/worker';
-
 import { loadDemo } from '../demo/load-demo';
 import { followRadioDatabase } from '../demo/stories/radio-sites';
 import { claimDataFolder, dataFolderPath, requireReadable } from '../embedded/data-folder';

@@ -1,5 +1,4 @@
 import { startWorker } from '@preprocessor/worker';
-
 import { workflowBundlePath } from '../launcher/built-files';
 import { runToExit } from '../launcher/lifetime';
 import { logLockedSecrets } from '../launcher/locked-secrets';

@@ -1,9 +1,7 @@
 import { createHash } from 'node:crypto';
-
 import { DEFAULT_TAX, type Invoice, type Role, type SampleFile } from '@preprocessor/contracts';
 import type { BodyOf, Routes } from '@preprocessor/contracts/routes';
 import { addDays, decimal, lastDay, money, sum, taxOn, toCents } from '@preprocessor/pricing';
-
 import type { DemoFile, DemoUser } from './demo-user';
 
 export type Staff = Record<Role, DemoUser>;

@@ -1,6 +1,5 @@
 import { access, constants, mkdir, readdir, rm } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-
 import { recordProcess, runningProcess } from './process-record';
 
 export function dataFolderPath(options: { data?: string; demo?: boolean }): string {

@@ -1,7 +1,5 @@
 import { readFile, rename, writeFile } from 'node:fs/promises';
-
 import { z } from 'zod';
-
 import { runProgram } from './run-program';
 
 const processRecord = z.object({

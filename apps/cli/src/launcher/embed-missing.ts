@@ -1,6 +1,5 @@
 import { mkdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-
 import { startPostgres } from '../embedded/postgres/start-postgres';
 import { storedSecret } from '../embedded/stored-secret';
 import { findTemporalCli } from '../embedded/temporal/find-cli';

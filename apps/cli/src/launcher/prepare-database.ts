@@ -1,6 +1,5 @@
 import { prepareInstallation } from '@preprocessor/api';
 import { migrate } from '@preprocessor/database';
-
 import type { Settings } from '../settings';
 
 /** Brings the schema up to date and, on an empty database, creates `admin`. */

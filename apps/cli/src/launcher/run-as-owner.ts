@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
-
 import { describeError } from '../describe-error';
 import { ownEntries, recordPath } from '../embedded/data-folder';
 import { type Ids, idsOf, run, setprivFlags } from '../embedded/postgres/account';

@@ -1,10 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-
 import express from 'express';
 import type { Logger } from 'pino';
 import { collectDefaultMetrics, type Registry } from 'prom-client';
-
 import { describeError } from '../describe-error';
 import { requireFreePort } from '../embedded/ports';
 import type { Settings } from '../settings';

@@ -3,7 +3,6 @@ import { type FormatDefinition, isFileDrop, type SourceTest } from '@preprocesso
 import { BatchTypeRow, FormatRow, type Spool, withSpool } from '@preprocessor/database';
 import { inspectFile } from '@preprocessor/formats';
 import { ApplicationFailure } from '@temporalio/activity';
-
 import { stepSignal } from './calling-off';
 import { NO_SOURCE, type SourceContext } from './fetch-input';
 import { lookInDrop } from './look-in-drop';

@@ -1,6 +1,5 @@
 import { BatchRow, BatchTypeRow, Database } from '@preprocessor/database';
 import { In } from 'typeorm';
-
 import { strictestSteps } from './strictest-steps';
 
 /** A re-bill asks for nothing to be keyed, and takes the strictest steps of the types that it corrects. */

@@ -1,7 +1,6 @@
 import type { ChargeKind, TaxCode, Working } from '@preprocessor/contracts';
 import type { PoolExtras } from '@preprocessor/pricing';
-
-import type { StoredTerms } from '../terms/terms';
+import type { StoredTerms } from '../terms/held-terms';
 
 /** One customer's part of a charge. Finalising makes each into a ledger entry. */
 export interface Share extends PoolExtras {

@@ -14,7 +14,6 @@ import {
   toCents,
   ZERO,
 } from '@preprocessor/pricing';
-
 import type { LineGroup } from '../lines/line-groups';
 import { convertedAmountIn, quantityIn } from '../lines/line-totals';
 import { remembering } from '../remembering';

@@ -1,5 +1,4 @@
 import { type Decimal, decimal, percentOf, split } from '@preprocessor/pricing';
-
 import type { LineGroup } from '../lines/line-groups';
 import type { Share } from './charge';
 

@@ -1,7 +1,6 @@
 import { plainText } from '@preprocessor/contracts';
 import { Database, LineSetRow } from '@preprocessor/database';
 import { firstDay, groupBy, lastDay } from '@preprocessor/pricing';
-
 import { taxRemover } from '../lines/included-tax';
 import type { LineGroup } from '../lines/line-groups';
 import { sumsByDay } from '../lines/sums-by-day';

@@ -7,7 +7,6 @@ import {
   toBaseUnits,
   toPlanUnits,
 } from '@preprocessor/pricing';
-
 import type { LineGroup } from '../lines/line-groups';
 import { isCreditWithoutUsage } from '../lines/packed-lines';
 import { counted } from '../phrases';

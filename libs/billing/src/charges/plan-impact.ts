@@ -10,7 +10,6 @@ import {
 } from '@preprocessor/database';
 import { groupBy, money, sum } from '@preprocessor/pricing';
 import { IsNull } from 'typeorm';
-
 import { loadLineSets } from '../lines/line-sets';
 import { remembering } from '../remembering';
 import { Snapshots } from '../terms/snapshots';

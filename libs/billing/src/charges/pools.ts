@@ -1,7 +1,6 @@
 import type { UsagePlan } from '@preprocessor/contracts';
 import { type Database, query, sql } from '@preprocessor/database';
 import { groupBy, isLive, type PoolEntry } from '@preprocessor/pricing';
-
 import type { Snapshots } from '../terms/snapshots';
 
 /** A pool that has live usage in the ledger. It keeps the plan that the usage was posted on. */

@@ -1,9 +1,8 @@
 import { EXCHANGE_RATE } from '@preprocessor/contracts';
 import { type BatchRow, type Database, type LineSetRow, query, sql } from '@preprocessor/database';
 import { groupBy } from '@preprocessor/pricing';
-
-import type { PricedCharge } from '../charges/charge';
-import { loadCharges } from '../charges/charge-table';
+import type { PricedCharge } from './charge';
+import { loadCharges } from './charge-table';
 import { type LineGroup, loadLineGroups, settleAmounts } from '../lines/line-groups';
 import { loadLineSets } from '../lines/line-sets';
 

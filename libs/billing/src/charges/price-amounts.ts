@@ -11,7 +11,6 @@ import {
   taxOn,
   ZERO,
 } from '@preprocessor/pricing';
-
 import { isSameHolder } from '../terms/tenures';
 import type { BatchInput } from './batch-input';
 import type { PricedCharge, Share } from './charge';

@@ -1,10 +1,9 @@
 import { isUsagePlan, type Plan } from '@preprocessor/contracts';
 import { decimal, groupBy, periodName, ZERO } from '@preprocessor/pricing';
-
 import { quantityIn } from '../lines/line-totals';
+import { storedTermsOf, type Terms } from '../terms/held-terms';
 import { ruleFor, type TariffRule } from '../terms/tariffs';
 import { percentIn, type Portion, type Tenure } from '../terms/tenures';
-import { storedTermsOf, type Terms } from '../terms/terms';
 import type { PricedCharge, Share } from './charge';
 import { byPercent } from './division';
 import { byDays, explainMove } from './division-by-days';

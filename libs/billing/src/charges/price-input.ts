@@ -1,7 +1,6 @@
 import type { Totals } from '@preprocessor/contracts';
 import type { Database } from '@preprocessor/database';
 import { groupBy, periodName, ZERO } from '@preprocessor/pricing';
-
 import type { Finding } from '../batch/finding';
 import { inSlices } from '../in-slices';
 import { convertedAmountIn, linesIn } from '../lines/line-totals';

@@ -1,7 +1,6 @@
 import type { UsagePlan } from '@preprocessor/contracts';
 import { BatchRow, type Database, query, sql } from '@preprocessor/database';
 import { decimal, money, negated } from '@preprocessor/pricing';
-
 import { contentId } from '../content-id';
 import { Snapshots } from '../terms/snapshots';
 import type { PricedCharge, Share } from './charge';

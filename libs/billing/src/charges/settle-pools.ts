@@ -13,14 +13,13 @@ import {
   ZERO,
 } from '@preprocessor/pricing';
 import { In } from 'typeorm';
-
 import type { Finding } from '../batch/finding';
-import { contentId } from '../content-id';
 import { inSlices } from '../in-slices';
 import type { PricedCharge, Share } from './charge';
 import { ratePlanOfPool } from './pools';
 import { setRevenue } from './price-amounts';
 import type { PricingContext } from './pricing-context';
+import { addTrueUp } from './true-up';
 
 /** An entry that this batch would add to a pool. */
 interface NewEntry extends PoolEntry {
@@ -42,13 +41,7 @@ export async function settlePools(
 ): Promise<{ trueUps: PricedCharge[]; findings: Finding[] }> {
   const pools = groupBy(charges.flatMap(entriesOf), ({ pool }) => pool);
   const customerNames = await namesOfPoolingCustomers(db, pools, plans);
-  const planNames = new Map(
-    pools.size > 0
-      ? (await db.find(RatePlanRow, { select: { code: true, name: true } })).map(
-          ({ code, name }) => [code, name],
-        )
-      : [],
-  );
+  const planNames = await namesOfPlans(db, [...pools.keys()]);
   const trueUps = new Map<string, PricedCharge>();
   const findings: Finding[] = [];
 
@@ -120,62 +113,6 @@ function apply(
   explained?.working.push({ title, steps: [...steps, { kind: 'revenue', label, amount }] });
 }
 
-function addTrueUp(
-  trueUps: Map<string, PricedCharge>,
-  holder: Entry,
-  { ratePlan, ratePlanName, forPeriod }: PricedCharge,
-  pool: Pick<Share, 'pool' | 'planId'>,
-) {
-  const { serviceId, service, chargeType, customer, costCentre, percent } = holder;
-  const nothing = { quantity: null, lines: 0, cost: '0.00', revenue: '0.00', tax: '0.00' };
-
-  const id = contentId(['true-up', serviceId, chargeType]);
-  const charge = trueUps.get(id) ?? {
-    id,
-    kind: 'true-up',
-    serviceId,
-    service,
-    chargeType,
-    ratePlan,
-    ratePlanName,
-    ...nothing,
-    forPeriod,
-    description: null,
-    dateFrom: null,
-    dateTo: null,
-    taxRate: holder.taxRate,
-    postedBefore: null,
-    terms: null,
-    correctsId: null,
-    unit: null,
-    priced: true,
-    tariffId: null,
-    working: [],
-    shares: [],
-    sources: { sums: [], lines: [] },
-  };
-  // After a re-bill, two holders may have had one place in the allocation.
-  let { position } = holder;
-  while (charge.shares.some((each) => each.position === position)) position += 1;
-
-  const share = {
-    position,
-    customer,
-    costCentre,
-    percent,
-    ...pool,
-    ...nothing,
-    serviceType: holder.serviceType,
-    taxCode: holder.taxCode,
-    ...(holder.taxRate !== charge.taxRate && { taxRate: holder.taxRate }),
-    usage: '0',
-  };
-
-  charge.shares.push(share);
-  trueUps.set(id, charge);
-  return { charge, share };
-}
-
 function negativeUsage(
   charge: PricedCharge,
   owner: string | null,
@@ -206,4 +143,11 @@ async function namesOfPoolingCustomers(
 
   const customers = codes.length > 0 ? await db.findBy(CustomerRow, { code: In(codes) }) : [];
   return new Map(customers.map(({ code, name }) => [code, name]));
+}
+
+async function namesOfPlans(db: Database, pools: string[]) {
+  const codes = [...new Set(pools.map(ratePlanOfPool))];
+  const plans = codes.length > 0 ? await db.findBy(RatePlanRow, { code: In(codes) }) : [];
+
+  return new Map(plans.map(({ code, name }) => [code, name]));
 }

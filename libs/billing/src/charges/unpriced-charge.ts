@@ -1,5 +1,4 @@
 import { money, sum, ZERO } from '@preprocessor/pricing';
-
 import { contentId } from '../content-id';
 import { joinDescriptions } from '../lines/sum-descriptions';
 import type { PricedCharge } from './charge';

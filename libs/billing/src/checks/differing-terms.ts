@@ -1,14 +1,13 @@
 import type { FieldChange } from '@preprocessor/contracts';
 import { groupBy, money, periodName, sum } from '@preprocessor/pricing';
-
 import type { Finding } from '../batch/finding';
 import type { PricedCharge } from '../charges/charge';
 import { listed } from '../phrases';
 import { type ComparedTerms, termsComparer } from '../terms/compare-terms';
+import { termsOfCharge } from '../terms/held-terms';
 import { loadLastTerms } from '../terms/last-terms';
 import { Snapshots } from '../terms/snapshots';
 import type { Tariff } from '../terms/tariffs';
-import { termsOfCharge } from '../terms/terms';
 import type { Check, PricedFacts } from './check';
 
 interface Difference {

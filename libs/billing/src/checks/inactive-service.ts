@@ -9,7 +9,6 @@ import {
   periodName,
   ZERO,
 } from '@preprocessor/pricing';
-
 import { about, type GatheredCharge } from '../charges/gather-charges';
 import type { KnownService } from '../terms/find-services';
 import type { Check } from './check';

@@ -1,6 +1,5 @@
 import type { BatchKind } from '@preprocessor/contracts';
 import type { LineSetRow } from '@preprocessor/database';
-
 import type { Finding } from '../batch/finding';
 import { counted } from '../phrases';
 import type { Check } from './check';

@@ -1,5 +1,4 @@
 import { OPTIONAL_CHECKS, type OptionalCheck } from '@preprocessor/contracts';
-
 import type { Finding } from '../batch/finding';
 import type { PricedCharge } from '../charges/charge';
 import { loadCustomers } from '../terms/compare-terms';

@@ -6,7 +6,6 @@ import type {
   Person,
 } from '@preprocessor/contracts';
 import { json, query, sql, type Transaction } from '@preprocessor/database';
-
 import { changesBetween } from '../audit/changes-between';
 import { loadOrganisation } from '../organisation';
 import { conflict, found } from '../refusal';

@@ -1,9 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-
 import type { FieldChange, Invoice } from '@preprocessor/contracts';
 import type { BatchRow, Database } from '@preprocessor/database';
 import { dateName, money } from '@preprocessor/pricing';
-
 import { changesBetween } from '../audit/changes-between';
 import { wholeStatedInvoiceOf } from '../invoices/stated-invoices';
 import { loadLineSets } from '../lines/line-sets';

@@ -6,7 +6,6 @@ import {
 } from '@preprocessor/contracts';
 import { type BatchRow, LineSetRow, type Transaction } from '@preprocessor/database';
 import { dateName } from '@preprocessor/pricing';
-
 import { changesBetween, type Described } from '../audit/changes-between';
 import { batchTypeOf } from '../batch/batch-type-of';
 import { nounFor, storeKeyedLines } from '../lines/keyed-lines';

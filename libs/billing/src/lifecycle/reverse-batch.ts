@@ -1,6 +1,5 @@
 import type { BatchLink, Person } from '@preprocessor/contracts';
 import { type Database, inTransaction, query, sql, type Transaction } from '@preprocessor/database';
-
 import { recordOnBatch } from '../audit/record-event';
 import { batchTypeOf } from '../batch/batch-type-of';
 import { noteEditor } from '../batch/editors';

@@ -1,7 +1,6 @@
 import type { NewRebill, Person } from '@preprocessor/contracts';
 import { Database, inTransaction, query, sql, type Transaction } from '@preprocessor/database';
 import { periodName } from '@preprocessor/pricing';
-
 import { recordOnBatch } from '../audit/record-event';
 import { batchTypeOf } from '../batch/batch-type-of';
 import { noteEditor } from '../batch/editors';

@@ -1,7 +1,6 @@
 import type { FormatDefinition } from '@preprocessor/contracts';
 import { Database } from '@preprocessor/database';
 import { periodOf, taxRateIn } from '@preprocessor/pricing';
-
 import { dateIn, loadOrganisation } from '../organisation';
 
 /** A format as it reads a month's file: with the month's rate of tax, unless it has its own. */

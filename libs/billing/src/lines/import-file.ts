@@ -29,7 +29,6 @@ import {
   TooVaried,
 } from '@preprocessor/formats';
 import { money } from '@preprocessor/pricing';
-
 import { requireBatch } from '../batch/require-batch';
 import { loadOrganisation } from '../organisation';
 import { formatInMonth } from './format-in-month';

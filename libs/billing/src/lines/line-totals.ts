@@ -1,5 +1,4 @@
 import { type Decimal, decimal, sum, ZERO } from '@preprocessor/pricing';
-
 import type { LineGroup } from './line-groups';
 
 export const linesIn = (groups: readonly { lines: number }[]): number =>

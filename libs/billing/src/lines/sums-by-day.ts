@@ -1,6 +1,5 @@
 import { Database, json, query, sql } from '@preprocessor/database';
 import { groupBy } from '@preprocessor/pricing';
-
 import type { LineGroup } from './line-groups';
 
 type Day = Pick<

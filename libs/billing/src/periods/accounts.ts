@@ -1,6 +1,5 @@
 import { type Accounts, DEFAULT_TAX } from '@preprocessor/contracts';
 import { type Database, query, ServiceTypeRow, sql } from '@preprocessor/database';
-
 import { loadOrganisation } from '../organisation';
 
 export interface ChartOfAccounts extends Accounts {

@@ -1,7 +1,6 @@
 import type { RebillCandidate, RebillCandidateQuery } from '@preprocessor/contracts';
 import { Database, inSnapshot, query, sql, when } from '@preprocessor/database';
 import { groupBy } from '@preprocessor/pricing';
-
 import { inSlices } from '../in-slices';
 import { loadOrganisation } from '../organisation';
 import { remembering } from '../remembering';

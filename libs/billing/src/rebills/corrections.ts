@@ -1,7 +1,6 @@
 import type { BatchLink } from '@preprocessor/contracts';
 import { BatchRow, Database, query, sql } from '@preprocessor/database';
 import { periodName } from '@preprocessor/pricing';
-
 import type { Finding } from '../batch/finding';
 
 /** The batches that a re-bill corrects. */

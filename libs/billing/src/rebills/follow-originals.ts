@@ -1,5 +1,4 @@
 import { BatchRow, Database, type Rebill } from '@preprocessor/database';
-
 import { loadOriginals } from './originals';
 
 /** A re-bill posts no earlier than any batch that it corrects, and takes their types' approval steps. */

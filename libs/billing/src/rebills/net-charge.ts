@@ -1,9 +1,8 @@
 import { BatchRow, Database, query, Sql, sql } from '@preprocessor/database';
 import { decimal, groupBy, money, ZERO } from '@preprocessor/pricing';
-
 import type { PricedCharge, Share } from '../charges/charge';
 import { setRevenue } from '../charges/price-amounts';
-import { isSameHolder } from '../terms/tenures';
+import { isSameHolder, type Payers } from '../terms/tenures';
 
 /** What one holder has of a posted charge, with all that re-bills have done to it. */
 export type PostedShare = Share & { taxRate: string; unit: string | null };
@@ -47,7 +46,11 @@ const POOL_MEASURES = ['usage', 'usageLines', 'otherUsage', 'otherUsageLines'] a
  * What each holder should have of a charge, less what they do have. In a pool that is only usage and
  * cost, and settling the pool then gives the revenue.
  */
-export function netShares(due: PricedCharge, posted: PostedShare[]): Share[] {
+export function netShares(
+  due: PricedCharge,
+  posted: PostedShare[],
+  { allocation }: Payers,
+): Share[] {
   const postedFor = (share: Share) =>
     posted.find(
       (each) =>
@@ -58,20 +61,34 @@ export function netShares(due: PricedCharge, posted: PostedShare[]): Share[] {
         decimal(each.taxRate).eq(due.taxRate),
     );
   const staying = new Set(due.shares.map(postedFor));
-  const firstFree = Math.max(...due.shares.map(({ position }) => position), -1) + 1;
+  const shares = due.shares.map((share) => difference(due, share, postedFor(share)));
 
-  return [
-    ...due.shares.map((share) => difference(due, share, postedFor(share))),
-    ...posted
-      .filter((share) => !staying.has(share))
-      .map((share, at) => difference(due, nothingFor(share, firstFree + at), share)),
-  ];
+  // A true-up, or what an earlier re-bill took out, has no lines to take out of its pool.
+  for (const share of posted.filter(
+    (each) => !staying.has(each) && (each.pool === null || each.lines !== 0),
+  )) {
+    // Someone who still holds the service for other days keeps their place in its allocation.
+    let position = allocation.findIndex((portion) => isSameHolder(portion, share));
+    const { percent } = allocation[position] ?? share;
+    if (position < 0 || shares.some((each) => each.position === position))
+      position = allocation.length + shares.length;
+
+    shares.push(difference(due, nothingFor({ ...share, percent, position }), share));
+  }
+
+  return shares;
 }
 
-const nothingFor = (
-  { customer, costCentre, percent, serviceType, taxCode, taxRate, pool }: PostedShare,
-  position: number,
-): Share => ({
+const nothingFor = ({
+  customer,
+  costCentre,
+  percent,
+  serviceType,
+  taxCode,
+  taxRate,
+  pool,
+  position,
+}: PostedShare): Share => ({
   position,
   customer,
   costCentre,

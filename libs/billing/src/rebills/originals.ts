@@ -1,12 +1,11 @@
 import { BatchRow, Database, query, sql, Sql } from '@preprocessor/database';
 import { toCents } from '@preprocessor/pricing';
 import { In } from 'typeorm';
-
 import type { GatheredCharge } from '../charges/gather-charges';
 import { type PostedBatch, sourceFinder } from '../charges/posted-batch';
 import { convertedAmountIn } from '../lines/line-totals';
 import type { KnownService } from '../terms/find-services';
-import { mayChargeFor } from '../terms/terms';
+import { mayChargeFor } from '../terms/held-terms';
 
 /** The standing batches that charge any of the services for a month, in the order of their posting. */
 export async function loadOriginals(

@@ -1,6 +1,5 @@
 import { BatchRow, Database } from '@preprocessor/database';
 import { periodName, ZERO } from '@preprocessor/pricing';
-
 import type { Finding } from '../batch/finding';
 import type { PricedCharge } from '../charges/charge';
 import type { GatheredCharge } from '../charges/gather-charges';
@@ -133,10 +132,6 @@ function followPlans(
     share.planId = snapshots.idOf(plan);
     if (before && snapshots.idOf(before) !== share.planId) share.byUsage = true;
   }
-
-  // What is left is a holder's spent entries, in a pool that has since been emptied.
-  for (const charge of charges)
-    charge.shares = charge.shares.filter(({ pool, planId }) => pool === null || planId !== null);
 }
 
 const keptPlan = ({ service, serviceId, chargeType, ratePlanName }: PricedCharge): Finding => ({

@@ -1,12 +1,11 @@
 import type { Step } from '@preprocessor/contracts';
 import { BatchRow } from '@preprocessor/database';
 import { decimal, groupBy, money, periodName, sum, ZERO } from '@preprocessor/pricing';
-
 import type { PricedCharge, Share } from '../charges/charge';
 import type { Standing } from '../charges/draft-charge';
 import type { GatheredCharge } from '../charges/gather-charges';
 import { contentId } from '../content-id';
-import { storedTermsOf, type Terms } from '../terms/terms';
+import { storedTermsOf, type Terms } from '../terms/held-terms';
 import { netShares, type PostedShare } from './net-charge';
 
 /** Turns a charge as it should have been into the difference from what a batch posted for it. */
@@ -42,7 +41,7 @@ export function rebillOf(
             cost: money(decimal(due.cost).plus(due.postedBefore?.cost ?? ZERO)),
             revenue: money(before.plus(due.postedBefore?.revenue ?? ZERO)),
           },
-    shares: due.priced ? netShares(due, posted) : [],
+    shares: due.priced ? netShares(due, posted, terms) : [],
     working: isAllPooled
       ? due.working
       : [...due.working, { title: `Against batch ${original.number}`, steps }],

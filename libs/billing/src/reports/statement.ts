@@ -2,7 +2,6 @@ import type { LedgerEntry } from '@preprocessor/contracts';
 import { CustomerRow, type Database } from '@preprocessor/database';
 import type { Sheet } from '@preprocessor/formats';
 import { money, ZERO } from '@preprocessor/pricing';
-
 import { everyItem } from '../paging';
 import { accountsFor } from '../periods/accounts';
 import { found } from '../refusal';

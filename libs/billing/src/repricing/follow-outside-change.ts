@@ -1,6 +1,5 @@
 import type { Person, Totals } from '@preprocessor/contracts';
 import { type BatchRow, TaskRow, type Transaction } from '@preprocessor/database';
-
 import { changesBetween } from '../audit/changes-between';
 import { recordOnBatch } from '../audit/record-event';
 import { noteEditor } from '../batch/editors';

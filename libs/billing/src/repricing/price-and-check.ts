@@ -1,5 +1,4 @@
 import type { BatchRow, Transaction } from '@preprocessor/database';
-
 import type { Finding } from '../batch/finding';
 import { followReversals } from '../batch/replacement-chain';
 import { requireBatch } from '../batch/require-batch';

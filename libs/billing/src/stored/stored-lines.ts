@@ -16,7 +16,6 @@ import {
   toCents,
   ZERO,
 } from '@preprocessor/pricing';
-
 import type { MadeLine } from '../lines/line-sets';
 import { amountText } from '../phrases';
 import type { Billed, StoredHistory } from './stored-history';

@@ -1,13 +1,12 @@
 import { type FieldChange, isUsagePlan, type Plan } from '@preprocessor/contracts';
 import { CustomerRow, Database } from '@preprocessor/database';
 import { dateName, decimal, describePlan, groupBy } from '@preprocessor/pricing';
-
 import { changesBetween, type Described } from '../audit/changes-between';
 import { listed } from '../phrases';
 import { remembering } from '../remembering';
+import type { Terms } from './held-terms';
 import { ruleFor } from './tariffs';
 import { isSameHolder, type Payers, type Portion } from './tenures';
-import type { Terms } from './terms';
 
 /** The last two are compared only where both sides have them. */
 export type ComparedTerms = Payers &

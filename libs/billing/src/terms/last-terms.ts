@@ -1,5 +1,5 @@
 import { type BatchRow, type Database, query, sql, type Transaction } from '@preprocessor/database';
-import type { Terms } from './terms';
+import type { Terms } from './held-terms';
 
 export interface LastTerms extends Pick<Terms, 'allocation' | 'taxCode'> {
   tariffId: string;

@@ -1,7 +1,6 @@
 import { plainText, type Plan } from '@preprocessor/contracts';
 import { type Database, query, RatePlanRow, sql } from '@preprocessor/database';
 import { groupBy, inForce } from '@preprocessor/pricing';
-
 import { remembering } from '../remembering';
 import type { KnownService } from './find-services';
 import type { Portion } from './tenures';

@@ -9,7 +9,6 @@ import {
   split,
   sum,
 } from '@preprocessor/pricing';
-
 import type { KnownService } from './find-services';
 
 export type Portion = Pick<Allocation, 'customer' | 'costCentre' | 'percent'>;

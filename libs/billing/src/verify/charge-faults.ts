@@ -1,5 +1,4 @@
 import { money, toCents } from '@preprocessor/pricing';
-
 import { type PostedBatch, sourceFinder } from '../charges/posted-batch';
 import type { LineGroup } from '../lines/line-groups';
 import { convertedAmountIn, linesIn } from '../lines/line-totals';

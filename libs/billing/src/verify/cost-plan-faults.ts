@@ -1,13 +1,12 @@
 import { isUsagePlan, type Plan } from '@preprocessor/contracts';
 import { Database } from '@preprocessor/database';
 import { type Decimal, decimal, money, price, ZERO } from '@preprocessor/pricing';
-
 import type { PricedCharge, Share } from '../charges/charge';
 import type { PostedBatch } from '../charges/posted-batch';
+import { termsOfCharge } from '../terms/held-terms';
 import { Snapshots } from '../terms/snapshots';
 import { ruleFor, type Tariff } from '../terms/tariffs';
 import type { Portion } from '../terms/tenures';
-import { termsOfCharge } from '../terms/terms';
 
 /** A supplier's charge that is in no pool must earn what its plan makes of its cost. */
 export async function faultsInCostPlans(

@@ -1,5 +1,4 @@
 import { type Decimal, decimal, money, sum, toCents, ZERO } from '@preprocessor/pricing';
-
 import type { PostedBatch } from '../charges/posted-batch';
 import { taxIn } from '../invoices/bills';
 import { statedBillsOf, statedSum, withLedgerTax } from '../invoices/stated-invoices';

@@ -10,7 +10,6 @@ import {
   toPlanUnits,
   ZERO,
 } from '@preprocessor/pricing';
-
 import { loadPostedPools } from '../charges/pools';
 import { Snapshots } from '../terms/snapshots';
 

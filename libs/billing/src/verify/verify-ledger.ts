@@ -1,6 +1,5 @@
 import { BatchRow, type Database, inSnapshot, query } from '@preprocessor/database';
 import { IsNull } from 'typeorm';
-
 import { loadPostedBatch, type PostedBatch } from '../charges/posted-batch';
 import { loadOrganisation } from '../organisation';
 import { BATCH_INVARIANTS } from './batch-invariants';

@@ -8,7 +8,6 @@ import {
   sql,
 } from '@preprocessor/database';
 import { money } from '@preprocessor/pricing';
-
 import { awaitedFileOf } from '../automatic/take-dropped-files';
 import { batchTypeOf } from '../batch/batch-type-of';
 import { loadEditors } from '../batch/editors';

@@ -1,6 +1,5 @@
 import type { Comparison } from '@preprocessor/contracts';
 import { BatchRow, Database, inSnapshot, query, queryOne, sql, Sql } from '@preprocessor/database';
-
 import { requireBatch } from '../batch/require-batch';
 import { conflict } from '../refusal';
 import { linkTo } from './batch-list';

@@ -1,6 +1,5 @@
 import type { Charge, ChargeDetail, ChargeQuery, Page } from '@preprocessor/contracts';
 import { type BatchRow, containing, type Database, query, sql, when } from '@preprocessor/database';
-
 import { paged } from '../paging';
 import { found } from '../refusal';
 import { linkTo } from './batch-list';

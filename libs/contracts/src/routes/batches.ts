@@ -1,5 +1,4 @@
 import { z } from 'zod';
-
 import { batchDetailSchema, batchQuerySchema, batchSchema, newBatchSchema } from '../batches';
 import {
   comparisonSchema,

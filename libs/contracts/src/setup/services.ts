@@ -1,6 +1,5 @@
 import Big from 'big.js';
 import { z } from 'zod';
-
 import {
   codeSchema,
   dateSchema,

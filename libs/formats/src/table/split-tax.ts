@@ -1,5 +1,4 @@
 import { DEFAULT_TAX, type TableFormat } from '@preprocessor/contracts';
-
 import { divide, shift, subtract, sum, withoutTrailingZeros } from '../values/decimal';
 
 /** Enough that a billion lines, each rounded here, are still right to a tenth of a cent. */

@@ -8,7 +8,6 @@ import {
 } from '@preprocessor/contracts';
 import { Database, query, sql, type Transaction } from '@preprocessor/database';
 import { dateName, periodOf, sum } from '@preprocessor/pricing';
-
 import { changingSetup } from '../records/edit-record';
 import { findRecord, findRecords, inputFrom } from '../records/read-records';
 import { saveRecords } from '../records/save-records';

@@ -8,7 +8,6 @@ import {
 import { RECORDS } from '@preprocessor/contracts/routes';
 import { containing, query, sql, when } from '@preprocessor/database';
 import { dateName, groupBy, periodName } from '@preprocessor/pricing';
-
 import type { SetupKind } from '../records/setup-kind';
 import { faultsInServices } from './service-faults';
 import { writeServices } from './write-services';

@@ -1,6 +1,5 @@
 import { plainText, type StoredCharge, type StoredChargeInput } from '@preprocessor/contracts';
 import { BatchTypeRow, type Database, query, sql, type Transaction } from '@preprocessor/database';
-
 import type { Draft, Fault } from '../records/setup-kind';
 import { loadChargedServices } from './charged-service';
 

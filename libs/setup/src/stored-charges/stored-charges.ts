@@ -8,7 +8,6 @@ import {
 import { RECORDS } from '@preprocessor/contracts/routes';
 import { containing, json, query, sql, when } from '@preprocessor/database';
 import { dateName } from '@preprocessor/pricing';
-
 import type { SetupKind } from '../records/setup-kind';
 import { TODAY } from '../services/services';
 import { loadChargedServices } from './charged-service';

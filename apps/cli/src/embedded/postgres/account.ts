@@ -1,6 +1,5 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-
 import { describeError } from '../../describe-error';
 import { runProgram } from '../run-program';
 import type { ServerCommand } from '../server-process';

@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-
 import { runProgram } from '../run-program';
 
 /** The folder that holds `initdb` and `postgres`, with the links to their libraries in place. */

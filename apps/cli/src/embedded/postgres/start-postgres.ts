@@ -1,9 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-
 import { Client } from 'pg';
-
 import { recordPath } from '../data-folder';
 import { LOOPBACK } from '../ports';
 import { runningProcess } from '../process-record';

@@ -1,8 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-
 import { extract } from 'tar';
-
 import { type Download, PINNED_VERSION, requireChecksum } from './pinned-cli';
 
 const GITHUB_RELEASE = `https://github.com/temporalio/cli/releases/download/v${PINNED_VERSION}`;

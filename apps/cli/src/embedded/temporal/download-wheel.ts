@@ -3,9 +3,7 @@ import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-
 import { type Entry, open } from 'yauzl';
-
 import { findOnPath, runProgram } from '../run-program';
 import { type Download, PINNED_VERSION, requireChecksum } from './pinned-cli';
 

@@ -1,7 +1,6 @@
 import { chmod, mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-
 import { describeError } from '../../describe-error';
 import type { Settings } from '../../settings';
 import { findOnPath, runProgram } from '../run-program';

@@ -1,9 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-
 import { Connection } from '@temporalio/client';
 import { msToTs } from '@temporalio/common/lib/time';
-
 import { LOOPBACK } from '../ports';
 import { type Report, SupervisedServer } from '../supervised-server';
 import { cliEnvironment, type TemporalCli } from './find-cli';
