@@ -1,4 +1,4 @@
-import { month } from './model/months';
+import { dayOf, month } from './model/months';
 
 export interface BatchType {
   code: string;
@@ -11,6 +11,8 @@ export interface BatchType {
   withTax?: boolean;
   statesTax?: boolean;
   taxPercent?: string;
+  /** The charge types that its files bill for the whole month, whatever their date. */
+  monthlyChargeTypes?: string[];
   expectedFrom?: string;
 }
 
@@ -20,13 +22,15 @@ export const SUPPLIERS = ['Telco', 'Cloud'];
 const telco = { supplier: 'Telco' };
 const cloud = { supplier: 'Cloud', currency: 'USD' };
 
+const monthly = { monthlyChargeTypes: ['RENT', 'ROAMING'] };
+
 const TYPES = {
   BILL: { name: 'Telco bill', input: 'single-manual', ...telco },
   ACCOUNT: { name: 'Telco account', input: 'multi-manual', ...telco },
   ABROAD: { name: 'Cloud invoice', input: 'multi-manual', ...cloud },
   JOBS: { name: 'job sheet', input: 'multi-manual' },
 
-  PLAIN: { name: 'Telco file', input: 'semi-manual', ...telco, statesTax: true },
+  PLAIN: { name: 'Telco file', input: 'semi-manual', ...telco, ...monthly, statesTax: true },
   GROSS: { name: 'GST-inclusive Telco file', input: 'semi-manual', ...telco, withTax: true },
   TAXED: {
     name: 'GST-inclusive Telco file with a GST column',
@@ -35,7 +39,7 @@ const TYPES = {
     withTax: true,
     statesTax: true,
   },
-  DOLLARS: { name: 'Cloud file', input: 'semi-manual', ...cloud },
+  DOLLARS: { name: 'Cloud file', input: 'semi-manual', ...cloud, ...monthly },
   FIFTEEN: {
     name: 'Cloud file that includes 15% tax',
     input: 'semi-manual',
@@ -44,7 +48,7 @@ const TYPES = {
     taxPercent: '15',
   },
 
-  DROP: { name: 'Telco drop', input: 'automatic-file', ...telco },
+  DROP: { name: 'Telco drop', input: 'automatic-file', ...telco, ...monthly },
   METERS: { name: 'meter pull', input: 'automatic-database', expectedFrom: month(10) },
   LEASES: { name: 'Telco lease run', input: 'automatic-stored', ...telco, expectedFrom: month(3) },
   RENTS: { name: 'rent run', input: 'automatic-stored' },
@@ -54,6 +58,9 @@ export const BATCH_TYPES: BatchType[] = Object.entries(TYPES).map(([code, type])
   code,
   ...type,
 }));
+
+/** A re-bill has no input, and no supplier. */
+export const REBILL: BatchType = { code: 'REBILL', name: 're-bill', input: 'rebill' };
 
 /** Ways to share a service, as customer, percentage and cost centre. */
 export const SHARINGS = [
@@ -81,10 +88,11 @@ const bands = (first: string, second: string) => [
 
 const usagePlans = (pool: string) =>
   [
-    { model: 'graduated', unitBase: 1024, bands: bands('2.50', '1.20') },
+    { model: 'graduated', unitBase: 1024, perLine: '0.15', bands: bands('2.50', '1.20') },
     { model: 'graduated', included: '2', minimum: '25', bands: bands('3.333', '0.77') },
     { model: 'volume', maximum: '60', bands: bands('1.95', '1.15') },
     { model: 'package', packageSize: '4', packagePrice: '7.45' },
+    { model: 'volume', perLine: '0.355', minimum: '10.55', bands: bands('2.05', '0.95') },
   ].map((plan) => ({ ...plan, unit: 'GB', pool }));
 
 /** The versions that each plan may have. It opens the year with its first. */
@@ -93,7 +101,8 @@ export const PLAN_VERSIONS = {
     ...['10', '12.5', '33.33', '-5'].map((percent) => ({ model: 'markup', percent })),
     { model: 'pass-through' },
   ],
-  EACH: usagePlans('service'),
+  AGREED: ['4.5', '7'].map((percent) => ({ model: 'markup', percent })),
+  EACH: usagePlans('service').reverse(),
   POOLED: usagePlans('customer'),
 };
 
@@ -103,12 +112,21 @@ export const METERED = ['DATA', 'ROAMING'];
 export const OPENING_DAY = '2023-01-01';
 const from = OPENING_DAY.slice(0, 7);
 
-const service = (serviceType: string, supplier: string, sharing: number, since = from) => ({
+const allocation = (from: string, sharing: number) =>
+  SHARINGS[sharing].map((share) => ({ from, ...share }));
+
+/** Each move is a month, a day and a sharing. Chance alone seldom bills the month of a move. */
+const service = (serviceType, supplier, first, ...moves: [number, number, number][]) => ({
   serviceType,
   supplier,
   activeTo: undefined,
-  allocations: SHARINGS[sharing].map((share) => ({ from: since, ...share })),
+  allocations: [
+    ...first,
+    ...moves.flatMap(([at, day, sharing]) => allocation(dayOf(month(at), day), sharing)),
+  ],
 });
+
+const always = (sharing: number) => allocation(OPENING_DAY, sharing);
 
 const lease = (batchType: string, service: string, amount: string) => ({
   batchType,
@@ -121,15 +139,16 @@ const lease = (batchType: string, service: string, amount: string) => ({
 
 export const openingSetUp = () => ({
   taxCodes: { PHONE: 'GST', SITE: 'GST', WATER: 'FREE' },
+  taxRates: [{ from: month(2), percent: '10' }],
   services: {
-    MOBILE: service('PHONE', 'Telco', 0),
-    TABLET: service('PHONE', 'Telco', 4),
-    TAP: service('WATER', 'Telco', 1),
-    RACK: service('SITE', 'Telco', 3, month(3)),
-    SERVER: service('SITE', 'Cloud', 3),
-    COOLING: service('WATER', 'Cloud', 2),
-    DESK: service('SITE', undefined, 4),
-    RADIO: service('PHONE', undefined, 0),
+    MOBILE: service('PHONE', 'Telco', always(0), [2, 10, 1], [5, 16, 3], [9, 21, 0]),
+    TABLET: service('PHONE', 'Telco', always(4), [6, 11, 0], [8, 16, 4]),
+    TAP: service('WATER', 'Telco', always(1)),
+    RACK: service('SITE', 'Telco', allocation(dayOf(month(3), 1), 3), [7, 20, 2]),
+    SERVER: service('SITE', 'Cloud', always(3), [4, 16, 0], [10, 2, 3]),
+    COOLING: service('WATER', 'Cloud', always(2)),
+    DESK: service('SITE', undefined, always(4), [3, 15, 1], [4, 11, 4]),
+    RADIO: service('PHONE', undefined, always(0), [11, 16, 2]),
   },
   plans: Object.fromEntries(
     Object.entries(PLAN_VERSIONS).map(([code, [first]]) => [code, [{ from, ...first }]]),
@@ -138,12 +157,15 @@ export const openingSetUp = () => ({
     { serviceType: 'PHONE', ratePlan: 'MARKUP' },
     { serviceType: 'PHONE', chargeType: 'DATA', ratePlan: 'POOLED' },
     { serviceType: 'PHONE', chargeType: 'ROAMING', ratePlan: 'EACH' },
+    { serviceType: 'PHONE', customer: 'Cedar', chargeType: 'DATA', ratePlan: 'EACH' },
+    { serviceType: 'SITE', customer: 'Birch', ratePlan: 'AGREED' },
     { service: 'SERVER', chargeType: 'DATA', ratePlan: 'EACH' },
   ],
   stored: {
     S1: lease('LEASES', 'TABLET', '99.95'),
     S2: lease('LEASES', 'RACK', '1000.00'),
     S3: lease('RENTS', 'DESK', '333.33'),
+    S4: lease('RENTS', 'MOBILE', '5.55'),
   },
 });
 

@@ -28,7 +28,8 @@ const sums = (amounts): Facts =>
 
 const owedByCustomers = (entries) =>
   sums(
-    entries.flatMap(({ customer, service, forPeriod, period, revenue, gst }) => [
+    entries.flatMap(({ customer, service, forPeriod, period, cost, revenue, gst }) => [
+      [`${customer}'s cost of ${service} for ${forPeriod}, posted in ${period}`, cost],
       [`${customer}'s charge for ${service} for ${forPeriod}, posted in ${period}`, revenue],
       [`${customer}'s GST on ${service} for ${forPeriod}, posted in ${period}`, gst],
     ]),

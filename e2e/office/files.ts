@@ -1,15 +1,16 @@
 import type { BatchType } from './cast';
 import type { File } from './model/state';
 
-const HEADINGS = 'File,Service,Type,Quantity,Unit,Amount,Tax,Invoice,Date,Total,GST';
+const HEADINGS = 'File,Service,Day,Type,Quantity,Unit,Amount,Tax,Invoice,Date,Total,GST';
 
 /** How the product is to read what `textOf` writes. */
-export const formatOf = ({ withTax, statesTax, taxPercent }: BatchType) => ({
+export const formatOf = ({ withTax, statesTax, taxPercent, monthlyChargeTypes }: BatchType) => ({
   kind: 'table',
   separator: ',',
   decimalMark: '.',
   columns: {
     service: 'Service',
+    date: 'Day',
     chargeType: 'Type',
     quantity: 'Quantity',
     unit: 'Unit',
@@ -18,6 +19,7 @@ export const formatOf = ({ withTax, statesTax, taxPercent }: BatchType) => ({
   },
   amountsIncludeTax: withTax,
   taxPercent,
+  monthlyChargeTypes,
   invoice: {
     number: { column: 'Invoice' },
     date: { column: 'Date' },
@@ -27,10 +29,10 @@ export const formatOf = ({ withTax, statesTax, taxPercent }: BatchType) => ({
 });
 
 export function textOf({ name, lines, invoices }: File): string {
-  const rows = lines.map(({ service, chargeType, quantity, unit, amount, tax }, index) => {
+  const rows = lines.map(({ service, date, chargeType, quantity, unit, amount, tax }, index) => {
     const invoice = invoices.at(index === lines.length - 1 ? -1 : 0);
     const stated = [invoice?.number, invoice?.date, invoice?.total, invoice?.tax];
-    return [name, service, chargeType, quantity, unit, amount, tax, ...stated].join(',');
+    return [name, service, date, chargeType, quantity, unit, amount, tax, ...stated].join(',');
   });
   return [HEADINGS, ...rows, ''].join('\n');
 }

@@ -51,22 +51,23 @@ const meterSource = ({ hostname, port, username, password, pathname }: URL) => (
     database: pathname.slice(1),
     tls: 'off',
     query: `SELECT reading.* FROM meter, jsonb_to_record(line) AS reading
-              (service text, "chargeType" text, quantity text, unit text, amount text)
+              (service text, date text, "chargeType" text, quantity text, unit text, amount text)
             WHERE month = to_char($1, 'YYYY-MM') ORDER BY position`,
   },
 });
 
 async function addSetUp(product: Product) {
-  const { taxCodes, services, plans, rules, stored } = openingSetUp();
+  const { taxCodes, taxRates, services, plans, rules, stored } = openingSetUp();
   const named = (code: string) => ({ code, name: code });
 
+  await product.changeTaxRates(taxRates);
   for (const code of CUSTOMERS) await product.add('customers', named(code));
   for (const code of SUPPLIERS) await product.add('suppliers', named(code));
 
   for (const [code, taxCode] of Object.entries(taxCodes))
     await product.add('serviceTypes', { ...named(code), taxCode });
   for (const [name, service] of Object.entries(services))
-    await product.add('services', { identifier: name, name, activeFrom: OPENING_DAY, ...service });
+    await product.addService({ identifier: name, name, activeFrom: OPENING_DAY, ...service });
 
   for (const [code, versions] of Object.entries(plans))
     await product.add('ratePlans', { ...named(code), versions });

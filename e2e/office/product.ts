@@ -5,10 +5,13 @@ import { batchEditSchema } from '@preprocessor/contracts';
 import { BatchRow, connect, disconnect, withSpool } from '@preprocessor/database';
 import {
   batchTypesWith,
+  changeSettings,
   customers,
   editorOf,
   findRecord,
   formats,
+  loadSettings,
+  moveService,
   priceRules,
   ratePlans,
   services,
@@ -32,6 +35,24 @@ const refusalOf = (action: Promise<unknown>) =>
     () => undefined,
     (error) => (error instanceof billing.Refusal ? error.code : Promise.reject(error)),
   );
+
+/** The model dates an allocation by its first day, and the product by a month and a day of it. */
+const withStartDays = ({ allocations, ...service }) => ({
+  ...service,
+  ...(allocations && {
+    allocations: allocations.map(({ from, ...share }) => ({
+      from: from.slice(0, 7),
+      fromDay: Number(from.slice(8)),
+      ...share,
+    })),
+  }),
+});
+
+/** Gives the id of the batch that was opened, or the code of the refusal. */
+async function attempt(opening: Promise<string>) {
+  const refusal = await refusalOf(opening);
+  return refusal ? { refusal } : { id: await opening };
+}
 
 /**
  * The product, in this process and on a real Postgres. People's actions are those that the API
@@ -85,15 +106,31 @@ export class Product {
     return service?.id ?? null;
   }
 
+  addService = (service) => this.add('services', withStartDays(service));
+
+  changeService = async (identifier: string, change) =>
+    this.change('services', await this.serviceId(identifier), withStartDays(change));
+
+  async moveService(identifier: string, on: string, to) {
+    const { id, revision } = await findRecord(this.db, services, await this.serviceId(identifier));
+    await moveService(this.db, this.people.admin, id, { revision, on, to });
+  }
+
+  async changeTaxRates(taxRates) {
+    const { revision } = await loadSettings(this.db);
+    await changeSettings(this.db, this.people.admin, { revision, taxRates });
+  }
+
   addRule = async (rule) =>
     this.add('priceRules', { ...rule, service: await this.serviceId(rule.service) });
 
-  async deleteRule({ service, serviceType, chargeType }) {
+  async deleteRule({ service, serviceType, customer, chargeType }) {
     const [{ id }] = await this.sql(
       `SELECT id FROM price_rule
-       WHERE (service, service_type, charge_type) IS NOT DISTINCT FROM ($1, $2, $3)`,
+       WHERE (service, service_type, customer, charge_type) IS NOT DISTINCT FROM ($1, $2, $3, $4)`,
       await this.serviceId(service),
       serviceType,
+      customer,
       chargeType,
     );
     await editorOf(priceRules).remove(this.db, this.people.admin, id);
@@ -232,7 +269,14 @@ export class Product {
     return batch.status === 'review' ? 'rejected' : 'cancelled';
   }
 
-  reverse = (id: string) => billing.reverseBatch(this.db, this.people.supervisor, id, REASON);
+  async rebill(period: string, identifiers: string[]) {
+    const services = await Promise.all(identifiers.map((it) => this.serviceId(it)));
+    const request = { period, services, reason: REASON };
+    return attempt(billing.startRebill(this.db, this.people.supervisor, request));
+  }
+
+  reverse = (id: string) =>
+    attempt(billing.reverseBatch(this.db, this.people.supervisor, id, REASON));
   replace = (id: string) => billing.replaceBatch(this.db, this.people.keyer, id);
   moveOn = (id: string) => billing.moveBatchOn(this.db, this.people.supervisor, id, REASON);
 
@@ -257,7 +301,7 @@ export class Product {
   ledger = () =>
     this.sql(
       `SELECT period, usage_period AS "forPeriod", customer, service,
-              sum(revenue) AS revenue, sum(tax) AS gst
+              sum(cost) AS cost, sum(revenue) AS revenue, sum(tax) AS gst
        FROM ledger_entry GROUP BY 1, 2, 3, 4`,
     );
 

@@ -2,12 +2,22 @@ import { isDeepStrictEqual } from 'node:util';
 import { BATCH_TYPES } from './cast';
 import { statedInvoices } from './model/invoices';
 import { includesTax, linesOfFile } from './model/lines';
-import { isBareCredit } from './model/pools';
-import type { Batch, Model } from './model/state';
+import type { Batch, Charge, Model } from './model/state';
 import { ruleFor, termsInSetUp } from './model/terms';
+import { isBareCredit } from './model/usage';
 
-const billed = ({ posting }: Batch) => posting.charges.filter((it) => !it.excluded);
+const billed = ({ posting }: Batch) => posting.charges.filter((it) => !it.excluded && !it.corrects);
 const catchUps = (batch: Batch) => billed(batch).filter((it) => it.forPeriod !== batch.period);
+const moved = (batch: Batch) => billed(batch).filter((it) => it.terms.tenures);
+const rebilled = ({ posting }: Batch) => posting.charges.filter((it) => it.corrects);
+
+const rulesOf = ({ terms, chargeType }: Charge) =>
+  terms.allocation.map(({ customer }) => ruleFor(terms, chargeType, customer));
+
+const isPooled = ({ entries }: Charge) => entries.some((it) => it.pool);
+
+const isPricedApart = (charge: Charge) =>
+  new Set(rulesOf(charge).map((it) => it?.ratePlan)).size > 1;
 
 /** Where features meet. Each is counted as a batch posts, to show that a run reached it. */
 export const SITUATIONS: Record<string, (batch: Batch, model: Model) => unknown> = {
@@ -38,12 +48,66 @@ export const SITUATIONS: Record<string, (batch: Batch, model: Model) => unknown>
 
   'posted: a credit with no usage on a usage plan': (batch) =>
     billed(batch).some(
-      (it) => ruleFor(it.terms, it.chargeType)?.plan.unit && it.lines.some(isBareCredit),
+      (it) => rulesOf(it).some((rule) => rule?.plan.unit) && it.lines.some(isBareCredit),
     ),
 
   'posted: a true-up': ({ posting: { entries } }) =>
     entries.some(
       ({ pool, service, revenue }) =>
         pool && !revenue.eq(0) && !entries.some((it) => it.service === service && it.live),
+    ),
+
+  "posted: a customer's own rule": (batch) =>
+    billed(batch)
+      .flatMap(rulesOf)
+      .some((it) => it?.customer),
+  'posted: a shared cost on different rules': (batch) =>
+    billed(batch).some((it) => isPricedApart(it) && !isPooled(it)),
+  'posted: shared usage on different rules': (batch) =>
+    billed(batch).some((it) => isPricedApart(it) && isPooled(it)),
+  'posted: a fee for each line': ({ posting }) =>
+    posting.entries.some(({ plan, calls }) => plan?.perLine && calls.gt(1)),
+  'posted: another tax rate': (batch) => billed(batch).some((it) => it.terms.taxRate !== '10'),
+  "posted: our own fee on a supplier's service": (batch, { setUp }) =>
+    !batch.type.supplier && billed(batch).some((it) => setUp.services[it.service].supplier),
+
+  'moved: a dated line': (batch) =>
+    moved(batch).some(({ lines }) => lines.some((it) => it.date && !it.dateTo)),
+  'moved: an undated line': (batch) =>
+    moved(batch).some(({ lines }) => lines.some((it) => !it.date)),
+  'moved: a line of several days': (batch) =>
+    moved(batch).some(({ lines }) => lines.some((it) => it.dateTo)),
+  'moved: a monthly charge type': (batch) =>
+    moved(batch).some((it) => batch.type.monthlyChargeTypes?.includes(it.chargeType)),
+  'moved: a stored charge': (batch) => moved(batch).some((it) => it.stored),
+  'moved: a catch-up': (batch) => moved(batch).some((it) => it.forPeriod !== batch.period),
+  'moved: a pool': (batch) => moved(batch).some(isPooled),
+  'moved: a service that had ended': (batch, { setUp }) =>
+    billed(batch).some(({ service, forPeriod }) =>
+      setUp.services[service].allocations.some((it) => it.until < forPeriod),
+    ),
+
+  're-billed: a closed month': ({ rebills, period }, model) => rebills && model.closed.has(period),
+  're-billed: a pool': (batch) => rebilled(batch).some(isPooled),
+  're-billed: a stored charge': (batch) => rebilled(batch).some((it) => it.stored),
+  're-billed: another currency': (batch) => rebilled(batch).some((it) => it.type.currency),
+  're-billed: a move': (batch) => rebilled(batch).some((it) => it.terms.tenures),
+  're-billed: another tax rate': (batch) =>
+    rebilled(batch).some((it) => it.terms.taxRate !== it.corrects.terms.taxRate),
+  're-billed: a second time': (batch, model) =>
+    rebilled(batch).some(
+      ({ corrects }) =>
+        model
+          .standing()
+          .flatMap(rebilled)
+          .filter((it) => it.corrects === corrects).length > 1,
+    ),
+  're-billed: and reversed': ({ reverses }) => reverses?.rebills,
+  're-billed: and charged again': (batch, model) =>
+    billed(batch).some(({ terms }) =>
+      model
+        .standing()
+        .flatMap(rebilled)
+        .some((it) => it.terms === terms),
     ),
 };

@@ -4,9 +4,9 @@ import { draftOf } from '../model/posting';
 import type { Model } from '../model/state';
 import { event, pickFrom, tell } from './event';
 import { anyFate, excludeService, handle } from './handling';
-import { anyAmount, anyLine, anyQuantity, lineFor, lineText } from './paperwork';
+import { anyAmount, anyLine, anyQuantity, keyedLineFor, lineText } from './paperwork';
 
-const editable = (model: Model) => model.open().filter(({ reverses }) => !reverses);
+const editable = (model: Model) => model.open().filter((it) => !it.reverses && !it.rebills);
 
 export const changeLine = event({
   name: 'a line is corrected or excluded',
@@ -52,7 +52,7 @@ export const adjust = event({
     editable(model).filter(({ files, type }) => files[0] || type.input === 'automatic-stored'),
 
   async run(office, batch, { line, fate }) {
-    batch.keyed = [...batch.keyed, lineFor(batch, line)];
+    batch.keyed = [...batch.keyed, keyedLineFor(batch, line)];
     tell(office, `In ${batch.name}, the keyer adds the adjustment ${lineText(batch.keyed.at(-1))}`);
 
     const adjustments = batch.keyed.map((it) => ({ ...it, description: 'Agreed by phone' }));

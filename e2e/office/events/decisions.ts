@@ -1,8 +1,10 @@
+import { agree } from '../compare';
+import { obstaclesToReversal } from '../model/corrected';
 import { liveBatchOf } from '../model/periods';
 import { liveInChain, replacedBy } from '../model/replacements';
 import { isLive, type Batch, type Model } from '../model/state';
 import { pullOf } from './automatic-input';
-import { event, type Office } from './event';
+import { event, tell, type Office } from './event';
 import { abandon, anyFate, handle, openBatch } from './handling';
 
 export const finish = event({
@@ -21,27 +23,37 @@ export const giveUp = event({
   run: abandon,
 });
 
-const reversalOf = (model: Model, batch: Batch) =>
+export const reversalOf = (model: Model, batch: Batch) =>
   model.batches.find((it) => it.reverses === batch && isLive(it));
+
+export async function reverseBatch(office: Office, original: Batch, { fate }) {
+  const { name, type, period } = original;
+  const [obstacle = 'none'] = obstaclesToReversal(office.model, original);
+
+  tell(office, `The supervisor asks to reverse ${name}`);
+  const { id, refusal = 'none' } = await office.product.reverse(original.id);
+  agree({ 'The refusal of the reversal': obstacle }, { 'The refusal of the reversal': refusal });
+  if (!id) return office.model.count(`refused: ${refusal}`);
+
+  await handle(
+    office,
+    await openBatch(office, { type, period, reverses: original }, () => id),
+    fate,
+  );
+}
 
 export const reverse = event({
   name: 'a batch is reversed',
   weight: 8,
   details: { fate: anyFate },
   subjects: (model: Model) => model.standing().filter((batch) => !reversalOf(model, batch)),
-
-  async run(office, original, { fate }) {
-    const { id, type, period } = original;
-    const values = { type, period, reverses: original };
-
-    await handle(office, await openBatch(office, values, () => office.product.reverse(id)), fate);
-  },
+  run: reverseBatch,
 });
 
 function isReplaceable(model: Model, batch: Batch) {
-  const { type, period, reverses, state } = batch;
-  if (reverses || liveInChain(model, batch).some((it) => !replacedBy(batch).includes(it)))
-    return false;
+  const { type, period, reverses, rebills, state } = batch;
+  if (reverses || rebills) return false;
+  if (liveInChain(model, batch).some((it) => !replacedBy(batch).includes(it))) return false;
   if (type.input.startsWith('automatic')) return !liveBatchOf(model, type, period);
 
   return !isLive(batch) || (state === 'posted' && reversalOf(model, batch));

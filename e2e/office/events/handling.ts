@@ -61,7 +61,7 @@ async function mend(office: Office, batch: Batch) {
   const errors = errorsOf(model, batch);
 
   if (errors.includes('control-total')) await keyInvoice(office, batch);
-  if (!errors.includes('unallocated-service')) return;
+  if (batch.rebills || !errors.includes('unallocated-service')) return;
 
   for (const service of new Set(unallocatedIn(draftOf(model, batch)).map((it) => it.service)))
     await excludeService(office, batch, service);
@@ -76,5 +76,5 @@ export async function excludeService(office: Office, batch: Batch, service: stri
 export async function abandon(office: Office, batch: Batch) {
   batch.state = await office.product.abandon(batch.id);
   tell(office, `The office has ${batch.name} ${batch.state}`);
-  office.model.count(`a batch is ${batch.state}`);
+  office.model.count(`a ${batch.rebills ? 're-bill' : 'batch'} is ${batch.state}`);
 }

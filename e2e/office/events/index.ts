@@ -3,8 +3,11 @@ import { adjust, changeLine, exclude } from './corrections';
 import { finish, giveUp, replace, reverse } from './decisions';
 import { keyManualInvoice } from './keyed-input';
 import { closePeriod, exportLedger, moveBatchOn, reopenPeriod, waiveInput } from './month-end';
+import { changeHands, giveOutAgain } from './moves';
+import { putRight, rebillMonth, reverseRebill } from './rebills';
 import { addStoredCharge, changeStoredPrice, endStoredCharge } from './register';
-import { addRule, changePlan, changeTaxCode, deleteRule, endService, reallocate } from './set-up';
+import { addRule, changePlan, deleteRule, endService, reallocate } from './set-up';
+import { changeTaxCode, changeTaxRate } from './tax';
 import { swapFile, uploadAgain, uploadFiles } from './uploads';
 
 export const EVENTS = [
@@ -12,7 +15,9 @@ export const EVENTS = [
   ...[dropFile, pullMeters, runStoredCharges],
   ...[changeLine, adjust, exclude],
   ...[finish, giveUp, reverse, replace],
-  ...[reallocate, endService, changePlan, addRule, deleteRule, changeTaxCode],
+  ...[rebillMonth, putRight, reverseRebill],
+  ...[reallocate, endService, changeHands, giveOutAgain],
+  ...[changePlan, addRule, deleteRule, changeTaxCode, changeTaxRate],
   ...[addStoredCharge, changeStoredPrice, endStoredCharge],
   ...[moveBatchOn, waiveInput, closePeriod, reopenPeriod, exportLedger],
 ];

@@ -3,7 +3,7 @@ import { BATCH_TYPES } from '../cast';
 import type { Batch } from '../model/state';
 import { event, monthOf, monthsAgo, sometimes, tell, type Office } from './event';
 import { anyFate, handle, openBatch } from './handling';
-import { anyInvoice, anyLines, keyInvoice, lineFor, linesText } from './paperwork';
+import { anyInvoice, anyLines, keyedLineFor, keyInvoice, linesText } from './paperwork';
 
 export const anyRate = fc.constantFrom('1.5', '1.5237', '0.6549');
 
@@ -33,7 +33,7 @@ export const keyManualInvoice = event({
     const batch = await openBatch(office, { type, period: monthOf(office.model, ago) });
     const shared = type.input === 'single-manual' && { service: lines[0].service };
 
-    batch.keyed = lines.map((line) => lineFor(batch, { ...line, ...shared }));
+    batch.keyed = lines.map((line) => keyedLineFor(batch, { ...line, ...shared }));
     batch.keyedWithTax = withTax;
     tell(office, `Its lines${withTax ? ', with GST,' : ''} are ${linesText(batch.keyed)}`);
 

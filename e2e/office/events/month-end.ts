@@ -90,7 +90,7 @@ export const exportLedger = event({
   details: {},
   subjects(model: Model) {
     const fresh = model.postings().filter((it) => !model.exported.has(it));
-    return fresh.some(({ entries }) => entries.length > 0) ? [fresh] : [];
+    return fresh.some(({ entries }) => entries.some((it) => !it.revenue.eq(0))) ? [fresh] : [];
   },
 
   async run(office, postings) {

@@ -3,7 +3,7 @@ import { METERED, servicesOf } from '../cast';
 import { totalsFor } from '../model/invoices';
 import { linesOf, taxApart } from '../model/lines';
 import { cents, exact } from '../model/money';
-import { dayOf } from '../model/months';
+import { addDays, dayOf } from '../model/months';
 import type { Batch, File, Invoice, Line, Model } from '../model/state';
 import { pickFrom, sometimes, tell, weighted, type Office } from './event';
 
@@ -32,6 +32,9 @@ export const anyLine = fc.record({
   inMegabytes: sometimes(2),
   sign: weighted([24, 'charge'], [3, 'credit'], [1, 'credit of usage'], [1, 'credit of 0 GB']),
   statesTax: sometimes(2),
+  /** Days after the first of the month, so a few are outside it. */
+  day: fc.option(fc.constantFrom(0, 8, 9, 14, 15, 19, 27, -3, 33), { freq: 4 }),
+  moreDays: weighted([3, 0], [1, 1], [1, 11], [1, 29]),
 });
 
 export const anyLines = fc.array(anyLine, { minLength: 1, maxLength: 4 });
@@ -59,7 +62,16 @@ export function lineFor(batch: Batch, drawn, { statesTax = drawn.statesTax } = {
 
   // Not the rate of any tax code, so that it shows whether the stated tax was used.
   const tax = statesTax && { tax: cents(exact(amount).times('0.08')).toFixed(2) };
-  return { ...line, ...usage, ...tax };
+  const date = drawn.day !== null && { date: addDays(dayOf(batch.period, 1), drawn.day) };
+  return { ...line, ...date, ...usage, ...tax };
+}
+
+/** A keyed line may run from one day to another. */
+export function keyedLineFor(batch: Batch, drawn): Line {
+  const line = lineFor(batch, drawn);
+  return line.date && drawn.moreDays
+    ? { ...line, dateTo: addDays(line.date, drawn.moreDays) }
+    : line;
 }
 
 /** An invoice that adds up to the lines. It may repeat the last number, differently written. */
@@ -117,8 +129,18 @@ export async function keyInvoice(office: Office, batch: Batch, drawn = {}, withI
   batch.invoice = { ...invoice, since };
 }
 
-export const lineText = ({ service, chargeType, quantity, unit, amount, tax }: Line) =>
+export const lineText = ({
+  service,
+  chargeType,
+  quantity,
+  unit,
+  amount,
+  tax,
+  date,
+  dateTo,
+}: Line) =>
   [service, chargeType, quantity, unit, quantity && 'for', amount, tax && `(GST ${tax})`]
+    .concat(dateTo ? `from ${date} to ${dateTo}` : date && `on ${date}`)
     .filter(Boolean)
     .join(' ');
 

@@ -4,7 +4,7 @@ import { dayOf } from '../model/months';
 import type { Model } from '../model/state';
 import { anyDay, event, monthOf, sometimes, tell, weighted } from './event';
 import { anyAmount } from './paperwork';
-import { withDated } from './set-up';
+import { services, withDated } from './set-up';
 
 const monthsAgo = weighted([2, 1], [2, 0], [2, 2], [1, 3], [1, 6]);
 
@@ -18,9 +18,13 @@ export const addStoredCharge = event({
     once: sometimes(4),
     chargeType: fc.constantFrom('LEASE', 'SUPPORT'),
   },
-  subjects: () =>
+  // Our own fee can go on any service.
+  subjects: (model: Model) =>
     BATCH_TYPES.filter(({ input }) => input === 'automatic-stored').flatMap((type) =>
-      servicesOf(type).map((service) => ({ batchType: type.code, service })),
+      (type.supplier ? servicesOf(type) : services(model)).map((service) => ({
+        batchType: type.code,
+        service,
+      })),
     ),
 
   async run(office, subject, { ago, day, amount, once, chargeType }) {

@@ -1,5 +1,8 @@
+import { isBeingReversed, obstaclesToReversal } from './corrected';
+import { isInactive } from './holders';
 import { meetsControlTotal, statedInvoices } from './invoices';
 import { linesOf } from './lines';
+import { makesDifference } from './rebills';
 import { liveInChain } from './replacements';
 import { isLive, type Batch, type Model } from './state';
 import { draftOf } from './posting';
@@ -7,10 +10,11 @@ import { draftOf } from './posting';
 /** The codes of the errors that the batch has, whether or not someone has overridden them. */
 export function errorsOf(model: Model, batch: Batch): string[] {
   const draft = draftOf(model, batch);
-  const checks = batch.reverses ? {} : INPUT_CHECKS;
+  const checks = batch.reverses ? {} : batch.rebills ? REBILL_CHECKS : INPUT_CHECKS;
 
   return [
     ...Object.keys(checks).filter((code) => checks[code](model, batch, draft)),
+    ...(batch.reverses ? obstaclesToReversal(model, batch.reverses) : []),
     ...(draft.entries ? [] : ['negative-usage']),
   ].sort();
 }
@@ -37,7 +41,17 @@ const isRepeated = (others: Batch[], batch: Batch, thingsOf) =>
       ),
     );
 
-const INPUT_CHECKS: Record<string, (model: Model, batch: Batch, draft) => boolean> = {
+type Checks = Record<string, (model: Model, batch: Batch, draft) => boolean>;
+
+const REBILL_CHECKS: Checks = {
+  'being-reversed': (model, _, { corrected }) => corrected.some((it) => isBeingReversed(model, it)),
+
+  'no-difference': (_, __, { entries }) => entries?.some(makesDifference) === false,
+
+  'unallocated-service': (_, __, draft) => unallocatedIn(draft).length > 0,
+};
+
+const INPUT_CHECKS: Checks = {
   'no-lines': (model, batch, { charges }) => linesOf(model, batch).length + charges.length === 0,
 
   'control-total': (model, batch) => !meetsControlTotal(model, batch),
@@ -55,11 +69,11 @@ const INPUT_CHECKS: Record<string, (model: Model, batch: Batch, draft) => boolea
 
   'original-stands': (model, batch) => liveInChain(model, batch).length > 0,
 
-  'inactive-service': ({ setUp }, { period }, { charges }) =>
-    charges.some(
-      ({ service, forPeriod, excluded }) =>
-        !excluded && forPeriod === period && setUp.services[service].activeTo < period,
-    ),
+  // A stored charge that was billed for too long is owed a credit, whatever its service's days.
+  'inactive-service': ({ setUp }, { type }, { charges }) =>
+    charges
+      .filter(({ amount }) => type.input !== 'automatic-stored' || amount.gte(0))
+      .some((it) => !it.excluded && isInactive(setUp.services[it.service], it.forPeriod)),
 
   'unallocated-service': (_, __, draft) => unallocatedIn(draft).length > 0,
 };

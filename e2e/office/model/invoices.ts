@@ -1,7 +1,7 @@
 import { converted, includesTax, linesOf, linesOfFile, taxApart } from './lines';
 import { cents, exact, total, ZERO } from './money';
 import type { Batch, Charge, Invoice, Model } from './state';
-import { GST, termsOf } from './terms';
+import { taxPercentOf, termsOf } from './terms';
 
 export const statedInvoices = (batch: Batch) =>
   batch.files.flatMap(({ invoices = [], since }) => invoices.map((it) => ({ ...it, since })));
@@ -69,7 +69,7 @@ export function totalsFor(model: Model, batch: Batch, lines, gstError = '0') {
   const taxOn = (line) =>
     line.tax || includesTax(batch)
       ? line.gst
-      : line.net.times(GST[termsOf(model, line.service, batch.period).taxCode]);
+      : line.net.times(taxPercentOf(termsOf(model, line.service, batch.period))).div(100);
 
   const tax = cents(total(lines, taxOn)).plus(gstError);
   const sum = controlSum(batch, lines);

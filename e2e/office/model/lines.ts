@@ -1,6 +1,6 @@
 import { cents, exact, groups, total, ZERO } from './money';
 import type { Batch, Charge, File, Line, Model } from './state';
-import { GST, termsOf } from './terms';
+import { taxRateIn, termsOf } from './terms';
 
 export const linesOfFile = ({ lines, changes }: File): Line[] =>
   lines.map((line, index) => ({ ...line, ...changes?.[index] }));
@@ -17,16 +17,21 @@ export function taxApart(model: Model, batch: Batch, line: Line, { keyed = false
     return { ...line, net: exact(line.corrected ?? amount), gst: exact(line.tax ?? 0) };
 
   const { taxCode } = termsOf(model, line.service, batch.period);
-  const percent = taxCode === 'FREE' ? 0 : (batch.type.taxPercent ?? exact(GST.GST).times(100));
+  const percent =
+    taxCode === 'FREE' ? 0 : (batch.type.taxPercent ?? taxRateIn(model, batch.period));
   const within = amount.times(percent).div(exact(percent).plus(100));
   const gst = stated ? exact(stated) : keyed ? cents(within) : within;
 
   return { ...line, net: exact(line.corrected ?? amount.minus(gst)), gst };
 }
 
+/** A file's line of a charge type that covers the month is as good as undated. */
+const asDated = ({ type }: Batch, line: Line) =>
+  type.monthlyChargeTypes?.includes(line.chargeType) ? { ...line, date: undefined } : line;
+
 /** What was read or keyed, as it stands after corrections. */
 export const linesOf = (model: Model, batch: Batch) => [
-  ...batch.files.flatMap(linesOfFile).map((line) => taxApart(model, batch, line)),
+  ...batch.files.flatMap(linesOfFile).map((line) => taxApart(model, batch, asDated(batch, line))),
   ...batch.keyed.map((line) => taxApart(model, batch, line, { keyed: true })),
 ];
 
@@ -48,5 +53,12 @@ export function chargesOfLines(model: Model, batch: Batch): Charge[] {
       total(lines, (line) => line.net),
     ),
     lines,
+    parts: lines.map((line) => ({
+      amount: line.net.times(batch.exchangeRate ?? 1),
+      date: line.date,
+      dateTo: line.dateTo,
+      line,
+    })),
+    type: batch.type,
   }));
 }

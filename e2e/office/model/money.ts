@@ -6,8 +6,11 @@ Exact.DP = 40;
 export const exact = (value: Big.BigSource) => Exact(value);
 export const ZERO = exact(0);
 
-/** Half away from zero. The first rounding removes what division left in the 40th place. */
-export const cents = (amount: Big) => amount.round(30).round(2, Big.roundHalfUp);
+/** Removes what division left in the last places. */
+export const withoutDust = (amount: Big) => amount.round(25);
+
+/** Half away from zero. */
+export const cents = (amount: Big) => withoutDust(amount).round(2, Big.roundHalfUp);
 
 export const total = <Item>(items: Item[], of: (item: Item) => Big.BigSource): Big =>
   items.reduce((sum, item) => sum.plus(of(item)), ZERO);
@@ -21,7 +24,10 @@ export function split(amount: Big, given: Big.BigSource[]): Big[] {
 
   const parts = weights.map((weight) => {
     const remainder = pennies.times(weight).mod(whole);
-    return { remainder, pennies: pennies.times(weight).minus(remainder).div(whole) };
+    return {
+      remainder: remainder.round(15),
+      pennies: pennies.times(weight).minus(remainder).div(whole),
+    };
   });
   const spare = pennies.minus(total(parts, (part) => part.pennies)).toNumber();
   const lucky = parts.toSorted((a, b) => b.remainder.cmp(a.remainder)).slice(0, spare);

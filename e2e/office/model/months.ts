@@ -19,6 +19,16 @@ export const daysIn = (period: string) =>
 export const dayOf = (period: string, day: number) =>
   `${period}-${String(Math.min(day, daysIn(period))).padStart(2, '0')}`;
 
+export const daysOf = (period: string) =>
+  Array.from({ length: daysIn(period) }, (_, index) => dayOf(period, index + 1));
+
+export const addDays = (day: string, count: number) =>
+  new Date(Date.parse(day) + count * 86_400_000).toISOString().slice(0, 10);
+
+/** Both ends are counted. */
+export const daysFromTo = (first: string, last: string): string[] =>
+  first > last ? [] : [first, ...daysFromTo(addDays(first, 1), last)];
+
 /** Of things that each apply `from` a month or a day, those that apply then. */
 export function inForce<Dated extends { from: string }>(dated: Dated[], when: string): Dated[] {
   const starts = dated.map(({ from }) => from).filter((from) => from <= when);

@@ -1,12 +1,13 @@
 import { BATCH_TYPES } from '../cast';
+import { correctedBy } from './corrected';
 import { monthAfter, monthsUpTo } from './months';
 import { reversalsInChain } from './replacements';
 import { isLive, type Batch, type Model } from './state';
 
-/** Rules 14, 15 and 19. */
+/** Rules 14, 15 and 19, and a re-bill's. */
 export function postingPeriodOf(model: Model, batch: Batch): string {
-  const { period, movedTo, reverses } = batch;
-  const follows = reverses ? [reverses] : reversalsInChain(model, batch);
+  const { period, movedTo, reverses, rebills } = batch;
+  const follows = reverses ? [reverses] : (rebills ? correctedBy : reversalsInChain)(model, batch);
 
   let first = [movedTo ?? period, ...follows.map(({ posting }) => posting.period)].sort().at(-1);
   while (model.closed.has(first)) first = monthAfter(first);

@@ -5,9 +5,14 @@ import { atLeastZero, cents, exact, total } from './money';
 export const priceOfCost = (plan, cost: Big) =>
   cents(cost.times(exact(plan?.percent ?? 0).plus(100)).div(100));
 
-/** Rule 6, on a month's usage in GB. */
-export function priceOfUsage(plan, usage: Big): Big {
-  const price = MODELS[plan.model](plan, atLeastZero(usage.minus(plan.included ?? 0)));
+/** Rule 8. */
+export const bytesIn = ({ unitBase = 1000 }, unit: string) =>
+  exact(unitBase).pow(unit === 'MB' ? 2 : 3);
+
+/** Rule 6, on a month's bytes and its number of lines with usage. */
+export function priceOfUsage(plan, bytes: Big, calls: Big): Big {
+  const usage = atLeastZero(bytes.div(bytesIn(plan, plan.unit)).minus(plan.included ?? 0));
+  const price = MODELS[plan.model](plan, usage).plus(calls.times(plan.perLine ?? 0));
 
   if (plan.minimum && price.lt(plan.minimum)) return exact(plan.minimum);
   if (plan.maximum && price.gt(plan.maximum)) return exact(plan.maximum);

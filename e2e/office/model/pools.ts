@@ -1,36 +1,22 @@
-import { blankEntries, sameHolder, withRevenue } from './entries';
-import { atLeastZero, exact, groups, split, total, ZERO } from './money';
+import type Big from 'big.js';
+import { accountOf, listingIn, withRevenue } from './entries';
+import { atLeastZero, groups, split, total, ZERO } from './money';
 import { priceOfUsage } from './plans';
-import type { Charge, Entry, Line, Model } from './state';
-import { planInSetUp } from './terms';
+import type { Entry, Model } from './state';
 
 const isLive = (entries: Entry[]) => total(entries, (it) => it.live).gt(0);
 const usageIn = (entries: Entry[]) => total(entries, (it) => it.usage);
 const revenueIn = (entries: Entry[]) => total(entries, (it) => it.revenue);
 
-const postedIn = (model: Model, pool: string) =>
-  model.postings().flatMap(({ entries }) => entries.filter((it) => it.pool === pool));
+export const postedIn = (model: Model, pool: string) =>
+  model.entries().filter((it) => it.pool === pool);
 
-/** Rule 8. */
-export const isBareCredit = ({ amount, quantity }: Line) =>
-  exact(amount).lt(0) && exact(quantity ?? 0).eq(0);
+/** The plan that a pool keeps, if it has live lines of any service but these. */
+export function planOfPool(model: Model, pool: string, leaving: string[] = []) {
+  const posted = postedIn(model, pool);
+  const staying = posted.filter(({ service }) => !leaving.includes(service));
 
-/** Each customer's part of a charge's usage, in its pool, with no revenue yet. */
-export function usageEntries(model: Model, charge: Charge, ratePlan: string): Entry[] {
-  if (charge.lines.every(isBareCredit)) return [];
-  const inSetUp = planInSetUp(model, ratePlan, charge.forPeriod);
-
-  return blankEntries(charge).map((entry) => {
-    const owner = inSetUp.pool === 'customer' ? entry.customer : entry.service;
-    const pool = `${ratePlan} ${owner} ${entry.forPeriod}`;
-    const posted = postedIn(model, pool);
-    const plan = isLive(posted) ? posted.at(-1).plan : inSetUp;
-
-    const gigabytes = total(charge.lines, ({ quantity = 0, unit }) =>
-      exact(quantity).div(unit === 'MB' ? (plan.unitBase ?? 1000) : 1),
-    );
-    return { ...entry, pool, plan, live: 1, usage: gigabytes.times(entry.percent).div(100) };
-  });
+  return isLive(staying) ? posted.at(-1).plan : undefined;
 }
 
 /**
@@ -46,28 +32,52 @@ export function settlePools(model: Model, added: Entry[]): Entry[] | null {
 }
 
 function settle(pool: Entry[]): Entry[] {
+  const { plan } = pool.at(-1);
   const members = groups(pool, (it) => [it.service, it.chargeType]);
   const live = members.filter(isLive);
 
-  const price = live.length > 0 ? priceOfUsage(pool.at(-1).plan, usageIn(pool)) : ZERO;
+  const calls = total(pool, (it) => it.calls);
+  const price = live.length > 0 ? priceOfUsage(plan, usageIn(pool), calls) : ZERO;
   const weights = live.map((member) => atLeastZero(usageIn(member)));
   const shares = split(price, weights);
 
   return members.flatMap((member) => {
-    const own = (holder: Entry) => member.filter(sameHolder(holder));
-    const latest = member.filter((entry) => own(entry).at(-1) === entry);
-    const difference = (holder: Entry, revenue) =>
-      withRevenue(
-        { ...holder, plan: pool.at(-1).plan, usage: ZERO, live: 0 },
-        revenue,
-        own(holder),
-      );
+    const holders = groups(member, accountOf);
+    const owed = owedBy(holders, shares[live.indexOf(member)]);
 
-    if (!isLive(member)) return latest.map((it) => difference(it, revenueIn(own(it)).neg()));
-
-    const holders = latest.filter((it) => isLive(own(it)));
-    const percents = holders.map((it) => it.percent);
-    const parts = split(shares[live.indexOf(member)].minus(revenueIn(member)), percents);
-    return holders.map((holder, index) => difference(holder, parts[index]));
+    return holders.map((own) => {
+      const { listed, undoes, corrects, ...account } = own.at(-1);
+      const nothing = { cost: ZERO, usage: ZERO, calls: ZERO, live: 0, byUsage: false };
+      const revenue = owed.get(own) ?? revenueIn(own).neg();
+      return withRevenue({ ...account, ...nothing, plan }, revenue, own);
+    });
   });
+}
+
+const percentOf = (holder: Entry[]) => listingIn(holder).percent;
+
+/** By usage, or by percent where there is none. Each side is one or more holders. */
+function splitByUsage(amount: Big, sides: Entry[][][]) {
+  const used = sides.map((side) => atLeastZero(usageIn(side.flat())));
+  const percents = sides.map((side) => total(side, percentOf));
+
+  return split(amount, used.some((it) => it.gt(0)) ? used : percents);
+}
+
+/** What each live holder must pay for a service and charge type to have its share of the price. */
+function owedBy(holders: Entry[][], share: Big): Map<Entry[], Big> {
+  const live = holders.filter(isLive).sort((a, b) => listingIn(a).position - listingIn(b).position);
+  const paying = live.filter(([{ customer }]) => customer);
+  if (paying.length === 0) return new Map();
+
+  const others = live.filter((it) => !paying.includes(it));
+  const sides = live[0] === paying[0] ? [paying, others] : [others, paying];
+  const due = others.length > 0 ? splitByUsage(share, sides)[sides.indexOf(paying)] : share;
+
+  const alone = paying.map((it) => [it]);
+  const parts = holders.flat().some((it) => it.byUsage)
+    ? splitByUsage(due, alone).map((part, index) => part.minus(revenueIn(paying[index])))
+    : split(due.minus(revenueIn(paying.flat())), paying.map(percentOf));
+
+  return new Map(paying.map((holder, index) => [holder, parts[index]]));
 }

@@ -1,17 +1,18 @@
-import { blankEntries, sameHolder, withRevenue } from './entries';
+import { asCorrected, entriesOfAmount } from './entries';
 import { payableOf } from './invoices';
 import { chargesOfLines, linesOf } from './lines';
-import { split, total, ZERO } from './money';
+import { total, ZERO } from './money';
 import { postingPeriodOf } from './periods';
-import { priceOfCost } from './plans';
-import { settlePools, usageEntries } from './pools';
+import { planOfPool, settlePools } from './pools';
+import { rebilled } from './rebills';
 import type { Batch, Charge, Entry, Model, Posting } from './state';
 import { chargesOfRegister, standingLike } from './stored-charges';
-import { ruleFor, termsOf } from './terms';
+import { termsOf } from './terms';
+import { withUsage } from './usage';
 
 /** What the batch would post now. It has no entries if a pool's usage would be below zero. */
 export function draftOf(model: Model, batch: Batch): Posting {
-  const draft = batch.reverses ? negativeOf(batch.reverses.posting) : priced(model, batch);
+  const draft = (batch.reverses ? negated : batch.rebills ? rebilled : priced)(model, batch);
   const pooled = draft.entries.filter((it) => it.pool);
   const differences = settlePools(model, pooled);
 
@@ -25,6 +26,7 @@ export function draftOf(model: Model, batch: Batch): Posting {
 export function post(model: Model, batch: Batch) {
   batch.posting = draftOf(model, batch);
   batch.state = 'posted';
+  model.posted.push(batch);
   if (batch.reverses) batch.reverses.state = 'reversed';
 }
 
@@ -50,35 +52,38 @@ function priced(model: Model, batch: Batch) {
 }
 
 function entriesOf(model: Model, batch: Batch, charge: Charge): Entry[] {
-  const rule = ruleFor(charge.terms, charge.chargeType);
-  if (rule?.plan.unit) return usageEntries(model, charge, rule.ratePlan);
+  const standing = charge.stored ? standingLike(model, batch, charge) : [];
+  const earlier = standing.filter((it) => !it.excluded).map((it) => asCorrected(model, it));
 
-  // A stored charge's month is priced and split afresh, and each customer pays the difference.
-  const earlier = charge.stored
-    ? standingLike(model, batch, charge).filter((it) => !it.excluded)
-    : [];
-  const amount = total([...earlier, charge], (it) => it.amount);
-  const revenue = batch.type.supplier ? priceOfCost(rule?.plan, amount) : amount;
-
-  const blanks = blankEntries(charge);
-  const percents = blanks.map((it) => it.percent);
-
-  return split(revenue, percents).map((part, index) => {
-    const has = earlier.flatMap((it) => it.entries).filter(sameHolder(blanks[index]));
-    return withRevenue(blanks[index], part.minus(total(has, (it) => it.revenue)), has);
-  });
+  return withUsage(model, charge, entriesOfAmount(charge, earlier));
 }
 
-/** Rule 14. */
-const negativeOf = ({ entries, cost, payable, roundings }: Posting) => ({
-  charges: [],
-  entries: entries.map((entry) => ({
-    ...entry,
-    revenue: entry.revenue.neg(),
-    gst: entry.gst.neg(),
-    ...(entry.pool && { usage: entry.usage.neg(), live: -entry.live }),
-  })),
-  cost: cost.neg(),
-  payable: { total: payable.total.neg(), tax: payable.tax.neg() },
-  roundings,
-});
+/** Rule 14. A re-bill's pools go back to the plans they had, unless other services hold them. */
+function negated(model: Model, { reverses: { posting, rebills } }: Batch) {
+  const { entries, cost, payable, roundings } = posting;
+  const planOf = (pool: string) => {
+    const { plan, planBefore } = entries.find((it) => it.pool === pool);
+    return planOfPool(model, pool, rebills) ?? planBefore ?? plan;
+  };
+
+  return {
+    charges: [],
+    entries: entries.map((entry) => ({
+      ...entry,
+      listed: undefined,
+      undoes: entry,
+      cost: entry.cost.neg(),
+      revenue: entry.revenue.neg(),
+      gst: entry.gst.neg(),
+      ...(entry.pool && {
+        plan: planOf(entry.pool),
+        usage: entry.usage.neg(),
+        calls: entry.calls.neg(),
+        live: -entry.live,
+      }),
+    })),
+    cost: cost.neg(),
+    payable: { total: payable.total.neg(), tax: payable.tax.neg() },
+    roundings,
+  };
+}

@@ -9,6 +9,9 @@ export interface Line {
   tax?: string;
   quantity?: string;
   unit?: string;
+  date?: string;
+  /** Only a keyed line can run from one day to another. */
+  dateTo?: string;
   excluded?: boolean;
   /** A keyer's correction of the amount, which is before tax. */
   corrected?: string;
@@ -35,22 +38,64 @@ export interface File {
   changes?: Record<number, Partial<Line>>;
 }
 
+export interface Share {
+  customer: string;
+  costCentre: string | null;
+  percent: string;
+}
+
+/** The active days of a month on which one allocation had the service. */
+export interface Tenure {
+  shares: Share[];
+  days: string[];
+}
+
+export interface Terms {
+  allocation: Share[];
+  /** Only in a month in which the service changed hands. */
+  tenures?: Tenure[];
+  taxCode: string;
+  taxRate: string;
+  rules: { customer?: string; chargeType?: string; ratePlan: string; plan: object }[];
+}
+
 /** One customer's part of a charge. */
 export interface Entry {
   forPeriod: string;
   service: string;
   chargeType: string;
-  customer: string;
+  /** Null in a service's own pool, for the usage of its customers who are on other rules. */
+  customer: string | null;
   costCentre: string | null;
-  percent: string;
+  /** Where the allocation lists them, on an entry that comes from pricing lines. */
+  listed?: { position: number; percent: string };
   taxCode: string;
+  taxRate: string;
+  cost: Big;
   revenue: Big;
   gst: Big;
-  /** On a usage plan: the pool, its plan, this part of the usage, and 1 or, if reversed, -1. */
+  undoes?: Entry;
+  corrects?: Charge;
+
+  /** On a usage plan: the pool, its plan, this part of the usage, and 1 or, if taken out, -1. */
   pool?: string;
   plan?: object;
   usage?: Big;
   live?: number;
+  /** This part of the lines that bear a fee. */
+  calls?: Big;
+  /** Whether a move or a re-bill has the pool's price split by each holder's usage. */
+  byUsage?: boolean;
+  /** On a re-bill's entry, the plan that the pool had until then. */
+  planBefore?: object;
+}
+
+/** A line or a stored charge's day, as a move shares it. With no date it covers the month. */
+export interface Part {
+  amount: Big;
+  date?: string;
+  dateTo?: string;
+  line?: Line;
 }
 
 /** A batch's amount for one service, charge type and month, in the ledger's currency. */
@@ -60,13 +105,18 @@ export interface Charge {
   chargeType: string;
   amount: Big;
   lines: Line[];
+  parts: Part[];
   /** If it comes from the register, what it bills of each stored charge. */
   stored?: { code: string; amount: Big; due: Big }[];
   /** On a stored charge's own month with nothing caught up, the amount with every digit. */
   unrounded?: Big;
   excluded?: boolean;
-  terms?: object;
+  /** Of the batch that brought it. With no supplier, it has no cost. */
+  type: BatchType;
+  terms?: Terms;
   entries?: Entry[];
+  /** In a re-bill, the posted charge that this prices again. */
+  corrects?: Charge;
 }
 
 export interface Posting {
@@ -78,6 +128,8 @@ export interface Posting {
   payable: { total: Big; tax: Big };
   /** How many lines and charges may each leave a cent of rounding. */
   roundings: number;
+  /** The batches that a re-bill corrects. */
+  corrected?: Batch[];
 }
 
 export interface Batch {
@@ -96,6 +148,8 @@ export interface Batch {
   excludedServices: string[];
   reverses?: Batch;
   replaces?: Batch;
+  /** The services that it re-bills. */
+  rebills?: string[];
   movedTo?: string;
   posting?: Posting;
 }
@@ -106,6 +160,8 @@ export class Model {
   now = 1;
   setUp = openingSetUp();
   batches: Batch[] = [];
+  /** In the order of their posting. */
+  posted: Batch[] = [];
   /** The files that lie in the drop, and the rows that the meter database has for each month. */
   drop: File[] = [];
   meterRows: Record<string, Line[]> = {};
@@ -128,9 +184,10 @@ export class Model {
   tick = () => ++this.clock;
 
   /** Finalised batches that are neither reversals nor reversed. */
-  standing = () => this.batches.filter((it) => it.state === 'posted' && !it.reverses);
+  standing = () => this.posted.filter((it) => it.state === 'posted' && !it.reverses);
   open = () => this.batches.filter((it) => it.state === 'open');
-  postings = () => this.batches.flatMap((it) => it.posting ?? []);
+  postings = () => this.posted.map((it) => it.posting);
+  entries = () => this.postings().flatMap((it) => it.entries);
 }
 
 export const isLive = ({ state }: Batch) => state === 'open' || state === 'posted';

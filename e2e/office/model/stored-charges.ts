@@ -1,7 +1,7 @@
 import type Big from 'big.js';
 import { cents, exact, groups, total } from './money';
-import { dayOf, daysIn, inForce, monthsUpTo } from './months';
-import type { Batch, Charge, Model } from './state';
+import { daysIn, daysOf, inForce, monthsUpTo } from './months';
+import type { Batch, Charge, Model, Part } from './state';
 
 /** The register's charges that stand for a month, from every batch of the type. */
 const standingFor = (model: Model, { type }: Batch, month: string): Charge[] =>
@@ -35,15 +35,17 @@ function isCaughtUp(model: Model, batch: Batch, month: string): boolean {
   );
 }
 
-/** Rule 11: the month's price on each day that is billed. A one-off counts on every day. */
-function dailyPrices(model: Model, { service, recurring, prices, ends }, month: string): string[] {
-  const days = Array.from({ length: daysIn(month) }, (_, index) => dayOf(month, index + 1));
-  if (!recurring) return prices[0].from.startsWith(month) ? days.map(() => prices[0].amount) : [];
+/** Rule 11: what is due for each day of the month. */
+function dailyParts(model: Model, { service, recurring, prices, ends }, month: string): Part[] {
+  const [{ from, amount }] = prices;
+  if (!recurring) return from.startsWith(month) ? [{ date: from, amount: exact(amount) }] : [];
 
   const { activeTo } = model.setUp.services[service];
-  return days
-    .filter((day) => day <= (ends ?? day) && day <= (activeTo ?? day))
-    .flatMap((day) => inForce(prices, day).map(({ amount }) => amount));
+  return daysOf(month)
+    .filter((date) => date <= (ends ?? date) && date <= (activeTo ?? date))
+    .flatMap((date) =>
+      inForce(prices, date).map((it) => ({ date, amount: exact(it.amount).div(daysIn(month)) })),
+    );
 }
 
 /** What is left to bill. An excluded amount is settled: neither billed later nor credited. */
@@ -83,9 +85,10 @@ function chargeFor(model: Model, batch: Batch, alike, forPeriod: string): Charge
   const [{ service, chargeType }] = alike;
   const standing = standingLike(model, batch, { forPeriod, service, chargeType });
 
-  const prices = alike.map((it) => dailyPrices(model, it, forPeriod));
+  const daily = alike.map((it) => dailyParts(model, it, forPeriod));
+  const parts = daily.flat();
   const dueOnFirst = (count: number) =>
-    cents(total(prices.slice(0, count).flat(), exact).div(daysIn(forPeriod)));
+    cents(total(daily.slice(0, count).flat(), (it) => it.amount));
 
   const dues = alike.map((_, index) => dueOnFirst(index + 1).minus(dueOnFirst(index)));
   const stored = alike.map(({ code }, at) => ({
@@ -94,13 +97,14 @@ function chargeFor(model: Model, batch: Batch, alike, forPeriod: string): Charge
     amount: owing(code, dues[at], standing),
   }));
 
-  const hasOwnDays = forPeriod === batch.period && prices.flat().length > 0;
+  const hasOwnDays = forPeriod === batch.period && parts.length > 0;
   if (!hasOwnDays && stored.every(({ amount }) => amount.eq(0))) return [];
 
   const amount = total(stored, (it) => it.amount);
   const excluded = batch.excludedServices.includes(service);
   const isWhole = hasOwnDays && stored.every((it, index) => it.amount.eq(dues[index]));
-  const unrounded = isWhole ? total(prices.flat(), exact).div(daysIn(forPeriod)) : undefined;
+  const unrounded = isWhole ? total(parts, (it) => it.amount) : undefined;
 
-  return [{ forPeriod, service, chargeType, amount, unrounded, lines: [], stored, excluded }];
+  const charge = { forPeriod, service, chargeType, type: batch.type, amount, unrounded };
+  return [{ ...charge, lines: [], parts, stored, excluded }];
 }

@@ -1,0 +1,27 @@
+import { isLive, type Batch, type Charge, type Model } from './state';
+
+// Which batches a re-bill corrects, and what that keeps from happening.
+
+export const isRebilledBy =
+  ({ rebills, period }: Batch) =>
+  ({ service, forPeriod, excluded }: Charge) =>
+    !excluded && forPeriod === period && rebills.includes(service);
+
+/** An open re-bill corrects whatever stands by now. */
+export const correctedBy = (model: Model, rebill: Batch): Batch[] =>
+  rebill.posting?.corrected ??
+  model.standing().filter((it) => !it.rebills && it.posting.charges.some(isRebilledBy(rebill)));
+
+export const isBeingReversed = (model: Model, batch: Batch) =>
+  model.open().some((it) => it.reverses === batch);
+
+/** The code of what keeps a standing batch from being reversed, if anything does. */
+export function obstaclesToReversal(model: Model, batch: Batch): string[] {
+  if (batch.rebills) {
+    const later = model.standing().slice(model.standing().indexOf(batch) + 1);
+    return later.some((it) => it.posting.charges.some(isRebilledBy(batch))) ? ['built-on'] : [];
+  }
+
+  const rebills = model.batches.filter((it) => it.rebills && isLive(it));
+  return rebills.some((it) => correctedBy(model, it).includes(batch)) ? ['corrected'] : [];
+}

@@ -1,0 +1,69 @@
+import { isDeepStrictEqual } from 'node:util';
+import { correctedBy, isRebilledBy } from './corrected';
+import { accountOf, asCorrected, entriesOfAmount, listingIn, withRevenue } from './entries';
+import { groups, total, ZERO } from './money';
+import { postedIn } from './pools';
+import type { Batch, Charge, Entry, Model } from './state';
+import { termsInSetUp } from './terms';
+import { withUsage } from './usage';
+
+/** Each standing charge priced again on set-up's terms, and the differences from what it has. */
+export function rebilled(model: Model, batch: Batch) {
+  const corrected = correctedBy(model, batch);
+  const charges: Charge[] = [];
+
+  for (const { type, posting } of corrected) {
+    for (const original of posting.charges.filter(isRebilledBy(batch))) {
+      const { service, chargeType, forPeriod, stored } = original;
+      const terms = termsInSetUp(model, service, forPeriod);
+      const charge = { ...original, terms, corrects: original };
+
+      const earlier = charges.filter(
+        (it) =>
+          stored && it.type === type && it.service === service && it.chargeType === chargeType,
+      );
+      charge.entries = withUsage(model, charge, entriesOfAmount(charge, earlier), batch.rebills);
+      charges.push(charge);
+    }
+  }
+
+  const due = charges.flatMap((it) => it.entries);
+  const entries = charges.flatMap((charge) => differencesIn(model, charge, due));
+  const payable = { total: ZERO, tax: ZERO };
+
+  return { corrected, charges, entries, cost: ZERO, payable, roundings: 0 };
+}
+
+function differencesIn(model: Model, charge: Charge, allDue: Entry[]): Entry[] {
+  const { corrects } = charge;
+  const posted = asCorrected(model, corrects).entries;
+
+  return groups([...charge.entries, ...posted], accountOf).map((alike) => {
+    const due = alike.find((it) => charge.entries.includes(it));
+    const has = alike.filter((it) => it !== due);
+    const less = (field: string) => (due?.[field] ?? ZERO).minus(total(has, (it) => it[field]));
+
+    const entry = { ...alike[0], listed: due?.listed, corrects, cost: less('cost') };
+    const { pool } = entry;
+    if (!pool) return withRevenue(entry, less('revenue'), has);
+
+    // In a pool only usage and cost move, and settling the pool then gives the revenue.
+    const planBefore = postedIn(model, pool).at(-1)?.plan;
+    const plan = allDue.find((it) => it.pool === pool)?.plan ?? planBefore;
+    const [usage, calls] = [less('usage'), less('calls')];
+    const live = (due ? 1 : 0) - total(has, (it) => it.live).toNumber();
+
+    const isChanged = () =>
+      !usage.eq(0) ||
+      !calls.eq(0) ||
+      !isDeepStrictEqual(plan, planBefore) ||
+      Number(due.listed.percent) !== Number(listingIn(has).percent);
+    const byUsage = live !== 0 || Boolean(due && isChanged());
+
+    return { ...entry, revenue: ZERO, gst: ZERO, plan, planBefore, usage, calls, live, byUsage };
+  });
+}
+
+/** An entry with no money may still move usage, or a pool to another plan. */
+export const makesDifference = ({ byUsage, cost, revenue, gst }: Entry) =>
+  byUsage || [cost, revenue, gst].some((it) => !it.eq(0));
