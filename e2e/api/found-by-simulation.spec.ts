@@ -1,8 +1,11 @@
+import { booksOf, itLeavesASoundLedger } from './support/books';
 import { newCarrier } from './support/carrier';
 import { useOffice } from './support/office';
 import { newAutomaticType } from './support/own-services';
+import { line, newVendor, perGigabyte } from './support/vendor';
 
 const office = useOffice();
+const books = booksOf(office);
 
 describe('what the simulated office found', () => {
   it("an adjustment to a file includes tax at the format's rate", async () => {
@@ -88,4 +91,68 @@ describe('what the simulated office found', () => {
       'CAGE GENERAL METRO 700.00 70.00',
     ]);
   });
+});
+
+describe('an idle service, shared equally, with a minimum of 30.00', () => {
+  async function postIdleMonth(vendor) {
+    const lines = [
+      line('S', '0', { chargeType: 'DATA', quantity: '0', unit: 'GB', date: vendor.day(9, 5) }),
+    ];
+    const invoice = vendor.invoice('0.00', '0.00');
+    return office.finalise(await vendor.key(await vendor.manualType(), 9, lines, invoice));
+  }
+
+  async function newSharedService() {
+    const vendor = await newVendor(office);
+    await vendor.service('S', { allocations: vendor.shares({ METRO: '50', TRAMS: '50' }) });
+    await vendor.plan(perGigabyte('1.00', { minimum: '30' }), { chargeType: 'DATA' });
+    return vendor;
+  }
+
+  const putTramsOnCost = (vendor) =>
+    vendor.otherPlan({ model: 'pass-through' }, { customer: 'TRAMS' });
+
+  async function rebill(vendor) {
+    const request = {
+      period: vendor.month(9),
+      services: [vendor.idOf('S')],
+      reason: 'Set up wrongly',
+    };
+    return office.approve(await office.supervisor.post('/rebills', request));
+  }
+
+  it('is shared equally again when a re-bill is reversed', async () => {
+    const vendor = await newSharedService();
+    await postIdleMonth(vendor);
+    await vendor.changeService('S', { allocations: vendor.shares({ TRAMS: '100' }) });
+
+    await books.undo(await rebill(vendor));
+
+    expect(await books.owed(vendor.month(9))).toEqual({ METRO: '15.00 1.50', TRAMS: '15.00 1.50' });
+  });
+
+  it('leaves one customer with half when the other is re-billed on a rule of their own', async () => {
+    const vendor = await newSharedService();
+    await postIdleMonth(vendor);
+    await putTramsOnCost(vendor);
+
+    await rebill(vendor);
+
+    expect(await books.owed(vendor.month(9))).toEqual({ METRO: '15.00 1.50', TRAMS: '0.00 0.00' });
+    expect((await books.verify()).code).toBe(0);
+  });
+
+  it('earns the whole minimum once no customer is left on another rule', async () => {
+    const vendor = await newSharedService();
+    await putTramsOnCost(vendor);
+    await postIdleMonth(vendor);
+    await vendor.move('S', vendor.day(9, 1), 'METRO');
+    await vendor.move('S', vendor.day(9, 16), 'REGIONAL');
+
+    await rebill(vendor);
+
+    expect((await books.owed(vendor.month(9))).METRO).toBe('30.00 3.00');
+  });
+
+  itLeavesASoundLedger(office);
 });

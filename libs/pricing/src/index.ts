@@ -6,7 +6,7 @@ export * from './group-by';
 export type { Priced } from './models/priced';
 export * from './periods';
 export * from './pool';
-export { isLive, type PoolEntry, type PoolExtras } from './pool-entries';
+export { isLive, type PoolEntry, type PoolExtras, speaksForOthers } from './pool-entries';
 export * from './price';
 export * from './price-drops';
 export * from './prorate';

@@ -22,6 +22,8 @@ export interface PoolEntry extends PoolExtras {
   /** Its place in the allocation, which settles ties. */
   position: number;
   percent: string;
+  /** Set where those two may not be the allocation's: it is undone, undoes another, or is a true-up. */
+  outdated?: boolean;
   /** In base units. */
   usage: string;
   /** Negative on a reversal, so that the sum counts live lines. */
@@ -49,6 +51,9 @@ export const revenueIn = (entries: readonly PoolEntry[]) =>
 
 export const isLive = (entries: readonly Pick<PoolEntry, 'lines'>[]): boolean =>
   entries.reduce((count, { lines }) => count + lines, 0) > 0;
+
+/** Whether it has the usage of customers on other rules, even if that is none. */
+export const speaksForOthers = ({ otherUsage }: PoolExtras): boolean => Boolean(otherUsage);
 
 /** Usage below zero weighs nothing, so that no share is negative or larger than the price. */
 export const asWeight = (usage: Decimal) => (usage.lt(ZERO) ? ZERO : usage);

@@ -6,6 +6,7 @@ import {
   isLive,
   type PoolEntry,
   revenueIn,
+  speaksForOthers,
   totalOf,
 } from './pool-entries';
 import { split } from './split';
@@ -13,6 +14,8 @@ import { split } from './split';
 /** A customer and cost centre's entries for one service and charge type. */
 export interface Holder<Entry> {
   latest: Entry;
+  /** The entry that gives their place and percentage, which a re-bill or its reversal changes. */
+  listing: Entry;
   entries: Entry[];
 }
 
@@ -25,8 +28,12 @@ export function holdersOf<Entry extends PoolEntry>(member: readonly Entry[]): Ho
     `${customer} ${costCentre ?? ''} ${byUsage ? `${serviceType} ${taxCode} ${Number(taxRate)}` : ''}`;
 
   return [...groupBy(member, keyOf).values()]
-    .map((entries) => ({ latest: entries.at(-1) ?? entries[0], entries }))
-    .sort((a, b) => a.latest.position - b.latest.position);
+    .map((entries) => ({
+      latest: entries.at(-1) ?? entries[0],
+      listing: entries.findLast(({ outdated }) => !outdated) ?? entries[0],
+      entries,
+    }))
+    .sort((a, b) => a.listing.position - b.listing.position);
 }
 
 /** Where some of a service's customers are on other rules, what falls to those on this one. */
@@ -35,9 +42,9 @@ export function ownPartOf(
   member: readonly PoolEntry[],
   holders: Holder<PoolEntry>[],
 ) {
-  if (!member.some(({ otherUsage }) => otherUsage)) return share;
+  if (!isLive(member.filter(speaksForOthers))) return share;
 
-  const current = holders.filter(({ entries }) => isLive(entries)).map(({ latest }) => latest);
+  const current = holders.filter(({ entries }) => isLive(entries)).map(({ listing }) => listing);
   const percent = sum(current.map((holder) => holder.percent));
   const used = {
     own: asWeight(totalOf(member, 'usage')),
@@ -71,7 +78,7 @@ export function betweenHolders<Entry extends PoolEntry>(
   ];
 }
 
-const percentHeld = ({ latest }: Holder<PoolEntry>) => decimal(latest.percent);
+const percentHeld = ({ listing }: Holder<PoolEntry>) => decimal(listing.percent);
 
 const restByPercent = <Entry extends PoolEntry>(due: Decimal, holders: Holder<Entry>[]) =>
   split(due.minus(revenueIn(holders.flatMap(({ entries }) => entries))), holders, percentHeld);

@@ -19,11 +19,13 @@ export const poolKeys = (ratePlan: string, serviceId: string, customer: string) 
 
 export const ratePlanOfPool = (pool: string): string => pool.slice(0, pool.indexOf(' '));
 
+/** `reversing` is a batch that still stands, and whose reversal is being priced. */
 export async function loadPostedPools(
   db: Database,
   period: string,
   keys: string[],
   snapshots: Snapshots,
+  reversing: string | null = null,
 ): Promise<Map<string, PostedPool>> {
   if (keys.length === 0) return new Map();
 
@@ -34,7 +36,10 @@ export async function loadPostedPools(
                customer, cost_centre AS "costCentre", position, percent, usage, lines, revenue, tax,
                tax_rate AS "taxRate",
                usage_lines AS "usageLines", other_usage AS "otherUsage",
-               other_usage_lines AS "otherUsageLines", by_usage AS "byUsage"
+               other_usage_lines AS "otherUsageLines", by_usage AS "byUsage",
+               lines < 0 OR lines = 0 AND corrects_id IS NULL
+               OR batch_id IN (SELECT id FROM batch
+                               WHERE NOT live OR reverses_id IS NOT NULL OR id = ${reversing}) AS outdated
         FROM ledger_entry
         WHERE usage_period = ${period} AND pool = ANY(${[...new Set(keys)]})
         ORDER BY id`,

@@ -20,7 +20,7 @@ export async function priceReversal(db: Database, originalId: string): Promise<F
   const snapshots = new Snapshots();
   // Only a batch's own month has usage, since a catch-up has no quantity.
   const keys = charges.flatMap(({ shares }) => shares.flatMap(({ pool }) => pool ?? []));
-  const posted = await loadPostedPools(db, period, keys, snapshots);
+  const posted = await loadPostedPools(db, period, keys, snapshots, originalId);
   const plans = new Map([...posted].map(([key, { plan }]) => [key, plan]));
 
   if (original.rebill) await restorePlans(db, original, { charges, posted, plans, snapshots });

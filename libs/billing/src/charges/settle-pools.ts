@@ -86,6 +86,7 @@ function entriesOf(charge: PricedCharge): NewEntry[] {
       service,
       chargeType,
       taxRate: share.taxRate ?? taxRate,
+      outdated: charge.kind === 'reversal' || share.lines < 0,
       charge,
       share,
     };

@@ -1,5 +1,5 @@
 import { BatchRow, Database, query, Sql, sql } from '@preprocessor/database';
-import { decimal, groupBy, money, ZERO } from '@preprocessor/pricing';
+import { decimal, groupBy, money, speaksForOthers, ZERO } from '@preprocessor/pricing';
 import type { PricedCharge, Share } from '../charges/charge';
 import { setRevenue } from '../charges/price-amounts';
 import { isSameHolder, type Payers } from '../terms/tenures';
@@ -29,7 +29,7 @@ export async function loadPostedShares(
         FROM ledger_entry
         WHERE (batch_id = ANY(${ids}) OR corrects_id = ANY(${ids}))
           AND usage_period = ${month} AND service_id = ANY(${serviceIds})
-        GROUP BY 1, 2, 3, 4, 5, 6, 7 ORDER BY position, min(id)`,
+        GROUP BY 1, 2, 3, 4, 5, 6, 7, other_usage IS NULL ORDER BY position, min(id)`,
   );
   const byCharge = groupBy(rows, ({ key }) => key);
 
@@ -56,6 +56,7 @@ export function netShares(
       (each) =>
         isSameHolder(each, share) &&
         each.pool === share.pool &&
+        speaksForOthers(each) === speaksForOthers(share) &&
         each.serviceType === share.serviceType &&
         each.taxCode === share.taxCode &&
         decimal(each.taxRate).eq(due.taxRate),
