@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { EVENTS } from './events';
 import type { Happening } from './events/event';
 
-const EVENTS_A_MONTH = 5;
+const EVENTS_A_MONTH = 6;
 
 /** How many simpler forms of one event are tried. */
 const SIMPLER_FORMS = 8;

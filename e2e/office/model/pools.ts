@@ -46,7 +46,7 @@ function settle(pool: Entry[]): Entry[] {
     const owed = owedBy(holders, shares[live.indexOf(member)]);
 
     return holders.map((own) => {
-      const { listed, undoes, corrects, ...account } = own.at(-1);
+      const account = { ...own.at(-1), listed: undefined, undoes: undefined, corrects: undefined };
       const nothing = { cost: ZERO, usage: ZERO, calls: ZERO, live: 0, byUsage: false };
       const revenue = owed.get(own) ?? revenueIn(own).neg();
       return withRevenue({ ...account, ...nothing, plan }, revenue, own);
