@@ -52,6 +52,7 @@ export function loadDemo({ url, report, ...places }: DemoOptions): Promise<void>
       if (period < month) await closeMonth(setting, period);
     }
 
+    for (const story of STORIES) await story.afterLastMonth?.(setting);
     await storeSamples(db, month);
   });
 }

@@ -36,6 +36,8 @@ export interface Story {
   leftWith: 'keyer' | 'reviewer' | 'supervisor' | 'ledger' | 'not-started';
   /** What happens once the earlier months are posted. */
   beforeLastMonth?(setting: Setting): Promise<void>;
+  /** What happens once every story's last month is where it is left. */
+  afterLastMonth?(setting: Setting): Promise<void>;
   samples?(month: string): (SampleFile & DemoFile)[];
 }
 

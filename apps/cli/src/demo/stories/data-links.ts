@@ -36,15 +36,25 @@ export const dataLinks: Story = {
       costAccount: '5120',
       revenueAccount: '4120',
     });
-    await admin.add('/rate-plans', {
-      code: 'LINK-DATA',
-      name: 'Link data',
-      versions: [{ from: since, model: 'volume', unit: 'GB', bands }],
-    });
+    await admin.add(
+      '/rate-plans',
+      {
+        code: 'LINK-DATA',
+        name: 'Link data',
+        versions: [{ from: since, model: 'volume', unit: 'GB', bands }],
+      },
+      {
+        code: 'PLUS-5',
+        name: 'Cost plus 5%',
+        versions: [{ from: since, model: 'markup', percent: '5' }],
+      },
+    );
     await admin.add(
       '/price-rules',
       { serviceType: 'LINK', chargeType: 'DATA', ratePlan: 'LINK-DATA' },
       { serviceType: 'LINK', ratePlan: 'PLUS-8' },
+      // One customer has agreed a lower markup, which also prices their share of the backbone.
+      { serviceType: 'LINK', customer: 'TRAMS', chargeType: 'RENTAL', ratePlan: 'PLUS-5' },
     );
     await admin.add(
       '/services',

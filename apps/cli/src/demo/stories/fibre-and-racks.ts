@@ -72,6 +72,14 @@ export const fibreAndRacks: Story = {
         { [start]: '980.00' },
         { ends: `${month}-20` },
       ),
+      // Our own fee on a carrier's phone.
+      charge(
+        'ON-CALL-SUPPORT',
+        '0491570006',
+        'Device support',
+        { [start]: '15.00' },
+        { chargeType: 'SUPPORT', serviceSupplier: 'KESTREL' },
+      ),
     );
   },
 

@@ -1,4 +1,7 @@
-import { decimal } from '@preprocessor/pricing';
+import { batchSchema, pageOf, type Service, serviceSchema } from '@preprocessor/contracts';
+import { addMonths, decimal, firstDay } from '@preprocessor/pricing';
+
+import type { DemoUser } from '../demo-user';
 import { allocated, csvOf, invoiceFor, monthly, pick, type Story } from '../story';
 
 // These numbers are among those that Australia reserves for fiction.
@@ -13,8 +16,13 @@ const PHONES: [identifier: string, name: string, shares: Record<string, string>]
   ['0491571266', 'Stop display modem', { TRAMS: '100' }],
 ];
 
-/** It passes to another customer in the month being worked on, which its reviewer is warned of. */
+/** It passes to another customer half way through the last month, which its reviewer is warned of. */
 const HANDED_OVER = '0491570158';
+
+/** It turns out to have been another customer's in a month that is closed, and is re-billed. */
+const MISPLACED = '0491570110';
+
+const REBILL_REASON = 'The router was fitted to a tram, not a coach, and nobody told us until now.';
 
 const HEADINGS = [
   'Service Number',
@@ -49,6 +57,16 @@ function billOf(name: string, number: string, period: string, rows: string[][]) 
     rows.map((row) => row.at(-1) ?? '0'),
   );
   return { name, content: csvOf([HEADINGS, ...rows]), invoice };
+}
+
+async function misplacedPhone(user: DemoUser): Promise<Service> {
+  const { items } = await user.read(pageOf(serviceSchema), 'GET /services', {
+    query: { search: MISPLACED },
+  });
+  const [phone] = items;
+  if (!phone) throw new Error(`The demo has no service ${MISPLACED}.`);
+
+  return phone;
 }
 
 export const mobiles: Story = {
@@ -101,9 +119,9 @@ export const mobiles: Story = {
     await admin.add(
       '/services',
       ...PHONES.map(([identifier, name, shares]) => {
-        const { activeFrom, allocations } = allocated(since, shares);
-        if (identifier === HANDED_OVER)
-          allocations.push({ from: month, customer: 'TRAMS', percent: '100' });
+        const { activeFrom, allocations: first } = allocated(since, shares);
+        const moved = { from: month, fromDay: 16, customer: 'TRAMS', percent: '100' };
+        const allocations = identifier === HANDED_OVER ? [...first, moved] : first;
 
         return { identifier, name, supplier, serviceType: 'MOBILE', activeFrom, allocations };
       }),
@@ -111,7 +129,7 @@ export const mobiles: Story = {
     await admin.add('/formats', {
       code: 'KESTREL-CSV',
       name: 'Kestrel usage file',
-      definition: { kind: 'table', columns },
+      definition: { kind: 'table', columns, monthlyChargeTypes: ['RENTAL'] },
     });
     await admin.add('/batch-types', {
       code: this.batchType,
@@ -121,6 +139,33 @@ export const mobiles: Story = {
       format: 'KESTREL-CSV',
       ...monthly(since),
       requireInvoice: true,
+    });
+  },
+
+  async beforeLastMonth({ staff: { admin }, month }) {
+    const { id, revision } = await misplacedPhone(admin);
+
+    // A second move on the same day replaces the first, so this can run again.
+    await admin.request('POST /services/:id/move', {
+      params: { id },
+      body: {
+        revision,
+        on: firstDay(addMonths(month, -1)),
+        to: [{ customer: 'TRAMS', percent: '100' }],
+      },
+    });
+  },
+
+  async afterLastMonth({ staff: { supervisor }, month }) {
+    const period = addMonths(month, -1);
+    const { items } = await supervisor.read(pageOf(batchSchema), 'GET /batches', {
+      query: { batchType: this.batchType, period },
+    });
+    if (items.some(({ input }) => input === 'rebill')) return;
+
+    const { id } = await misplacedPhone(supervisor);
+    await supervisor.request('POST /rebills', {
+      body: { period, services: [id], reason: REBILL_REASON },
     });
   },
 
