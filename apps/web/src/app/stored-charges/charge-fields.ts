@@ -34,13 +34,22 @@ export class ChargeFields {
 
   protected readonly types = computed(() => this.storedTypes.value()?.items);
 
-  protected readonly serviceQuery = computed(() => {
-    const type = this.types()?.find(({ code }) => code === this.charge().batchType);
-    return type ? { supplier: type.supplier, own: !type.supplier } : {};
+  private readonly type = computed(() =>
+    this.types()?.find(({ code }) => code === this.charge().batchType),
+  );
+
+  /** A batch type with no supplier bills our own fees, which can go on any service. */
+  protected readonly serviceQuery = computed(() => ({ supplier: this.type()?.supplier }));
+
+  protected readonly isOwnFee = computed(() => {
+    const { service, serviceSupplier } = this.charge();
+    return this.type()?.supplier === null && service !== null && serviceSupplier !== null;
   });
 
-  protected async propose({ identifier, name }: Service): Promise<void> {
+  protected async propose({ identifier, name, supplier }: Service): Promise<void> {
     const controls = this.form().controls;
+
+    controls.serviceSupplier.setValue(this.type()?.supplier ? null : supplier);
     if (controls.code.disabled) return;
 
     if (controls.name.pristine) controls.name.setValue(name);

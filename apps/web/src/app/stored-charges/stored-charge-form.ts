@@ -11,6 +11,7 @@ export const storedChargeForm = () =>
     ...codedControls(),
     batchType: blank(),
     service: blank(),
+    serviceSupplier: blank(),
     chargeType: preset(DEFAULT_CHARGE_TYPE),
     recurring: preset(true),
     prices: new Rows(priceRow, 1),

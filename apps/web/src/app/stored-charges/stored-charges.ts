@@ -28,7 +28,7 @@ export const storedCharges: KindAt<'stored-charges'> = {
   labelHeading: 'Description',
 
   sheet: [
-    'The columns are Code, Description, Batch type, Service, From and Price, and if you like Charge type, Recurring (Yes or No) and Ends.',
+    'The columns are Code, Description, Batch type, Service, From and Price, and if you like Service supplier, Charge type, Recurring (Yes or No) and Ends.',
     'Name the batch type by its code, and the service by its identifier.',
     'A charge has one row for each of its prices, oldest first. Its rows replace all of its prices.',
   ],

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, linkedSignal } from '@ang
 import { FormGroup, ReactiveFormsModule } from '@angular/forms';
 import { Loaded } from '../../core/loaded';
 import { request } from '../../core/request';
+import { CountPipe } from '../../shared/display/pipes';
 import { Field } from '../../shared/forms/field';
 import { RecordPicker } from '../../shared/forms/record-picker';
 import { FormSection } from '../../shared/controls/form-section';
@@ -15,7 +16,15 @@ type Subject = 'serviceType' | 'service';
 
 @Component({
   selector: 'pp-price-rule-page',
-  imports: [AppliesFrom, Field, FormSection, ReactiveFormsModule, RecordFrame, RecordPicker],
+  imports: [
+    AppliesFrom,
+    CountPipe,
+    Field,
+    FormSection,
+    ReactiveFormsModule,
+    RecordFrame,
+    RecordPicker,
+  ],
   templateUrl: './price-rule-page.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -23,6 +32,7 @@ export class PriceRulePage {
   protected readonly form = new FormGroup({
     serviceType: blank(),
     service: blank(),
+    customer: blank(),
     chargeType: blank(),
     ratePlan: blank(),
   });
@@ -35,6 +45,11 @@ export class PriceRulePage {
   private readonly plan = new Loaded(() => {
     const { ratePlan } = this.rule();
     return ratePlan ? request('GET /rate-plans/:code', { params: { code: ratePlan } }) : null;
+  });
+
+  protected readonly chargeTypes = new Loaded(() => {
+    const { serviceType, service } = this.rule();
+    return request('GET /charge-types', { query: { serviceType, service } });
   });
 
   protected readonly fixed = fixedPeriodsOf(this.editor, 'GET /price-rules/:id/fixed-periods');
@@ -53,6 +68,7 @@ export class PriceRulePage {
   protected choose(subject: string): void {
     this.form.controls.service.reset();
     this.form.controls.serviceType.reset();
+    this.form.controls.customer.reset();
     this.subject.set(subject === 'service' ? subject : 'serviceType');
   }
 }

@@ -10,11 +10,17 @@ export const priceRules: KindAt<'price-rules'> = {
   icon: Route,
   page: async () => (await import('./price-rule-page')).PriceRulePage,
   keyOf: ({ id }) => id,
-  labelOf: ({ serviceIdentifier, serviceTypeName, chargeType }) =>
-    `${serviceIdentifier ?? serviceTypeName ?? ''}, ${chargeType ?? 'any charge type'}`,
+  labelOf: ({ serviceIdentifier, serviceTypeName, customerName, chargeType }) => {
+    const whose = customerName ? ` for ${customerName}` : '';
+    return `${serviceIdentifier ?? serviceTypeName ?? ''}${whose}, ${chargeType ?? 'any charge type'}`;
+  },
   labelHeading: 'Charges',
   columns: [
-    { heading: 'Applies to', text: ({ service }) => (service ? 'One service' : 'A service type') },
+    {
+      heading: 'Applies to',
+      text: ({ service, customer }) =>
+        service ? 'One service' : customer ? 'One customer' : 'A service type',
+    },
     { heading: 'Rate plan', text: ({ ratePlanName }) => ratePlanName },
   ],
   related: ({ ratePlan }) => [

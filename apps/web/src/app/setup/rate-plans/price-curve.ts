@@ -10,9 +10,9 @@ const SAMPLES = 200;
 const PACKAGES_SHOWN = 5;
 const JUST_PAST = '1e-9';
 
-export const pointAt = (plan: Plan, input: Decimal): PricePoint => ({
+export const pointAt = (plan: Plan, input: Decimal, lines = ZERO): PricePoint => ({
   input: input.toFixed(),
-  price: money(price(plan, input).amount),
+  price: money(price(plan, input, lines).amount),
 });
 
 /** The usages at which the price may jump or turn. */
@@ -30,7 +30,7 @@ function edgesOf(plan: Plan): Decimal[] {
 }
 
 /** Prices from zero usage to past the last band edge, and at least as far as `reach`. */
-export function priceCurve(plan: Plan, reach: Decimal = ZERO): PricePoint[] {
+export function priceCurve(plan: Plan, reach: Decimal = ZERO, lines = ZERO): PricePoint[] {
   const edges = edgesOf(plan);
   const lastEdge = edges.at(-1) ?? ZERO;
   const stretch = plan.model === 'package' ? '1' : '1.5';
@@ -40,5 +40,5 @@ export function priceCurve(plan: Plan, reach: Decimal = ZERO): PricePoint[] {
   const evenly = Array.from({ length: SAMPLES + 1 }, (_, index) => end.times(index).div(SAMPLES));
   return [...evenly, ...edges, ...edges.map((edge) => edge.plus(JUST_PAST))]
     .sort((a, b) => a.cmp(b))
-    .map((input) => pointAt(plan, input));
+    .map((input) => pointAt(plan, input, lines));
 }

@@ -16,6 +16,7 @@ export const versionForm = (from: string) =>
     packageSize: blank(),
     packagePrice: blank(),
     included: blank(),
+    perLine: blank(),
     minimum: blank(),
     maximum: blank(),
     unitBase: preset<UsagePlan['unitBase']>(1000),
@@ -31,8 +32,8 @@ const filledIn = <Typed extends Values>(values: Typed) =>
 /** What the chosen model's boxes say, in the shape of a plan. It may not be a valid one. */
 export function planFrom(typed: TypedVersion) {
   const { model, percent, packageSize, packagePrice } = typed;
-  const { unit, unitBase, included, minimum, maximum, pool } = typed;
-  const usage = { model, unit, unitBase, included, minimum, maximum, pool };
+  const { unit, unitBase, included, perLine, minimum, maximum, pool } = typed;
+  const usage = { model, unit, unitBase, included, perLine, minimum, maximum, pool };
 
   switch (model) {
     case 'pass-through':
