@@ -25,6 +25,7 @@ export class BatchActions {
 
   protected readonly allowed = computed(() => {
     const { status, task, createdBy, reverses, reversedBy, reversalInReview } = this.batch();
+    const corrected = this.batch().correctedBy.length > 0;
     const supervisor = this.signIn.hasRole('supervisor');
     const withKeyer = createdBy?.id === this.signIn.user()?.id && isUnsubmitted(this.batch());
 
@@ -34,7 +35,12 @@ export class BatchActions {
       cancel: supervisor ? isOpen(status) : withKeyer && this.signIn.hasRole('keyer'),
       retry: supervisor && status === 'needs-attention',
       reverse:
-        supervisor && status === 'finalised' && !reverses && !reversedBy && !reversalInReview,
+        supervisor &&
+        status === 'finalised' &&
+        !reverses &&
+        !reversedBy &&
+        !reversalInReview &&
+        !corrected,
     };
   });
 
@@ -56,7 +62,10 @@ export class BatchActions {
   protected cancel(): Promise<void> {
     return this.open.postWithReason('POST /batches/:id/cancel', {
       heading: `Cancel batch ${this.batch().number}?`,
-      message: 'Nothing will be posted, and its files and invoice number can be used again.',
+      message:
+        this.batch().input === 'rebill'
+          ? 'Nothing will be posted, and the month stays as it was billed.'
+          : 'Nothing will be posted, and its files and invoice number can be used again.',
       action: 'Cancel batch',
       dismiss: 'Keep batch',
       danger: true,
@@ -72,10 +81,14 @@ export class BatchActions {
   }
 
   protected async reverse(): Promise<void> {
+    const after =
+      this.batch().input === 'rebill'
+        ? 'The month is then as it was before this re-bill.'
+        : 'You will be offered a replacement, filled in from this one.';
+
     await this.dialogs.askReason({
       heading: `Reverse batch ${this.batch().number}?`,
-      message:
-        'This starts a new batch that posts the exact negatives of this one. Someone else must approve it before the ledger changes. You will be offered a replacement, filled in from this one.',
+      message: `This starts a new batch that posts the exact negatives of this one. Someone else must approve it before the ledger changes. ${after}`,
       action: 'Start reversal',
       danger: true,
       run: async (reason) => {

@@ -6,13 +6,14 @@ import { formatDate } from '../shared/display/calendar';
 import { isNil } from '../shared/display/figures';
 import { INPUT_LABELS } from '../shared/display/labels';
 import { DayPipe, InstantPipe } from '../shared/display/pipes';
+import { TaxNamePipe } from '../shared/display/tax-name';
 import { BatchHistory } from './history/batch-history';
 import { listedInvoices } from './listed-invoices';
 import { ApprovalSteps } from './review/approval-steps';
 
 @Component({
   selector: 'pp-batch-facts',
-  imports: [Amount, ApprovalSteps, DayPipe, InstantPipe],
+  imports: [Amount, ApprovalSteps, DayPipe, InstantPipe, TaxNamePipe],
   templateUrl: './batch-facts.html',
   styles:
     'pp-approval-steps { display: block; padding: 12px 16px; border-top: 1px solid var(--line) }',

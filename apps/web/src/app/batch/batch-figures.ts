@@ -4,10 +4,11 @@ import { decimal } from '@preprocessor/pricing';
 import { Amount } from '../shared/display/amount';
 import { isNil } from '../shared/display/figures';
 import { CountPipe } from '../shared/display/pipes';
+import { TaxNamePipe } from '../shared/display/tax-name';
 
 @Component({
   selector: 'pp-batch-figures',
-  imports: [Amount, CountPipe],
+  imports: [Amount, CountPipe, TaxNamePipe],
   templateUrl: './batch-figures.html',
   host: { class: 'card' },
   changeDetection: ChangeDetectionStrategy.OnPush,

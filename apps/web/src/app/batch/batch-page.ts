@@ -10,6 +10,7 @@ import { DueTime } from '../inbox/due-time';
 import { TaskClaim } from '../inbox/task-claim';
 import { AttachmentViewer } from '../manual-invoice/attachment-viewer';
 import { ManualInvoiceForm } from '../manual-invoice/manual-invoice-form';
+import { batchName, BatchNamePipe } from '../shared/display/batch-name';
 import { LoadState } from '../shared/display/load-state';
 import { PeriodPipe } from '../shared/display/pipes';
 import { StatusBadge } from '../shared/display/status-badge';
@@ -25,6 +26,7 @@ import { KeyingPanel } from './keying/keying-panel';
 import { KeyedLines } from './lines/keyed-lines';
 import { OpenBatch } from './open-batch';
 import { ProblemList } from './problems/problem-list';
+import { BeforeAndAfter } from './review/before-and-after';
 import { DecisionNotice } from './review/decision-notice';
 import { EditList } from './review/edit-list';
 import { MonthComparison } from './review/month-comparison';
@@ -39,8 +41,10 @@ import { SinceReturn } from './review/since-return';
     BatchActions,
     BatchFacts,
     BatchFigures,
+    BatchNamePipe,
     BatchNotices,
     BatchTabs,
+    BeforeAndAfter,
     DecisionNotice,
     DueTime,
     EditList,
@@ -81,10 +85,18 @@ export class BatchPage {
     return this.open.canKey() || (rereading && this.open.canUpload());
   });
 
-  /** A reversal is the exact negative of what was judged before, so it has nothing to compare. */
+  /** A reversal and a re-bill are not a month's input, so earlier months say nothing of them. */
   protected readonly judging = computed(() => {
     const batch = this.open.loaded.value();
-    return batch?.status === 'review' && !batch.reverses;
+    return batch?.status === 'review' && !batch.reverses && batch.input !== 'rebill';
+  });
+
+  /** A replacement has no settled figures to compare until it is submitted. */
+  protected readonly compared = computed(() => {
+    const { input, replaces, status } = this.open.loaded.value() ?? {};
+    const submitted = status === 'review' || status === 'finalising' || status === 'finalised';
+
+    return input === 'rebill' || (Boolean(replaces) && submitted);
   });
 
   protected readonly review = this.open.keepFresh(
@@ -107,7 +119,7 @@ export class BatchPage {
     const title = inject(PageTitle);
     effect(() => {
       const batch = this.open.loaded.value();
-      title.set(batch ? `Batch ${batch.number}, ${batch.batchTypeName}` : 'Batch');
+      title.set(batch ? `Batch ${batch.number}, ${batchName(batch)}` : 'Batch');
     });
   }
 }

@@ -38,7 +38,7 @@ export class BatchTabs {
 
   protected readonly tabs = computed(() => {
     const { input, keyedLines, files, reverses } = this.batch();
-    const read = !isManual(input) && !reverses;
+    const read = !isManual(input) && !reverses && input !== 'rebill';
     const adjusted = read && (keyedLines.length > 0 || this.open.canChangeLines());
     const filed = files.length > 0 || this.open.canUpload();
 

@@ -171,8 +171,8 @@ export class OpenBatch {
     await this.reload();
   }
 
-  fileUrl(fileId: string | number): string {
-    return urlOf(request('GET /batches/:id/files/:fileId', { params: { id: this.id(), fileId } }));
+  fileUrl(fileId: string | number, id = this.id()): string {
+    return urlOf(request('GET /batches/:id/files/:fileId', { params: { id, fileId } }));
   }
 
   /** Opens a dialog that can inject this batch. */

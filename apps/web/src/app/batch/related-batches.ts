@@ -42,6 +42,8 @@ export class RelatedBatches {
 
   protected readonly replaceable = computed(() => {
     const original = this.original();
+    if (original?.input === 'rebill') return null;
+
     return this.mayStart && original && !original.replacedBy && isUndone(original)
       ? original
       : null;

@@ -5,6 +5,7 @@ import { Layers } from 'lucide';
 import { onBatchChange } from '../core/live-updates';
 import { request } from '../core/request';
 import { Amount } from '../shared/display/amount';
+import { BatchNamePipe } from '../shared/display/batch-name';
 import { BatchRevenue } from '../shared/display/batch-revenue';
 import { EmptyState } from '../shared/display/empty-state';
 import { STATUS_LABELS } from '../shared/display/labels';
@@ -25,6 +26,7 @@ import { NewBatchButton } from './new-batch-button';
   selector: 'pp-batches-page',
   imports: [
     Amount,
+    BatchNamePipe,
     BatchRevenue,
     EmptyState,
     LoadState,

@@ -5,11 +5,13 @@ import { OpenBatch } from '../batch/open-batch';
 import { Loaded } from '../core/loaded';
 import { request } from '../core/request';
 import { Amount } from '../shared/display/amount';
+import { BatchNamePipe } from '../shared/display/batch-name';
 import { ForMonth } from '../shared/display/for-month';
 import { CHARGE_KIND_LABELS } from '../shared/display/labels';
 import { LoadState } from '../shared/display/load-state';
 import { CountPipe, PeriodPipe, UsagePipe } from '../shared/display/pipes';
 import { StatusBadge } from '../shared/display/status-badge';
+import { TaxNamePipe } from '../shared/display/tax-name';
 import { ChargeSplit } from './charge-split';
 import { ChargeWorking } from './charge-working';
 
@@ -18,6 +20,7 @@ import { ChargeWorking } from './charge-working';
   selector: 'pp-charge-page',
   imports: [
     Amount,
+    BatchNamePipe,
     ChargeSplit,
     ChargeWorking,
     CountPipe,
@@ -25,9 +28,10 @@ import { ChargeWorking } from './charge-working';
     LineList,
     LoadState,
     PeriodPipe,
-    UsagePipe,
     RouterLink,
     StatusBadge,
+    TaxNamePipe,
+    UsagePipe,
   ],
   providers: [OpenBatch],
   templateUrl: './charge-page.html',

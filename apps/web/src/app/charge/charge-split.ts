@@ -1,12 +1,14 @@
-import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { ChargeDetail } from '@preprocessor/contracts';
 import { OpenBatch } from '../batch/open-batch';
 import { Amount } from '../shared/display/amount';
-import { QuantityPipe } from '../shared/display/pipes';
+import { formatPercent } from '../shared/display/figures';
+import { DayPipe } from '../shared/display/pipes';
+import { TaxNamePipe } from '../shared/display/tax-name';
 
 @Component({
   selector: 'pp-charge-split',
-  imports: [Amount, QuantityPipe],
+  imports: [Amount, DayPipe, TaxNamePipe],
   templateUrl: './charge-split.html',
   host: { class: 'card' },
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -15,4 +17,6 @@ export class ChargeSplit {
   readonly charge = input.required<ChargeDetail>();
 
   protected readonly open = inject(OpenBatch);
+  protected readonly formatPercent = formatPercent;
+  protected readonly moved = computed(() => this.charge().shares.some(({ days }) => days));
 }

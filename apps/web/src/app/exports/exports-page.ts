@@ -13,6 +13,7 @@ import { Amount } from '../shared/display/amount';
 import { EmptyState } from '../shared/display/empty-state';
 import { LoadState } from '../shared/display/load-state';
 import { CountPipe, InstantPipe, PeriodPipe } from '../shared/display/pipes';
+import { TaxNamePipe } from '../shared/display/tax-name';
 import { PagedList } from '../shared/lists/paged-list';
 import { Pager } from '../shared/lists/pager';
 import { DownloadLinks } from './download-links';
@@ -30,6 +31,7 @@ import { DownloadLinks } from './download-links';
     Pager,
     PeriodPipe,
     RouterLink,
+    TaxNamePipe,
   ],
   templateUrl: './exports-page.html',
   host: { class: 'page' },

@@ -11,11 +11,21 @@ import { Amount } from '../shared/display/amount';
 import { EmptyState } from '../shared/display/empty-state';
 import { LoadState } from '../shared/display/load-state';
 import { CountPipe, PeriodPipe } from '../shared/display/pipes';
+import { TaxNamePipe } from '../shared/display/tax-name';
 import { DownloadLinks } from './download-links';
 
 @Component({
   selector: 'pp-statements-page',
-  imports: [Amount, CountPipe, DownloadLinks, EmptyState, LoadState, PeriodPipe, RouterLink],
+  imports: [
+    Amount,
+    CountPipe,
+    DownloadLinks,
+    EmptyState,
+    LoadState,
+    PeriodPipe,
+    RouterLink,
+    TaxNamePipe,
+  ],
   templateUrl: './statements-page.html',
   host: { class: 'card' },
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -4,6 +4,7 @@ import { TriangleAlert } from 'lucide';
 import { Loaded } from '../core/loaded';
 import { request } from '../core/request';
 import { Amount } from '../shared/display/amount';
+import { BatchNamePipe } from '../shared/display/batch-name';
 import { Icon } from '../shared/display/icon';
 import { LoadState } from '../shared/display/load-state';
 import { PeriodPipe } from '../shared/display/pipes';
@@ -13,7 +14,7 @@ const WARNINGS_SHOWN = 20;
 /** One batch of a bulk approval: its figures, and the warnings that approving it accepts. */
 @Component({
   selector: 'pp-approval-summary',
-  imports: [Amount, Icon, LoadState, PeriodPipe],
+  imports: [Amount, BatchNamePipe, Icon, LoadState, PeriodPipe],
   templateUrl: './approval-summary.html',
   styleUrl: './approval-summary.css',
   host: { class: 'grow stack tight' },

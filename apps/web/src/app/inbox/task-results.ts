@@ -10,12 +10,13 @@ import {
 } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import type { InboxTask, TaskResult } from '@preprocessor/contracts';
+import { BatchNamePipe } from '../shared/display/batch-name';
 import { PeriodPipe } from '../shared/display/pipes';
 
 /** How each of several tasks fared. */
 @Component({
   selector: 'pp-task-results',
-  imports: [PeriodPipe, RouterLink],
+  imports: [BatchNamePipe, PeriodPipe, RouterLink],
   templateUrl: './task-results.html',
   styleUrl: './task-results.css',
   host: { class: 'stack tight', tabindex: '-1' },

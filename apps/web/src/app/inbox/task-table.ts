@@ -4,6 +4,7 @@ import type { InboxTask, TaskOutcome } from '@preprocessor/contracts';
 import { CheckCheck, Keyboard } from 'lucide';
 import { Dialogs } from '../shared/dialogs/dialogs';
 import { Amount } from '../shared/display/amount';
+import { batchName } from '../shared/display/batch-name';
 import { BatchRevenue } from '../shared/display/batch-revenue';
 import { Icon } from '../shared/display/icon';
 import { InstantPipe, PeriodPipe } from '../shared/display/pipes';
@@ -55,7 +56,7 @@ export class TaskTable {
 
   protected nameOf({ kind, batch }: InboxTask): string {
     const verb = kind === 'keying' ? 'Key' : 'Review';
-    return `${verb} ${batch.reverses ? 'reversal of ' : ''}${batch.batchTypeName}`;
+    return `${verb} ${batch.reverses ? 'reversal of ' : ''}${batchName(batch)}`;
   }
 
   protected async reassign(task: InboxTask): Promise<void> {

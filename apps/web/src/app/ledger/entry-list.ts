@@ -6,6 +6,7 @@ import { Amount } from '../shared/display/amount';
 import { ForMonth } from '../shared/display/for-month';
 import { LoadState } from '../shared/display/load-state';
 import { UsagePipe } from '../shared/display/pipes';
+import { TaxNamePipe } from '../shared/display/tax-name';
 import { PagedList } from '../shared/lists/paged-list';
 import { Pager } from '../shared/lists/pager';
 import { RowKeys } from '../shared/lists/row-keys';
@@ -13,7 +14,7 @@ import { LedgerView } from './ledger-view';
 
 @Component({
   selector: 'pp-entry-list',
-  imports: [Amount, ForMonth, LoadState, Pager, RouterLink, RowKeys, UsagePipe],
+  imports: [Amount, ForMonth, LoadState, Pager, RouterLink, RowKeys, TaxNamePipe, UsagePipe],
   templateUrl: './entry-list.html',
   host: { class: 'table-panel' },
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -4,10 +4,11 @@ import { decimal, money } from '@preprocessor/pricing';
 import { SignIn } from '../core/sign-in';
 import { Amount } from '../shared/display/amount';
 import { CountPipe } from '../shared/display/pipes';
+import { TaxNamePipe } from '../shared/display/tax-name';
 
 @Component({
   selector: 'pp-ledger-figures',
-  imports: [Amount, CountPipe],
+  imports: [Amount, CountPipe, TaxNamePipe],
   templateUrl: './ledger-figures.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

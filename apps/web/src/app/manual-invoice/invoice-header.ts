@@ -14,6 +14,7 @@ import { ControlTotal } from '../batch/keying/control-total';
 import { KeyedField } from '../batch/keying/keyed-field';
 import { LedgerTaxField } from '../batch/keying/ledger-tax-field';
 import { formatAmount } from '../shared/display/figures';
+import { TaxNamePipe } from '../shared/display/tax-name';
 import { Field } from '../shared/forms/field';
 import { AmountInput, DateInput } from '../shared/forms/parsed-input';
 import { DuplicateNotice } from './duplicate-notice';
@@ -34,6 +35,7 @@ import { KeyedInvoice } from './keyed-invoice';
     KeyedField,
     LedgerTaxField,
     ReactiveFormsModule,
+    TaxNamePipe,
   ],
   templateUrl: './invoice-header.html',
   styles: '.card-body { gap: 12px; padding-block: 12px } .proposed { color: var(--info) }',

@@ -10,6 +10,7 @@ import { OpenBatch } from '../batch/open-batch';
 import { Notices } from '../core/notices';
 import { formatAmount } from '../shared/display/figures';
 import { PeriodPipe } from '../shared/display/pipes';
+import { TaxNamePipe } from '../shared/display/tax-name';
 import { Field } from '../shared/forms/field';
 import { RecordPicker } from '../shared/forms/record-picker';
 import { isBlank, textIn } from './grid/rows';
@@ -21,7 +22,7 @@ import { InvoiceReuse } from './reuse/invoice-reuse';
 /** What holds for every line: the service of a single invoice, where they came from, and GST. */
 @Component({
   selector: 'pp-lines-toolbar',
-  imports: [Field, PeriodPipe, RecordPicker],
+  imports: [Field, PeriodPipe, RecordPicker, TaxNamePipe],
   templateUrl: './lines-toolbar.html',
   styleUrl: './lines-toolbar.css',
   host: { class: 'card-header' },

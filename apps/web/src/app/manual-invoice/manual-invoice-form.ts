@@ -20,6 +20,7 @@ import { Notices } from '../core/notices';
 import { isDecimal, isNil } from '../shared/display/figures';
 import { Icon } from '../shared/display/icon';
 import { LoadState } from '../shared/display/load-state';
+import { TaxNamePipe } from '../shared/display/tax-name';
 import { FormError } from '../shared/forms/form-error';
 import { Submission } from '../shared/forms/submission';
 import { AttachmentViewer } from './attachment-viewer';
@@ -47,6 +48,7 @@ import { ServiceDirectory } from './service-directory';
     LinesToolbar,
     LoadState,
     ProblemItem,
+    TaxNamePipe,
   ],
   providers: [
     InvoiceLines,

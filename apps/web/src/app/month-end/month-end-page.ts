@@ -4,6 +4,7 @@ import type { Board } from '@preprocessor/contracts';
 import { periodName } from '@preprocessor/pricing';
 import { Lock, LockOpen } from 'lucide';
 import { Api } from '../core/api';
+import { RebillDialog, type RebillRequest } from '../rebill/rebill-dialog';
 import { Dialogs } from '../shared/dialogs/dialogs';
 import { Icon } from '../shared/display/icon';
 import { PeriodPipe } from '../shared/display/pipes';
@@ -26,7 +27,7 @@ const TABS = [
   imports: [Icon, PeriodPipe, PeriodStepper, RouterLink, RouterLinkActive, RouterOutlet],
   providers: [OpenMonth, Remedies],
   templateUrl: './month-end-page.html',
-  styles: '.page-header > button { min-width: 140px }',
+  styles: '.page-header > button:last-child { min-width: 140px }',
   host: { class: 'page' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -42,6 +43,11 @@ export class MonthEndPage {
 
   protected close(): void {
     void this.dialogs.open(CloseDialog, undefined, { width: '640px', injector: this.injector });
+  }
+
+  protected rebill({ period }: Board): void {
+    const asked: RebillRequest = { period };
+    void this.dialogs.open(RebillDialog, asked, { width: '640px' });
   }
 
   protected reopen({ period }: Board): void {

@@ -23,12 +23,14 @@ import { Dialogs } from '../shared/dialogs/dialogs';
 import { HistoryTimeline } from '../shared/display/history-timeline';
 import { Icon } from '../shared/display/icon';
 import { LoadState } from '../shared/display/load-state';
+import { TaxNamePipe } from '../shared/display/tax-name';
 import { Field } from '../shared/forms/field';
 import { FormError } from '../shared/forms/form-error';
 import { DateInput } from '../shared/forms/parsed-input';
 import { Submission } from '../shared/forms/submission';
 import { ACCOUNTS, WEEKDAYS } from './choices';
 import { SettingsForm } from './settings-form';
+import { TaxFields } from './tax-fields';
 
 @Component({
   selector: 'pp-organisation-page',
@@ -42,6 +44,8 @@ import { SettingsForm } from './settings-form';
     Icon,
     LoadState,
     ReactiveFormsModule,
+    TaxFields,
+    TaxNamePipe,
   ],
   templateUrl: './organisation-page.html',
   styleUrl: './organisation-page.css',
@@ -110,7 +114,7 @@ export class OrganisationPage {
       this.form.show(saved);
       this.organisation.set(saved);
 
-      // Every screen takes the name, the time zone and the currency from the session.
+      // Every screen takes the name, the time zone, the currency and the tax from the session.
       await this.signIn.resume();
       this.notices.done('Saved the settings.');
     };

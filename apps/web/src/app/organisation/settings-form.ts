@@ -7,12 +7,16 @@ import { required } from '../shared/forms/validators';
 
 const text = () => new FormControl('', { nonNullable: true, validators: required });
 
+const taxRate = () => new FormGroup({ from: text(), percent: text() });
+
 /** The organisation's settings as they are typed, and how they differ from those saved. */
 export class SettingsForm {
   readonly group = new FormGroup({
     name: text(),
     timeZone: text(),
     currency: text(),
+    taxName: text(),
+    taxRates: new Rows(taxRate, 1),
     businessDays: new FormControl<string[]>([], { nonNullable: true, validators: required }),
     holidays: new Rows(blank),
     accounts: new FormGroup<Record<keyof Accounts, FormControl<string>>>({

@@ -8,12 +8,13 @@ import { LedgerView } from '../ledger/ledger-view';
 import { Amount } from '../shared/display/amount';
 import { LoadState } from '../shared/display/load-state';
 import { CountPipe } from '../shared/display/pipes';
+import { TaxNamePipe } from '../shared/display/tax-name';
 import { RowKeys } from '../shared/lists/row-keys';
 import { type Report, REPORTS } from './reports';
 
 @Component({
   selector: 'pp-report-table',
-  imports: [Amount, CountPipe, LoadState, RouterLink, RowKeys],
+  imports: [Amount, CountPipe, LoadState, RouterLink, RowKeys, TaxNamePipe],
   templateUrl: './report-table.html',
   host: { class: 'table-panel' },
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -16,7 +16,7 @@ export interface Column<Stored> {
   heading: string;
   /** Set for a figure, which is right-aligned. */
   number?: boolean;
-  text(record: Stored, thisMonth: string): string | null;
+  text(record: Stored, thisMonth: string, taxName: string): string | null;
   /** A second, quieter line. */
   sub?(record: Stored): string | null;
 }

@@ -5,6 +5,7 @@ import { Api } from '../../core/api';
 import { request, urlOf } from '../../core/request';
 import { Amount } from '../../shared/display/amount';
 import { DayPipe, PeriodPipe } from '../../shared/display/pipes';
+import { TaxNamePipe } from '../../shared/display/tax-name';
 import { FormError } from '../../shared/forms/form-error';
 import { Submission } from '../../shared/forms/submission';
 import { OpenBatch } from '../open-batch';
@@ -13,7 +14,7 @@ const fileOf = ({ name }: SampleFile) => request('GET /samples/:name', { params:
 
 @Component({
   selector: 'pp-sample-files',
-  imports: [Amount, DayPipe, FormError, PeriodPipe],
+  imports: [Amount, DayPipe, FormError, PeriodPipe, TaxNamePipe],
   templateUrl: './sample-files.html',
   host: { class: 'contents' },
   changeDetection: ChangeDetectionStrategy.OnPush,

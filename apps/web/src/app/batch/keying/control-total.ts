@@ -3,11 +3,12 @@ import type { Control } from '@preprocessor/contracts';
 import { controlDifference, money } from '@preprocessor/pricing';
 import { Amount } from '../../shared/display/amount';
 import { isDecimal, isNil } from '../../shared/display/figures';
+import { TaxNamePipe } from '../../shared/display/tax-name';
 
 /** The invoice against the lines, as it is typed (billing rule 10). */
 @Component({
   selector: 'pp-control-total',
-  imports: [Amount],
+  imports: [Amount, TaxNamePipe],
   templateUrl: './control-total.html',
   styles: '.facts { row-gap: 2px } .facts dt { color: inherit } .result { font-weight: 600 }',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -15,6 +15,7 @@ import { demoSamples } from '../../batches/demo-samples';
 import { Api } from '../../core/api';
 import { ApiError } from '../../core/api-error';
 import { Amount } from '../../shared/display/amount';
+import { TaxNamePipe } from '../../shared/display/tax-name';
 import { Field } from '../../shared/forms/field';
 import { FormError } from '../../shared/forms/form-error';
 import { AmountInput, DateInput } from '../../shared/forms/parsed-input';
@@ -48,6 +49,7 @@ function pointAtProblems(error: unknown): never {
     KeyedField,
     LedgerTaxField,
     ReactiveFormsModule,
+    TaxNamePipe,
   ],
   templateUrl: './keying-panel.html',
   host: { class: 'card', role: 'region', 'aria-label': 'Keying' },

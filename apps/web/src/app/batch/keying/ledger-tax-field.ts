@@ -11,7 +11,7 @@ import { AmountInput } from '../../shared/forms/parsed-input';
   template: `
     @let ours = signIn.organisation()?.currency;
     @if (currency() !== ours) {
-      <pp-field optional [label]="'GST in ' + ours" hint="If the invoice states it">
+      <pp-field optional [label]="signIn.taxName() + ' in ' + ours" hint="If the invoice states it">
         <input ppAmount="cents" [formControl]="control()" />
       </pp-field>
     }

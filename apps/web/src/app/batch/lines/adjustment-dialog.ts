@@ -3,6 +3,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import type { KeyedLine } from '@preprocessor/contracts';
 import { DialogFrame } from '../../shared/dialogs/dialog-frame';
+import { TaxNamePipe } from '../../shared/display/tax-name';
 import { Field } from '../../shared/forms/field';
 import { Submission } from '../../shared/forms/submission';
 import { required } from '../../shared/forms/validators';
@@ -13,7 +14,7 @@ import { lineForm, lineValues } from './line-form';
 /** Adds an adjustment, or changes or removes the one that it is given. */
 @Component({
   selector: 'pp-adjustment-dialog',
-  imports: [DialogFrame, Field, LineFields, ReactiveFormsModule],
+  imports: [DialogFrame, Field, LineFields, ReactiveFormsModule, TaxNamePipe],
   templateUrl: './adjustment-dialog.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

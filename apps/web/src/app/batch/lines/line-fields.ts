@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
+import { TaxNamePipe } from '../../shared/display/tax-name';
 import { Field } from '../../shared/forms/field';
 import { AmountInput, DateInput } from '../../shared/forms/parsed-input';
 import { RecordPicker } from '../../shared/forms/record-picker';
@@ -8,7 +9,7 @@ import type { LineForm } from './line-form';
 
 @Component({
   selector: 'pp-line-fields',
-  imports: [AmountInput, DateInput, Field, ReactiveFormsModule, RecordPicker],
+  imports: [AmountInput, DateInput, Field, ReactiveFormsModule, RecordPicker, TaxNamePipe],
   templateUrl: './line-fields.html',
   styles: '.form-grid { --columns: 4 } .double { grid-column: span 2 }',
   changeDetection: ChangeDetectionStrategy.OnPush,

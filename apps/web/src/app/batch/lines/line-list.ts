@@ -4,6 +4,7 @@ import type { Line } from '@preprocessor/contracts';
 import { Ellipsis } from 'lucide';
 import { request } from '../../core/request';
 import type { UrlQuery } from '../../core/route-parts';
+import { SignIn } from '../../core/sign-in';
 import { Amount } from '../../shared/display/amount';
 import { EmptyState } from '../../shared/display/empty-state';
 import { Icon } from '../../shared/display/icon';
@@ -36,7 +37,12 @@ import { describeChange } from './describe-change';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class LineList {
+  private readonly signIn = inject(SignIn);
+
   readonly query = input.required<UrlQuery<'GET /batches/:id/lines'>>();
+
+  /** The batch that has the lines' files, where that is not the open one. */
+  readonly owner = input<string | null>();
 
   protected readonly open = inject(OpenBatch);
   protected readonly icon = Ellipsis;
@@ -50,7 +56,7 @@ export class LineList {
     this.lines.items().map((line, index, all) => ({
       line,
       values: { ...line, ...line.change?.corrected },
-      change: describeChange(line),
+      change: describeChange(line, this.signIn.taxName()),
       excluded: line.change !== null && line.change.action !== 'correct',
       startsFile: index === 0 || line.file?.id !== all[index - 1]?.file?.id,
     })),

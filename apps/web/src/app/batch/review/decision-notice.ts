@@ -8,12 +8,13 @@ import {
 } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import type { Batch } from '@preprocessor/contracts';
+import { BatchNamePipe } from '../../shared/display/batch-name';
 import { PeriodPipe } from '../../shared/display/pipes';
 
 /** Says what was just decided, and leads back to it. */
 @Component({
   selector: 'pp-decision-notice',
-  imports: [PeriodPipe, RouterLink],
+  imports: [BatchNamePipe, PeriodPipe, RouterLink],
   templateUrl: './decision-notice.html',
   styleUrl: './decision-notice.css',
   host: {

@@ -46,7 +46,7 @@ export class ReviewChecklist {
   protected readonly findings = computed((): Finding[] => {
     const batch = this.batch();
     const said = comments(this.history.comments().length);
-    if (batch.reverses) return [problems(batch), ...said];
+    if (batch.reverses || batch.input === 'rebill') return [problems(batch), ...said];
 
     const changed = this.changedLines.value();
     const edits = changed && !isManual(batch.input) ? lineChanges(batch, changed) : [];

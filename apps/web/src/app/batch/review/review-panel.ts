@@ -31,7 +31,7 @@ const REFUSALS = {
   reject: {
     outcome: 'rejected',
     heading: 'Reject this batch?',
-    message: 'This ends the batch, and nothing is posted. To have it mended, return it instead.',
+    message: 'This ends the batch, and nothing is posted.',
     action: 'Reject batch',
     danger: true,
   },
@@ -58,6 +58,11 @@ export class ReviewPanel {
   protected readonly seen = linkedSignal(() => untracked(this.batch).revision);
   protected readonly moved = computed(() => this.batch().revision !== this.seen());
 
+  /** A reversal and a re-bill have no keyer to go back to. */
+  protected readonly returnable = computed(
+    () => !this.batch().reverses && this.batch().input !== 'rebill',
+  );
+
   protected readonly comment = new FormControl('', { nonNullable: true });
   protected readonly submission = new Submission();
 
@@ -81,8 +86,11 @@ export class ReviewPanel {
   protected async refuse(how: keyof typeof REFUSALS): Promise<void> {
     const batch = this.batch();
     const { outcome, ...request } = REFUSALS[how];
+    const advice =
+      how === 'reject' && this.returnable() ? ' To have it mended, return it instead.' : '';
     const refused = await this.dialogs.askReason({
       ...request,
+      message: request.message + advice,
       label: 'Comment',
       initial: this.comment.value,
       run: (comment) => this.decide(how, { revision: this.batch().revision, comment }),

@@ -3,8 +3,10 @@ import { ChangeDetectionStrategy, Component, inject, output } from '@angular/cor
 import { X } from 'lucide';
 import { Notices } from '../../core/notices';
 import { ApiError } from '../../core/api-error';
+import { SignIn } from '../../core/sign-in';
 import { Amount } from '../../shared/display/amount';
 import { Icon } from '../../shared/display/icon';
+import { TaxNamePipe } from '../../shared/display/tax-name';
 import { InvoiceLines } from '../invoice-lines';
 import { COLUMNS } from './columns';
 import { GridCursor, idOf } from './grid-cursor';
@@ -17,12 +19,13 @@ import { ServiceSuggestions } from './service-suggestions';
 /** The invoice's lines, keyed as in a spreadsheet. `grid-keys.ts` says what each key does. */
 @Component({
   selector: 'pp-line-grid',
-  imports: [Amount, CdkConnectedOverlay, Icon],
+  imports: [Amount, CdkConnectedOverlay, Icon, TaxNamePipe],
   templateUrl: './line-grid.html',
   styleUrl: './line-grid.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class LineGrid {
+  private readonly signIn = inject(SignIn);
   private readonly notices = inject(Notices);
 
   /** Enter was pressed on a blank last line. */
@@ -96,7 +99,13 @@ export class LineGrid {
     this.suggestions.close();
     this.cursor.commit();
 
-    const pasted = pasteBlock(this.lines.rows(), this.lines.columns(), at, readBlock(text));
+    const pasted = pasteBlock(
+      this.lines.rows(),
+      this.lines.columns(),
+      at,
+      readBlock(text),
+      this.signIn.taxName(),
+    );
     if ('rows' in pasted) this.lines.change(pasted);
     else this.notices.failed(new ApiError(pasted.refusal));
     this.cursor.moveTo(at);

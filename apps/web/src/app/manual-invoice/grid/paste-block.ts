@@ -27,9 +27,12 @@ export function pasteBlock(
   columns: readonly ColumnKey[],
   at: Place,
   block: string[][],
+  taxName = COLUMNS.tax.label,
 ): Pasted {
   const [first = []] = block;
-  const named = first.map((heading) => columns.find((column) => isHeadingOf(column, heading)));
+  const named = first.map((heading) =>
+    columns.find((column) => isHeadingOf(column, heading, taxName)),
+  );
   const headed = block.length > 1 && named.filter(Boolean).length > 1;
 
   const targets = headed ? named : columns.slice(columns.indexOf(at.column));
@@ -53,9 +56,11 @@ export function pasteBlock(
   return { rows: pasted };
 }
 
-function isHeadingOf(column: ColumnKey, heading: string): boolean {
+function isHeadingOf(column: ColumnKey, heading: string, taxName: string): boolean {
   const { label, aliases = [] } = COLUMNS[column];
-  return [label.toLowerCase(), ...aliases].includes(heading.trim().toLowerCase());
+  const names = [label, ...aliases, ...(column === 'tax' ? [taxName] : [])];
+
+  return names.some((name) => name.toLowerCase() === heading.trim().toLowerCase());
 }
 
 const noColumnFor = (text: string, heading: string | undefined) =>

@@ -21,11 +21,12 @@ export class BoardBatch {
   readonly period = input.required<string>();
 
   protected readonly notes = computed(() => {
-    const { task, period, postedPeriod, movedTo, reverses, reversedBy } = this.batch();
+    const { input, task, period, postedPeriod, movedTo, reverses, reversedBy } = this.batch();
     const elsewhere = (other: string | null, words: string) =>
       other && other !== this.period() && `${words} ${periodName(other)}`;
 
     return [
+      input === 'rebill' && 're-bill',
       task && (task.assignee ? `with ${task.assignee.name}` : 'unassigned'),
       reverses && `reverses batch ${reverses.number}`,
       reversedBy && `reversed by batch ${reversedBy.number}`,

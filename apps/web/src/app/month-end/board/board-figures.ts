@@ -5,6 +5,7 @@ import { money, sum } from '@preprocessor/pricing';
 import { SignIn } from '../../core/sign-in';
 import { Amount } from '../../shared/display/amount';
 import { MonthChart } from '../../shared/display/month-chart';
+import { TaxNamePipe } from '../../shared/display/tax-name';
 import { OpenMonth } from '../open-month';
 
 const MEASURES = [
@@ -15,7 +16,7 @@ const MEASURES = [
 
 @Component({
   selector: 'pp-board-figures',
-  imports: [Amount, MonthChart, RouterLink],
+  imports: [Amount, MonthChart, RouterLink, TaxNamePipe],
   templateUrl: './board-figures.html',
   styleUrl: './board-figures.css',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
+import { TaxNamePipe } from '../../shared/display/tax-name';
 import { Field } from '../../shared/forms/field';
 import { AmountInput } from '../../shared/forms/parsed-input';
 import { FormSection } from '../../shared/controls/form-section';
@@ -8,7 +9,7 @@ import type { BatchTypeForm } from './batch-type-form';
 
 @Component({
   selector: 'pp-approvals-section',
-  imports: [AddRow, AmountInput, Field, FormSection, ReactiveFormsModule, RemoveRow],
+  imports: [AddRow, AmountInput, Field, FormSection, ReactiveFormsModule, RemoveRow, TaxNamePipe],
   templateUrl: './approvals-section.html',
   styleUrl: '../../shared/controls/grid-rows.css',
   host: { '[style.--tracks]': '"48px 1fr 1fr 32px"' },

@@ -1,6 +1,8 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { OPTIONAL_CHECKS, type OptionalCheck } from '@preprocessor/contracts';
+import { SignIn } from '../../core/sign-in';
+import { withTaxName } from '../../shared/display/tax-name';
 import { Field } from '../../shared/forms/field';
 import { AmountInput } from '../../shared/forms/parsed-input';
 import { CheckList } from '../../shared/controls/check-list';
@@ -34,7 +36,13 @@ const WARNINGS: Record<OptionalCheck, { label: string; hint: string }> = {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ChecksSection {
+  private readonly taxName = inject(SignIn).taxName();
+
   readonly form = input.required<BatchTypeForm['controls']['checks']>();
 
-  protected readonly warnings = OPTIONAL_CHECKS.map((value) => ({ value, ...WARNINGS[value] }));
+  protected readonly warnings = OPTIONAL_CHECKS.map((value) => ({
+    value,
+    label: withTaxName(WARNINGS[value].label, this.taxName),
+    hint: withTaxName(WARNINGS[value].hint, this.taxName),
+  }));
 }

@@ -45,7 +45,7 @@ export class AppliesFrom {
 
     return (
       `A change applies from ${periodName(addMonths(last, 1))}, and open batches are repriced. ` +
-      'An earlier month stays as it is for any service with revenue posted in it, until that is reversed.'
+      'An earlier month stays as it is for any service with revenue posted in it, until that is re-billed or reversed.'
     );
   });
 }

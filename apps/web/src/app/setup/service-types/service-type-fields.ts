@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { FormGroup, ReactiveFormsModule } from '@angular/forms';
 import type { TaxCode } from '@preprocessor/contracts';
 import { keysOf } from '../../shared/display/labels';
+import { TaxNamePipe } from '../../shared/display/tax-name';
 import { Field } from '../../shared/forms/field';
 import { CodeAndName, codedControls } from '../../shared/controls/code-and-name';
 import { blank, preset } from '../../shared/controls/form-values';
@@ -17,7 +18,7 @@ export const serviceTypeForm = () =>
 
 @Component({
   selector: 'pp-service-type-fields',
-  imports: [CodeAndName, Field, ReactiveFormsModule],
+  imports: [CodeAndName, Field, ReactiveFormsModule, TaxNamePipe],
   templateUrl: './service-type-fields.html',
   host: { class: 'stack' },
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -1,4 +1,5 @@
 import { Shapes } from 'lucide';
+import { withTaxName } from '../../shared/display/tax-name';
 import { addLink, byCode, CODE_COLUMN, type KindAt, servicesLink } from '../setup-kind';
 import { TAX_LABELS } from './tax-labels';
 
@@ -13,7 +14,10 @@ export const serviceTypes: KindAt<'service-types'> = {
   keyersAdd: true,
   columns: [
     CODE_COLUMN,
-    { heading: 'Tax code', text: ({ taxCode }) => TAX_LABELS[taxCode] },
+    {
+      heading: 'Tax code',
+      text: ({ taxCode }, _, taxName) => withTaxName(TAX_LABELS[taxCode], taxName),
+    },
     { heading: 'Cost account', text: ({ costAccount }) => costAccount },
     { heading: 'Revenue account', text: ({ revenueAccount }) => revenueAccount },
   ],

@@ -3,6 +3,8 @@ import { FormGroup, ReactiveFormsModule } from '@angular/forms';
 import type { Allocation } from '@preprocessor/contracts';
 import { firstDay, periodOf } from '@preprocessor/pricing';
 import { SignIn } from '../../core/sign-in';
+import { RebillOffer } from '../../rebill/rebill-offer';
+import { Dialogs } from '../../shared/dialogs/dialogs';
 import { isPeriod } from '../../shared/display/calendar';
 import { AllocationsEditor } from '../../shared/forms/allocations-editor';
 import { Field } from '../../shared/forms/field';
@@ -11,10 +13,10 @@ import { RecordPicker } from '../../shared/forms/record-picker';
 import { FormSection } from '../../shared/controls/form-section';
 import { blank, blanksAsNull, preset } from '../../shared/controls/form-values';
 import { LinesInput } from '../../shared/controls/lines-input';
-import { AppliesFrom, fixedPeriodsOf, monthAfter } from '../record/applies-from';
+import { AppliesFrom, fixedPeriodsOf } from '../record/applies-from';
 import { recordEditor } from '../record/record-editor';
 import { RecordFrame } from '../record/record-frame';
-import { latestShares } from './latest-shares';
+import { MoveDialog, type MoveRequest } from './move-dialog';
 
 @Component({
   selector: 'pp-service-page',
@@ -26,6 +28,7 @@ import { latestShares } from './latest-shares';
     FormSection,
     LinesInput,
     ReactiveFormsModule,
+    RebillOffer,
     RecordFrame,
     RecordPicker,
   ],
@@ -33,6 +36,7 @@ import { latestShares } from './latest-shares';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ServicePage {
+  private readonly dialogs = inject(Dialogs);
   private readonly thisMonth = inject(SignIn).currentPeriod();
 
   protected readonly form = new FormGroup({
@@ -57,18 +61,22 @@ export class ServicePage {
     return isPeriod(month) ? month : this.thisMonth;
   }
 
-  /** Repeats the latest shares from the next month that is free, so that earlier months keep theirs. */
-  protected reallocate(): void {
-    const { allocations } = this.form.controls;
-    const taken = [...allocations.value.map(({ from }) => from), ...(this.fixed() ?? [])];
-    const from = monthAfter(taken, this.thisMonth);
+  protected async move(): Promise<void> {
+    if (this.editor.unsaved() && !(await this.saveFirst())) return;
 
-    const repeated = latestShares(allocations.value).map((share) => ({
-      ...share,
-      from,
-      fromDay: 1,
-      until: null,
-    }));
-    allocations.setValue([...allocations.value, ...repeated]);
+    const request: MoveRequest = { service: this.editor.loaded, posted: this.fixed() ?? [] };
+    await this.dialogs.open(MoveDialog, request, { width: '640px' });
+  }
+
+  /** A move is made on the saved service, and edits that were saved after it could undo it. */
+  private async saveFirst(): Promise<boolean> {
+    const agreed = await this.dialogs.confirm({
+      heading: 'Save your changes first?',
+      message: 'The service has unsaved changes, and a move is made on what is saved.',
+      action: 'Save and go on',
+      run: () => Promise.resolve(),
+    });
+
+    return agreed && this.editor.save();
   }
 }

@@ -23,7 +23,7 @@ export const services: KindAt<'services'> = {
   labelHeading: 'Identifier',
 
   sheet: [
-    'The columns are Identifier, Service type, Supplier and Active from, and if you like Name, Active to, Aliases, Allocation from, Customer, Cost centre and Percent.',
+    'The columns are Identifier, Service type, Supplier and Active from, and if you like Name, Active to, Aliases, Allocation from, From day, Until, Customer, Cost centre and Percent.',
     'Name service types, suppliers and customers by their codes. Leave Supplier empty for our own services.',
     'A shared service has one row for each share. Its rows replace all of its allocations.',
   ],

@@ -18,7 +18,7 @@ import { RecordFrame } from '../record/record-frame';
 const DUTIES: Record<Role, string> = {
   keyer: 'Uploads files, keys invoices, and adds the set-up that a new invoice needs.',
   reviewer: 'Approves, returns or rejects batches, and reads the ledger.',
-  supervisor: 'Gives a supervisor’s approval, and cancels, retries and reverses batches.',
+  supervisor: 'Gives a supervisor’s approval, and cancels, retries, re-bills and reverses batches.',
   admin: 'Changes all set-up, including users.',
 };
 

@@ -7,6 +7,7 @@ const figure = (minimumFractionDigits: number, maximumFractionDigits: number) =>
 
 const MONEY = figure(2, 20);
 const QUANTITY = figure(0, 20);
+const PERCENT = figure(0, 2);
 const USAGE = new Intl.NumberFormat('en-AU', {
   maximumFractionDigits: 2,
   maximumSignificantDigits: 3,
@@ -32,6 +33,9 @@ export const formatChange = (figure: string): string =>
 
 /** Rounded for a list. The charge's working has every digit. */
 export const formatUsage = formatWith(USAGE);
+
+/** A share of a month's days can have endless places. */
+export const formatPercent = (percent: string): string => `${formatWith(PERCENT)(percent)}%`;
 
 export const formatCount = (count: number, noun: string, plural = `${noun}s`) =>
   `${QUANTITY.format(count)} ${count === 1 ? noun : plural}`;
