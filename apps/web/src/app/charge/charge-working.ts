@@ -32,6 +32,11 @@ export class ChargeWorking {
   /** Says why the working starts from more usage than this charge has. */
   protected noteOn({ steps }: Working): string {
     if (this.charge().kind === 'reversal') return '';
-    return steps.flatMap(({ kind }) => POOL_NOTES[kind] ?? []).join(' ');
+
+    // Days and customers have shares too. Only a pool's is a share of usage that was priced.
+    const kinds = new Set(steps.map(({ kind }) => kind));
+    if (!kinds.has('usage')) kinds.delete('share');
+
+    return [...kinds].flatMap((kind) => POOL_NOTES[kind] ?? []).join(' ');
   }
 }

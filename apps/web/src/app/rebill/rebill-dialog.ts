@@ -54,10 +54,12 @@ export class RebillDialog {
   protected choose(service: string, wanted: boolean): void {
     const others = this.chosen().filter((other) => other !== service);
     this.chosen.set(wanted ? [...others, service] : others);
+    this.submission.error.set(null);
   }
 
   protected chooseAll(wanted: boolean): void {
     this.chosen.set(wanted ? this.candidates().map(({ serviceId }) => serviceId) : []);
+    this.submission.error.set(null);
   }
 
   protected async start(): Promise<void> {

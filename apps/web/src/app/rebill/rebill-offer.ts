@@ -1,4 +1,13 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  type ElementRef,
+  inject,
+  input,
+  viewChild,
+} from '@angular/core';
 import { RouterLink } from '@angular/router';
 import type { Service } from '@preprocessor/contracts';
 import { Loaded, reloadOn } from '../core/loaded';
@@ -15,13 +24,12 @@ import { RebillDialog, type RebillRequest } from './rebill-dialog';
   selector: 'pp-rebill-offer',
   imports: [FieldChanges, LoadState, PeriodPipe, RouterLink],
   templateUrl: './rebill-offer.html',
-  // Muted text has too little contrast on a tinted ground.
-  styles: '.callout { --muted: var(--text) }',
   host: { class: 'contents' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RebillOffer {
   private readonly dialogs = inject(Dialogs);
+  private readonly offer = viewChild<ElementRef<HTMLElement>>('offer');
 
   readonly service = input.required<Service>();
 
@@ -53,6 +61,9 @@ export class RebillOffer {
 
   constructor() {
     reloadOn(this.service, this.candidates);
+
+    // The change that brings it up is often made further down the page.
+    afterRenderEffect(() => this.offer()?.nativeElement.scrollIntoView({ block: 'center' }));
   }
 
   protected async start(period: string): Promise<void> {

@@ -62,9 +62,6 @@ export class AllocationsEditor extends CustomControl<Allocation[]> implements Do
   protected readonly shown = signal(this.rows.controls);
   protected readonly error = signal<string | null>(null);
 
-  /** Few services were ever disconnected, so the column is there only where one was. */
-  protected readonly withEnds = signal(false);
-
   constructor() {
     super();
     this.rows.valueChanges.pipe(takeUntilDestroyed()).subscribe(() => {
@@ -85,7 +82,6 @@ export class AllocationsEditor extends CustomControl<Allocation[]> implements Do
     this.rows.clear({ emitEvent: false });
     for (const share of allocations ?? []) this.rows.push(shareRow(share), { emitEvent: false });
     this.shown.set([...this.rows.controls]);
-    this.withEnds.set(allocations?.some(({ until }) => until) ?? false);
   }
 
   protected override fault(): string | null {
@@ -112,8 +108,9 @@ export class AllocationsEditor extends CustomControl<Allocation[]> implements Do
     const last = this.allocations().at(-1) ?? firstShare(this.from());
     const left = decimal('100').minus(this.totalWith(last));
     const percent = left.gt(0) ? left.toFixed() : '';
+    const until = left.gt(0) ? last.until : null;
 
-    this.rows.push(shareRow({ ...last, customer: '', costCentre: null, percent }));
+    this.rows.push(shareRow({ ...last, until, customer: '', costCentre: null, percent }));
   }
 
   /** Of all the shares that start on the same day as this one. */
