@@ -103,7 +103,7 @@ test('a posted service is reallocated from a later month, and given a rule', asy
   await setUp.open('Services', '0491570006');
   await expect(admin.page.getByText('A change applies from December 2026')).toBeVisible();
 
-  await admin.press('Change from a later month');
+  await admin.press('Add a customer');
   await admin.field('From 2').selectOption('2027-01');
   await admin.pick('Customer 2', 'Trams');
   await admin.fill({ 'Share % 2': '60', Aliases: 'M-6\n\n M-7 ' });

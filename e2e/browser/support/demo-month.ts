@@ -97,7 +97,8 @@ export async function reviewersMonth(tour: Tour) {
   await tour.peek(/^Approve \d+ selected/);
 
   await openTask(tour, /^Review .*upkeep/, 'Review of a manual invoice');
-  await openTask(tour, /^Review .*mobiles/, 'Review');
+  await openTask(tour, /^Review .*re-bill/, 'Review of a re-bill');
+  await openTask(tour, /^Review .*mobiles$/, 'Review');
   await tour.peek('Return');
   await tour.follow(page.getByRole('table', { name: 'Charges' }).getByRole('link'), 'Charge');
 
