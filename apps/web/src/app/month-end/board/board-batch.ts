@@ -10,8 +10,11 @@ import { StatusBadge } from '../../shared/display/status-badge';
   selector: 'pp-board-batch',
   imports: [RouterLink, StatusBadge],
   templateUrl: './board-batch.html',
-  styles:
-    ':host { display: flex; flex-wrap: wrap; align-items: center; gap: 0 8px; min-height: 24px }',
+  // Each link is a full-sized target, even where a long note wraps beneath it.
+  styles: [
+    ':host { display: flex; flex-wrap: wrap; align-items: center; gap: 0 8px }',
+    'a { line-height: 24px }',
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BoardBatch {
