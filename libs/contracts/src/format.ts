@@ -1,6 +1,18 @@
 import { z } from 'zod';
+import { meterContradictions, meterShape } from './format-meter';
+import {
+  cellText,
+  type Contradiction,
+  flag,
+  listOf,
+  oneOf,
+  settings,
+  settingsIn,
+  whole,
+  words,
+} from './format-parts';
 import { ifWrongType } from './limit-words';
-import { currencySchema, decimalSchema, nonNegativeSchema } from './values';
+import { currencySchema, decimalSchema, nonNegativeSchema, positiveSchema } from './values';
 
 export const BUILT_IN_FORMAT_NAMES = [
   'telstra-obs',
@@ -44,30 +56,6 @@ export const FORMAT_ENCODINGS = [
 ] as const;
 export type FormatEncoding = (typeof FORMAT_ENCODINGS)[number];
 
-const oneOf = <const Value extends string>(values: readonly Value[]) =>
-  z.enum(values, `Expected one of ${values.map((value) => `"${value}"`).join(', ')}.`);
-
-const whole = (least: number, most: number) => {
-  const error = `Expected a whole number from ${least} to ${most}.`;
-  return z.int({ error }).min(least, error).max(most, error);
-};
-
-const settings = <Shape extends z.ZodRawShape>(shape: Shape) =>
-  z.strictObject(shape, {
-    error: (issue) =>
-      issue.code === 'unrecognized_keys'
-        ? `There is no setting "${issue.keys.join('", "')}" here. ` +
-          `The settings are ${Object.keys(shape).join(', ')}.`
-        : `Expected an object with some of ${Object.keys(shape).join(', ')}.`,
-  });
-
-const settingsIn = (given: object) =>
-  Object.values(given).filter((value) => value !== undefined).length;
-
-const flag = z.boolean('Expected true or false.');
-const cellText = z.string(ifWrongType('Expected text.')).max(200);
-const words = cellText.regex(/^[^\0]*[^\s\0][^\0]*$/, 'Expected some text.');
-
 const tableColumnSchema = z.union(
   [words, whole(1, 16_384)],
   'Expected a column heading, or a position counted from 1.',
@@ -83,6 +71,10 @@ const monthlyShape = {
 
 const spanSchema = settings({ start: whole(1, 100_000), width: whole(1, 2000) });
 
+/** A quantity is raised to `first`, and beyond that to a whole number of further steps. */
+const roundUpSchema = settings({ first: nonNegativeSchema, step: positiveSchema });
+export type RoundUp = z.output<typeof roundUpSchema>;
+
 /** The settings that tables and fixed-width files share. They differ in how they name a column. */
 function mappingShape<Column extends z.ZodType>(column: Column) {
   const condition = settings({
@@ -91,11 +83,18 @@ function mappingShape<Column extends z.ZodType>(column: Column) {
     notEquals: cellText.optional(),
     oneOf: z.array(cellText, ifWrongType('Expected a list of texts.')).min(1).max(100).optional(),
     startsWith: words.optional(),
+    startsWithOneOf: listOf(words, 'texts').min(1).max(1000).optional(),
   }).refine(
     (test) => settingsIn(test) === 2,
-    'Give exactly one of equals, notEquals, oneOf and startsWith.',
+    'Give exactly one of equals, notEquals, oneOf, startsWith and startsWithOneOf.',
   );
   const where = z.array(condition, ifWrongType('Expected a list of conditions.')).max(20);
+
+  const chargeTypeRule = settings({
+    chargeType: words,
+    where: where.min(1, 'Expected at least one condition.'),
+    roundUp: roundUpSchema.optional(),
+  });
 
   const place = settings({
     column: column.optional(),
@@ -136,6 +135,9 @@ function mappingShape<Column extends z.ZodType>(column: Column) {
     quantity: decimalSchema.optional(),
     unit: words.optional(),
     currency: currencySchema.optional(),
+
+    chargeTypeRules: listOf(chargeTypeRule, 'rules').max(500).optional(),
+    roundUp: roundUpSchema.optional(),
 
     dateOrder: oneOf(['DMY', 'MDY']).optional(),
     decimalMark: oneOf(['.', ',']).optional(),
@@ -194,16 +196,23 @@ const fixedWidthSchema = settings({
   ...fileShape,
 });
 
-const nemSchema = settings({ kind: z.literal('nem'), ...monthlyShape, ...fileShape });
+const nemSchema = settings({
+  kind: z.literal('nem'),
+  ...meterShape,
+  ...monthlyShape,
+  ...fileShape,
+});
 const ublSchema = settings({ kind: z.literal('ubl'), ...monthlyShape, ...fileShape });
 
 export type TableFormat = z.output<typeof tableSchema>;
 export type FixedWidthFormat = z.output<typeof fixedWidthSchema>;
+export type NemFormat = z.output<typeof nemSchema>;
 export type TableColumn = z.output<typeof tableColumnSchema>;
 export type ColumnSpan = z.output<typeof spanSchema>;
 
-/** Each setting that the others rule out or call for, with the path to it. */
-function* contradictions(format: TableFormat | FixedWidthFormat): Generator<[string[], string]> {
+const BY_POSITION = 'With no header, a column is a position counted from 1.';
+
+function* contradictions(format: TableFormat | FixedWidthFormat): Generator<Contradiction> {
   const { columns } = format;
 
   if ((columns.service ?? format.service) === undefined) {
@@ -214,6 +223,11 @@ function* contradictions(format: TableFormat | FixedWidthFormat): Generator<[str
   }
   if (format.taxPercent !== undefined && !format.amountsIncludeTax) {
     yield [['taxPercent'], 'This applies only with "amountsIncludeTax": true.'];
+  }
+  if ((columns.quantity ?? format.quantity) === undefined) {
+    const isRounded = format.roundUp ?? format.chargeTypeRules?.some(({ roundUp }) => roundUp);
+    if (isRounded)
+      yield [['columns', 'quantity'], 'Name the column that holds the quantity to round up.'];
   }
   if (format.kind !== 'table') return;
 
@@ -227,8 +241,12 @@ function* contradictions(format: TableFormat | FixedWidthFormat): Generator<[str
   }
   for (const [field, column] of Object.entries(columns)) {
     if (typeof column === 'string') {
-      yield [['columns', field], 'With no header, a column is a position counted from 1.'];
+      yield [['columns', field], BY_POSITION];
     }
+  }
+  for (const [rule, { where }] of (format.chargeTypeRules ?? []).entries()) {
+    const at = where.findIndex(({ column }) => typeof column === 'string');
+    if (at >= 0) yield [['chargeTypeRules', rule, 'where', at, 'column'], BY_POSITION];
   }
 }
 
@@ -238,9 +256,10 @@ export const formatDefinitionSchema = z
     error: 'Expected a format whose kind is "table", "fixed-width", "nem" or "ubl".',
   })
   .superRefine((format, context) => {
-    if (format.kind === 'nem' || format.kind === 'ubl') return;
+    if (format.kind === 'ubl') return;
 
-    for (const [path, message] of contradictions(format)) {
+    const found = format.kind === 'nem' ? meterContradictions(format) : contradictions(format);
+    for (const [path, message] of found) {
       context.addIssue({ code: 'custom', path, message });
     }
   });

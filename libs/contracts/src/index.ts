@@ -3,6 +3,7 @@ export * from './charges';
 export * from './corrections';
 export * from './downloads';
 export * from './format';
+export { type DemandWindow, TARIFF_DAYS, type TariffDay, type TimeWindow } from './format-meter';
 export * from './getting-started';
 export * from './health';
 export * from './history';

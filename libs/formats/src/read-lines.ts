@@ -20,7 +20,7 @@ export interface ReadPart {
   bytesRead: number;
 }
 
-/** `rowsRead` is the lines, the rows skipped and the rows with problems, added up. */
+/** `rowsRead` is the rows that gave lines, the rows skipped and the rows with problems, added up. */
 export interface ReadSummary {
   rowsRead: number;
   rowsSkipped: number;
@@ -51,7 +51,7 @@ function readContent(content: Content, format: FormatDefinition, reading: Readin
 }
 
 function reportIfEmpty(reading: Reading): void {
-  if (reading.lineCount > 0 || reading.hasErrors) return;
+  if (reading.rowsKept > 0 || reading.hasErrors) return;
 
   const { rowsSkipped } = reading;
   const skipped = rowsSkipped > 0 ? ` Every row was skipped: check that the format suits it.` : '';
@@ -89,10 +89,10 @@ export async function readLines(
 }
 
 export function summarise(reading: Reading, format?: FormatDefinition): ReadSummary {
-  const { lineCount, rowsSkipped, rowsWithProblems } = reading;
+  const { rowsKept, rowsSkipped, rowsWithProblems } = reading;
 
   return {
-    rowsRead: lineCount + rowsSkipped + rowsWithProblems,
+    rowsRead: rowsKept + rowsSkipped + rowsWithProblems,
     rowsSkipped,
     rowsWithProblems,
     currency: reading.currency,

@@ -16,7 +16,7 @@ export const errorOf = (finding: Finding): ReadProblem => ({ severity: 'error', 
  * kept as a line, skipped by a rule, or failed with errors.
  */
 export class Reading {
-  lineCount = 0;
+  rowsKept = 0;
   rowsSkipped = 0;
   rowsWithProblems = 0;
   hasErrors = false;
@@ -36,7 +36,12 @@ export class Reading {
   constructor(private readonly onEnough?: () => void | Promise<void>) {}
 
   keep(line: SourceLine): void {
-    this.lineCount++;
+    this.rowsKept++;
+    this.lines.push(line);
+  }
+
+  /** A further line from a row that is already kept. */
+  keepAlso(line: SourceLine): void {
     this.lines.push(line);
   }
 

@@ -72,7 +72,7 @@ export const organisationSchema = z.strictObject({
 });
 export type Organisation = z.output<typeof organisationSchema>;
 
-const timeZoneSchema = z
+export const timeZoneSchema = z
   .string()
   .overwrite(inItsOwnCase)
   .refine(isTimeZone, 'Expected a time zone, such as Australia/Melbourne.');

@@ -23,6 +23,15 @@ export class AgreedPrices1797700000012 extends ForwardMigration {
     -- For stored charges: the days and amounts of those that do not run the whole month at one price.
     ALTER TABLE line_set ADD stretches jsonb NOT NULL DEFAULT '[]';
 
+    -- One row of meter data can give several lines: peak, off peak and the day's supply.
+    ALTER TABLE line_set
+      DROP CONSTRAINT line_set_check1,
+      ADD CONSTRAINT line_set_rows_add_up CHECK (
+        CASE WHEN format_definition ->> 'kind' = 'nem'
+             THEN rows_read - rows_skipped - rows_with_problems BETWEEN 0 AND line_count
+             ELSE rows_read - rows_skipped - rows_with_problems = line_count
+        END);
+
     ALTER TABLE batch
       -- The rate of its month when it was last priced. Earlier batches had only one.
       ADD tax_rate numeric NOT NULL DEFAULT 10,

@@ -33,7 +33,10 @@ const shown = (rows: Row[], show = tidyCell) =>
 function asBuiltIn(builtIn: BuiltInFormatName, given: PartialFormat): Findings {
   const { name, definition } = builtInFormats[builtIn];
   const { entry, encoding } = given;
-  const draft = { ...definition, ...(entry && { entry }), ...(encoding && { encoding }) };
+  const isStandard = given.kind === builtIn;
+  const draft = isStandard
+    ? given
+    : { ...definition, ...(entry && { entry }), ...(encoding && { encoding }) };
   return { builtIn, draft, notes: [`The file was recognised as: ${name}.`] };
 }
 

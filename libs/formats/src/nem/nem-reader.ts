@@ -1,11 +1,11 @@
+import type { NemFormat } from '@preprocessor/contracts';
 import type { Reading } from '../reading';
 import type { Row } from '../rows/row';
 import { dateReader } from '../table/cell-reader';
 import { UnreadableFile } from '../unreadable-file';
-import { DecimalSums } from '../values/decimal-sums';
 import { type DecimalMark, parseAmount } from '../values/parse-amount';
 import { quote, reject } from '../values/parsed';
-import { inKiloUnits } from './energy-units';
+import { MeterTariff } from './meter-tariff';
 import {
   BadRecord,
   type Channel,
@@ -24,9 +24,10 @@ const NOT_ACTUAL: Record<string, string> = {
   N: 'missing',
 };
 
-/** Reads NEM12 interval data as a line a day for each channel, and NEM13 as a line a reading. */
+/** Reads the records of NEM12 and NEM13 data, and hands their readings to the format's tariff. */
 export class NemReader {
   private readonly decimalMark: DecimalMark;
+  private readonly tariff: MeterTariff;
   private readonly readDate = dateReader();
   private channel: (Channel & { intervals: number }) | null = null;
   private hasEnded = false;
@@ -36,6 +37,7 @@ export class NemReader {
   private channelDays = new Set<string>();
 
   constructor(
+    format: NemFormat,
     sample: Row[],
     private readonly reading: Reading,
   ) {
@@ -51,6 +53,7 @@ export class NemReader {
       .slice(0, 50)
       .some((row) => !row.numeric && row.cells.some((cell) => /^\d*,\d+$/.test(cell)));
     this.decimalMark = hasCommas && reading.detected.separator === ';' ? ',' : '.';
+    this.tariff = new MeterTariff(format, reading);
   }
 
   read(row: Row): void {
@@ -67,6 +70,7 @@ export class NemReader {
   }
 
   finish(): void {
+    this.tariff.finish();
     if (this.hasEnded) return;
 
     const message = 'The file has no end record (900), so it may have been cut short.';
@@ -111,7 +115,9 @@ export class NemReader {
     // Days must never fall to the channel before, should this one prove unreadable.
     this.channel = null;
 
-    this.channel = { ...this.channelIn(row, 8), intervals: intervalsADay(row) };
+    const channel = { ...this.channelIn(row, 8), intervals: intervalsADay(row) };
+    this.tariff.checkChannel(channel, channel.intervals);
+    this.channel = channel;
 
     const key = [this.channel.nmi, this.channel.suffix, field(row, 7)].join('\n');
     this.channelDays = this.daysRead.get(key) ?? new Set();
@@ -128,10 +134,10 @@ export class NemReader {
     const flag = field(row, flagPosition);
     const date = need(this.readDate(field(row, 2)), 'bad-date', 2);
 
-    const total = new DecimalSums();
+    const readings: string[] = [];
     for (let position = 3; position < flagPosition; position++) {
       const isFlaggedMissing = flag.toUpperCase() === 'N' && field(row, position) === '';
-      if (!isFlaggedMissing) total.add(0, this.quantity(row, position));
+      readings.push(isFlaggedMissing ? '0' : this.quantity(row, position));
     }
 
     if (this.channelDays.has(date)) {
@@ -141,7 +147,7 @@ export class NemReader {
     this.channelDays.add(date);
 
     this.noteQuality(row, flag);
-    this.keep(row, channel, date, total.get(0));
+    this.tariff.keepDay({ row: row.number, channel, date, readings });
   }
 
   private readAccumulation(row: Row): void {
@@ -150,7 +156,7 @@ export class NemReader {
     const quantity = this.quantity(row, 19);
 
     this.noteQuality(row, field(row, 16));
-    this.keep(row, channel, date, quantity);
+    this.tariff.keepAccumulation({ row: row.number, channel, date }, quantity);
   }
 
   private quantity(row: Row, position: number): string {
@@ -170,18 +176,5 @@ export class NemReader {
 
     const message = `The row has readings that are ${quality} (${quote(flag)}), not actual.`;
     this.reading.warnOnce({ code: 'estimated-reading', row: row.number, message });
-  }
-
-  private keep(row: Row, channel: Channel, date: string, quantity: string): void {
-    this.reading.keep({
-      row: row.number,
-      service: channel.nmi,
-      date,
-      chargeType: channel.suffix,
-      description: null,
-      ...inKiloUnits(quantity, channel.unit),
-      amount: '0',
-      tax: '0',
-    });
   }
 }

@@ -20,8 +20,8 @@ function asTable(format: FixedWidthFormat): { table: TableFormat; spans: ColumnS
   const positionOf = (span: ColumnSpan) =>
     spans.findIndex(({ start, width }) => start === span.start && width === span.width) + 1 ||
     spans.push(span);
-  const conditions = (where: FixedWidthFormat['where']) =>
-    where?.map((condition) => ({ ...condition, column: positionOf(condition.column) }));
+  const conditions = (where: NonNullable<FixedWidthFormat['where']>) =>
+    where.map((condition) => ({ ...condition, column: positionOf(condition.column) }));
 
   const columns: TableFormat['columns'] = {};
   for (const field of FORMAT_FIELDS) {
@@ -35,11 +35,19 @@ function asTable(format: FixedWidthFormat): { table: TableFormat; spans: ColumnS
     if (!place) continue;
 
     const column = place.column && positionOf(place.column);
-    invoice[detail] = { ...place, column, where: conditions(place.where) };
+    invoice[detail] = { ...place, column, where: place.where && conditions(place.where) };
   }
 
-  const where = conditions(format.where);
-  return { table: { ...format, kind: 'table', header: false, columns, where, invoice }, spans };
+  const where = format.where && conditions(format.where);
+  const chargeTypeRules = format.chargeTypeRules?.map((rule) => ({
+    ...rule,
+    where: conditions(rule.where),
+  }));
+
+  return {
+    table: { ...format, kind: 'table', header: false, columns, where, chargeTypeRules, invoice },
+    spans,
+  };
 }
 
 export async function readFixedWidth(content: Content, format: FixedWidthFormat, reading: Reading) {

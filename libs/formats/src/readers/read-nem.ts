@@ -1,4 +1,4 @@
-import type { FormatDefinition } from '@preprocessor/contracts';
+import type { NemFormat } from '@preprocessor/contracts';
 import type { Content } from '../bytes/unpack';
 import { NemReader } from '../nem/nem-reader';
 import { isNem } from '../nem/nem-record';
@@ -6,9 +6,9 @@ import type { Reading } from '../reading';
 import { openTable } from '../rows/open-table';
 import { feedRows } from './feed-rows';
 
-export async function readNem(content: Content, format: FormatDefinition, reading: Reading) {
+export async function readNem(content: Content, format: NemFormat, reading: Reading) {
   const { encoding } = format;
   const table = await openTable(content, { encoding }, reading.detected, isNem);
 
-  await feedRows(table, reading, () => new NemReader(table.sample, reading));
+  await feedRows(table, reading, () => new NemReader(format, table.sample, reading));
 }

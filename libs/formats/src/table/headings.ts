@@ -28,7 +28,9 @@ export function neededHeadings(format: TableFormat): string[] {
     ...FORMAT_FIELDS.filter((field) => !format.optionalColumns?.includes(field)).map(
       (field) => format.columns[field],
     ),
-    ...(format.where ?? []).map(({ column }) => column),
+    ...[format, ...(format.chargeTypeRules ?? [])].flatMap(({ where = [] }) =>
+      where.map(({ column }) => column),
+    ),
   ];
   return [...new Set(columns.filter((column) => typeof column === 'string'))];
 }

@@ -17,6 +17,7 @@ import {
   findingAt,
   textAt,
 } from './cell-reader';
+import type { Rule } from './charge-type-rules';
 import type { Figures } from './figures';
 import { FileCurrency } from './file-currency';
 import { normaliseIdentifier } from './identifiers';
@@ -45,7 +46,8 @@ export class LineMapper {
     this.taxFactor = taxFactorOf(format);
   }
 
-  map(row: Row): SourceLine | Finding[] {
+  /** `rule` is the one of the format's `chargeTypeRules` that the row meets. */
+  map(row: Row, rule?: Rule): SourceLine | Finding[] {
     const { columns, format } = this;
     if (this.findings.length > 0) this.findings = [];
 
@@ -53,7 +55,7 @@ export class LineMapper {
       row: row.number,
       service: this.service(row),
       date: this.date(row),
-      chargeType: this.chargeType(row),
+      chargeType: rule?.chargeType ?? this.chargeType(row),
       description: this.text(row, columns.description) || (format.description ?? null),
       quantity: null,
       unit: this.name(row, columns.unit, format.unit),
@@ -63,7 +65,7 @@ export class LineMapper {
 
     if (line.description?.includes('\0')) line.description = line.description.replaceAll('\0', '');
     this.noteCurrency(row, columns.currency, textAt(row, columns.currency.at));
-    this.addQuantity(row, line);
+    this.addQuantity(row, line, rule);
     this.addMoney(row, line);
 
     return this.findings.length > 0 ? this.findings : line;
@@ -140,7 +142,7 @@ export class LineMapper {
     return this.valueOf(row, column, parsed);
   }
 
-  private addQuantity(row: Row, line: ReadLine): void {
+  private addQuantity(row: Row, line: ReadLine, rule?: Rule): void {
     const column = this.columns.quantity;
     const text = textAt(row, column.at);
 
@@ -152,7 +154,15 @@ export class LineMapper {
     } else if (line.unit === null || TIME_UNIT.test(line.unit)) {
       // Seconds are exact, where 0:00:20 as minutes would not be.
       line.quantity = this.valueOf(row, column, parseDuration(text, this.format.shortDurations));
-      line.unit = line.unit !== null && /^s/i.test(line.unit) ? line.unit : 's';
+      if (line.unit !== null && /^s/i.test(line.unit)) return;
+
+      if (line.unit !== null && (rule?.roundUp ?? this.format.roundUp)) {
+        const message =
+          `${quote(text)} is read in seconds, but the unit is ${quote(line.unit)}, so "roundUp" ` +
+          'could mean either. Make the unit "s", and give the steps in seconds.';
+        this.fault(row, column, message);
+      }
+      line.unit = 's';
     } else {
       this.fault(row, column, `${quote(text)} is a duration, but the unit is ${quote(line.unit)}.`);
     }

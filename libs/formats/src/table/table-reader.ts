@@ -4,12 +4,14 @@ import type { Row } from '../rows/row';
 import { quote } from '../values/parsed';
 import { noteIn, repeatsHeader } from './asides';
 import { type Columns, locateColumns, textAt } from './cell-reader';
+import { ruleFinder } from './charge-type-rules';
 import { matcherFor, nearly } from './conditions';
 import { Figures } from './figures';
 import { isFigure } from './find-header';
 import { requireColumn } from './headings';
 import { InvoiceCells } from './invoice-cells';
 import { LineMapper } from './line-mapper';
+import { roundUp } from './round-up';
 import { type ShapeCheck, underHeader, withoutHeader } from './row-shape';
 import { TotalRows } from './total-rows';
 
@@ -32,6 +34,7 @@ export class TableReader {
   private readonly columns: Columns;
   private readonly isPicked: (cells: string[]) => boolean;
   private readonly isNearlyPicked: (cells: string[]) => boolean;
+  private readonly ruleFor: ReturnType<typeof ruleFinder>;
   private readonly checkShape: ShapeCheck;
   private readonly figures: Figures;
   private readonly mapper: LineMapper;
@@ -51,6 +54,7 @@ export class TableReader {
     this.lastTitleRow = layout.header?.number ?? format.skipRows ?? 0;
     this.isPicked = matcherFor(format.where ?? [], headings);
     this.isNearlyPicked = matcherFor(format.where ?? [], headings, nearly);
+    this.ruleFor = ruleFinder(format, headings);
     this.picksByLaterColumn =
       layout.header !== undefined &&
       (format.where ?? []).some(({ column }) => requireColumn(column, headings) > 0);
@@ -156,7 +160,8 @@ export class TableReader {
     const misshapen = this.checkShape(row);
     if (!(misshapen && this.isTooWide(row)) && this.totals.take(row)) return;
 
-    const line = misshapen ? [misshapen] : this.mapper.map(row);
+    const rule = this.ruleFor?.(row);
+    const line = misshapen ? [misshapen] : this.mapper.map(row, rule);
     if (Array.isArray(line)) {
       this.failUnlessAside(row, line);
       return;
@@ -177,7 +182,11 @@ export class TableReader {
       );
     }
 
+    // A total row adds up what the file says, so rounding comes after.
     this.totals.add(line);
+    const steps = rule?.roundUp ?? this.format.roundUp;
+    if (steps) roundUp(line, steps);
+
     this.invoice.takeFromLine(row);
     this.reading.keep(line);
   }

@@ -43,7 +43,7 @@ export const onThread: Readers = {
       },
       {
         onPart(part) {
-          handedOn.lineCount += part.lines.length;
+          handedOn.rowsKept += part.lines.length;
           return onPart(part);
         },
       },

@@ -46,6 +46,19 @@ export function divide(dividend: string, divisor: string, places: number): strin
   return decimalOf((doubled + (doubled < 0n ? -1n : 1n)) / 2n, places);
 }
 
+export const isAbove = (a: string, b: string) => subtract(b, a).startsWith('-');
+
+/** The least that is `first` and some whole steps, and is not below the decimal. */
+export function nextStep(decimal: string, first: string, step: string): string {
+  const places = Math.max(placesOf(decimal), placesOf(first), placesOf(step));
+  const scaled = (figure: string) => unitsOf(figure) * tenTo(places - placesOf(figure));
+
+  const [start, size] = [scaled(first), scaled(step)];
+  const beyond = scaled(decimal) - start;
+  const steps = beyond > 0n ? (beyond + size - 1n) / size : 0n;
+  return withoutTrailingZeros(decimalOf(start + steps * size, places));
+}
+
 /** Multiplies by a power of ten. */
 export function shift(decimal: string, power: number): string {
   const places = placesOf(decimal) - power;
