@@ -59,11 +59,14 @@ program
   .description('price quantities on a rate plan, with the steps')
   .argument('<plan.json>', 'the rate plan')
   .argument('<quantity...>', "quantities in the plan's unit")
+  .option('--lines <n>', "how many lines with usage make up each quantity, for the plan's perLine")
   .option('--json', 'print a JSON array')
-  .action(async (planFile: string, quantities: string[], options: { json?: true }) => {
-    const { price } = await import('./price/price');
-    process.exitCode = await price(planFile, quantities, options);
-  });
+  .action(
+    async (planFile: string, quantities: string[], options: { lines?: string; json?: true }) => {
+      const { price } = await import('./price/price');
+      process.exitCode = await price(planFile, quantities, options);
+    },
+  );
 
 program
   .command('verify')

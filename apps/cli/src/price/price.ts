@@ -13,10 +13,12 @@ import { z } from 'zod';
 export async function price(
   planFile: string,
   quantities: string[],
-  { json = false }: { json?: boolean },
+  { lines, json = false }: { lines?: string; json?: boolean },
 ): Promise<number> {
   const plan = await readPlan(planFile);
-  const prices = quantities.map((quantity) => priceOne(plan, quantity));
+  if (lines !== undefined) checkLines(lines, plan, planFile);
+
+  const prices = quantities.map((quantity) => priceOne(plan, quantity, lines));
 
   console.log(json ? JSON.stringify(prices, null, 2) : prices.map(describe).join('\n\n'));
   return 0;
@@ -37,12 +39,23 @@ async function readPlan(file: string): Promise<Plan> {
   return plan.data;
 }
 
-function priceOne(plan: Plan, quantity: string) {
+function checkLines(lines: string, plan: Plan, planFile: string): void {
+  if (!/^\d{1,15}$/.test(lines)) {
+    throw new Error(`--lines "${lines}" is not a count. Expected a whole number, such as 3.`);
+  }
+  if (!isUsagePlan(plan) || plan.perLine === undefined) {
+    throw new Error(`--lines counts the lines that bear a fee, but ${planFile} has no "perLine".`);
+  }
+}
+
+/** With no count, a quantity is taken as one line's, which bears the fee unless it is zero. */
+function priceOne(plan: Plan, quantity: string, lines?: string) {
   if (!decimalSchema.safeParse(quantity).success) {
     throw new Error(`"${quantity}" is not a quantity. Expected a decimal, such as 7.5.`);
   }
 
-  const { amount, steps } = priceOn(plan, decimal(quantity));
+  const count = lines ?? (decimal(quantity).gt('0') ? '1' : '0');
+  const { amount, steps } = priceOn(plan, decimal(quantity), decimal(count));
   return { quantity, unit: isUsagePlan(plan) ? plan.unit : null, amount: money(amount), steps };
 }
 
