@@ -7,6 +7,7 @@ import { fibreAndRacks } from './fibre-and-racks';
 import { mobiles } from './mobiles';
 import { radioSites } from './radio-sites';
 import { satellite } from './satellite';
+import { tenantPower } from './tenant-power';
 import { voiceCalls } from './voice-calls';
 
 export const STORIES: Story[] = [
@@ -17,6 +18,7 @@ export const STORIES: Story[] = [
   facilities,
   radioSites,
   voiceCalls,
+  tenantPower,
   fibreAndRacks,
   satellite,
 ];
