@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { FORMAT_FIELDS } from '@preprocessor/contracts';
+import { TaxNamePipe } from '../../shared/display/tax-name';
 import { ColumnBox } from './column-box';
 import { FormatDraft } from './format-draft';
 import { FormatSample } from './format-sample';
@@ -7,7 +8,7 @@ import { FIELD_LABELS } from './format-settings';
 
 @Component({
   selector: 'pp-column-mapping',
-  imports: [ColumnBox],
+  imports: [ColumnBox, TaxNamePipe],
   template: `
     <h2>
       Columns <span class="sub">{{ advice() }}</span>
@@ -15,8 +16,8 @@ import { FIELD_LABELS } from './format-settings';
 
     @for (field of fields; track field) {
       <div class="grid-row">
-        <span class="beside" aria-hidden="true">{{ labels[field] }}</span>
-        <pp-column-box [path]="'columns.' + field" [label]="labels[field] + ' column'" />
+        <span class="beside" aria-hidden="true">{{ labels[field] | taxName }}</span>
+        <pp-column-box [path]="'columns.' + field" [label]="labels[field] + ' column' | taxName" />
       </div>
     }
   `,

@@ -5,7 +5,7 @@ import { keysOf } from '../../shared/display/labels';
 import { watched, type Values } from '../../shared/controls/form-values';
 import { appliesTo, isMapped, SETTINGS } from './format-settings';
 import { FILE_KIND_LABELS } from './file-kind-labels';
-import { settingAt, withSetting } from './setting-paths';
+import { listAt, settingAt, withSetting } from './setting-paths';
 
 /** The schema wants `columns` even while there are none, before it will say which are needed. */
 const check = (settings: Values) =>
@@ -64,6 +64,10 @@ export class FormatDraft {
 
     this.begun.set(true);
     this.control.setValue(kept);
+  }
+
+  add(path: string, item: unknown): void {
+    this.set(path, [...listAt(this.control.value, path), item]);
   }
 
   faultAt(path: string): string | null {

@@ -5,6 +5,7 @@ import { Field } from '../../shared/forms/field';
 import { CodeAndName, codedControls } from '../../shared/controls/code-and-name';
 import { recordEditor } from '../record/record-editor';
 import { RecordFrame } from '../record/record-frame';
+import { ChargeTypeRules } from './charge-type-rules';
 import { ColumnMapping } from './column-mapping';
 import { ConditionList } from './condition-list';
 import { FormatDraft } from './format-draft';
@@ -14,10 +15,13 @@ import { InvoicePlaces } from './invoice-places';
 import { OptionalColumns } from './optional-columns';
 import { SamplePanel } from './sample-panel';
 import { SettingsFold } from './settings-fold';
+import { TariffHolidays } from './tariff-holidays';
+import { TimeWindows } from './time-windows';
 
 @Component({
   selector: 'pp-format-page',
   imports: [
+    ChargeTypeRules,
     CodeAndName,
     ColumnMapping,
     ConditionList,
@@ -27,6 +31,8 @@ import { SettingsFold } from './settings-fold';
     RecordFrame,
     SamplePanel,
     SettingsFold,
+    TariffHolidays,
+    TimeWindows,
   ],
   providers: [FormatDraft, FormatSample],
   templateUrl: './format-page.html',

@@ -76,7 +76,10 @@ export class FormatSample {
   /** Columns mean something else in another kind of file, so the mapping starts again. */
   async changeKind(kind: string): Promise<void> {
     this.proposal.set(null);
-    this.draft.replace({ ...only(['encoding', 'entry'], this.draft.settings()), kind });
+    this.draft.replace({
+      ...only(['encoding', 'entry', 'monthlyChargeTypes'], this.draft.settings()),
+      kind,
+    });
     if (this.draft.mapped()) await this.proposeAgain();
   }
 

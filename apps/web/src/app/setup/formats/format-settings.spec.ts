@@ -2,7 +2,17 @@ import { formatDefinitionSchema } from '@preprocessor/contracts';
 import { z } from 'zod';
 import { appliesTo, SETTINGS } from './format-settings';
 
-const WITH_OWN_EDITOR = ['kind', 'columns', 'where', 'invoice', 'optionalColumns'];
+const WITH_OWN_EDITOR = [
+  'kind',
+  'columns',
+  'where',
+  'invoice',
+  'optionalColumns',
+  'chargeTypeRules',
+  'timeOfUse',
+  'demand',
+  'holidays',
+];
 
 const pathsIn = (schema: z.ZodObject, prefix = ''): string[] =>
   Object.entries(schema.shape).flatMap(([name, part]) => {

@@ -7,17 +7,21 @@ export const GROUP_LABELS = {
   values: 'Dates and durations',
   identifiers: 'Service identifiers',
   constants: 'Constants',
+  rounding: 'Rounding up',
+  meter: 'Supply, exports and channels',
+  clock: 'Clock and holidays',
+  moves: 'When a service changes hands',
 };
 export type SettingGroup = keyof typeof GROUP_LABELS;
 
-/** One setting that is a single box. Columns, conditions and the invoice have editors of their own. */
+/** One setting that is a single box. Columns, rules, windows and the like have editors of their own. */
 export interface Setting {
   path: string;
   group: SettingGroup;
   label: string;
   hint?: string;
   /** `on` is a tick box that is ticked unless the format says otherwise. Pairs are choices. */
-  box: 'text' | 'number' | 'off' | 'on' | [value: string, label: string][];
+  box: 'text' | 'list' | 'number' | 'off' | 'on' | [value: string, label: string][];
   /** What an empty box means. */
   blank?: string;
   /** By default, it applies to tables and to fixed-width files. */
@@ -37,6 +41,7 @@ export const FIELD_LABELS: Record<FormatField, string> = {
 };
 
 const always = () => true;
+const isMeter = ({ kind }: Values) => kind === 'nem';
 const isTable = ({ kind }: Values) => kind === 'table';
 
 /** Whether the format names its own columns, which a standard layout does not. */
@@ -96,7 +101,7 @@ const AMOUNTS = inGroup('amounts', [
     path: 'taxPercent',
     label: 'GST, in per cent',
     box: 'text',
-    blank: '10',
+    blank: 'The month’s rate',
     when: (settings) => isMapped(settings) && settings['amountsIncludeTax'] === true,
   },
   {
@@ -185,7 +190,73 @@ const CONSTANTS = inGroup(
   ),
 );
 
-export const SETTINGS = [...FILE, ...AMOUNTS, ...VALUES, ...IDENTIFIERS, ...CONSTANTS];
+const ROUNDING = inGroup('rounding', [
+  { path: 'roundUp.first', label: 'Round up to at least', box: 'text', blank: 'No rounding' },
+  { path: 'roundUp.step', label: 'Then in steps of', box: 'text' },
+]);
+
+const METER = inGroup('meter', [
+  {
+    path: 'supplyChargeType',
+    label: 'Charge type for daily supply',
+    hint: 'Adds a line of 1 day for each meter and day.',
+    box: 'text',
+    blank: 'None',
+    when: isMeter,
+  },
+  {
+    path: 'exportChargeType',
+    label: 'Charge type for exports',
+    hint: 'Give it a negative price for a feed-in credit.',
+    box: 'text',
+    blank: 'B1, B2 and so on',
+    when: isMeter,
+  },
+  {
+    path: 'channels',
+    label: 'Channels for time of use and demand',
+    hint: 'Put commas between them.',
+    box: 'list',
+    blank: 'E1',
+    when: isMeter,
+  },
+]);
+
+const CLOCK = inGroup('clock', [
+  {
+    path: 'timeZone',
+    label: 'Times are on the clock of',
+    hint: 'Market time is UTC+10 all year. A city’s clock follows its daylight saving.',
+    box: ['Adelaide', 'Brisbane', 'Darwin', 'Hobart', 'Melbourne', 'Perth', 'Sydney'].map(
+      (city) => [`Australia/${city}`, city],
+    ),
+    blank: 'The market',
+    when: isMeter,
+  },
+]);
+
+const MOVES = inGroup('moves', [
+  {
+    path: 'monthlyChargeTypes',
+    label: 'Charge types that cover the month',
+    hint: 'Put commas between them.',
+    box: 'list',
+    blank: 'None',
+    when: always,
+  },
+]);
+
+export const SETTINGS = [
+  FILE,
+  AMOUNTS,
+  VALUES,
+  IDENTIFIERS,
+  CONSTANTS,
+  ROUNDING,
+  METER,
+  CLOCK,
+  MOVES,
+].flat();
 
 export const appliesTo = ({ when }: Setting, settings: Values): boolean =>
   when?.(settings) ?? isMapped(settings);

@@ -1,6 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import type { TableFormat } from '@preprocessor/contracts';
+import { SignIn } from '../../core/sign-in';
 import { keysOf } from '../../shared/display/labels';
+import { withTaxName } from '../../shared/display/tax-name';
 import { Field } from '../../shared/forms/field';
 import { ColumnBox } from './column-box';
 import { ConditionList } from './condition-list';
@@ -33,6 +35,8 @@ const WAYS = [
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class InvoicePlaces {
+  private readonly taxName = inject(SignIn).taxName;
+
   protected readonly draft = inject(FormatDraft);
   protected readonly ways = WAYS;
 
@@ -41,7 +45,9 @@ export class InvoicePlaces {
       const path = `invoice.${detail}`;
       const [label, row] = [this.draft.get(`${path}.label`), this.draft.get(`${path}.row`)];
       const way = label !== undefined ? 'label' : this.draft.get(path) ? 'column' : 'none';
-      return { path, name: DETAILS[detail], way, label: textOf(label), row: textOf(row) };
+      const name = withTaxName(DETAILS[detail], this.taxName());
+
+      return { path, name, way, label: textOf(label), row: textOf(row) };
     }),
   );
 

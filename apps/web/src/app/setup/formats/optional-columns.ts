@@ -1,16 +1,18 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { FORMAT_FIELDS, type FormatField } from '@preprocessor/contracts';
+import { TaxNamePipe } from '../../shared/display/tax-name';
 import { FormatDraft } from './format-draft';
 import { FIELD_LABELS } from './format-settings';
 import { listAt } from './setting-paths';
 
 @Component({
   selector: 'pp-optional-columns',
+  imports: [TaxNamePipe],
   template: `
     @for (field of fields; track field) {
       <label class="check">
         <input type="checkbox" [checked]="optional().includes(field)" (change)="toggle(field)" />
-        {{ labels[field] }}
+        {{ labels[field] | taxName }}
       </label>
     }
   `,

@@ -2,13 +2,14 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import type { Inspection, ReadLine } from '@preprocessor/contracts';
 import { Amount } from '../../shared/display/amount';
 import { CountPipe, DayPipe, QuantityPipe } from '../../shared/display/pipes';
+import { TaxNamePipe } from '../../shared/display/tax-name';
 
 const SHOWN = 100;
 
 /** A sample's first lines, or their sums for each service and charge type. */
 @Component({
   selector: 'pp-read-lines',
-  imports: [Amount, CountPipe, DayPipe, QuantityPipe],
+  imports: [Amount, CountPipe, DayPipe, QuantityPipe, TaxNamePipe],
   templateUrl: './read-lines.html',
   styles: '.table { white-space: nowrap } .sub { max-width: 150px }',
   changeDetection: ChangeDetectionStrategy.OnPush,

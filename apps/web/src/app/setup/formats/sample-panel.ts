@@ -3,6 +3,7 @@ import { ChangeDetectionStrategy, Component, computed, inject, input, signal } f
 import { SignIn } from '../../core/sign-in';
 import { Amount } from '../../shared/display/amount';
 import { CountPipe, DayPipe } from '../../shared/display/pipes';
+import { TaxNamePipe } from '../../shared/display/tax-name';
 import { FileDrop } from '../../shared/forms/file-drop';
 import { FormatDraft } from './format-draft';
 import { FormatSample } from './format-sample';
@@ -15,7 +16,7 @@ const VIEWS = ['Lines', 'Totals', 'Problems', 'The file', 'Proposal'] as const;
 /** Takes a sample file, and shows what an import would make of it. */
 @Component({
   selector: 'pp-sample-panel',
-  imports: [Amount, CountPipe, DayPipe, DecimalPipe, FileDrop, ReadLines, SampleRows],
+  imports: [Amount, CountPipe, DayPipe, DecimalPipe, FileDrop, ReadLines, SampleRows, TaxNamePipe],
   templateUrl: './sample-panel.html',
   styleUrl: './sample-panel.css',
   changeDetection: ChangeDetectionStrategy.OnPush,

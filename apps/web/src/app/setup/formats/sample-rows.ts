@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { FORMAT_FIELDS } from '@preprocessor/contracts';
+import { TaxNamePipe } from '../../shared/display/tax-name';
 import { FormatDraft } from './format-draft';
 import { FormatSample } from './format-sample';
 import { FIELD_LABELS } from './format-settings';
@@ -10,6 +11,7 @@ const RULER_STEP = 10;
 /** The sample's first rows as they are, with the mapped columns marked. */
 @Component({
   selector: 'pp-sample-rows',
+  imports: [TaxNamePipe],
   templateUrl: './sample-rows.html',
   styleUrl: './sample-rows.css',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -1,20 +1,22 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { TaxNamePipe } from '../../shared/display/tax-name';
 import { Field } from '../../shared/forms/field';
 import { FormatDraft } from './format-draft';
 import type { Setting } from './format-settings';
+import { ListBox } from './list-box';
 import { numberOrText, textOf } from './setting-paths';
 
 @Component({
   selector: 'pp-setting-box',
-  imports: [Field],
+  imports: [Field, ListBox, TaxNamePipe],
   templateUrl: './setting-box.html',
-  host: { '[class.wide]': 'isTickBox()' },
+  host: { '[class.wide]': 'isTickBox() || setting().box === "list"' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SettingBox {
   private readonly draft = inject(FormatDraft);
 
-  readonly setting = input.required<Setting>();
+  readonly setting = input.required<Omit<Setting, 'group'>>();
 
   private readonly value = computed(() => this.draft.get(this.setting().path));
   private readonly tickedByDefault = computed(() => this.setting().box === 'on');

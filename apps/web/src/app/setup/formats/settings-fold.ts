@@ -19,7 +19,7 @@ export class SettingsFold {
   readonly about = input<string>();
   readonly locked = input.required<boolean>();
 
-  /** It holds either a group's boxes, or content with a heading that edits one path. */
+  /** It holds a group's boxes, content that edits one path, or both. With no group it needs a heading. */
   readonly group = input<SettingGroup>();
   readonly heading = input<string>();
   readonly path = input<string>();
