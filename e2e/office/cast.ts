@@ -13,6 +13,7 @@ export interface BatchType {
   taxPercent?: string;
   /** The charge types that its files bill for the whole month, whatever their date. */
   monthlyChargeTypes?: string[];
+  roundUp?: { first: string; step: string };
   expectedFrom?: string;
 }
 
@@ -23,6 +24,7 @@ const telco = { supplier: 'Telco' };
 const cloud = { supplier: 'Cloud', currency: 'USD' };
 
 const monthly = { monthlyChargeTypes: ['RENT', 'ROAMING'] };
+const rounded = { roundUp: { first: '3', step: '2' } };
 
 const TYPES = {
   BILL: { name: 'Telco bill', input: 'single-manual', ...telco },
@@ -31,7 +33,13 @@ const TYPES = {
   JOBS: { name: 'job sheet', input: 'multi-manual' },
 
   PLAIN: { name: 'Telco file', input: 'semi-manual', ...telco, ...monthly, statesTax: true },
-  GROSS: { name: 'GST-inclusive Telco file', input: 'semi-manual', ...telco, withTax: true },
+  GROSS: {
+    name: 'GST-inclusive Telco file',
+    input: 'semi-manual',
+    ...telco,
+    ...rounded,
+    withTax: true,
+  },
   TAXED: {
     name: 'GST-inclusive Telco file with a GST column',
     input: 'semi-manual',
@@ -48,7 +56,7 @@ const TYPES = {
     taxPercent: '15',
   },
 
-  DROP: { name: 'Telco drop', input: 'automatic-file', ...telco, ...monthly },
+  DROP: { name: 'Telco drop', input: 'automatic-file', ...telco, ...monthly, ...rounded },
   METERS: { name: 'meter pull', input: 'automatic-database', expectedFrom: month(10) },
   LEASES: { name: 'Telco lease run', input: 'automatic-stored', ...telco, expectedFrom: month(3) },
   RENTS: { name: 'rent run', input: 'automatic-stored' },

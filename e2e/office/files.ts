@@ -4,7 +4,7 @@ import type { File } from './model/state';
 const HEADINGS = 'File,Service,Day,Type,Quantity,Unit,Amount,Tax,Invoice,Date,Total,GST';
 
 /** How the product is to read what `textOf` writes. */
-export const formatOf = ({ withTax, statesTax, taxPercent, monthlyChargeTypes }: BatchType) => ({
+export const formatOf = (type: BatchType) => ({
   kind: 'table',
   separator: ',',
   decimalMark: '.',
@@ -15,11 +15,12 @@ export const formatOf = ({ withTax, statesTax, taxPercent, monthlyChargeTypes }:
     quantity: 'Quantity',
     unit: 'Unit',
     amount: 'Amount',
-    ...(statesTax && { tax: 'Tax' }),
+    ...(type.statesTax && { tax: 'Tax' }),
   },
-  amountsIncludeTax: withTax,
-  taxPercent,
-  monthlyChargeTypes,
+  amountsIncludeTax: type.withTax,
+  taxPercent: type.taxPercent,
+  monthlyChargeTypes: type.monthlyChargeTypes,
+  roundUp: type.roundUp,
   invoice: {
     number: { column: 'Invoice' },
     date: { column: 'Date' },

@@ -38,7 +38,7 @@ export const SITUATIONS: Record<string, (batch: Batch, model: Model) => unknown>
   'posted: a GST-free service in an inclusive file': (batch, model) =>
     includesTax(batch) &&
     batch.files
-      .flatMap(linesOfFile)
+      .flatMap((file) => linesOfFile(batch, file))
       .some(({ service }) => termsInSetUp(model, service, batch.period).taxCode === 'FREE'),
 
   'posted: held terms that set-up no longer has': (batch, model) =>
@@ -67,6 +67,8 @@ export const SITUATIONS: Record<string, (batch: Batch, model: Model) => unknown>
     billed(batch).some((it) => isPricedApart(it) && isPooled(it)),
   'posted: a fee for each line': ({ posting }) =>
     posting.entries.some(({ plan, calls }) => plan?.perLine && calls.gt(1)),
+  'posted: usage that was rounded up': (batch) =>
+    batch.type.roundUp && billed(batch).some(isPooled),
   'posted: another tax rate': (batch) => billed(batch).some((it) => it.terms.taxRate !== '10'),
   "posted: our own fee on a supplier's service": (batch, { setUp }) =>
     !batch.type.supplier && billed(batch).some((it) => setUp.services[it.service].supplier),

@@ -22,7 +22,7 @@ function invoicing(model: Model, batch: Batch) {
 
   const files = batch.files.map((file) => ({
     invoices: file.invoices ?? [],
-    lines: linesOfFile(file).map((line) => taxApart(model, batch, line)),
+    lines: linesOfFile(batch, file).map((line) => taxApart(model, batch, line)),
   }));
   const bills = files.filter(({ invoices }) => invoices.length > 0);
   if (bills.length === 0) return { bills, others: all };

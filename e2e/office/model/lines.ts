@@ -1,9 +1,23 @@
-import { cents, exact, groups, total, ZERO } from './money';
+import Big from 'big.js';
+import type { BatchType } from '../cast';
+import { atLeastZero, cents, exact, groups, total, ZERO } from './money';
 import type { Batch, Charge, File, Line, Model } from './state';
 import { taxRateIn, termsOf } from './terms';
 
-export const linesOfFile = ({ lines, changes }: File): Line[] =>
-  lines.map((line, index) => ({ ...line, ...changes?.[index] }));
+/** To the first step, and then by whole steps. Zero stays zero, and a negative mirrors its positive. */
+function roundedUp(quantity: string, { first, step }: BatchType['roundUp']) {
+  const steps = atLeastZero(exact(quantity).abs().minus(first)).div(step).round(0, Big.roundUp);
+  return steps.times(step).plus(first).times(exact(quantity).cmp(0)).toFixed();
+}
+
+/** As the format reads them, and then as a keyer changed them. A monthly line's date is ignored. */
+export const linesOfFile = ({ type }: Batch, { lines, changes }: File): Line[] =>
+  lines.map((line, index) => ({
+    ...line,
+    ...(type.roundUp && line.quantity && { quantity: roundedUp(line.quantity, type.roundUp) }),
+    ...(type.monthlyChargeTypes?.includes(line.chargeType) && { date: undefined }),
+    ...changes?.[index],
+  }));
 
 export const includesTax = (batch: Batch) => Boolean(batch.keyedWithTax ?? batch.type.withTax);
 
@@ -25,13 +39,11 @@ export function taxApart(model: Model, batch: Batch, line: Line, { keyed = false
   return { ...line, net: exact(line.corrected ?? amount.minus(gst)), gst };
 }
 
-/** A file's line of a charge type that covers the month is as good as undated. */
-const asDated = ({ type }: Batch, line: Line) =>
-  type.monthlyChargeTypes?.includes(line.chargeType) ? { ...line, date: undefined } : line;
-
 /** What was read or keyed, as it stands after corrections. */
 export const linesOf = (model: Model, batch: Batch) => [
-  ...batch.files.flatMap(linesOfFile).map((line) => taxApart(model, batch, asDated(batch, line))),
+  ...batch.files
+    .flatMap((file) => linesOfFile(batch, file))
+    .map((line) => taxApart(model, batch, line)),
   ...batch.keyed.map((line) => taxApart(model, batch, line, { keyed: true })),
 ];
 
