@@ -31,7 +31,8 @@ describe('the two-person rule', () => {
 
     expect((await office.attempt(everyone, 'approve', submitted)).body).toMatchObject({
       status: 403,
-      detail: 'You uploaded, keyed or edited this batch, so someone else must review it.',
+      detail:
+        'You uploaded, keyed, edited or asked for this batch, so someone else must review it.',
     });
     expect((await office.attempt(office.keyer, 'approve', submitted)).body).toMatchObject({
       status: 403,

@@ -111,7 +111,8 @@ export function explainMove(parts: LineGroup[], tenures: Tenure[], unit: string 
     return [...alike].map(([how, group]): Step => {
       const [{ own, all }] = group;
       const lines = group.map(({ part }) => part);
-      const partOf = (value: Decimal) => figure(value.times(own).div(all));
+      const partOf = (value: Decimal) =>
+        figure(own === all ? value : roundTo(value.times(own).div(all), 4));
 
       return {
         kind: 'share',

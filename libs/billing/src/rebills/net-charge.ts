@@ -4,7 +4,7 @@ import type { PricedCharge, Share } from '../charges/charge';
 import { setRevenue } from '../charges/price-amounts';
 import { isSameHolder, type Payers } from '../terms/tenures';
 
-/** What one holder has of a posted charge, with all that re-bills have done to it. */
+/** What one holder has of a posted charge, with all that standing re-bills have done to it. */
 export type PostedShare = Share & { taxRate: string; unit: string | null };
 
 export async function loadPostedShares(
@@ -28,6 +28,7 @@ export async function loadPostedShares(
                sum(other_usage_lines) AS "otherUsageLines"
         FROM ledger_entry
         WHERE (batch_id = ANY(${ids}) OR corrects_id = ANY(${ids}))
+          AND batch_id IN (SELECT id FROM batch WHERE live AND reverses_id IS NULL)
           AND usage_period = ${month} AND service_id = ANY(${serviceIds})
         GROUP BY 1, 2, 3, 4, 5, 6, 7, other_usage IS NULL ORDER BY position, min(id)`,
   );
@@ -70,7 +71,7 @@ export function netShares(
   )) {
     // Someone who still holds the service for other days keeps their place in its allocation.
     let position = allocation.findIndex((portion) => isSameHolder(portion, share));
-    const { percent } = allocation[position] ?? share;
+    const percent = allocation[position]?.percent ?? '0';
     if (position < 0 || shares.some((each) => each.position === position))
       position = allocation.length + shares.length;
 

@@ -11,7 +11,8 @@ import { conflict, Refusal } from '../refusal';
 
 const BARS = {
   'wrong-role': (task: TaskRow) => `This task is for a ${task.roles.join(' or a ')}.`,
-  'own-batch': () => 'You uploaded, keyed or edited this batch, so someone else must review it.',
+  'own-batch': () =>
+    'You uploaded, keyed, edited or asked for this batch, so someone else must review it.',
   'approved-already': () => 'You approved an earlier step, so someone else must decide this one.',
 };
 
