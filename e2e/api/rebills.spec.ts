@@ -13,8 +13,8 @@ async function post(vendor, lines: object[], total = '0.00', tax = '0.00', type 
   return office.finalise(await vendor.key(await vendor.manualType(type), 9, lines, invoice));
 }
 
-const giveTo = (vendor, customer: string) =>
-  vendor.changeService('S', { allocations: vendor.shares({ [customer]: '100' }) });
+const giveTo = (vendor, customer: string, service = 'S') =>
+  vendor.changeService(service, { allocations: vendor.shares({ [customer]: '100' }) });
 
 const rebill = (vendor, ...services: string[]) =>
   office.supervisor.post('/rebills', {
@@ -63,6 +63,13 @@ describe('a re-bill', () => {
     const comparison = await office.reviewer.get(`/batches/${open.id}/comparison`);
     expect(comparison).toMatchObject({
       reason: 'Set up wrongly',
+      terms: [
+        { services: ['S'], changes: [{ field: 'Payer', after: 'TRAMS customer (TRAMS) 100%' }] },
+      ],
+      customers: [
+        { customer: 'METRO', after: { revenue: '55.00' } },
+        { customer: 'TRAMS', difference: { revenue: '1100.00' } },
+      ],
       totals: { before: { revenue: '1155.00' }, after: { revenue: '1155.00' } },
       rows: [
         { customer: 'METRO', before: { revenue: '1100.00' }, after: { revenue: '0.00' } },
@@ -161,6 +168,11 @@ describe('a re-bill', () => {
       'T DATA METRO -4.00 -0.40',
     ]);
 
+    await vendor.service('NEW');
+    const joiner = await post(vendor, [data('NEW', '1')]);
+    await expect(office.reverse(batch)).rejects.toThrow('built-on');
+    await books.undo(joiner);
+
     await books.undo(batch);
     expect((await post(vendor, [data('T', '1')])).totals.revenue).toBe('2.00');
   });
@@ -187,6 +199,13 @@ describe('a re-bill', () => {
     await office.admin.change(`/service-types/${vendor.code}`, { taxCode: 'FREE' });
     await rebilled(vendor, 'S');
     expect(await books.owed(vendor.month(9))).toEqual({ METRO: '23.00 0.00', TRAMS: '17.00 0.00' });
+
+    const takenBack = (await books.entries(vendor.month(9))).at(-1);
+    expect(takenBack).toMatchObject({
+      customer: 'TRAMS',
+      revenue: '-10.00',
+      dateFrom: vendor.day(9, 21),
+    });
   });
 
   it('takes a stored charge with its catch-up, and later ones follow it', async () => {
@@ -217,6 +236,77 @@ describe('a re-bill', () => {
       METRO: '0.00 0.00',
       TRAMS: '0.00 0.00',
     });
+  });
+
+  it('leaves no cent of GST on a stored month whose catch-ups come to nothing', async () => {
+    const vendor = await newVendor(office, { own: true });
+    await vendor.service('M');
+    const batchType = await vendor.batchType('automatic-stored');
+    const at = (amount: string) => ({
+      prices: [{ from: vendor.day(9), amount }],
+      ends: vendor.day(9, 30),
+    });
+    await office.admin.post('/stored-charges', {
+      code: 'MAST',
+      name: 'Mast',
+      batchType,
+      service: 'M',
+      ...at('1.00'),
+    });
+
+    // 10.01 of GST goes back as 5.00 and then 5.01.
+    for (const [later, amount] of ['100.05', '50.03', '0.00'].entries()) {
+      await office.admin.change('/stored-charges/MAST', at(amount));
+      await office.finalise(await vendor.run(batchType, 9 + later));
+    }
+
+    await giveTo(vendor, 'TRAMS', 'M');
+    await rebilled(vendor, 'M');
+    expect(await books.owed(...[9, 10, 11].map(vendor.month))).toEqual({
+      METRO: '0.00 0.00',
+      TRAMS: '0.00 0.00',
+    });
+  });
+
+  it('may only change who holds the month, so that a late line finds the right customer', async () => {
+    const vendor = await newVendor(office);
+    await vendor.service('S');
+    await post(vendor, [line('S', '10', { date: vendor.day(9, 4) })], '11.00', '1.00');
+    await vendor.move('S', vendor.day(9, 16), 'TRAMS');
+
+    expect(await office.posted(await rebilled(vendor, 'S'))).toEqual([]);
+    const late = await post(
+      vendor,
+      [line('S', '20', { date: vendor.day(9, 20) })],
+      '22.00',
+      '2.00',
+    );
+    expect(await office.posted(late)).toEqual(['S HIRE TRAMS 20.00 2.00']);
+  });
+
+  it('puts a pool’s quantity beside its revenue, however many files it came in', async () => {
+    const vendor = await newVendor(office);
+    await vendor.service('S');
+    await vendor.plan(perGigabyte('2'), { chargeType: 'DATA' });
+    for (const quantity of ['5', '10']) await post(vendor, [data('S', quantity)]);
+
+    await giveTo(vendor, 'TRAMS');
+    const batch = await rebilled(vendor, 'S');
+    await books.undo(batch);
+
+    const entries = (await books.entries(vendor.month(9)))
+      .slice(2)
+      .filter(({ quantity }) => quantity !== null);
+    expect(
+      entries.map(
+        (it) => `${it.customer} ${it.quantity} ${it.revenue} ${it.description.split(' ')[0]}`,
+      ),
+    ).toEqual([
+      'TRAMS 15 30.00 Correction',
+      'METRO -15 -30.00 Correction',
+      'TRAMS -15 -30.00 Withdrawn:',
+      'METRO 15 30.00 Withdrawn:',
+    ]);
   });
 
   it('names a service that has nothing posted, or no customer', async () => {

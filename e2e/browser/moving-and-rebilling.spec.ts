@@ -120,6 +120,9 @@ test('a phone is moved mid-month, and another is re-billed after the close', asy
     ]);
     await expect(page.getByText('It was Regional’s from April.')).toHaveCount(1);
     await expect(reviewer.button('Return')).toBeHidden();
+    await expect(page.getByRole('region', { name: 'Before and after' })).toContainText(
+      /Payer: .+ → .+/,
+    );
     await reviewer.expectAccessible();
 
     await page.getByRole('link', { name: `${MISPLACED} RENTAL` }).click();

@@ -1,4 +1,5 @@
-import { isLive, type Batch, type Charge, type Model } from './state';
+import { isDeepStrictEqual } from 'node:util';
+import { isLive, type Batch, type Charge, type Entry, type Model } from './state';
 
 // Which batches a re-bill corrects, and what that keeps from happening.
 
@@ -19,7 +20,19 @@ export const isBeingReversed = (model: Model, batch: Batch) =>
 export function obstaclesToReversal(model: Model, batch: Batch): string[] {
   if (batch.rebills) {
     const later = model.standing().slice(model.standing().indexOf(batch) + 1);
-    return later.some((it) => it.posting.charges.some(isRebilledBy(batch))) ? ['built-on'] : [];
+    const joinsOnAnotherPlan = ({ pool, plan, live }: Entry) =>
+      live > 0 &&
+      batch.posting.entries.some(
+        (it) =>
+          it.planBefore &&
+          it.pool === pool &&
+          it.live <= 0 &&
+          !isDeepStrictEqual(it.planBefore, plan),
+      );
+    const buildsOn = ({ posting }: Batch) =>
+      posting.charges.some(isRebilledBy(batch)) || posting.entries.some(joinsOnAnotherPlan);
+
+    return later.some(buildsOn) ? ['built-on'] : [];
   }
 
   const rebills = model.batches.filter((it) => it.rebills && isLive(it));

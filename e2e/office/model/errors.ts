@@ -2,7 +2,7 @@ import { isBeingReversed, obstaclesToReversal } from './corrected';
 import { isInactive } from './holders';
 import { meetsControlTotal, statedInvoices } from './invoices';
 import { linesOf } from './lines';
-import { makesDifference } from './rebills';
+import { hasNewPayers, makesDifference } from './rebills';
 import { liveInChain } from './replacements';
 import { isLive, type Batch, type Model } from './state';
 import { draftOf } from './posting';
@@ -46,7 +46,8 @@ type Checks = Record<string, (model: Model, batch: Batch, draft) => boolean>;
 const REBILL_CHECKS: Checks = {
   'being-reversed': (model, _, { corrected }) => corrected.some((it) => isBeingReversed(model, it)),
 
-  'no-difference': (_, __, { entries }) => entries?.some(makesDifference) === false,
+  'no-difference': (model, _, { entries, charges }) =>
+    entries?.some(makesDifference) === false && !charges.some((it) => hasNewPayers(model, it)),
 
   'unallocated-service': (_, __, draft) => unallocatedIn(draft).length > 0,
 };

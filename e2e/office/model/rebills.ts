@@ -4,7 +4,7 @@ import { accountOf, asCorrected, entriesOfAmount, listingIn, withRevenue } from 
 import { groups, total, ZERO } from './money';
 import { postedIn } from './pools';
 import type { Batch, Charge, Entry, Model } from './state';
-import { termsInSetUp } from './terms';
+import { termsInSetUp, termsOf } from './terms';
 import { withUsage } from './usage';
 
 /** Each standing charge priced again on set-up's terms, and the differences from what it has. */
@@ -45,7 +45,7 @@ function differencesIn(model: Model, charge: Charge, allDue: Entry[]): Entry[] {
 
     const entry = { ...alike[0], listed: due?.listed, corrects, cost: less('cost') };
     const { pool } = entry;
-    if (!pool) return withRevenue(entry, less('revenue'), has);
+    if (!pool) return has.length > 0 ? withRevenue(entry, less('revenue'), has) : entry;
 
     // In a pool only usage and cost move, and settling the pool then gives the revenue.
     const planBefore = postedIn(model, pool).at(-1)?.plan;
@@ -67,3 +67,13 @@ function differencesIn(model: Model, charge: Charge, allDue: Entry[]): Entry[] {
 /** An entry with no money may still move usage, or a pool to another plan. */
 export const makesDifference = ({ byUsage, cost, revenue, gst }: Entry) =>
   byUsage || [cost, revenue, gst].some((it) => !it.eq(0));
+
+const listed = (shares) =>
+  shares.map((it) => `${it.customer} ${it.costCentre ?? ''} ${Number(it.percent)}`).sort();
+
+/** Such a re-bill is wanted even if no money moves, since later lines follow the month's holders. */
+export function hasNewPayers(model: Model, { service, forPeriod, terms }: Charge): boolean {
+  const payersIn = ({ allocation, tenures }) =>
+    tenures?.map((it) => ({ ...it, shares: listed(it.shares) })) ?? listed(allocation);
+  return !isDeepStrictEqual(payersIn(termsOf(model, service, forPeriod)), payersIn(terms));
+}

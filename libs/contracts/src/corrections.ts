@@ -34,6 +34,12 @@ const sideSchema = z.object({ cost: figureSchema, revenue: figureSchema, tax: fi
 
 const comparedSchema = z.object({ before: sideSchema, after: sideSchema, difference: sideSchema });
 
+const changeOfTermsSchema = z.object({
+  services: z.array(z.string()),
+  changes: z.array(fieldChangeSchema),
+});
+export type ChangeOfTerms = z.output<typeof changeOfTermsSchema>;
+
 /** A re-bill beside what was posted for its services, or a replacement beside its original. */
 export const comparisonSchema = z.object({
   /** The batch that is replaced. Null for a re-bill. */
@@ -42,6 +48,10 @@ export const comparisonSchema = z.object({
   reason: z.string().nullable(),
   /** Of everything compared, changed or not. */
   totals: comparedSchema,
+  /** What a re-bill changes, with the services that change alike together. */
+  terms: z.array(changeOfTermsSchema),
+  /** The same totals for each customer who has a row that differs. */
+  customers: z.array(comparedSchema.extend({ customer: z.string(), customerName: z.string() })),
   /** How many rows differ. The first 1,000 are listed. */
   differing: z.int(),
   rows: z.array(

@@ -3,7 +3,7 @@ import { decimal, groupBy, periodName, ZERO } from '@preprocessor/pricing';
 import { quantityIn } from '../lines/line-totals';
 import { storedTermsOf, type Terms } from '../terms/held-terms';
 import { ruleFor, type TariffRule } from '../terms/tariffs';
-import { percentIn, type Portion, type Tenure } from '../terms/tenures';
+import { daysHeld, type Portion } from '../terms/tenures';
 import type { PricedCharge, Share } from './charge';
 import { byPercent } from './division';
 import { byDays, explainMove } from './division-by-days';
@@ -113,10 +113,3 @@ const shareOf = (
   usage: null,
   ...(tenures && { days: daysHeld(tenures, { customer, costCentre, percent }) }),
 });
-
-function daysHeld(tenures: Tenure[], holder: Portion): Share['days'] {
-  const held = tenures.filter((tenure) => percentIn(tenure, holder) !== '0');
-  const [first, last] = [held[0]?.first, held.at(-1)?.last];
-
-  return first && last ? { first, last } : undefined;
-}

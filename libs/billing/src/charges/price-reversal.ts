@@ -90,6 +90,8 @@ function reversed(charge: PricedCharge, batchNumber: number): PricedCharge {
     ...charge,
     id: contentId(['reversal', charge.id]),
     kind: 'reversal',
+    description:
+      charge.kind === 'rebill' ? `Withdrawn: ${charge.description ?? ''}` : charge.description,
     quantity: charge.quantity && negated(charge.quantity),
     cost: money(negated(charge.cost)),
     postedBefore: null,

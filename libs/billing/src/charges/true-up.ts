@@ -23,7 +23,7 @@ export function addTrueUp(
     ratePlanName,
     ...nothing,
     forPeriod,
-    description: null,
+    description: 'True-up, since the usage or the plan of its pool has changed',
     dateFrom: null,
     dateTo: null,
     taxRate: holder.taxRate,

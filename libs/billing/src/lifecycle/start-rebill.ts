@@ -25,7 +25,7 @@ export function startRebill(
     await lockLedger(tx);
 
     const names = await requirePosted(tx, period, services);
-    const rebill = { services: [...new Set(services)], reason, batchTypes: [] };
+    const rebill = { services: [...new Set(services)], reason, batchTypes: [], terms: [] };
 
     // A refusal comes before the batch does, so that it uses up no number.
     const { findings } = await priceRebill(tx, period, rebill.services);

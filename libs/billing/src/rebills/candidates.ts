@@ -26,16 +26,17 @@ export function findRebillCandidates(
         );
 
     const candidates: RebillCandidate[][] = [];
-    for (const { month } of months) candidates.push(await candidatesIn(tx, month, service));
+    for (const { month } of months)
+      candidates.push(await candidatesIn(tx, month, service ? [service] : undefined));
 
     return candidates.flat().slice(0, MOST);
   });
 }
 
-async function candidatesIn(
+export async function candidatesIn(
   db: Database,
   period: string,
-  only?: string,
+  only?: string[],
 ): Promise<RebillCandidate[]> {
   const charged = await query<{
     serviceId: string;
@@ -46,7 +47,7 @@ async function candidatesIn(
     db,
     sql`SELECT charged.*, name AS "serviceName"
         FROM (SELECT DISTINCT c.service_id AS "serviceId", c.charge_type AS "chargeType", b.supplier IS NULL AS own
-              FROM ${standingCharges(period)} AND ${when(only, sql`c.service_id = ${only}`)}) AS charged
+              FROM ${standingCharges(period)} AND ${when(only, sql`c.service_id = ANY(${only})`)}) AS charged
         JOIN service ON id = "serviceId" ORDER BY identifier, "chargeType"`,
   );
   const byService = groupBy(charged, ({ serviceId }) => serviceId);

@@ -40,7 +40,7 @@ export async function obstaclesToReversal(db: Database, original: BatchRow): Pro
     sql`SELECT DISTINCT b.id, b.number FROM batch b JOIN charge c ON c.batch_id = b.id
         WHERE b.live AND b.finalised_at > (SELECT finalised_at FROM batch WHERE id = ${id})
           AND c.kind IN ('charge', 'rebill') AND c.for_period = ${period}
-          AND c.service_id = ANY(${rebill.services})
+          AND (c.service_id = ANY(${rebill.services}) OR b.id IN (${joiningOnAnotherPlan(original)}))
         ORDER BY b.number DESC`,
   );
 
@@ -48,10 +48,20 @@ export async function obstaclesToReversal(db: Database, original: BatchRow): Pro
     obstacle(
       'built-on',
       other,
-      `Batch ${other.number} has since charged these services for ${periodName(period)}. Reverse that first, or correct set-up and re-bill again.`,
+      `Batch ${other.number} has since charged these services, or their pool, for ${periodName(period)}. Reverse that first, or correct set-up and re-bill again.`,
     ),
   );
 }
+
+/** Batches with lines in a pool that a re-bill touched, on another plan than its reversal would measure by. */
+const joiningOnAnotherPlan = ({ id, period }: BatchRow) => sql`
+  SELECT later.batch_id
+  FROM (SELECT pool, min(id) AS first FROM ledger_entry
+        WHERE batch_id = ${id} AND corrects_id IS NOT NULL AND lines <= 0 GROUP BY pool) AS own
+  JOIN ledger_entry later ON later.usage_period = ${period} AND later.pool = own.pool
+  WHERE later.id > first AND later.lines > 0 AND later.plan_id <> (
+    SELECT plan_id FROM ledger_entry
+    WHERE usage_period = ${period} AND pool = own.pool AND id < first ORDER BY id DESC LIMIT 1)`;
 
 /** The other side of the same rule: a batch that is being reversed cannot be re-billed. */
 export async function obstaclesToRebill(db: Database, originals: BatchRow[]): Promise<Finding[]> {

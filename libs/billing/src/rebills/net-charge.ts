@@ -2,7 +2,7 @@ import { BatchRow, Database, query, Sql, sql } from '@preprocessor/database';
 import { decimal, groupBy, money, speaksForOthers, ZERO } from '@preprocessor/pricing';
 import type { PricedCharge, Share } from '../charges/charge';
 import { setRevenue } from '../charges/price-amounts';
-import { isSameHolder, type Payers } from '../terms/tenures';
+import { daysHeld, isSameHolder, type Payers } from '../terms/tenures';
 
 /** What one holder has of a posted charge, with all that standing re-bills have done to it. */
 export type PostedShare = Share & { taxRate: string; unit: string | null };
@@ -50,7 +50,7 @@ const POOL_MEASURES = ['usage', 'usageLines', 'otherUsage', 'otherUsageLines'] a
 export function netShares(
   due: PricedCharge,
   posted: PostedShare[],
-  { allocation }: Payers,
+  { allocation, tenures }: Payers,
 ): Share[] {
   const postedFor = (share: Share) =>
     posted.find(
@@ -75,7 +75,8 @@ export function netShares(
     if (position < 0 || shares.some((each) => each.position === position))
       position = allocation.length + shares.length;
 
-    shares.push(difference(due, nothingFor({ ...share, percent, position }), share));
+    const days = tenures && daysHeld(tenures, share);
+    shares.push(difference(due, { ...nothingFor({ ...share, percent, position }), days }, share));
   }
 
   return shares;
@@ -119,6 +120,9 @@ function difference(charge: PricedCharge, due: Share, posted: PostedShare | unde
     cost: money(less('cost')),
     lines: due.lines - (posted?.lines ?? 0),
   };
+
+  // A new holder takes the share whole, with any cent of tax that a catch-up gives back.
+  if (share.pool === null && !posted) return share;
 
   if (share.pool === null) {
     const taxBack = posted && decimal(due.revenue).eq(ZERO) ? decimal(posted.tax).neg() : undefined;

@@ -1,22 +1,26 @@
+import type { ChangeOfTerms } from '@preprocessor/contracts';
 import { BatchRow, Database } from '@preprocessor/database';
-import { periodName, ZERO } from '@preprocessor/pricing';
+import { groupBy, periodName, ZERO } from '@preprocessor/pricing';
 import type { Finding } from '../batch/finding';
 import type { PricedCharge } from '../charges/charge';
 import type { GatheredCharge } from '../charges/gather-charges';
 import { lookAtLines } from '../charges/look-at-lines';
-import { loadPostedPools, poolsWithout, type PostedPool } from '../charges/pools';
+import { loadPostedPools, poolsWithout } from '../charges/pools';
 import { loadPostedBatch } from '../charges/posted-batch';
 import { type Figures, poolsOf, priceEach } from '../charges/price-input';
 import type { PricingContext } from '../charges/pricing-context';
 import { settlePools } from '../charges/settle-pools';
 import { addUp } from '../charges/totals';
 import { loadOrganisation } from '../organisation';
+import { PAYER } from '../terms/compare-terms';
 import { findServicesById, type KnownService } from '../terms/find-services';
 import { Snapshots } from '../terms/snapshots';
 import { loadTerms, type TermsBook } from '../terms/terms';
+import { candidatesIn } from './candidates';
 import { obstaclesToRebill } from './corrections';
 import { loadPostedShares, makesDifference } from './net-charge';
 import { gatherAgain, loadOriginals } from './originals';
+import { followPlans, gatherQuantities } from './pooled-shares';
 import { rebillOf, StoredMonths } from './rebill-of';
 
 interface Original {
@@ -35,7 +39,7 @@ export async function priceRebill(
   db: Database,
   period: string,
   serviceIds: string[],
-): Promise<Figures> {
+): Promise<Figures & { terms: ChangeOfTerms[] }> {
   const batches = await loadOriginals(db, period, serviceIds);
   const services = await findServicesById(db, serviceIds);
   const terms = await loadTerms(db, [], [...services.values()]);
@@ -79,14 +83,22 @@ export async function priceRebill(
 
   followPlans(charges, posted, context);
   const settled = await settlePools(db, charges, { ...context, posted, own: false });
+  gatherQuantities(charges);
   for (const charge of charges) charge.shares = charge.shares.filter(makesDifference);
 
   const all = [...charges, ...settled.trueUps];
   findings.push(...settled.findings);
-  if (all.every((charge) => charge.priced && charge.shares.length === 0))
+
+  // New payers matter even where no money moves yet, since a late line will follow them.
+  const changed = await candidatesIn(db, period, serviceIds);
+  const hasNewPayers = changed.some(({ changes }) => changes.some(({ field }) => field === PAYER));
+  if (!hasNewPayers && all.every((charge) => charge.priced && charge.shares.length === 0))
     findings.push(noDifference(period));
 
   return {
+    terms: [...groupBy(changed, ({ changes }) => JSON.stringify(changes)).values()].map(
+      (alike) => ({ services: alike.map(({ service }) => service), changes: alike[0].changes }),
+    ),
     charges: all,
     totals: addUp(all, { lines: 0, cost: ZERO, unrecovered: ZERO }),
     findings: [
@@ -115,23 +127,6 @@ async function gatherOriginals(
   }
 
   return originals;
-}
-
-/** A pool's last entry names its plan, so every share must name the one that the pool is left on. */
-function followPlans(
-  charges: PricedCharge[],
-  posted: Map<string, PostedPool>,
-  { plans, snapshots }: Context,
-) {
-  for (const share of charges.flatMap(({ shares }) => shares)) {
-    const before = posted.get(share.pool ?? '')?.plan;
-    const plan = plans.get(share.pool ?? '') ?? before;
-
-    if (share.pool === null || !plan) continue;
-    plans.set(share.pool, plan);
-    share.planId = snapshots.idOf(plan);
-    if (before && snapshots.idOf(before) !== share.planId) share.byUsage = true;
-  }
 }
 
 const keptPlan = ({ service, serviceId, chargeType, ratePlanName }: PricedCharge): Finding => ({

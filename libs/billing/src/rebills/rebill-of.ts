@@ -19,12 +19,16 @@ export function rebillOf(
     sum(shares.flatMap(({ pool, revenue }) => (pool === null ? revenue : [])));
   const [before, after] = [outsidePools(posted), outsidePools(due.shares)];
 
+  const pooled = [...posted, ...due.shares].map(({ pool }) => pool !== null);
   const steps: Step[] = [
     { kind: 'price', label: 'Due on these terms', amount: money(after) },
-    { kind: 'posted', label: 'Already posted', amount: money(before.neg()) },
+    {
+      kind: 'posted',
+      label: pooled.includes(true) ? 'Already posted, outside pools' : 'Already posted',
+      amount: money(before.neg()),
+    },
     { kind: 'revenue', label: 'Difference', amount: money(after.minus(before)) },
   ];
-  const isAllPooled = [...posted, ...due.shares].every(({ pool }) => pool !== null);
 
   return {
     ...due,
@@ -42,7 +46,7 @@ export function rebillOf(
             revenue: money(before.plus(due.postedBefore?.revenue ?? ZERO)),
           },
     shares: due.priced ? netShares(due, posted, terms) : [],
-    working: isAllPooled
+    working: pooled.every(Boolean)
       ? due.working
       : [...due.working, { title: `Against batch ${original.number}`, steps }],
   };

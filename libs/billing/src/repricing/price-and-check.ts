@@ -85,11 +85,15 @@ async function priceAndStore(
   return figures;
 }
 
-function figuresOf(tx: Transaction, input: BatchInput): Promise<Figures> {
-  const { reversesId, rebill, period } = input.batch;
+async function figuresOf(tx: Transaction, input: BatchInput): Promise<Figures> {
+  const { batch } = input;
+  if (batch.reversesId) return priceReversal(tx, batch.reversesId);
+  if (!batch.rebill) return priceInput(tx, input);
 
-  if (reversesId) return priceReversal(tx, reversesId);
-  return rebill ? priceRebill(tx, period, rebill.services) : priceInput(tx, input);
+  const { terms, ...figures } = await priceRebill(tx, batch.period, batch.rebill.services);
+  batch.rebill = { ...batch.rebill, terms };
+
+  return figures;
 }
 
 async function findErrors(facts: Facts): Promise<Finding[]> {

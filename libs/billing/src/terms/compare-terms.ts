@@ -13,6 +13,8 @@ export type ComparedTerms = Payers &
   Pick<Terms, 'tariff' | 'taxCode'> &
   Partial<Pick<Terms, 'taxRate' | 'serviceType'>>;
 
+export const PAYER = 'Payer';
+
 interface Wording {
   /** Whether the charges are our own, which no cost plan prices. */
   own: boolean;
@@ -64,7 +66,7 @@ export function termsComparer({ own, customers, taxName }: Wording) {
 
   const describe = (terms: ComparedTerms, other: ComparedTerms, chargeType: string): Described => ({
     [`The price of ${chargeType}`]: describePrice(terms, chargeType),
-    Payer: describePayers(terms),
+    [PAYER]: describePayers(terms),
     Tax: terms.taxCode === 'FREE' ? `${taxName}-free` : taxName,
     'The tax rate': other.taxRate && terms.taxRate && `${decimal(terms.taxRate).toFixed()}%`,
     'The service type': other.serviceType && terms.serviceType,

@@ -41,6 +41,17 @@ export const percentIn = ({ portions }: Tenure, holder: Portion): string =>
 export const daysIn = ({ first, last }: Pick<Tenure, 'first' | 'last'>): number =>
   daysFromTo(first, last);
 
+/** The first and last day on which a holder had the service, if they had it. */
+export function daysHeld(
+  tenures: Tenure[],
+  holder: Portion,
+): Pick<Tenure, 'first' | 'last'> | undefined {
+  const held = tenures.filter((tenure) => percentIn(tenure, holder) !== '0');
+  const [first, last] = [held[0]?.first, held.at(-1)?.last];
+
+  return first && last ? { first, last } : undefined;
+}
+
 /** The allocation that had started last by a day. */
 export function allocationOn(allocations: Allocation[], day: string): Allocation[] {
   const start = allocations

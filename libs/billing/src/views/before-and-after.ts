@@ -17,7 +17,7 @@ export function comparisonOf(db: Database, id: string): Promise<Comparison> {
       );
     }
 
-    const compared = await queryOne<Omit<Comparison, 'reason'>>(
+    const compared = await queryOne<Omit<Comparison, 'reason' | 'terms'>>(
       tx,
       sql`WITH amounts AS (${batch.replacesId ? replaced(batch.replacesId, id) : rebilled(batch)}
           ), differing AS (
@@ -28,13 +28,19 @@ export function comparisonOf(db: Database, id: string): Promise<Comparison> {
             HAVING (sum(cost * ${DIFFERENCE}), sum(revenue * ${DIFFERENCE}), sum(tax * ${DIFFERENCE})) <> (0, 0, 0))
           SELECT ${linkTo(sql`${batch.replacesId}`)} AS original,
                  (SELECT to_json(totals) FROM (SELECT ${SIDES} FROM amounts) AS totals) AS totals,
+                 ARRAY(SELECT to_json(whole) FROM (
+                         SELECT customer, name AS "customerName", ${SIDES}
+                         FROM amounts JOIN customer c ON c.code = customer
+                         WHERE customer IN (SELECT customer FROM differing)
+                         GROUP BY customer, name) AS whole ORDER BY "customerName") AS customers,
                  (SELECT count(*)::int FROM differing) AS differing,
                  ARRAY(SELECT to_json(differing) FROM differing
                        ORDER BY service, "chargeType", "forPeriod", "customerName", "costCentre"
                        LIMIT ${LISTED}) AS rows`,
     );
 
-    return { ...compared, reason: await reasonFor(tx, batch) };
+    const terms = batch.reversesId ? [] : (batch.rebill?.terms ?? []);
+    return { ...compared, terms, reason: await reasonFor(tx, batch) };
   });
 }
 

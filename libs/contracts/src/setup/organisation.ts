@@ -47,7 +47,7 @@ export const taxRatesSchema = z
   .array(
     z.strictObject({
       from: periodSchema,
-      percent: nonNegativeSchema.regex(/^\d{1,2}(\.|$)/, 'Expected less than 100.'),
+      percent: nonNegativeSchema.regex(/^-|^\d{1,2}(\.|$)/, 'Expected less than 100.'),
     }),
   )
   .min(1, 'Expected at least one rate.')

@@ -2,6 +2,7 @@ import type {
   ApprovalStep,
   BatchKind,
   BatchStatus,
+  ChangeOfTerms,
   Control,
   Invoice,
   NewRebill,
@@ -24,6 +25,8 @@ export interface IncludedTax {
 export interface Rebill extends Omit<NewRebill, 'period'> {
   /** The types of the batches that it corrects, whose strictest approval steps it takes. */
   batchTypes: string[];
+  /** From the held terms to set-up's, when it was last priced. */
+  terms: ChangeOfTerms[];
 }
 
 @Entity('batch')

@@ -25,6 +25,10 @@ const furtherMeasures = ({ difference }: Comparison['rows'][number]) =>
     ({ key }) => !isNil(difference[key]) && (key === 'cost' || isNil(difference.revenue)),
   );
 
+const namesOf = (services: string[]) =>
+  services.slice(0, SHOWN_AT_FIRST).join(', ') +
+  (services.length > SHOWN_AT_FIRST ? ` and ${services.length - SHOWN_AT_FIRST} more` : '');
+
 /** By customer, a re-bill beside what was posted, or a replacement beside its original. */
 @Component({
   selector: 'pp-before-and-after',
@@ -39,6 +43,8 @@ export class BeforeAndAfter {
   readonly batch = input.required<BatchDetail>();
 
   protected readonly formatChange = formatChange;
+  protected readonly namesOf = namesOf;
+  protected readonly shownAtFirst = SHOWN_AT_FIRST;
   protected readonly measures = MEASURES;
   protected readonly sides = ['before', 'after'] as const;
   protected readonly unfolded = signal(false);

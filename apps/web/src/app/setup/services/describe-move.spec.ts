@@ -26,3 +26,11 @@ it('names a later move, and the posted months that it reaches', () => {
     'What is posted for March 2026 stays as it is until a supervisor re-bills it.',
   ]);
 });
+
+it('keeps the day on which the last holder was disconnected', () => {
+  const allocations = [{ ...held('Metro', '2026-01'), until: '2026-09-10' }];
+
+  expect(describeMove({ ...phone, allocations }, '2026-09-15', [])[0]).toBe(
+    'It stays with Metro until 10 Sep 2026.',
+  );
+});

@@ -28,8 +28,10 @@ function handOver({ allocations }: Moved, on: string): string[] {
   const before = latestShares(allocations.filter((share) => startOf(share) < on));
   if (before.length === 0) return [`The new customer has it from ${dateName(on)}.`];
 
+  const ended = before[0]?.until;
+
   return [
-    `It stays with ${namesOf(before)} until ${dateName(addDays(on, -1))}.`,
+    `It stays with ${namesOf(before)} until ${dateName(ended && ended < on ? ended : addDays(on, -1))}.`,
     on === firstDay(month)
       ? `All of ${periodName(month)} goes to the new customer.`
       : `In ${periodName(month)}, a dated line goes to whoever had it that day. Undated lines, stored charges and what the format marks as monthly are shared by days.`,
