@@ -10,6 +10,7 @@ export * from './history';
 export * from './keying';
 export * from './ledger';
 export * from './lists';
+export * from './loose-identifier';
 export * from './month-end';
 export * from './people';
 export * from './plain-text';
