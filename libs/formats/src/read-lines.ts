@@ -33,6 +33,8 @@ export interface ReadSummary {
   restatedTax: Reading['restatedTax'];
   /** Given by a Peppol invoice. */
   supplierAbn: string | null;
+  /** The first and last day that meter data covers. */
+  meterDays: Reading['meterDays'];
   amountsIncludeTax: boolean;
   detected: DetectedSettings;
 }
@@ -44,7 +46,7 @@ function readContent(content: Content, format: FormatDefinition, reading: Readin
     case 'fixed-width':
       return readFixedWidth(content, format, reading);
     case 'nem':
-      return readNem(content, format, reading);
+      return readNem([content], format, reading);
     case 'ubl':
       return readUbl(content, format, reading);
   }
@@ -100,6 +102,7 @@ export function summarise(reading: Reading, format?: FormatDefinition): ReadSumm
     furtherInvoices: reading.furtherInvoices,
     restatedTax: reading.restatedTax,
     supplierAbn: reading.supplierAbn,
+    meterDays: reading.meterDays,
     amountsIncludeTax: Boolean(format && 'amountsIncludeTax' in format && format.amountsIncludeTax),
     detected: reading.detected,
   };

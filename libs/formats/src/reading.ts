@@ -26,6 +26,7 @@ export class Reading {
   readonly invoice: ReadInvoice = { number: null, date: null, total: null, tax: null };
   furtherInvoices: ReadInvoice[] = [];
   restatedTax: { currency: string; amount: string } | null = null;
+  meterDays: { first: string; last: string } | null = null;
   readonly detected: DetectedSettings = {};
 
   private lines: SourceLine[] = [];

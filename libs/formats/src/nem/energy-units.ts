@@ -22,3 +22,8 @@ export function inKiloUnits(quantity: string, unit: string | null) {
     ? { quantity, unit }
     : { quantity: shift(quantity, POWERS[prefix] ?? 0), unit: kiloUnit };
 }
+
+const DEMAND_UNIT = /^(?:[km]?(?:w|var?)|kW-day)$/i;
+
+/** Whether a unit is of power, whose figures make a peak and never a sum. */
+export const isDemandUnit = (unit: string | null) => DEMAND_UNIT.test(unit ?? '');

@@ -151,8 +151,8 @@ describe('demand', () => {
       ...[channel(), day(20261102, () => 3), day(20261102, () => 3), day(20261103)],
     );
 
-    expect(brief.slice(3)).toEqual(['11-02 KW 6 kW-day', '11-03 KW 6 kW-day']);
-    expect(found).toEqual(['warning day-repeated 4', 'warning part-month 3']);
+    expect(brief.slice(2)).toEqual(['11-02 KW 6 kW-day', '11-03 KW 6 kW-day']);
+    expect(found).toEqual(['warning day-repeated 3', 'warning part-month 4']);
   });
 });
 

@@ -5,7 +5,7 @@ import { dateReader } from '../table/cell-reader';
 import { UnreadableFile } from '../unreadable-file';
 import { type DecimalMark, parseAmount } from '../values/parse-amount';
 import { quote, reject } from '../values/parsed';
-import { MeterTariff } from './meter-tariff';
+import type { MeterRecord } from './meter-record';
 import {
   BadRecord,
   type Channel,
@@ -15,7 +15,9 @@ import {
   isNem,
   need,
   qualityFlagPosition,
+  timeAt,
 } from './nem-record';
+import { faultInChannel } from './timed-channels';
 
 const NOT_ACTUAL: Record<string, string> = {
   E: 'estimated',
@@ -24,22 +26,26 @@ const NOT_ACTUAL: Record<string, string> = {
   N: 'missing',
 };
 
-/** Reads the records of NEM12 and NEM13 data, and hands their readings to the format's tariff. */
+/** Gives a record's row its fate, and says whether its readings count. */
+export type RecordTaker = (record: MeterRecord) => boolean;
+
+/** Reads the records of one file of NEM12 or NEM13 data. */
 export class NemReader {
   private readonly decimalMark: DecimalMark;
-  private readonly tariff: MeterTariff;
   private readonly readDate = dateReader();
   private channel: (Channel & { intervals: number }) | null = null;
   private hasEnded = false;
+  private hasBegun = false;
+  private lastCounted = true;
 
-  /** The days read for each meter's channel. It grows with meters and days, not with intervals. */
-  private readonly daysRead = new Map<string, Set<string>>();
-  private channelDays = new Set<string>();
+  /** When the file was made, which stands in for an update time that a record lacks. */
+  private made = '';
 
   constructor(
-    format: NemFormat,
+    private readonly format: NemFormat,
     sample: Row[],
     private readonly reading: Reading,
+    private readonly take: RecordTaker,
   ) {
     if (!isNem(sample)) {
       throw new UnreadableFile(
@@ -53,7 +59,6 @@ export class NemReader {
       .slice(0, 50)
       .some((row) => !row.numeric && row.cells.some((cell) => /^\d*,\d+$/.test(cell)));
     this.decimalMark = hasCommas && reading.detected.separator === ';' ? ',' : '.';
-    this.tariff = new MeterTariff(format, reading);
   }
 
   read(row: Row): void {
@@ -70,7 +75,6 @@ export class NemReader {
   }
 
   finish(): void {
-    this.tariff.finish();
     if (this.hasEnded) return;
 
     const message = 'The file has no end record (900), so it may have been cut short.';
@@ -87,6 +91,8 @@ export class NemReader {
   }
 
   private readOther(row: Row, type: string): void {
+    if (type === '100') this.made = timeAt(row, 3) ?? '';
+
     if (type === '200') this.openChannel(row);
     else if (type === '400') this.noteQuality(row, field(row, 4));
     else if (type === '100' || type === '900') this.channel = null;
@@ -98,7 +104,7 @@ export class NemReader {
   }
 
   private isTitle(row: Row): boolean {
-    return this.daysRead.size === 0 && !/^\d/.test(field(row, 1));
+    return !this.hasBegun && !/^\d/.test(field(row, 1));
   }
 
   private channelIn(row: Row, unitPosition: number): Channel {
@@ -116,12 +122,11 @@ export class NemReader {
     this.channel = null;
 
     const channel = { ...this.channelIn(row, 8), intervals: intervalsADay(row) };
-    this.tariff.checkChannel(channel, channel.intervals);
-    this.channel = channel;
+    const fault = faultInChannel(this.format, channel, channel.intervals);
+    if (fault) throw fault;
 
-    const key = [this.channel.nmi, this.channel.suffix, field(row, 7)].join('\n');
-    this.channelDays = this.daysRead.get(key) ?? new Set();
-    this.daysRead.set(key, this.channelDays);
+    this.channel = channel;
+    this.hasBegun = true;
   }
 
   private readDay(row: Row): void {
@@ -140,23 +145,38 @@ export class NemReader {
       readings.push(isFlaggedMissing ? '0' : this.quantity(row, position));
     }
 
-    if (this.channelDays.has(date)) {
-      const message = `${channel.nmi} has a second set of ${channel.suffix} readings for ${date}. Both were counted.`;
-      this.reading.warnOnce({ code: 'day-repeated', row: row.number, message });
-    }
-    this.channelDays.add(date);
-
+    const updated = timeAt(row, flagPosition + 3) ?? this.made;
+    this.lastCounted = this.take({
+      row: row.number,
+      channel,
+      date,
+      accumulation: null,
+      updated,
+      readings,
+    });
     this.noteQuality(row, flag);
-    this.tariff.keepDay({ row: row.number, channel, date, readings });
   }
 
   private readAccumulation(row: Row): void {
     const channel = this.channelIn(row, 20);
     const date = need(this.readDate(field(row, 15)), 'bad-date', 15);
-    const quantity = this.quantity(row, 19);
+    const readings = [this.quantity(row, 19)];
+    const previous = this.readDate(field(row, 10));
+    const accumulation = {
+      register: `${field(row, 4)} ${field(row, 8)}`.toUpperCase(),
+      since: previous.ok && previous.value < date ? previous.value : date,
+    };
 
+    const updated = timeAt(row, 22) ?? this.made;
+    this.lastCounted = this.take({
+      row: row.number,
+      channel,
+      date,
+      accumulation,
+      updated,
+      readings,
+    });
     this.noteQuality(row, field(row, 16));
-    this.tariff.keepAccumulation({ row: row.number, channel, date }, quantity);
   }
 
   private quantity(row: Row, position: number): string {
@@ -172,7 +192,7 @@ export class NemReader {
 
   private noteQuality(row: Row, flag: string): void {
     const quality = NOT_ACTUAL[flag.charAt(0).toUpperCase()];
-    if (quality === undefined) return;
+    if (quality === undefined || !this.lastCounted) return;
 
     const message = `The row has readings that are ${quality} (${quote(flag)}), not actual.`;
     this.reading.warnOnce({ code: 'estimated-reading', row: row.number, message });

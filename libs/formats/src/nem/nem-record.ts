@@ -6,6 +6,8 @@ export interface Channel {
   nmi: string;
   suffix: string;
   unit: string | null;
+  /** The meter's serial number, which may be empty. */
+  serial: string;
 }
 
 const MINUTES_A_DAY = 1440;
@@ -53,7 +55,13 @@ export function channelOf(row: Row, unitPosition: number): Channel {
   const fault = faultInName(nmi) ?? faultInName(suffix) ?? faultInName(unit);
   if (fault !== null) throw new BadRecord('bad-record', fault);
 
-  return { nmi, suffix, unit: unit || null };
+  return { nmi, suffix, unit: unit || null, serial: field(row, 7).toUpperCase() };
+}
+
+/** A date and time as 14 digits, or null. A spreadsheet may have rounded it past use. */
+export function timeAt(row: Row, position: number): string | null {
+  const digits = field(row, position).replace(/[-/: T]/g, '');
+  return /^(19|20)\d\d(0\d|1[0-2])(\d\d){1,4}$/.test(digits) ? digits.padEnd(14, '0') : null;
 }
 
 export function intervalsADay(row: Row): number {

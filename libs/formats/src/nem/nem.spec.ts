@@ -48,7 +48,7 @@ describe('NEM12', () => {
     [
       'a day twice',
       [channel('E1', 'kWh'), day(20261101, 1), day(20261101, 2), '900'],
-      ['warning day-repeated 4'],
+      ['warning day-repeated 3'],
     ],
     [
       'an unreadable channel',
@@ -78,7 +78,69 @@ describe('NEM12', () => {
   });
 });
 
+describe('a revision within a file', () => {
+  const stamped = (reading, updated, flag = 'A') => day(20261101, reading, 48, flag) + updated;
+  const E1 = channel('E1', 'kWh');
+
+  it.each([
+    ['after', [stamped(1, '20261102010000', 'E52'), stamped(2, '20261120010000')], 4, 3],
+    ['before', [stamped(2, '202611200100'), stamped(1, '20261102010000', 'E52')], 3, 4],
+    ['after, at the same time as', [stamped(1, '20261102'), stamped(2, '20261102')], 4, 3],
+    ["with only its file's time, before", [stamped(2, ''), stamped(1, '20261102010000')], 3, 4],
+  ])('stands when it comes %s what it revises', async (_, days, row, replaced) => {
+    const { lines, found, rowsSkipped } = await readNem(E1, ...days, '900');
+
+    expect(lines).toMatchObject([{ row, quantity: '96' }]);
+    expect([found, rowsSkipped]).toEqual([[`warning day-repeated ${replaced}`], 4]);
+  });
+
+  it('replaces nothing if it cannot be read', async () => {
+    const { lines } = await readNem(E1, stamped(1, '20261102'), stamped('x', '20261120'), '900');
+    expect(lines).toMatchObject([{ quantity: '48' }]);
+  });
+
+  it('is not what a second meter gives on the day of an exchange', async () => {
+    const { totals, found } = await readNem(
+      ...[E1, stamped(1, '20261102'), E1.replace('M1', 'M2'), stamped(2, '20261103'), '900'],
+    );
+    expect([totals[0].quantity, found]).toEqual(['144', ['warning two-meters 5']]);
+  });
+});
+
+it("gives a channel of power its month's highest reading, and never a sum", async () => {
+  const { lines, rowsRead } = await readNem(
+    ...[
+      channel('D1', 'kW'),
+      day(20261103, 7),
+      day(20261102, 7),
+      day(20261101, 9),
+      day(20261201, 2),
+    ],
+    ...[day(20261101, 5), channel('T1', 'MVA'), day(20261101, '0.004'), '900'],
+  );
+
+  expect(lines.map(({ row, date, quantity, unit }) => [row, date, quantity, unit])).toEqual([
+    [4, '2026-11-02', '7', 'kW'],
+    [6, '2026-12-01', '2', 'kW'],
+    [9, '2026-11-01', '4', 'kVA'],
+  ]);
+  expect(rowsRead).toBe(10);
+});
+
 describe('NEM13', () => {
+  it('replaces an estimate with the reads that overlap it, and keeps the one before', async () => {
+    const record = (from, to, quantity, updated, suffix = 11) =>
+      `250,N1,11,1,${suffix},11,M2,E,1,${from}080000,A,,,2,${to}090000,A,,,${quantity},kWh,,${updated},`;
+    const { lines } = await readNem(
+      record(20260601, 20260901, 300, 20260902),
+      record(20260901, 20261128, 410, 20261129),
+      record(20260901, 20261130, 400, 20260902),
+      record(20260901, 20261130, 50, 20260902, 41),
+      '900',
+    );
+    expect(lines.map(({ quantity }) => quantity)).toEqual(['300', '410', '50']);
+  });
+
   it('takes the stated quantity, not the difference of the reads', async () => {
     const { lines } = await read(
       '100,NEM13,202612010000,MDP,RET\n' +

@@ -1,11 +1,10 @@
 import type { DemandWindow } from '@preprocessor/contracts';
 import type { Reading } from '../reading';
-import { isAbove, multiply, sum } from '../values/decimal';
+import { multiply, sum } from '../values/decimal';
+import { outdoes } from './channel-peaks';
 import { inKiloUnits } from './energy-units';
-import { type MeterDay, meterLine } from './meter-day';
+import { meterLine, type MeterRecord, type Place } from './meter-record';
 import { HALF_HOURS_A_DAY, type HalfHour, isInWindow } from './tariff-clock';
-
-type Place = Omit<MeterDay, 'readings'>;
 
 /** A meter's kWh in each half hour of a day, over the channels read so far. */
 interface Load extends Place {
@@ -40,11 +39,11 @@ export class PeakDemand {
     private readonly reading: Reading,
   ) {}
 
-  add({ readings, ...place }: MeterDay): void {
+  add({ readings, ...place }: MeterRecord): void {
     const { nmi, suffix, unit } = place.channel;
     const key = `${nmi}\n${place.date}`;
 
-    // A day that comes twice is a second version of the same load, and not more of it.
+    // Two meters on one channel measure one load in turn, and not more of it.
     const earlier = this.waiting.get(key);
     if (earlier?.suffixes.has(suffix)) this.settle(key, earlier);
 
@@ -92,7 +91,7 @@ export class PeakDemand {
 
       for (const window of this.windows) {
         const peak = month.peaks.get(window);
-        if (isInWindow(window, halfHour) && (!peak || isAbove(used, peak.energy)))
+        if (isInWindow(window, halfHour) && (!peak || outdoes(used, date, peak.energy, peak.date)))
           month.peaks.set(window, { ...place, energy: used, halfHour });
       }
     });
@@ -121,7 +120,7 @@ export class PeakDemand {
 
     const message =
       `${channel.nmi} has readings for ${dates.size} of the ${days} days of ${date.slice(0, 7)}, ` +
-      'so its demand is the peak of those alone. Another file for the month would add its own.';
+      "so its demand is the peak of those, and of any in the period's other files.";
     this.reading.warnOnce({ code: 'part-month', row, message });
   }
 }

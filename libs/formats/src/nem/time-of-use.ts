@@ -1,6 +1,6 @@
 import type { TimeWindow } from '@preprocessor/contracts';
 import type { SourceLine } from '../reading';
-import { type MeterDay, meterLine, totalOf } from './meter-day';
+import { meterLine, type MeterRecord, totalOf } from './meter-record';
 import { HALF_HOURS_A_DAY, type HalfHour, isInWindow } from './tariff-clock';
 
 /**
@@ -8,7 +8,7 @@ import { HALF_HOURS_A_DAY, type HalfHour, isInWindow } from './tariff-clock';
  * One in no window keeps its channel's suffix, so the lines always add up to the day.
  */
 export function byTimeOfUse(
-  day: MeterDay,
+  day: MeterRecord,
   windows: TimeWindow[],
   halfHours: HalfHour[],
 ): SourceLine[] {

@@ -3,11 +3,22 @@ import { DecimalSums } from '../values/decimal-sums';
 import { inKiloUnits } from './energy-units';
 import type { Channel } from './nem-record';
 
-/** What one record says: a channel's readings for a date, in the channel's own unit. */
-export interface MeterDay {
+export interface Place {
   row: number;
   channel: Channel;
   date: string;
+}
+
+/** Which readings a record gives, and how recent they are. */
+export interface Version extends Place {
+  /** A NEM13 record's register and previous read. A NEM12 record is of its date alone. */
+  accumulation: { register: string; since: string } | null;
+  /** As `20261120010000`, which sorts as text. Empty where the file gives no time. */
+  updated: string;
+}
+
+/** A 300 record with its intervals, or a 250 record with its one quantity, in the channel's unit. */
+export interface MeterRecord extends Version {
   readings: string[];
 }
 
@@ -19,7 +30,7 @@ export function totalOf(readings: string[]): string {
 
 /** A line of meter data, which has a quantity and no money. */
 export const meterLine = (
-  { row, channel, date }: Omit<MeterDay, 'readings'>,
+  { row, channel, date }: Place,
   chargeType: string,
   quantity: string,
   unit = channel.unit,
