@@ -106,6 +106,8 @@ export const lineSchema = z.object({
   id: z.string(),
   /** Null for a keyed line. */
   file: z.object({ id: z.string(), name: z.string() }).nullable(),
+  /** On a line that revises meter data: what it does, and the file that its row is in. */
+  revision: z.string().nullable(),
   row: z.int(),
   service: z.string().nullable(),
   date: z.string().nullable(),

@@ -19,7 +19,7 @@ export async function lookAtLines(db: Database, lines: Lines): Promise<void> {
   const { gathered, terms, includedTax, sets, exchangeRate } = lines;
   const setOf = remembering((setId: number) => sets.find(({ id }) => id === setId));
   const isFileSum = ({ setId, ordinal }: LineGroup) =>
-    ordinal === null && setOf(setId)?.kind === 'file';
+    ordinal === null && setOf(setId)?.kind !== 'stored';
 
   const moved = gathered.filter(
     ({ service, forPeriod }) => service && terms.of(service, forPeriod).tenures,

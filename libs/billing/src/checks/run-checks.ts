@@ -18,6 +18,7 @@ import { inputUndone } from './input-undone';
 import { invoiceDates } from './invoice-dates';
 import { invoiceDifference, invoiceMismatch } from './invoice-oddities';
 import { keyedFields } from './keyed-fields';
+import { meterRevisions } from './meter-revisions';
 import { noUsage } from './no-usage';
 import { outsideActiveDays } from './outside-active-days';
 import { reading } from './reading';
@@ -52,6 +53,7 @@ const ON_INPUT: Check[] = [
   invoiceMismatch,
   inTheFuture,
   inputUndone,
+  meterRevisions,
 ];
 
 /** The same, once there are figures. */

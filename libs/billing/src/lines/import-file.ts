@@ -112,6 +112,7 @@ async function storeLines(
     currency: result.currency,
     statedInvoice: { ...usablePartsOf(result.invoice), ledgerTax: await ledgerTaxIn(tx, result) },
     furtherInvoices: result.furtherInvoices.map(usablePartsOf),
+    meterDays: result.meterDays,
     includesTax: result.amountsIncludeTax,
   });
 }

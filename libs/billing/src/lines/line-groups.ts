@@ -132,12 +132,16 @@ function takeOut(sum: LineGroup, line: ChangedLine): LineGroup {
   };
 }
 
+/** Such lines name files and rows, which mean nothing on a customer's statement. */
+const TAKEN_BACK = 'Less what was replaced or repeated';
+
 const loadSums = (db: Database, { period }: BatchRow, setIds: number[]) =>
   query<LineGroup>(
     db,
     sql`SELECT set_id AS "setId", sum_index AS "sumIndex", NULL AS ordinal, service,
                coalesce(s.for_period, ${period}) AS "forPeriod", charge_type AS "chargeType",
-               description, unit, quantity, amount, tax, ${TAX_IS_IMPLIED} AS "taxImplied",
+               CASE s.kind WHEN 'taken-back' THEN ${TAKEN_BACK} ELSE description END AS description,
+               unit, quantity, amount, tax, ${TAX_IS_IMPLIED} AS "taxImplied",
                g.line_count AS lines, lines_without_quantity AS "linesWithoutQuantity",
                lines_with_usage AS "linesWithUsage",
                first_date AS "firstDate", last_date AS "lastDate", first_row AS "firstRow",

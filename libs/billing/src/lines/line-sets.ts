@@ -26,14 +26,19 @@ export async function addLineSet(
   const counts = { imported: true, lineCount: lines.length, rowsRead: lines.length };
   const { id } = await tx.save(tx.create(LineSetRow, { ...values, ...counts }));
 
-  await writeLines(tx, id, (write) => write(lines), summerOf(lines));
+  const summer = summerOf(lines, values.kind === 'taken-back');
+  await writeLines(tx, id, (write) => write(lines), summer);
   return id;
 }
 
-/** A summer whose sums run to the last day that their lines cover. */
-function summerOf(lines: MadeLine[]): Summer {
+/**
+ * A summer whose sums run to the last day that their lines cover. A line that takes back usage also
+ * takes back any fee for that line.
+ */
+function summerOf(lines: MadeLine[], takesBack: boolean): Summer {
   const plain = plainSummer();
   const ends = new Map<number, string>();
+  const fees = new Map<number, number>();
   let next = 0;
 
   return {
@@ -41,11 +46,17 @@ function summerOf(lines: MadeLine[]): Summer {
       const indexes = plain.add(blocks);
 
       for (const index of indexes.flat()) {
-        const { date, dateTo = date } = lines[next++] ?? {};
+        const { date, dateTo = date, quantity } = lines[next++] ?? {};
         if (dateTo && dateTo > (ends.get(index) ?? '')) ends.set(index, dateTo);
+        if (quantity?.startsWith('-')) fees.set(index, (fees.get(index) ?? 0) - 1);
       }
       return indexes;
     },
-    list: () => plain.list().map((each, index) => ({ ...each, lastDate: ends.get(index) ?? null })),
+    list: () =>
+      plain.list().map((each, index) => ({
+        ...each,
+        lastDate: ends.get(index) ?? null,
+        ...(takesBack && { linesWithUsage: fees.get(index) ?? 0 }),
+      })),
   };
 }

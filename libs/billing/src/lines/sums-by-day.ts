@@ -30,10 +30,12 @@ export async function sumsByDay(
     db,
     sql`SELECT at, date AS "firstDate", date AS "lastDate", count(*)::int AS lines,
                count(*) FILTER (WHERE quantity IS NULL)::int AS "linesWithoutQuantity",
-               count(*) FILTER (WHERE quantity > 0)::int AS "linesWithUsage",
+               sum(CASE WHEN s.kind = 'taken-back' THEN -(quantity < 0)::int
+                        ELSE (quantity > 0 IS TRUE)::int END)::int AS "linesWithUsage",
                sum(quantity) AS quantity, sum(amount) AS amount, sum(tax) AS tax
         FROM jsonb_to_recordset(${json(wanted)}) AS wanted (set_id int, sum_index int, at int)
-        JOIN line_location place USING (set_id, sum_index),
+        JOIN line_location place USING (set_id, sum_index)
+        JOIN line_set s ON s.id = place.set_id,
              unnest(ordinals) AS nth, line_at(place.set_id, nth) l
         WHERE NOT EXISTS (SELECT FROM line_change WHERE set_id = l.set_id AND ordinal = nth)
         GROUP BY at, date ORDER BY date`,

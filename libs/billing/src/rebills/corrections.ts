@@ -2,6 +2,7 @@ import type { BatchLink } from '@preprocessor/contracts';
 import { BatchRow, Database, query, sql } from '@preprocessor/database';
 import { periodName } from '@preprocessor/pricing';
 import type { Finding } from '../batch/finding';
+import { revisionsInTheWay } from '../meters/revised-batches';
 
 /** The batches that a re-bill corrects. */
 export const loadCorrected = (db: Database, { id }: BatchRow): Promise<BatchLink[]> =>
@@ -21,18 +22,19 @@ export const loadCorrections = (db: Database, { id }: BatchRow): Promise<BatchLi
         ORDER BY number`,
   );
 
-/** Why a re-bill keeps a batch from being reversed. Later work rests on both, so it is undone first. */
+/** Why a batch cannot be reversed: later work rests on it, and is undone first. */
 export async function obstaclesToReversal(db: Database, original: BatchRow): Promise<Finding[]> {
   const { number, period, rebill, id } = original;
 
   if (!rebill) {
-    return (await loadCorrections(db, original)).map((other) =>
+    const rebills = (await loadCorrections(db, original)).map((other) =>
       obstacle(
         'corrected',
         other,
         `Batch ${other.number} re-bills some of batch ${number}. Reverse, reject or cancel that re-bill first.`,
       ),
     );
+    return [...rebills, ...(await revisionsInTheWay(db, original))];
   }
 
   const later = await query<BatchLink>(

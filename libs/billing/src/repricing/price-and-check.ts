@@ -15,6 +15,7 @@ import { runRebillChecks, runRequiredChecks, runWarningChecks } from '../checks/
 import { storeInvoiceNumbers } from '../invoices/invoice-numbers';
 import { wholeStatedInvoiceOf } from '../invoices/stated-invoices';
 import { loadLineSets } from '../lines/line-sets';
+import { followMeterData } from '../meters/follow-meter-data';
 import { obstaclesToReversal } from '../rebills/corrections';
 import { followOriginals } from '../rebills/follow-originals';
 import { priceRebill } from '../rebills/price-rebill';
@@ -38,6 +39,7 @@ export async function priceAndCheck(
 
   if (batch.replacesId) await followReversals(tx, batch);
   if (batch.rebill && !reversesId) await followOriginals(tx, batch, batch.rebill);
+  if (!batch.rebill && !reversesId) await followMeterData(tx, batch);
 
   const sets = await loadLineSets(tx, batch.id);
   if (!batch.invoiceKeyed) batch.invoice = wholeStatedInvoiceOf(sets);

@@ -8,6 +8,7 @@ import {
 import { recordOnBatch } from '../audit/record-event';
 import { lockBatch, lockLedger } from '../batch/locks';
 import { stepBatch } from '../batch/with-batch';
+import { sharesMeterDataWith } from '../meters/revised-batches';
 import { followOutsideChange } from '../repricing/follow-outside-change';
 import { recheckDependants, repriceOpenBatches } from '../repricing/reprice-open-batches';
 import { postBatch } from './post-batch';
@@ -27,7 +28,8 @@ export function finaliseBatch(db: Database, batchId: string): Promise<void> {
     if (stepped?.status !== 'finalised') return;
 
     if (stepped.reversesId) await markReversed(tx, stepped.reversesId, stepped);
-    await repriceOpenBatches(tx, dependingOn(stepped), `Batch ${stepped.number} was finalised`);
+    const touched = sql`${dependingOn(stepped)} OR ${sharesMeterDataWith(stepped)}`;
+    await repriceOpenBatches(tx, touched, `Batch ${stepped.number} was finalised`);
   });
 }
 

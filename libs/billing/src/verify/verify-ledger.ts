@@ -6,6 +6,7 @@ import { BATCH_INVARIANTS } from './batch-invariants';
 import { faultsInCharges } from './charge-faults';
 import { faultsInCostPlans } from './cost-plan-faults';
 import { LEDGER_INVARIANTS } from './invariants';
+import { findMeterFaults } from './meter-faults';
 import { faultsInPayable } from './payable-faults';
 import { findPoolFaults } from './pool-faults';
 
@@ -42,7 +43,13 @@ export function verifyLedger(db: Database): Promise<Verdict[]> {
     })) {
       verdicts.push(verdictOn(invariant, await query<Found>(tx, statement)));
     }
-    return [...verdicts, ...(await verifyEachBatch(tx))];
+
+    const meters = 'Only the latest meter data is billed, with one peak a month';
+    return [
+      ...verdicts,
+      ...(await verifyEachBatch(tx)),
+      verdictOn(meters, await findMeterFaults(tx)),
+    ];
   });
 }
 

@@ -44,6 +44,7 @@ export async function listLines(
           ORDER BY set_id, ordinal LIMIT ${most})
         SELECT l.set_id || '-' || l.ordinal AS id,
                CASE WHEN s.kind = 'file' THEN json_build_object('id', s.id::text, 'name', s.name) END AS file,
+               CASE WHEN s.kind IN ('taken-back', 'peak') THEN s.name END AS revision,
                l.source_row AS row, g.service, l.date, g.charge_type AS "chargeType", l.description,
                l.quantity, g.unit, l.amount, l.tax,
                ${TAX_IS_IMPLIED} AS "taxImplied",

@@ -15,7 +15,7 @@ export interface StoredStretch {
   amount: string;
 }
 
-/** One reading of one source: a file, the keyed lines, or a month's stored charges. */
+/** A file's lines, the keyed lines, a month's stored charges, or lines that revise meter data. */
 @Entity('line_set')
 export class LineSetRow {
   @PrimaryGeneratedColumn()
@@ -25,7 +25,7 @@ export class LineSetRow {
   batchId!: string;
 
   @Column('text')
-  kind!: 'file' | 'keyed' | 'stored';
+  kind!: 'file' | 'keyed' | 'stored' | 'taken-back' | 'peak';
 
   @Column('text')
   name!: string;
@@ -91,6 +91,14 @@ export class LineSetRow {
   @Column('jsonb') stretches!: StoredStretch[];
   @Column('boolean')
   includesTax!: boolean;
+
+  /** The first and last day of a file of meter data. Null where an earlier release read it. */
+  @Column('jsonb', { nullable: true })
+  meterDays!: { first: string; last: string } | null;
+
+  /** The lines of which this set holds the negatives, in its own order. */
+  @Column('jsonb', { nullable: true })
+  takesBack!: { setId: number; ordinals: number[] } | null;
 
   /** A hash of lines that are derived, and so written again only if it changes. */
   @Column('uuid', { nullable: true })

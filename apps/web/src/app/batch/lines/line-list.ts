@@ -16,6 +16,8 @@ import { OpenBatch } from '../open-batch';
 import { CorrectLineDialog } from './correct-line-dialog';
 import { describeChange } from './describe-change';
 
+const sourceOf = (line?: Line) => line?.file?.id ?? line?.revision;
+
 /** Lines with their file and row. A corrected line shows its new values, then what was read. */
 @Component({
   selector: 'pp-line-list',
@@ -58,7 +60,7 @@ export class LineList {
       values: { ...line, ...line.change?.corrected },
       change: describeChange(line, this.signIn.taxName()),
       excluded: line.change !== null && line.change.action !== 'correct',
-      startsFile: index === 0 || line.file?.id !== all[index - 1]?.file?.id,
+      startsFile: index === 0 || sourceOf(line) !== sourceOf(all[index - 1]),
     })),
   );
 
