@@ -47,11 +47,20 @@ export const detectedSettingsSchema = z.object({
 });
 export type DetectedSettings = z.output<typeof detectedSettingsSchema>;
 
+/** A point on which a guess could go more than one way. The first reading is the one that it took. */
+export const doubtSchema = z.object({
+  question: z.string(),
+  /** Each is the whole format, as it would be with that answer. */
+  readings: z.array(z.object({ answer: z.string(), draft: partialFormatSchema })),
+});
+export type Doubt = z.output<typeof doubtSchema>;
+
 const guessShape = {
   builtIn: z.enum(BUILT_IN_FORMAT_NAMES).nullable(),
   /** The format, once it says enough to read the file with. */
   definition: formatDefinitionSchema.nullable(),
   notes: z.array(z.string()),
+  doubts: z.array(doubtSchema),
 };
 
 /** What `preprocessor inspect --json` prints. Sums are exact, and the lists are capped. */

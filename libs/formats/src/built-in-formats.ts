@@ -1,4 +1,5 @@
 import type { BuiltInFormatName, FormatDefinition } from '@preprocessor/contracts';
+import { cloudFormats } from './cloud-formats';
 
 const telstraRecord = (type: string) => [{ column: 1, equals: type }];
 
@@ -38,38 +39,5 @@ export const builtInFormats: Record<
 
   ubl: { name: 'Peppol (UBL) invoice or credit note', definition: { kind: 'ubl' } },
 
-  focus: {
-    name: 'FOCUS cloud costs',
-    definition: {
-      kind: 'table',
-      columns: {
-        service: 'SubAccountId',
-        date: 'ChargePeriodStart',
-        chargeType: 'ChargeCategory',
-        description: 'ChargeDescription',
-        amount: 'BilledCost',
-        currency: 'BillingCurrency',
-      },
-      optionalColumns: ['date', 'chargeType', 'description', 'currency'],
-      invoice: { number: { column: 'InvoiceId' } },
-    },
-  },
-
-  'aws-cur': {
-    name: 'AWS Cost and Usage Report',
-    definition: {
-      kind: 'table',
-      columns: {
-        service: 'lineItem/UsageAccountId',
-        date: 'lineItem/UsageStartDate',
-        chargeType: 'lineItem/LineItemType',
-        description: 'lineItem/LineItemDescription',
-        amount: 'lineItem/UnblendedCost',
-        currency: 'lineItem/CurrencyCode',
-      },
-      optionalColumns: ['date', 'chargeType', 'description', 'currency'],
-      identifiers: { padTo: 12 },
-      invoice: { number: { column: 'bill/InvoiceId' } },
-    },
-  },
+  ...cloudFormats,
 };

@@ -10,7 +10,7 @@ import { proposeFormat } from './guess/propose-format';
 import { LineSums } from './line-sums';
 import { readLines, type ReadSummary, summarise } from './read-lines';
 import { errorOf, Reading, type SourceLine } from './reading';
-import { sum } from './values/decimal';
+import { isZero, sum } from './values/decimal';
 import { quoteAll } from './values/parsed';
 import { excessProblem, TooVaried } from './variety';
 
@@ -43,11 +43,12 @@ class Findings {
 
   toInspection(summary: ReadSummary, guessed: Inspection['guessed']): Inspection {
     const sums = this.sums.list();
+    const onLines = sum(sums.map(({ tax }) => tax));
 
     return {
       lineCount: this.counts.line,
       amount: sum(sums.map(({ amount }) => amount)),
-      tax: sum(sums.map(({ tax }) => tax)),
+      tax: isZero(onLines) ? (summary.taxInRows ?? onLines) : onLines,
       currency: summary.currency,
       invoiceNumber: summary.invoice.number,
       invoice: summary.invoice,
@@ -116,8 +117,8 @@ export async function inspectFile(
   if (format) return inspectAs(source, format, null);
 
   const proposal = await proposeFormat(source);
-  const { builtIn, definition, notes, detected } = proposal;
-  const guessed = { builtIn, definition, notes };
+  const { builtIn, definition, notes, doubts, detected } = proposal;
+  const guessed = { builtIn, definition, notes, doubts };
 
   return definition
     ? inspectAs(source, definition, guessed)

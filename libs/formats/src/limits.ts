@@ -10,6 +10,7 @@ export const LIMITS = {
   packingRatioFromBytes: 64 * MB,
   packingDepth: 3,
   zipEntries: 10_000,
+  zipFilesRead: 1000,
   rowCharacters: MB,
   workbookBytes: 64 * MB,
   workbookUnpackedBytes: 400 * MB,

@@ -5,7 +5,7 @@ import type {
   ReadProblem,
 } from '@preprocessor/contracts';
 import type { FileSource } from './bytes/file-source';
-import { type Content, unpack } from './bytes/unpack';
+import { type Contents, onlyOne, unpackAll } from './bytes/unpack';
 import { WatchedSource } from './bytes/watched-source';
 import { readFixedWidth } from './readers/read-fixed-width';
 import { readNem } from './readers/read-nem';
@@ -31,6 +31,8 @@ export interface ReadSummary {
   furtherInvoices: ReadInvoice[];
   /** The invoice's tax in a second currency. */
   restatedTax: Reading['restatedTax'];
+  /** What rows of tax add up to, where the file has any. */
+  taxInRows: string | null;
   /** Given by a Peppol invoice. */
   supplierAbn: string | null;
   /** The first and last day that meter data covers. */
@@ -39,16 +41,16 @@ export interface ReadSummary {
   detected: DetectedSettings;
 }
 
-function readContent(content: Content, format: FormatDefinition, reading: Reading) {
+function readContents(contents: Contents, format: FormatDefinition, reading: Reading) {
   switch (format.kind) {
     case 'table':
-      return readTableFile(content, format, reading);
+      return readTableFile(contents, format, reading);
     case 'fixed-width':
-      return readFixedWidth(content, format, reading);
+      return readFixedWidth(contents, format, reading);
     case 'nem':
-      return readNem([content], format, reading);
+      return readNem(contents, format, reading);
     case 'ubl':
-      return readUbl(content, format, reading);
+      return readUbl(onlyOne(contents), format, reading);
   }
 }
 
@@ -77,9 +79,11 @@ export async function readLines(
   });
 
   const refusal = await watched.refusalOf(async () => {
-    const content = await unpack(watched, format.entry);
-    if (content.packing.length > 0) reading.detected.packing = content.packing;
-    await readContent(content, format, reading);
+    const contents = await unpackAll(watched, format.entry);
+    const [{ packing }] = contents;
+    if (packing.length > 0) reading.detected.packing = packing;
+
+    await readContents(contents, format, reading);
   });
 
   if (refusal) reading.error(refusal);
@@ -101,6 +105,7 @@ export function summarise(reading: Reading, format?: FormatDefinition): ReadSumm
     invoice: reading.invoice,
     furtherInvoices: reading.furtherInvoices,
     restatedTax: reading.restatedTax,
+    taxInRows: reading.taxInRows,
     supplierAbn: reading.supplierAbn,
     meterDays: reading.meterDays,
     amountsIncludeTax: Boolean(format && 'amountsIncludeTax' in format && format.amountsIncludeTax),

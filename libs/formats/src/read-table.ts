@@ -1,6 +1,6 @@
 import type { DetectedSettings, ReadProblem, TextRow } from '@preprocessor/contracts';
 import type { FileSource } from './bytes/file-source';
-import { unpack } from './bytes/unpack';
+import { onlyOne, unpackAll } from './bytes/unpack';
 import { WatchedSource } from './bytes/watched-source';
 import { LIMITS } from './limits';
 import { errorOf } from './reading';
@@ -26,7 +26,11 @@ export async function readTable(source: FileSource): Promise<TextTable> {
   const { rows, problems, detected }: TextTable = { rows: [], problems: [], detected: {} };
 
   const refusal = await watched.refusalOf(async () => {
-    const { batches, rivalSheets } = await openTable(await unpack(watched), {}, detected);
+    const { batches, rivalSheets } = await openTable(
+      onlyOne(await unpackAll(watched)),
+      {},
+      detected,
+    );
 
     if (rivalSheets.length > 0) {
       const message = `Only sheet ${quote(detected.sheet ?? '')} was read, not ${quoteAll(rivalSheets)}.`;

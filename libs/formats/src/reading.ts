@@ -1,6 +1,7 @@
 import type { DetectedSettings, ReadInvoice, ReadLine, ReadProblem } from '@preprocessor/contracts';
 import { LIMITS } from './limits';
 import { UnreadableFile } from './unreadable-file';
+import { quote } from './values/parsed';
 
 const LINES_A_PART = 1000;
 
@@ -27,7 +28,11 @@ export class Reading {
   furtherInvoices: ReadInvoice[] = [];
   restatedTax: { currency: string; amount: string } | null = null;
   meterDays: { first: string; last: string } | null = null;
+  taxInRows: string | null = null;
   readonly detected: DetectedSettings = {};
+
+  /** Which of a file's several sheets or files is being read, since each counts its rows from 1. */
+  place: string | null = null;
 
   private lines: SourceLine[] = [];
   private problems: ReadProblem[] = [];
@@ -64,21 +69,23 @@ export class Reading {
   /** An error that decides no row's fate. */
   error(finding: Finding): void {
     this.hasErrors = true;
-    this.problems.push(errorOf(finding));
+    this.problems.push(errorOf(this.placed(finding)));
   }
 
   warn(finding: Finding): void {
-    this.problems.push({ severity: 'warning', ...finding });
+    this.problems.push({ severity: 'warning', ...this.placed(finding) });
   }
 
   /** A warning that may hold for any number of rows. It is given once, at the end, with a count. */
   warnOnce(finding: Finding): void {
     const seen = this.repeated.get(finding.code);
     if (seen) seen.count++;
-    else this.repeated.set(finding.code, { first: finding, count: 1 });
+    else this.repeated.set(finding.code, { first: this.placed(finding), count: 1 });
   }
 
   finish(): void {
+    this.place = null;
+
     for (const { first, count } of this.repeated.values()) {
       const others = count === 2 ? '1 more row is' : `${count - 1} more rows are`;
       this.warn(count === 1 ? first : { ...first, message: `${first.message} ${others} like it.` });
@@ -96,5 +103,11 @@ export class Reading {
     this.lines = [];
     this.problems = [];
     return { lines, problems };
+  }
+
+  private placed(finding: Finding): Finding {
+    return this.place === null
+      ? finding
+      : { ...finding, message: `In ${quote(this.place)}: ${finding.message}` };
   }
 }

@@ -26,11 +26,24 @@ export function statedBillsOf(sets: LineSetRow[]): StatedBill[] {
     return [...byTotal.values()].map((parts) => ({
       files: parts,
       invoices: [
-        parts.reduce<Partial<Invoice>>((whole, part) => ({ ...part.statedInvoice, ...whole }), {}),
+        joined(parts),
         ...(parts.find((part) => part.furtherInvoices.length > 0)?.furtherInvoices ?? []),
       ],
     }));
   });
+}
+
+/** With no total to say otherwise, each file's rows of tax are its own part of the invoice's. */
+function joined(files: LineSetRow[]): Partial<Invoice> {
+  const parts = files.map(({ statedInvoice }) => statedInvoice);
+  const whole = parts.reduce((earlier, part) => ({ ...part, ...earlier }), {});
+  const isFromRows = files.every(
+    ({ formatDefinition: format }) => format && 'columns' in format && !format.invoice?.tax,
+  );
+
+  return isFromRows && whole.tax && !whole.total
+    ? { ...whole, tax: statedSum(parts, 'tax') }
+    : whole;
 }
 
 const statedInvoicesOf = (sets: LineSetRow[]) =>

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { FORMAT_FIELDS } from '../format';
+import { FORMAT_FIELDS } from '../format-mapping';
 import { inspectionSchema } from '../reading';
 import { instantSchema, periodSchema, textSchema } from '../values';
 

@@ -6,7 +6,8 @@ import {
 } from '@preprocessor/contracts';
 import type { Row } from '../rows/row';
 import { headerByShape } from '../table/find-header';
-import { closestHeader, looseKey, neededHeadings } from '../table/headings';
+import { closestHeader, looseKey } from '../table/headings';
+import { neededHeadings } from '../table/needed-headings';
 import { cleanText } from '../values/clean-text';
 import { quote } from '../values/parsed';
 import { ColumnContents } from './guess-by-content';

@@ -8,11 +8,12 @@ import {
 import { builtInFormats } from '../built-in-formats';
 import { startOfText } from '../bytes/decode';
 import type { FileSource } from '../bytes/file-source';
-import { type Content, unpack } from '../bytes/unpack';
+import { type Content, unpackAll } from '../bytes/unpack';
 import { WatchedSource } from '../bytes/watched-source';
 import { looksLikeMarkup, openLines, openTable } from '../rows/open-table';
 import type { Row } from '../rows/row';
-import { hasHeadings, neededHeadings } from '../table/headings';
+import { hasHeadings } from '../table/headings';
+import { neededHeadings } from '../table/needed-headings';
 import { cleanText } from '../values/clean-text';
 import { headerByWords } from './guess-by-heading';
 import { guessFixedWidth } from './guess-fixed-width';
@@ -106,6 +107,7 @@ export const emptyProposal = (given: PartialFormat): FormatProposal => ({
   definition: null,
   draft: given,
   notes: [],
+  doubts: [],
   sheets: [],
   detected: {},
   headings: [],
@@ -122,7 +124,7 @@ export async function proposeFormat(
   const proposal = emptyProposal(given);
 
   const refusal = await watched.refusalOf(async () => {
-    const content = await unpack(watched, given.entry);
+    const [content] = await unpackAll(watched, given.entry);
     if (content.packing.length > 0) proposal.detected.packing = content.packing;
     Object.assign(proposal, await propose(content, given, proposal.detected));
   });

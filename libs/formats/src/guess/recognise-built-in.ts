@@ -1,18 +1,20 @@
 import type { BuiltInFormatName } from '@preprocessor/contracts';
-import { builtInFormats } from '../built-in-formats';
+import { cloudFormats } from '../cloud-formats';
 import { isNem } from '../nem/nem-record';
 import type { Row } from '../rows/row';
 import { textAt } from '../table/cell-reader';
-import { hasHeadings, neededHeadings } from '../table/headings';
+import { suitsFormat } from '../table/find-header';
 
 const DISPOSITION = /^(?:ANSWERED|NO ANSWER|BUSY|FAILED|CONGESTION)$/i;
 
-function hasHeadingsOf(name: BuiltInFormatName, rows: Row[]): boolean {
-  const { definition } = builtInFormats[name];
-  return definition.kind === 'table' && hasHeadings(rows, neededHeadings(definition));
-}
+type Test = [BuiltInFormatName, (rows: Row[]) => boolean];
 
-const TESTS: [BuiltInFormatName, (rows: Row[]) => boolean][] = [
+const byHeadings = (name: keyof typeof cloudFormats): Test => [
+  name,
+  (rows) => suitsFormat(rows, cloudFormats[name].definition),
+];
+
+const TESTS: Test[] = [
   ['nem', isNem],
   [
     'telstra-obs',
@@ -23,8 +25,7 @@ const TESTS: [BuiltInFormatName, (rows: Row[]) => boolean][] = [
       ),
   ],
   ['asterisk', (rows) => rows.slice(0, 5).some((row) => DISPOSITION.test(textAt(row, 14)))],
-  ['focus', (rows) => hasHeadingsOf('focus', rows)],
-  ['aws-cur', (rows) => hasHeadingsOf('aws-cur', rows)],
+  ...(['focus', 'aws-cur', 'microsoft-csp', 'azure-cost', 'google-cloud'] as const).map(byHeadings),
 ];
 
 /** The built-in format that a table's first rows belong to, if any. */

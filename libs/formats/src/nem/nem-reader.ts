@@ -1,7 +1,7 @@
 import type { NemFormat } from '@preprocessor/contracts';
 import type { Reading } from '../reading';
 import type { Row } from '../rows/row';
-import { dateReader } from '../table/cell-reader';
+import { dateReader } from '../table/date-reader';
 import { UnreadableFile } from '../unreadable-file';
 import { type DecimalMark, parseAmount } from '../values/parse-amount';
 import { quote, reject } from '../values/parsed';

@@ -1,4 +1,4 @@
-import type { DetectedSettings, TableFormat } from '@preprocessor/contracts';
+import { type DetectedSettings, EVERY, type TableFormat } from '@preprocessor/contracts';
 import { decode, startOfText } from '../bytes/decode';
 import type { Content } from '../bytes/unpack';
 import { UnreadableFile } from '../unreadable-file';
@@ -16,6 +16,7 @@ export interface Table {
   close(): Promise<void>;
   /** The names of a workbook's sheets. */
   sheets: string[];
+  hiddenSheets: string[];
   /** The sheets that could have been chosen just as well. */
   rivalSheets: string[];
 }
@@ -57,6 +58,7 @@ async function sampled(batches: RowBatches): Promise<Table> {
       await iterator.return?.();
     },
     sheets: [],
+    hiddenSheets: [],
     rivalSheets: [],
   };
 }
@@ -84,7 +86,11 @@ export async function openTable(
   isRecognised: (rows: Row[]) => boolean = () => false,
 ): Promise<Table> {
   if (content.isWorkbook) {
-    const { name, batches, ...names } = await openSheet(content, settings.sheet, isRecognised);
+    const { name, batches, ...names } = await openSheet(
+      content,
+      settings.sheet === EVERY ? undefined : settings.sheet,
+      isRecognised,
+    );
     detected.sheet = name;
     return { ...(await sampled(withoutBlanks(batches))), ...names };
   }

@@ -18,6 +18,12 @@ export interface Row {
   numeric?: number[];
   /** The text of cells merged down from a row above, by position. */
   merged?: Record<number, string>;
+  /** The currencies that a workbook shows only by its cells' formats, by position. */
+  currencies?: Record<number, string>;
+  /** Why a derived column could not be worked out, and from which of the file's, by position. */
+  faults?: Record<number, { column: string; message: string }>;
+  /** The row holds a value that is carried down to those below. */
+  isHeading?: boolean;
 }
 
 export type RowBatches = AsyncIterable<Row[]>;

@@ -1,6 +1,6 @@
-import type { ColumnSpan, FixedWidthFormat } from '@preprocessor/contracts';
+import { columnsNamedIn, type ColumnSpan, type FixedWidthFormat } from '@preprocessor/contracts';
 import type { Row } from '../rows/row';
-import type { ShapeCheck } from './row-shape';
+import type { ShapeCheck } from './column-map';
 
 /** A test of whether a row's figure reaches outside its span, going by where the others lie. */
 function slipTest(span: ColumnSpan, named: ColumnSpan[], texts: string[]) {
@@ -22,11 +22,15 @@ function slipTest(span: ColumnSpan, named: ColumnSpan[], texts: string[]) {
 }
 
 /** A row that has slipped sideways or been cut short would lose digits and still hold a number. */
-export function alignment({ columns }: FixedWidthFormat, body: Row[]): ShapeCheck {
+export function alignment(format: FixedWidthFormat, body: Row[]): ShapeCheck {
   const texts = body.map(({ text = '' }) => text);
-  const tests = [columns.quantity, columns.amount, columns.tax].flatMap((span) =>
-    span ? { span, hasSlipped: slipTest(span, Object.values(columns), texts) } : [],
+  const named = [...columnsNamedIn(format)].flatMap(([path, span]) =>
+    typeof span === 'object' ? { span, setting: String(path.at(-1)) } : [],
   );
+  const spans = named.map(({ span }) => span);
+  const tests = named
+    .filter(({ setting }) => /^(?:quantity|amount|tax|plus|minus|times)$/.test(setting))
+    .map(({ span }) => ({ span, hasSlipped: slipTest(span, spans, texts) }));
 
   return ({ number, text = '' }) => {
     const span = tests.find(({ hasSlipped }) => hasSlipped(text))?.span;

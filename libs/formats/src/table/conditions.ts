@@ -1,6 +1,6 @@
 import type { TableFormat } from '@preprocessor/contracts';
 import { cleanText } from '../values/clean-text';
-import { requireColumn } from './headings';
+import { findColumn, requireColumn } from './headings';
 
 export type Conditions = NonNullable<TableFormat['where']>;
 
@@ -42,4 +42,10 @@ export function matcherFor(conditions: Conditions, headings: string[], key = exa
   }));
 
   return (cells: string[]) => tests.every(({ at, test }) => test(key(cells[at] ?? '')) !== UNMET);
+}
+
+/** The same for a setting that marks some rows. It marks none where it is not given, or its column is missing. */
+export function markerFor(conditions: Conditions | undefined, headings: string[]) {
+  const canTest = conditions?.every(({ column }) => findColumn(column, headings) >= 0);
+  return conditions && canTest ? matcherFor(conditions, headings) : () => false;
 }

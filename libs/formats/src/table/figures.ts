@@ -1,5 +1,6 @@
 import type { TableFormat } from '@preprocessor/contracts';
 import { shift } from '../values/decimal';
+import { showsOverpunch, withoutOverpunch } from '../values/overpunch';
 import {
   amountUnder,
   type DecimalMark,
@@ -12,6 +13,7 @@ import {
 import { accept, type Parsed, quote, reject } from '../values/parsed';
 
 const MARK_NAMES = { '.': 'point', ',': 'comma' };
+const NO_CHARGE = /^(?:free|included|incl\.?|inclusive|nil|no charge|n\/c|waived)$/i;
 
 /** The one decimal mark under which an amount makes sense, if only one does. */
 function markShownBy(written: WrittenAmount | null): DecimalMark | undefined {
@@ -39,21 +41,28 @@ export class Figures {
   /** The currency written beside the figure that was read last. */
   currency: string | null = null;
 
-  /** `sample` is the text of the first figures. `separator` hints at the locale that saved them. */
-  constructor(
-    format: Pick<TableFormat, 'decimalMark'>,
-    sample: string[],
-    private readonly separator?: string,
-  ) {
-    this.mark = format.decimalMark ?? detectMark(sample, separator);
+  private separator: string | undefined;
+  private isOverpunched = false;
+
+  constructor(format: Pick<TableFormat, 'decimalMark'>) {
+    this.mark = format.decimalMark;
+  }
+
+  /** `sample` is the text of a table's first figures. `separator` hints at the locale that saved them. */
+  learnFrom(sample: string[], separator?: string): void {
+    this.separator = separator;
+    this.mark ??= detectMark(sample, separator);
+    this.isOverpunched ||= sample.some(showsOverpunch);
   }
 
   /** `isNumeric` marks a workbook's number, which no locale has touched. */
-  read(text: string, isNumeric = false, impliedDecimals = 0): Parsed {
+  read(text: string, isNumeric = false, impliedDecimals?: number): Parsed {
     this.currency = null;
 
-    const parsed = isNumeric ? parseAmount(text) : this.readWritten(text);
-    if (!parsed.ok || impliedDecimals === 0) return parsed;
+    const written =
+      this.isOverpunched && impliedDecimals !== undefined ? withoutOverpunch(text) : text;
+    const parsed = isNumeric ? parseAmount(text) : this.readWritten(written);
+    if (!parsed.ok || !impliedDecimals) return parsed;
     if (!parsed.value.includes('.')) return accept(shift(parsed.value, -impliedDecimals));
 
     return reject(`${quote(text)} has a decimal mark, but the format sets "impliedDecimals".`);
@@ -61,6 +70,8 @@ export class Figures {
 
   private readWritten(text: string): Parsed {
     if (PLAIN_DECIMAL.test(text) && (this.mark === '.' || !text.includes('.'))) return accept(text);
+
+    if (NO_CHARGE.test(text)) return accept('0');
 
     const written = splitAmount(text);
     const shown = markShownBy(written);

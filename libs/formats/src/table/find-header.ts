@@ -3,7 +3,12 @@ import { commonest } from '../rows/detect-separator';
 import { isFilled, type Row } from '../rows/row';
 import { UnreadableFile } from '../unreadable-file';
 import { parseAmount, parseDate } from '../values';
-import { closestHeader, HEADER_SEARCH_ROWS, missingColumns, neededHeadings } from './headings';
+import { textAt } from './cell-reader';
+import { closestHeader, hasHeadings, HEADER_SEARCH_ROWS, missingColumns } from './headings';
+import { neededHeadings } from './needed-headings';
+
+/** `rows` are the two that its headings were joined from, if they were. */
+export type Header = Row & { rows?: Row[] };
 
 export const isFigure = (cell: string) =>
   parseAmount(cell).ok || parseAmount(cell, { decimalMark: ',' }).ok;
@@ -21,14 +26,46 @@ export function headerByShape(sample: Row[]): Row | undefined {
   return first?.cells.some(isValue) ? undefined : first;
 }
 
+/** Two rows of headings as one. An upper heading runs on to the right, over those that have none. */
+export function joinHeadings(upper: Row, lower: Row): Header {
+  let over = '';
+  const cells = Array.from(
+    { length: Math.max(upper.cells.length, lower.cells.length) },
+    (_, at) => {
+      const [own, below] = [textAt(upper, at), textAt(lower, at)];
+      if (own !== '' || below === '') over = own;
+      return `${over} ${below}`.trim();
+    },
+  );
+
+  return { number: lower.number, cells, rows: [upper, lower] };
+}
+
+/** The rows that could be a table's header, each as the format would read it. */
+export function possibleHeaders(
+  sample: Row[],
+  { headerRows }: Pick<TableFormat, 'headerRows'>,
+): Header[] {
+  if (headerRows !== 2) return sample;
+
+  return sample.slice(0, HEADER_SEARCH_ROWS).flatMap((upper, at) => {
+    const lower = sample[at + 1];
+    return lower ? joinHeadings(upper, lower) : [];
+  });
+}
+
+export const suitsFormat = (sample: Row[], format: TableFormat) =>
+  hasHeadings(possibleHeaders(sample, format), neededHeadings(format));
+
 /** The row of headings, if the format says that there is one. */
-export function findHeader(sample: Row[], format: TableFormat): Row | undefined {
+export function findHeader(sample: Row[], format: TableFormat): Header | undefined {
   if (format.header === false) return undefined;
 
   const { headerRow, skipRows = 0 } = format;
-  const rows = sample.filter(({ number }) =>
-    headerRow === undefined ? number > skipRows : number === headerRow,
-  );
+  const rows = possibleHeaders(sample, format).filter((header) => {
+    const { number } = header.rows?.[0] ?? header;
+    return headerRow === undefined ? number > skipRows : number === headerRow;
+  });
 
   const names = neededHeadings(format);
   const closest = names.length > 0 ? closestHeader(rows, names) : undefined;

@@ -1,4 +1,4 @@
-import { FORMAT_FIELDS, type TableColumn, type TableFormat } from '@preprocessor/contracts';
+import type { TableColumn } from '@preprocessor/contracts';
 import { isFilled, type Row } from '../rows/row';
 import { UnreadableFile } from '../unreadable-file';
 import { cleanText } from '../values/clean-text';
@@ -6,6 +6,9 @@ import { quote, quoteAll } from '../values/parsed';
 
 /** How far down a file its header is looked for. */
 export const HEADER_SEARCH_ROWS = 200;
+
+/** The headings by which one column may go. */
+export type Spellings = [string, ...string[]];
 
 export const exactKey = (heading: string) => cleanText(heading).toLowerCase().replace(/\s+/g, ' ');
 
@@ -22,26 +25,15 @@ function positionsOf(name: string, headings: string[]): number[] {
   return exact.length > 0 ? exact : matching(looseKey);
 }
 
-/** The headings that a file must have for the format to read it. */
-export function neededHeadings(format: TableFormat): string[] {
-  const columns = [
-    ...FORMAT_FIELDS.filter((field) => !format.optionalColumns?.includes(field)).map(
-      (field) => format.columns[field],
-    ),
-    ...[format, ...(format.chargeTypeRules ?? [])].flatMap(({ where = [] }) =>
-      where.map(({ column }) => column),
-    ),
-  ];
-  return [...new Set(columns.filter((column) => typeof column === 'string'))];
-}
-
-/** The first row that has most of the headings, and those it lacks. */
-export function closestHeader(rows: Row[], names: string[]) {
+/** The first row that has most of the headings, and those it lacks. Any spelling of each will do. */
+export function closestHeader(rows: Row[], needed: Spellings[]) {
   let closest: { row: Row; missing: string[] } | undefined;
 
   for (const row of rows.slice(0, HEADER_SEARCH_ROWS)) {
     const keys = new Set(row.cells.map(looseKey));
-    const missing = names.filter((name) => !keys.has(looseKey(name)));
+    const missing = needed
+      .filter((names) => !names.some((name) => keys.has(looseKey(name))))
+      .map(([name]) => name);
 
     if (!closest || missing.length < closest.missing.length) closest = { row, missing };
     if (missing.length === 0) break;
@@ -49,8 +41,8 @@ export function closestHeader(rows: Row[], names: string[]) {
   return closest;
 }
 
-export const hasHeadings = (rows: Row[], names: string[]) =>
-  names.length > 0 && closestHeader(rows, names)?.missing.length === 0;
+export const hasHeadings = (rows: Row[], needed: Spellings[]) =>
+  needed.length > 0 && closestHeader(rows, needed)?.missing.length === 0;
 
 export function missingColumns(names: string[], headings: string[], row?: number): UnreadableFile {
   const found = quoteAll(headings.filter(isFilled).map(cleanText)) || 'none';

@@ -1,9 +1,10 @@
 import type { TableFormat } from '@preprocessor/contracts';
 import type { Reading } from '../reading';
 import type { Row } from '../rows/row';
-import { agrees, isZero, negate, sum } from '../values/decimal';
+import { agrees, isZero, negate, subtract, sum } from '../values/decimal';
 import { accept, type Parsed, quote, reject } from '../values/parsed';
-import { dateReader, faultInName } from './cell-reader';
+import { faultInName } from './cell-reader';
+import { dateReader } from './date-reader';
 import type { Figures } from './figures';
 import { type Detail, finderFor, INVOICE_DETAILS } from './invoice-places';
 
@@ -20,14 +21,22 @@ export class InvoiceCells {
   private readonly reported = new Set<Detail>();
   /** The details of each invoice after the first, by its number as written. */
   private readonly further = new Map<string, Partial<Record<Detail, string>>>();
-  private readonly finders;
+  private finders: {
+    detail: Detail;
+    isOnLines: boolean;
+    isLabelled: boolean;
+    find: ReturnType<typeof finderFor>;
+  }[] = [];
 
   constructor(
     private readonly format: TableFormat,
-    headings: string[],
     private readonly figures: Figures,
     private readonly reading: Reading,
-  ) {
+  ) {}
+
+  /** Each table of a file has its own headings. */
+  lookUnder(headings: string[]): void {
+    const { format } = this;
     this.finders = INVOICE_DETAILS.flatMap((detail) => {
       const place = format.invoice?.[detail];
       if (!place) return [];
@@ -60,6 +69,14 @@ export class InvoiceCells {
     }
   }
 
+  /** A row of tax that names a further invoice is that one's, and not the first's. */
+  takeTaxRow(row: Row, tax: string): void {
+    this.takeFromLine(row);
+
+    const further = this.format.invoice?.tax ? null : this.furtherInvoiceOf(row);
+    if (further) further.tax = sum([further.tax ?? '0', tax]);
+  }
+
   /** Says whether the row is one that the format names as holding a detail, and so not a line. */
   take(row: Row, mayBeLine: boolean): boolean {
     let isNamed = false;
@@ -81,7 +98,8 @@ export class InvoiceCells {
 
     invoice.number = value('number') ?? null;
     invoice.date = value('date') ?? null;
-    invoice.tax = statedTax ?? invoice.tax;
+    const ofFirst = invoice.tax && subtract(invoice.tax, this.withFurther('tax', '0'));
+    invoice.tax = statedTax ?? ofFirst;
     invoice.total = totalOf({ total: value('total'), subtotal, tax: statedTax }) ?? invoice.total;
 
     this.reading.furtherInvoices = [...this.further.values()].map((each) => ({

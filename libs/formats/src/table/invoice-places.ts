@@ -7,7 +7,7 @@ import { exactKey, findColumn } from './headings';
 
 type Places = NonNullable<TableFormat['invoice']>;
 export type Detail = keyof Places;
-type Place = NonNullable<Places[Detail]>;
+export type Place = NonNullable<Places[Detail]>;
 
 export const INVOICE_DETAILS = [
   'number',

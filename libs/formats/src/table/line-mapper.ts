@@ -4,50 +4,34 @@ import {
   type ReadLine,
   type TableFormat,
 } from '@preprocessor/contracts';
-import type { Finding, SourceLine } from '../reading';
+import type { Finding } from '../reading';
 import type { Row } from '../rows/row';
-import { negate, subtract } from '../values/decimal';
-import { parseDuration } from '../values/parse-duration';
+import { PLAIN_DECIMAL } from '../values/parse-amount';
+import { isDuration, parseDuration } from '../values/parse-duration';
 import { type Parsed, quote } from '../values/parsed';
-import {
-  type Column,
-  type Columns,
-  dateReader,
-  faultInName,
-  findingAt,
-  textAt,
-} from './cell-reader';
+import { splitUnit } from '../values/split-unit';
+import { type Column, type Columns, faultInName, findingAt, textAt } from './cell-reader';
 import type { Rule } from './charge-type-rules';
-import type { Figures } from './figures';
-import { FileCurrency } from './file-currency';
 import { normaliseIdentifier } from './identifiers';
-import { splitTax, taxFactorOf } from './split-tax';
+import { TableFile } from './table-file';
 
 const REMEMBERED_CHARGE_TYPES = 200;
 const LOST_DIGITS = /^\d(?:[.,]\d+E\+?|E\+)\d+$/i;
 const TIME_UNIT = /^(?:s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?)$/i;
 
-/** Turns the cells of a row into a line, or into all that is wrong with them. */
+/** Turns the cells of a row into a line as they are written, or into all that is wrong with them. */
 export class LineMapper {
-  readonly currency: FileCurrency;
-
-  private readonly readDate: (text: string) => Parsed;
-  private readonly taxFactor: string;
   private readonly chargeTypes = new Map<string, string>();
   private findings: Finding[] = [];
 
   constructor(
     private readonly format: TableFormat,
     private readonly columns: Columns,
-    private readonly figures: Figures,
-  ) {
-    this.currency = new FileCurrency(format.currency);
-    this.readDate = dateReader(format.dateOrder);
-    this.taxFactor = taxFactorOf(format);
-  }
+    private readonly file: TableFile,
+  ) {}
 
   /** `rule` is the one of the format's `chargeTypeRules` that the row meets. */
-  map(row: Row, rule?: Rule): SourceLine | Finding[] {
+  map(row: Row, rule?: Rule): ReadLine | Finding[] {
     const { columns, format } = this;
     if (this.findings.length > 0) this.findings = [];
 
@@ -125,20 +109,29 @@ export class LineMapper {
   private date(row: Row): string | null {
     const text = this.text(row, this.columns.date);
     if (text === '' || text === '-') return null;
-    return this.valueOf(row, this.columns.date, this.readDate(text));
+    return this.valueOf(row, this.columns.date, this.file.dates.read(text));
   }
 
   private noteCurrency(row: Row, column: Column, written: string | null): void {
-    const fault = written ? this.currency.note(written) : null;
+    const fault = written ? this.file.currency.note(written) : null;
     if (fault !== null) this.findings.push(findingAt(row, column, 'bad-currency', fault));
   }
 
   private figure(row: Row, field: 'quantity' | 'amount' | 'tax', text: string): string | null {
     const column = this.columns[field];
-    const implied = this.format.impliedDecimals?.[field];
-    const parsed = this.figures.read(text, row.numeric?.includes(column.at), implied);
+    const { figures } = this.file;
 
-    if (parsed.ok && field !== 'quantity') this.noteCurrency(row, column, this.figures.currency);
+    const fault = row.faults?.[column.at];
+    if (fault) return this.fault(row, { ...column, name: fault.column }, fault.message);
+
+    const parsed = figures.read(
+      text,
+      row.numeric?.includes(column.at),
+      this.format.impliedDecimals?.[field],
+    );
+    if (parsed.ok && field !== 'quantity')
+      this.noteCurrency(row, column, figures.currency ?? row.currencies?.[column.at] ?? null);
+
     return this.valueOf(row, column, parsed);
   }
 
@@ -149,23 +142,52 @@ export class LineMapper {
     if (text === '') {
       const isNeeded = column.at >= 0 && this.columns.amount.at < 0;
       line.quantity = this.format.quantity ?? (isNeeded ? this.blank(row, column) : null);
-    } else if (!text.includes(':')) {
+    } else if (PLAIN_DECIMAL.test(text)) {
       line.quantity = this.figure(row, 'quantity', text);
-    } else if (line.unit === null || TIME_UNIT.test(line.unit)) {
-      // Seconds are exact, where 0:00:20 as minutes would not be.
-      line.quantity = this.valueOf(row, column, parseDuration(text, this.format.shortDurations));
-      if (line.unit !== null && /^s/i.test(line.unit)) return;
-
-      if (line.unit !== null && (rule?.roundUp ?? this.format.roundUp)) {
-        const message =
-          `${quote(text)} is read in seconds, but the unit is ${quote(line.unit)}, so "roundUp" ` +
-          'could mean either. Make the unit "s", and give the steps in seconds.';
-        this.fault(row, column, message);
-      }
-      line.unit = 's';
+    } else if (isDuration(text)) {
+      line.quantity = this.duration(row, text, line.unit);
+      if (!/^s/i.test(line.unit ?? '')) this.changeUnit(row, line, 's', rule);
     } else {
-      this.fault(row, column, `${quote(text)} is a duration, but the unit is ${quote(line.unit)}.`);
+      const { figure, unit } = splitUnit(text) ?? { figure: text };
+      line.quantity = this.figure(row, 'quantity', figure);
+      if (unit && unit.toLowerCase() !== line.unit?.toLowerCase())
+        this.changeUnit(row, line, unit, rule);
     }
+  }
+
+  /** Seconds are exact, where 0:00:20 as minutes would not be. */
+  private duration(row: Row, text: string, unit: string | null): string | null {
+    const column = this.columns.quantity;
+    if (unit !== null && !TIME_UNIT.test(unit)) {
+      return this.fault(
+        row,
+        column,
+        `${quote(text)} is a duration, but the unit is ${quote(unit)}.`,
+      );
+    }
+
+    const { shortDurations } = this.format;
+    const isUpToWorkbook =
+      !shortDurations && row.numeric?.includes(column.at) && /^\d+:\d\d$/.test(text);
+    if (isUpToWorkbook) {
+      const message =
+        `The workbook holds ${quote(text)} as hours and minutes, and so it was read. ` +
+        'Set "shortDurations" in the format to "h:mm" to agree, or to "m:ss" for minutes and seconds.';
+      this.file.reading.warnOnce(findingAt(row, column, 'duration-in-hours', message));
+    }
+    return this.valueOf(row, column, parseDuration(text, isUpToWorkbook ? 'h:mm' : shortDurations));
+  }
+
+  /** A cell that gives its own unit overrules the format. */
+  private changeUnit(row: Row, line: ReadLine, unit: string, rule?: Rule): void {
+    if (line.unit !== null && (rule?.roundUp ?? this.format.roundUp)) {
+      const column = this.columns.quantity;
+      const message =
+        `${quote(textAt(row, column.at))} is read in ${quote(unit)}, but the unit is ${quote(line.unit)}, ` +
+        `so "roundUp" could mean either. Make the unit ${quote(unit)}, and give the steps in that.`;
+      this.fault(row, column, message);
+    }
+    line.unit = unit;
   }
 
   private blank(row: Row, column: Column): string | null {
@@ -175,25 +197,13 @@ export class LineMapper {
     return this.fault(row, column, `The ${column.field} is empty. ${advice}`);
   }
 
-  private addMoney(row: Row, line: SourceLine): void {
-    const { columns, format } = this;
+  private addMoney(row: Row, line: ReadLine): void {
+    const { columns } = this;
     const amountText = textAt(row, columns.amount.at);
     const taxText = textAt(row, columns.tax.at);
 
     if (amountText !== '') line.amount = this.figure(row, 'amount', amountText) ?? '0';
     else if (columns.amount.at >= 0) this.blank(row, columns.amount);
     if (taxText !== '') line.tax = this.figure(row, 'tax', taxText) ?? '0';
-
-    if (format.amountsIncludeTax && columns.tax.at >= 0) {
-      line.amount = subtract(line.amount, line.tax);
-    } else if (format.amountsIncludeTax) {
-      Object.assign(line, splitTax(line.amount, this.taxFactor));
-      line.taxImplied = true;
-    }
-
-    if (format.flipSign) {
-      line.amount = negate(line.amount);
-      line.tax = negate(line.tax);
-    }
   }
 }

@@ -1,9 +1,7 @@
 import type { Finding } from '../reading';
 import { commonest } from '../rows/detect-separator';
 import { isFilled, type Row } from '../rows/row';
-import { type Columns, mappedColumns } from './cell-reader';
-
-export type ShapeCheck = (row: Row) => Finding | null;
+import { ColumnMap, type ShapeCheck } from './column-map';
 
 const lastFilled = (cells: string[]) => cells.findLastIndex(isFilled) + 1;
 
@@ -22,8 +20,8 @@ const wrongWidth = (row: Row, expected: number): Finding => ({
  * In delimited text one separator too many or too few moves every later cell into the wrong
  * column, where it may still look like a number. So each row must have the width of the rest.
  */
-export function underHeader(headings: string[], sample: Row[], columns: Columns): ShapeCheck {
-  const positions = mappedColumns(columns).map(({ at }) => at + 1);
+export function underHeader(headings: string[], sample: Row[], map: ColumnMap): ShapeCheck {
+  const positions = map.positions.map((at) => at + 1);
   const named = Math.max(lastFilled(headings), ...positions);
   const widths = sample.map(({ cells }) => cells.length).filter((width) => width >= named);
   const usual = commonest([headings.length, ...widths])?.value;
@@ -31,9 +29,8 @@ export function underHeader(headings: string[], sample: Row[], columns: Columns)
   // Some programs leave off a row's empty cells at its end. They are known by never writing one.
   const dropsEmptyCells = sample.every(({ cells }) => cells.at(-1) !== '');
   const endedWidths = new Set(sample.filter((row) => !row.unended).map((row) => row.cells.length));
-  const fillsLastColumn = columns.amount.at === named - 1;
-  const { quantity, amount, tax } = columns;
-  const needed = Math.max(columns.service.at, quantity.at, amount.at, tax.at) + 1;
+  const fillsLastColumn = map.parts.some(({ amount }) => amount.at === named - 1);
+  const needed = Math.max(map.ownService, ...map.figuresAt) + 1;
 
   return (row) => {
     const width = row.cells.length;

@@ -2,20 +2,32 @@ import type { ReadLine } from '@preprocessor/contracts';
 import { agrees, multiply, subtract, sum } from '../values/decimal';
 import { DecimalSums } from '../values/decimal-sums';
 
-interface Mark {
+/** Where the sums stood at some row. */
+export interface Mark {
   lines: number;
   figure: string;
+  /** The tax on the lines themselves, and that in rows of its own. */
   tax: string;
+  rowTax: string;
 }
 
-const START: Mark = { lines: 0, figure: '0', tax: '0' };
+/** A total row's figure, and what it may count besides the lines and their tax. */
+export interface Claim {
+  stated: string;
+  /** The latest row of tax. */
+  lastTax: string;
+  /** Given where the row says that it includes tax. */
+  taxFactor: string | null;
+}
+
+const START: Mark = { lines: 0, figure: '0', tax: '0', rowTax: '0' };
 const MOST_MARKS = 200;
-const [AMOUNT, TAX, QUANTITY] = [0, 1, 2];
+const [AMOUNT, TAX, QUANTITY, ROW_TAX] = [0, 1, 2, 3];
 
 /** The sums of the lines so far, and where they stood at each total row, as a group begins there. */
 export class RunningTotals {
+  lines = 0;
   private readonly sums = new DecimalSums();
-  private lines = 0;
   private marks = [START];
 
   /** `basis` is what the file's total rows add up. */
@@ -36,22 +48,30 @@ export class RunningTotals {
     if (this.basis === 'quantity') this.sums.add(QUANTITY, line.quantity ?? '0');
   }
 
+  addRowTax(tax: string): void {
+    this.sums.add(ROW_TAX, tax);
+  }
+
+  /** Whether a total is that of the lines since a mark, with or without tax. */
+  agreesSince(mark: Mark, { stated, lastTax, taxFactor }: Claim, now = this.now()): boolean {
+    const since = (part: 'figure' | 'tax' | 'rowTax') => subtract(now[part], mark[part]);
+    const figure = since('figure');
+    const taxes = this.basis === 'amount' ? [since('tax'), since('rowTax'), lastTax] : [];
+
+    const candidates = [figure, ...taxes.map((tax) => sum([figure, tax]))];
+    if (taxFactor !== null) candidates.push(multiply(figure, taxFactor));
+    return candidates.some((candidate) => agrees(stated, candidate));
+  }
+
   /**
-   * Ends the group of lines that a stated total adds up, with or without tax, and says whether
-   * there is one. It runs from an earlier total or from the start.
+   * Ends the group of lines that a stated total adds up, and says whether there is one. It runs from
+   * an earlier total or from the start.
    */
-  closeGroup(stated: string, statedTax: string | null, taxFactor: string | null): boolean {
+  closeGroup(claim: Claim): boolean {
     const now = this.now();
-
-    const from = this.marks.findLastIndex((mark) => {
-      if (mark !== START && mark.lines === now.lines) return false;
-
-      const figure = subtract(now.figure, mark.figure);
-      const taxes = this.basis === 'amount' ? [subtract(now.tax, mark.tax), statedTax ?? '0'] : [];
-      const candidates = [figure, ...taxes.map((tax) => sum([figure, tax]))];
-      if (taxFactor !== null) candidates.push(multiply(figure, taxFactor));
-      return candidates.some((candidate) => agrees(stated, candidate));
-    });
+    const from = this.marks.findLastIndex(
+      (mark) => (mark === START || mark.lines < now.lines) && this.agreesSince(mark, claim, now),
+    );
     if (from < 0) return false;
 
     // A total of several groups closes them all, but a further total may yet repeat it with tax.
@@ -60,16 +80,20 @@ export class RunningTotals {
     return true;
   }
 
-  markHere(): void {
-    this.marks.push(this.now());
+  markHere(): Mark {
+    const now = this.now();
+    this.marks.push(now);
     if (this.marks.length > MOST_MARKS) this.marks.splice(MOST_MARKS / 2, 1);
+    return now;
   }
 
   /** What the lines add up to, for a message. */
-  describe(): string {
+  describe(since?: Mark): string {
     const { figure, lines } = this.now();
+    if (since) return subtract(figure, since.figure);
+
     const last = this.marks.findLast((mark) => mark.lines < lines) ?? START;
-    return last === START
+    return last.lines === 0
       ? figure
       : `${figure} (${subtract(figure, last.figure)} since the last total)`;
   }
@@ -81,6 +105,7 @@ export class RunningTotals {
       'amount with tax': sum([amount, tax]),
       quantity: this.sums.get(QUANTITY),
     };
-    return { lines: this.lines, figure: figures[this.basis], tax };
+
+    return { lines: this.lines, figure: figures[this.basis], tax, rowTax: this.sums.get(ROW_TAX) };
   }
 }

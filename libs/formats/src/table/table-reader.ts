@@ -1,117 +1,117 @@
 import type { TableFormat } from '@preprocessor/contracts';
-import type { Finding, Reading } from '../reading';
+import { type Finding, Reading, type SourceLine } from '../reading';
 import type { Row } from '../rows/row';
+import { parseDate } from '../values/parse-date';
 import { quote } from '../values/parsed';
-import { noteIn, repeatsHeader } from './asides';
-import { type Columns, locateColumns, textAt } from './cell-reader';
-import { ruleFinder } from './charge-type-rules';
-import { matcherFor, nearly } from './conditions';
-import { Figures } from './figures';
+import { noteIn, repeatsHeader, titleIn } from './asides';
+import { CarriedValues } from './carried-values';
+import { textAt } from './cell-reader';
+import { type Rule, ruleFinder } from './charge-type-rules';
+import { ColumnMap, type ShapeCheck, type TableLayout } from './column-map';
+import { type Conditions, markerFor, matcherFor, nearly } from './conditions';
 import { isFigure } from './find-header';
-import { requireColumn } from './headings';
-import { InvoiceCells } from './invoice-cells';
-import { LineMapper } from './line-mapper';
+import { hasHeadings, requireColumn } from './headings';
+import { neededHeadings } from './needed-headings';
+import { NonCharges } from './non-charges';
 import { roundUp } from './round-up';
-import { type ShapeCheck, underHeader, withoutHeader } from './row-shape';
-import { TotalRows } from './total-rows';
+import { RowLines } from './row-lines';
+import { underHeader, withoutHeader } from './row-shape';
+import { TableFile } from './table-file';
 
 /** Western text never has four accents in a row, but another code page read as Windows-1252 does. */
 const GARBLED = /\uFFFD|[\u00A1-\u00FF]{4}/;
 
-export interface TableLayout {
-  sample: Row[];
-  header?: Row;
-  /** What messages call the columns, where there are no headings. */
-  columnNames?: string[];
-  /** Given for delimited text alone, whose cells can slip into the wrong column. */
-  separator?: string;
-  /** For a kind of file that has its own way of telling that a row is out of shape. */
-  checkShape?: ShapeCheck;
-}
-
 /** Decides what each row of a table is: a title, a total, a row left out by a rule, or a line. */
 export class TableReader {
-  private readonly columns: Columns;
+  private readonly reading: Reading;
+  private readonly map: ColumnMap;
   private readonly isPicked: (cells: string[]) => boolean;
   private readonly isNearlyPicked: (cells: string[]) => boolean;
+  private readonly isDraft: (cells: string[]) => boolean;
   private readonly ruleFor: ReturnType<typeof ruleFinder>;
   private readonly checkShape: ShapeCheck;
-  private readonly figures: Figures;
-  private readonly mapper: LineMapper;
-  private readonly totals: TotalRows;
-  private readonly invoice: InvoiceCells;
+  private readonly lines: RowLines;
+  private readonly nonCharges: NonCharges;
   private readonly lastTitleRow: number;
   private readonly picksByLaterColumn: boolean;
 
   constructor(
     private readonly format: TableFormat,
     private readonly layout: TableLayout,
-    private readonly reading: Reading,
+    private readonly file: TableFile,
+    private readonly carried: CarriedValues,
   ) {
-    const headings = layout.header?.cells ?? [];
-    const columns = (this.columns = locateColumns(format, headings, layout.columnNames));
+    const map = (this.map = new ColumnMap(format, layout, file.figures, carried));
+    const { headings } = map;
+    const { where = [] } = format;
 
+    this.reading = file.reading;
     this.lastTitleRow = layout.header?.number ?? format.skipRows ?? 0;
-    this.isPicked = matcherFor(format.where ?? [], headings);
-    this.isNearlyPicked = matcherFor(format.where ?? [], headings, nearly);
+    this.isPicked = matcherFor(where, headings);
+    this.isNearlyPicked = matcherFor(where, headings, nearly);
+    this.isDraft = markerFor(format.draftWhere, headings);
     this.ruleFor = ruleFinder(format, headings);
     this.picksByLaterColumn =
       layout.header !== undefined &&
-      (format.where ?? []).some(({ column }) => requireColumn(column, headings) > 0);
+      where.some(({ column }) => requireColumn(column, headings) > 0);
 
+    // The sample has no derived columns yet, so only conditions on the file's own can pick from it.
+    const isOwn = ({ column }: Conditions[number]) =>
+      requireColumn(column, headings) < map.derived.width;
+    const mayBePicked = matcherFor(where.filter(isOwn), headings);
     const body = layout.sample.filter(
-      (row) => row.number > this.lastTitleRow && !row.fault && this.isPicked(row.cells),
+      (row) => row.number > this.lastTitleRow && !row.fault && mayBePicked(row.cells),
     );
-
     const written = body.flatMap((row) =>
-      [columns.amount.at, columns.tax.at, columns.quantity.at]
-        .filter((at) => !row.numeric?.includes(at))
-        .map((at) => textAt(row, at)),
+      map.figuresAt.filter((at) => !row.numeric?.includes(at)).map((at) => textAt(row, at)),
     );
 
-    this.checkShape = layout.checkShape ?? this.shapeCheck(body);
-    this.figures = new Figures(format, written, layout.separator);
-    this.mapper = new LineMapper(format, columns, this.figures);
-    this.totals = new TotalRows(format, columns, this.figures, reading);
-    this.invoice = new InvoiceCells(format, headings, this.figures, reading);
+    file.figures.learnFrom(written, layout.separator);
+    file.invoice.lookUnder(headings);
+    file.totals.startTable();
+
+    this.checkShape = layout.checkShape ?? this.shapeCheck(body, where.filter(isOwn));
+    this.lines = new RowLines(format, map, file);
+    this.nonCharges = new NonCharges(format, map, layout.header, body, file);
   }
 
-  read(row: Row): void {
-    if (row.number === this.layout.header?.number) return;
+  read(written: Row): void {
+    const { number, fault } = written;
+    const { header } = this.layout;
+    if (header && (number === header.number || number === header.rows?.[0]?.number)) return;
 
-    if (row.fault !== undefined)
-      this.reading.fail({ code: 'bad-quotes', row: row.number, message: row.fault });
-    else if (row.number <= this.lastTitleRow) this.readTitle(row);
-    else if (!this.isPicked(row.cells)) this.readLeftOut(row);
-    else if (this.format.invoice && this.invoice.take(row, this.mayBeLine(row)))
+    if (fault !== undefined) {
+      this.reading.fail({ code: 'bad-quotes', row: number, message: fault });
+      return;
+    }
+
+    // Headings that a report repeats on each page must not be carried down as values.
+    if (
+      header &&
+      this.format.derivedColumns &&
+      written.cells[0] === (header.rows?.[0] ?? header).cells[0] &&
+      repeatsHeader(written, header)
+    ) {
       this.reading.skip();
-    else this.readPicked(row);
+      return;
+    }
+
+    const row = this.map.derived.extend(written);
+    if (number <= this.lastTitleRow) this.readTitle(row);
+    else if (!this.isPicked(row.cells)) this.readLeftOut(row, written);
+    else if (this.format.invoice && this.file.invoice.take(row, this.map.mayBeLine(row)))
+      this.reading.skip();
+    else this.readPicked(row, written);
   }
 
-  finish(): void {
-    this.totals.finish();
-    const { amount, tax } = this.totals.sums;
-    this.invoice.finish(amount, tax);
-    this.reading.currency = this.mapper.currency.code;
-    if (this.figures.mark) this.reading.detected.decimalMark = this.figures.mark;
-  }
-
-  private shapeCheck(body: Row[]): ShapeCheck {
+  private shapeCheck(body: Row[], where: Conditions): ShapeCheck {
     const { header, separator } = this.layout;
     if (separator === undefined) return () => null;
-    if (header) return underHeader(header.cells, body, this.columns);
+    if (header) return underHeader(header.cells, body, this.map);
 
-    const typeColumn = this.format.where?.find(({ equals }) => equals === undefined)?.column;
+    const typeColumn = where.find(({ equals }) => equals === undefined)?.column;
     const at = typeColumn === undefined ? -1 : requireColumn(typeColumn, []);
     return withoutHeader(body, (row) => textAt(row, at).slice(0, 2));
-  }
-
-  /** Whether the row has a service and a figure where lines have them. */
-  private mayBeLine(row: Row): boolean {
-    const { service, amount, quantity, date } = this.columns;
-    const figure = textAt(row, amount.at >= 0 ? amount.at : quantity.at);
-    const identifies = date.at >= 0 ? textAt(row, date.at) : textAt(row, service.at);
-    return /\d/.test(identifies) && isFigure(figure);
   }
 
   private isTooWide(row: Row): boolean {
@@ -119,12 +119,12 @@ export class TableReader {
   }
 
   private readTitle(row: Row): void {
-    this.invoice.take(row, false);
+    this.file.invoice.take(row, false);
     this.reading.skip();
 
     // Sorting a sheet with its header selected leaves lines above the header.
     const isAskedFor = row.number <= (this.format.skipRows ?? 0) || this.format.headerRow;
-    if (!isAskedFor && this.mayBeLine(row) && this.isPicked(row.cells)) {
+    if (!isAskedFor && this.map.mayBeLine(row) && this.isPicked(row.cells)) {
       this.warn(
         row,
         'line-above-header',
@@ -133,18 +133,18 @@ export class TableReader {
     }
   }
 
-  private readLeftOut(row: Row): void {
+  private readLeftOut(row: Row, written: Row): void {
     // Extra cells may have pushed the very cell that picks the row out of its column.
-    const misshapen = this.picksByLaterColumn && this.isTooWide(row) ? this.checkShape(row) : null;
+    const misshapen =
+      this.picksByLaterColumn && this.isTooWide(written) ? this.checkShape(written) : null;
 
-    if (this.invoice.take(row, false)) {
+    if (this.file.invoice.take(row, false)) {
       this.reading.skip();
     } else if (misshapen) {
       this.reading.fail(misshapen);
     } else {
-      this.totals.isFiltered = true;
+      this.file.totals.isFiltered = true;
       this.reading.skip();
-
       if (this.isNearlyPicked(row.cells)) {
         this.warn(
           row,
@@ -155,18 +155,57 @@ export class TableReader {
     }
   }
 
-  private readPicked(row: Row): void {
-    // A total row may well be short, but in one too wide the figure has shifted like any other.
-    const misshapen = this.checkShape(row);
-    if (!(misshapen && this.isTooWide(row)) && this.totals.take(row)) return;
-
-    const rule = this.ruleFor?.(row);
-    const line = misshapen ? [misshapen] : this.mapper.map(row, rule);
-    if (Array.isArray(line)) {
-      this.failUnlessAside(row, line);
+  private readPicked(row: Row, written: Row): void {
+    const isTitle = row.isHeading ?? (this.format.severalTables && titleIn(written) !== null);
+    if (isTitle && !this.holdsFigure(written)) {
+      this.reading.skip();
       return;
     }
 
+    // A total row may well be short, but in one too wide the figure has shifted like any other.
+    const misshapen = this.checkShape(written);
+    if (!(misshapen && this.isTooWide(written)) && this.nonCharges.take(row, written)) {
+      this.carried.endGroupNamedIn(written);
+      return;
+    }
+
+    const rule = this.ruleFor?.(row);
+    const outcome = misshapen ? { findings: [misshapen] } : this.lines.of(row, rule);
+    if ('findings' in outcome) this.failUnlessAside(written, outcome.findings);
+    else this.keep(row, outcome.lines, rule);
+  }
+
+  /** A heading may stand where a figure would, but a row of a date and no figure is a broken line. */
+  private holdsFigure(row: Row): boolean {
+    const [date = -1] = this.map.derived.behind(this.map.columns.date.at);
+    return (
+      this.map.figuresAt.some((at) => isFigure(textAt(row, at))) ||
+      (titleIn(row) === null && parseDate(textAt(row, date)).ok)
+    );
+  }
+
+  private keep(row: Row, lines: SourceLine[], rule: Rule | undefined): void {
+    const { reading, file } = this;
+    const steps = rule?.roundUp ?? this.format.roundUp;
+
+    this.warnOfOddities(row, lines[0]?.description ?? null);
+    file.invoice.takeFromLine(row);
+
+    for (const line of lines) {
+      // A total row adds up what the file says, so rounding comes after.
+      file.totals.sums.add(line);
+      if (steps) roundUp(line, steps);
+
+      if (reading.place !== null)
+        line.description = line.description
+          ? `${line.description} (${reading.place})`
+          : reading.place;
+      if (line === lines[0]) reading.keep(line);
+      else reading.keepAlso(line);
+    }
+  }
+
+  private warnOfOddities(row: Row, description: string | null): void {
     if (row.mayHideRows) {
       this.warn(
         row,
@@ -174,7 +213,10 @@ export class TableReader {
         'A cell runs over several lines that look like rows. Check for a stray quotation mark.',
       );
     }
-    if (this.mayBeMisdecoded(line.description)) {
+
+    const isEncodingGuessed =
+      !this.format.encoding && this.reading.detected.encoding === 'windows-1252';
+    if (isEncodingGuessed && GARBLED.test(description ?? '')) {
       this.warn(
         row,
         'other-encoding',
@@ -182,27 +224,39 @@ export class TableReader {
       );
     }
 
-    // A total row adds up what the file says, so rounding comes after.
-    this.totals.add(line);
-    const steps = rule?.roundUp ?? this.format.roundUp;
-    if (steps) roundUp(line, steps);
+    if (this.isDraft(row.cells)) {
+      this.warn(
+        row,
+        'not-final',
+        'The row is not yet invoiced, so this report is not final and its figures may change.',
+      );
+    }
 
-    this.invoice.takeFromLine(row);
-    this.reading.keep(line);
-  }
-
-  private mayBeMisdecoded(text: string | null): boolean {
-    const isGuessed = !this.format.encoding && this.reading.detected.encoding === 'windows-1252';
-    return isGuessed && GARBLED.test(text ?? '');
+    // A meter that has been replaced or has rolled over reads less than it did.
+    const { at } = this.map.columns.quantity;
+    if (
+      this.format.derivedColumns?.[at - this.map.derived.width]?.minus &&
+      textAt(row, at).startsWith('-')
+    ) {
+      this.warn(
+        row,
+        'negative-difference',
+        `The quantity works out as ${textAt(row, at)}, which is below zero.`,
+      );
+    }
   }
 
   /** A row that is no line is an error, unless it repeats the header or is only a note. */
   private failUnlessAside(row: Row, findings: Finding[]): void {
     const { header } = this.layout;
-    const note = noteIn(row, this.columns);
+    const note = noteIn(row, this.map.figuresAt);
 
     if (header && repeatsHeader(row, header)) {
       this.reading.skip();
+    } else if (header && hasHeadings([row], neededHeadings(this.format))) {
+      const message =
+        'Another table begins here, with other headings. To read it too, set "severalTables" to true in the format.';
+      this.reading.fail({ code: 'another-table', row: row.number, message });
     } else if (note === null) {
       this.reading.fail(...findings);
     } else {

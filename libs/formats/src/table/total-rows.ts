@@ -1,145 +1,127 @@
-import type { ReadLine, TableFormat } from '@preprocessor/contracts';
-import type { Reading } from '../reading';
+import type { TableFormat } from '@preprocessor/contracts';
+import { type Finding, Reading } from '../reading';
 import type { Row } from '../rows/row';
-import { agrees, isZero, negate, sum } from '../values/decimal';
-import { parseDuration } from '../values/parse-duration';
-import { quote } from '../values/parsed';
-import { type Columns, findingAt, textAt } from './cell-reader';
-import type { Figures } from './figures';
-import { RunningTotals } from './running-totals';
+import { agrees, isZero, subtract, sum } from '../values/decimal';
+import { type Column, findingAt } from './cell-reader';
+import { saysIncludingTax } from './label-words';
+import { type Claim, type Mark, RunningTotals } from './running-totals';
 import { taxFactorOf } from './split-tax';
-import { saysIncludingTax, TotalLabels } from './total-label';
 
-/** Checks each total row against the lines above it. A total row is never a line. */
+/** A row that is no charge, with the figure that it gives and the column of that. */
+export interface Stated {
+  row: Row;
+  column: Column;
+  figure: string;
+}
+
+/** Each is tried again at every total row, so only this many may wait. */
+const MOST_WAITING = 20;
+
+/** Checks each total row against the lines above it, or those below. A total row is never a line. */
 export class TotalRows {
   readonly sums: RunningTotals;
-
   /** Set once a row has been left out by the format, as a total may well count it. */
   isFiltered = false;
+  /** What was owed before this bill, less payments. An amount due counts it. */
+  owing = '0';
+  lastTax = '0';
 
-  private readonly labels: TotalLabels;
-  private readonly field: 'amount' | 'quantity';
-  private readonly statedTaxes: string[] = [];
-  private lineAbove: ReadLine | null = null;
-  private aboveLines: { row: Row; stated: string } | null = null;
+  private waiting: { total: Stated; from: Mark }[] = [];
+  private totalsComeFirst = false;
+  private linesBeforeTable = 0;
+  private readonly agreed: string[] = [];
 
   constructor(
     private readonly format: TableFormat,
-    private readonly columns: Columns,
-    private readonly figures: Figures,
     private readonly reading: Reading,
   ) {
-    this.field = columns.amount.at >= 0 ? 'amount' : 'quantity';
-    this.labels = new TotalLabels(format, columns);
-
-    const includesTax = this.field === 'amount' && format.amountsIncludeTax;
-    this.sums = new RunningTotals(includesTax ? 'amount with tax' : this.field);
-  }
-
-  add(line: ReadLine): void {
-    this.sums.add(line);
-    this.lineAbove = line;
-  }
-
-  /** Deals with the row if it is a total, and says whether it was. */
-  take(row: Row): boolean {
-    if (this.format.totalRows === false) return false;
-
-    const label = this.labels.of(row, this.lineAbove);
-    if (label === null) return false;
-
-    const stated = this.statedIn(row);
-    if (label === 'perhaps' || label === 'unlabelled') {
-      return stated !== null && this.takeIfAgrees(row, stated, label === 'unlabelled');
-    }
-
-    if (stated === null) this.warnUnreadable(row);
-    else if (label === 'tax') this.noteTax(stated);
-    else if (!this.lineAbove && !this.aboveLines) this.aboveLines = { row, stated };
-    else if (!this.check(row, stated, 'fail')) return true;
-
-    this.reading.skip();
-    return true;
-  }
-
-  /** A total above the lines can be checked only once they have all been read. */
-  finish(): void {
-    if (this.aboveLines) this.check(this.aboveLines.row, this.aboveLines.stated, 'error');
-  }
-
-  private statedIn(row: Row): string | null {
-    const { at } = this.columns[this.field];
-    const { shortDurations, impliedDecimals, flipSign } = this.format;
-    const text = textAt(row, at);
-    const parsed = text.includes(':')
-      ? parseDuration(text, shortDurations)
-      : this.figures.read(text, row.numeric?.includes(at), impliedDecimals?.[this.field]);
-
-    if (!parsed.ok) return null;
-    return flipSign && this.field === 'amount' ? negate(parsed.value) : parsed.value;
-  }
-
-  /** One GST row is the invoice's. Several are those of its parts, and say nothing of the whole. */
-  private noteTax(stated: string): void {
-    const isOnly = this.statedTaxes.push(stated) === 1;
-    this.reading.invoice.tax = isOnly ? stated : null;
-    this.reading.invoice.total = null;
-  }
-
-  private agreesWithLines(row: Row, stated: string): boolean {
-    const { invoice } = this.reading;
-    if (invoice.tax !== null && agrees(stated, sum([this.sums.amount, invoice.tax]))) {
-      invoice.total = stated;
-    }
-
-    const taxFactor = saysIncludingTax(row) ? taxFactorOf(this.format) : null;
-    return this.sums.closeGroup(stated, this.statedTaxes.at(-1) ?? null, taxFactor);
-  }
-
-  /** False where the total is in error. It is only a warning where some rows did not become lines. */
-  private check(row: Row, stated: string, report: 'fail' | 'error'): boolean {
-    if (this.agreesWithLines(row, stated)) return true;
-
-    const message = `The total row says ${stated}, but the lines add up to ${this.sums.describe()}.`;
-    const finding = findingAt(row, this.columns[this.field], 'total-disagrees', message);
-    const isExplained = this.reading.rowsWithProblems > 0 || this.isFiltered;
-    this.sums.markHere();
-
-    if (!isExplained) this.reading[report](finding);
-    else this.reading.warn({ ...finding, message: `${message} Some rows did not become lines.` });
-    return isExplained;
-  }
-
-  private takeIfAgrees(row: Row, stated: string, isUnlabelled: boolean): boolean {
-    if (isZero(stated)) return false;
-
-    const isTotal = this.agreesWithLines(row, stated);
-    const warn = (code: string, message: string) =>
-      this.reading.warnOnce({ code, row: row.number, message });
-
-    if (isTotal) {
-      this.reading.skip();
-      warn(
-        'taken-as-total',
-        `The row was taken to be a total, as ${stated} is the sum of the lines above it. ` +
-          'If it is a charge, set "totalRows" to false in the format.',
-      );
-    } else if (isUnlabelled) {
-      warn(
-        'unlabelled-line',
-        `The row says only ${stated}. It was read as a line, as those above do not add up to that.`,
-      );
-    }
-    return isTotal;
-  }
-
-  private warnUnreadable(row: Row): void {
-    const column = this.columns[this.field];
-    const text = textAt(row, column.at);
-    const found = text === '' ? `has no ${this.field}` : `says ${quote(text)}, which is no number`;
-
-    this.reading.warnOnce(
-      findingAt(row, column, 'total-unchecked', `The total row ${found}, so it was not checked.`),
+    const hasAmounts = [format.columns, ...(format.parts ?? [])].some(
+      ({ amount }) => amount !== undefined,
     );
+    this.sums = new RunningTotals(
+      !hasAmounts ? 'quantity' : format.amountsIncludeTax ? 'amount with tax' : 'amount',
+    );
+  }
+
+  startTable(): void {
+    this.linesBeforeTable = this.sums.lines;
+    if (this.sums.lines > 0) this.sums.markHere();
+  }
+
+  /** Whether a total here would stand above its lines. */
+  get isBeforeLines(): boolean {
+    return this.totalsComeFirst || this.sums.lines === this.linesBeforeTable;
+  }
+
+  /** Says whether the row adds up lines above it. If so, it ends their group. */
+  agreesWithLines(total: Stated): boolean {
+    this.waiting = this.waiting.filter((each) => !this.agreesBelow(each));
+    return this.tryClaims(total, (claim) => this.sums.closeGroup(claim));
+  }
+
+  /** Deals with a row that says it is a total. `opensGroup` is for one that names a new service. */
+  check(total: Stated, opensGroup: boolean): void {
+    const isBalance = !isZero(this.owing) && agrees(total.figure, this.owing);
+
+    if (this.agreesWithLines(total) || isBalance) this.reading.skip();
+    else if (opensGroup || this.isBeforeLines) this.wait(total);
+    else {
+      const finding = this.disagreement(total);
+      this.sums.markHere();
+
+      if (!finding) this.reading.skip();
+      else this.reading.fail(finding);
+    }
+  }
+
+  /** A total above its lines can be checked only once they have all been read. */
+  endSheet(): void {
+    for (const each of this.waiting.splice(0)) this.settle(each);
+  }
+
+  /** The total row, if there is one, that is all the lines with this tax. */
+  totalWith(tax: string): string | null {
+    const whole = sum([this.sums.amount, tax]);
+    return this.agreed.findLast((stated) => agrees(stated, whole)) ?? null;
+  }
+
+  private wait(total: Stated): void {
+    this.totalsComeFirst ||= this.isBeforeLines;
+    this.reading.skip();
+    this.waiting.push({ total, from: this.sums.markHere() });
+
+    // The first may be the grand total, which has to wait to the end.
+    if (this.waiting.length > MOST_WAITING)
+      for (const each of this.waiting.splice(1, 1)) this.settle(each);
+  }
+
+  private settle(waiting: { total: Stated; from: Mark }): void {
+    const finding = this.agreesBelow(waiting)
+      ? null
+      : this.disagreement(waiting.total, waiting.from);
+    if (finding) this.reading.error(finding);
+  }
+
+  private agreesBelow({ total, from }: { total: Stated; from: Mark }): boolean {
+    return this.tryClaims(total, (claim) => this.sums.agreesSince(from, claim));
+  }
+
+  private tryClaims({ row, figure }: Stated, test: (claim: Claim) => boolean): boolean {
+    const taxFactor = saysIncludingTax(row) ? taxFactorOf(this.format) : null;
+    const figures = isZero(this.owing) ? [figure] : [figure, subtract(figure, this.owing)];
+
+    const stated = figures.find((each) => test({ stated: each, lastTax: this.lastTax, taxFactor }));
+    if (stated !== undefined && this.agreed.push(stated) > MOST_WAITING) this.agreed.shift();
+    return stated !== undefined;
+  }
+
+  /** The error to give. It is only a warning where some rows did not become lines. */
+  private disagreement({ row, column, figure }: Stated, since?: Mark): Finding | null {
+    const message = `The total row says ${figure}, but the lines${since ? ' below it' : ''} add up to ${this.sums.describe(since)}.`;
+    const finding = findingAt(row, column, 'total-disagrees', message);
+    if (this.reading.rowsWithProblems === 0 && !this.isFiltered) return finding;
+
+    this.reading.warn({ ...finding, message: `${message} Some rows did not become lines.` });
+    return null;
   }
 }

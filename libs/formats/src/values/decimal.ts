@@ -33,6 +33,9 @@ export function negate(decimal: string): string {
   return isZero(decimal) ? decimal : `-${decimal}`;
 }
 
+/** The figure with a minus sign, whether or not it had one. */
+export const asCredit = (decimal: string) => (decimal.startsWith('-') ? decimal : negate(decimal));
+
 export const subtract = (from: string, decimal: string) => sum([from, negate(decimal)]);
 
 export const multiply = (a: string, b: string) =>

@@ -35,6 +35,7 @@ const CURRENCY_SIGNS: Record<string, string> = {
 };
 
 const AROUND_DIGITS = /^([^\d.,]*)([\d.,](?:[\d.,'’ ]*[\d.,])?)(?:E([-+]?\d{1,3}))?([^\d.,]*)$/;
+const IN_CENTS = /^[-(]?[\d.,]+ ?[c¢]\)?$/;
 const CURRENCY = /[A-Z]{3}|[A-Z]{0,2}\$A?|[€£¥₹]/;
 
 /** What may stand around the digits, shown as #. Two signs, as in `-5 CR`, are not among them. */
@@ -58,7 +59,9 @@ const currencyOf = (sign: string) => (CURRENCY_CODES.has(sign) ? sign : CURRENCY
 export function splitAmount(text: string): WrittenAmount | null {
   if (text.length > LONGEST_TEXT) return null;
 
-  let rest = cleanText(text)
+  // A capital C may mean a credit, so only a small one means cents.
+  const inCents = IN_CENTS.test(cleanText(text));
+  let rest = cleanText(inCents ? text.replace(/[c¢]/, '') : text)
     .toUpperCase()
     .replace(/[\u2010-\u2015\u2212]/g, '-');
 
@@ -79,7 +82,12 @@ export function splitAmount(text: string): WrittenAmount | null {
   const shape = `${before}#${after}`.replace(/\s/g, '');
   if (digits === undefined || !(POSITIVE.has(shape) || NEGATIVE.has(shape))) return null;
 
-  return { digits, exponent: Number(exponent), negative: NEGATIVE.has(shape), currency };
+  return {
+    digits,
+    exponent: Number(exponent) - (inCents ? 2 : 0),
+    negative: NEGATIVE.has(shape),
+    currency,
+  };
 }
 
 /** The plain decimal that a written amount means under one decimal mark, if it means any. */
@@ -108,7 +116,7 @@ export function amountUnder(
       );
 }
 
-/** Reads an amount as people write it: `$1,200.50`, `(30.00)`, `5.00 CR`, or a dash for zero. */
+/** Reads an amount as people write it: `$1,200.50`, `(30.00)`, `5.00 CR`, `12.5c`, or a dash for zero. */
 export function parseAmount(text: string, { decimalMark = '.' }: AmountOptions = {}): Parsed {
   if (decimalMark === '.' && PLAIN_DECIMAL.test(text)) return accept(text);
   if (text.trim() === '') return reject('Expected a number, such as 12.50.');

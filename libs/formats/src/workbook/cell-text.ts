@@ -1,5 +1,5 @@
-import { parseAmount } from '../values/parse-amount';
 import { withoutTrailingZeros } from '../values/decimal';
+import { parseAmount } from '../values/parse-amount';
 import type { RawCell } from './raw-rows';
 
 /** Excel keeps 15 digits. Any more are the noise of binary arithmetic. */
@@ -16,6 +16,17 @@ function durationText(days: number): string {
   const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
 
   return `${days < 0 ? '-' : ''}${hours}:${twoDigits(minutes)}:${twoDigits(seconds % 60)}${fraction}`;
+}
+
+/**
+ * A spreadsheet takes a typed 2:05 for hours, and 25:10 for 25:10:00, though either may be minutes
+ * and seconds. Giving them back in two parts leaves the choice to the format.
+ */
+function asTyped(duration: string, codes: string): string {
+  const hadTwoParts = /s/i.test(codes)
+    ? codes.startsWith('[') && parseInt(duration) >= 24
+    : /h/i.test(codes);
+  return hadTwoParts ? duration.replace(/:00$/, '') : duration;
 }
 
 function dateText(serial: number, date1904: boolean): string {
@@ -50,7 +61,7 @@ export function cellText(cell: RawCell | undefined, date1904: boolean): string {
     Math.abs(value) <= LAST_SERIAL_DAY && !/[#0]/.test(codes.replace(/s\.0+/gi, 's'));
 
   if (mayBeTime && /[dy]|mmm/i.test(codes) && value >= 0) return dateText(value, date1904);
-  if (mayBeTime && /[hs]|\[m/i.test(codes)) return durationText(value);
+  if (mayBeTime && /[hs]|\[m/i.test(codes)) return asTyped(durationText(value), codes);
   if (codes.includes('%')) return `${numberText(value * 100, '')}%`;
   return numberText(value, codes);
 }

@@ -3,6 +3,7 @@ import type { Content } from '../bytes/unpack';
 import type { Row } from '../rows/row';
 import { UnreadableFile } from '../unreadable-file';
 import { quote, quoteAll } from '../values/parsed';
+import { currenciesIn } from './cell-currency';
 import { cellText } from './cell-text';
 import type { RawWorkbook } from './extract-sheets';
 import { parseWorkbook } from './parse-workbook';
@@ -15,6 +16,7 @@ function rowsOf(batch: string, date1904: boolean): Row[] {
     number,
     cells: cells.map((cell) => cellText(cell, date1904)),
     numeric: cells.flatMap((cell, at) => (Array.isArray(cell) ? [at] : [])),
+    currencies: currenciesIn(cells),
     merged:
       merged &&
       Object.fromEntries(Object.entries(merged).map(([at, top]) => [at, cellText(top, date1904)])),
@@ -68,6 +70,7 @@ export async function openSheet(
     name: sheet?.name,
     batches: batches(),
     sheets: book.sheets.map(({ name }) => name),
+    hiddenSheets: book.sheets.filter(({ hidden }) => hidden).map(({ name }) => name),
     rivalSheets: rivals.map(({ name }) => name),
   };
 }

@@ -75,7 +75,14 @@ describe('a workbook', () => {
     const book = workbookOf({ Oct: [HEADER, ['A', null, 1]], Nov: [HEADER, ['A', null, 2]] });
 
     expect((await read(book)).found).toEqual(['error ambiguous-sheet']);
-    expect(await read(book, { ...BASIC, sheet: 'nov' })).toMatchObject({ amount: '2', found: [] });
+    expect(await read(book, { ...BASIC, sheet: 'nov' })).toMatchObject({
+      amount: '2',
+      found: ['warning sheet-unread'],
+    });
+    expect(await read(book, { ...BASIC, skipSheets: ['oct'] })).toMatchObject({
+      amount: '2',
+      found: [],
+    });
     expect((await read(book, { ...BASIC, sheet: 3 })).found).toEqual(['error missing-sheet']);
   });
 
