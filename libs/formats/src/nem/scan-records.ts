@@ -58,6 +58,6 @@ export async function readMeterRecords(
 ): Promise<void> {
   const watched = new WatchedSource(source);
   await watched.refusalOf(async () =>
-    scanRecords([await unpack(watched, format.entry)], format, onRecord),
+    scanRecords(await unpackAll(watched, format.entry), format, onRecord),
   );
 }
