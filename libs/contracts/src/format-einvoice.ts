@@ -1,6 +1,7 @@
 // The settings of a format for e-invoices, which mean the same in UBL and in CII.
 
 import { z } from 'zod';
+import { fileShape } from './format-file';
 import { identifiersSchema, oneOf, settings, words } from './format-parts';
 
 /** The places in an e-invoice that can name a line's service or its charge type. */
@@ -29,7 +30,8 @@ const sourceSchema = z.union(
 );
 export type EInvoiceSource = z.output<typeof sourceSchema>;
 
-export const eInvoiceShape = {
+export const ublFormatSchema = settings({
+  kind: z.literal('ubl'),
   /** Left out, the service is the first that a line has of documentReference, itemId and name. */
   serviceFrom: sourceSchema.optional(),
   /** Dropped, in any case, from the start of a service that has it: "NMI ". */
@@ -38,4 +40,6 @@ export const eInvoiceShape = {
   identifiers: identifiersSchema.optional(),
   /** Left out, or empty on a line, the charge type is the default one. */
   chargeTypeFrom: sourceSchema.optional(),
-};
+  ...fileShape,
+});
+export type UblFormat = z.output<typeof ublFormatSchema>;

@@ -1,5 +1,15 @@
 import { z } from 'zod';
-import { cellText, flag, listOf, oneOf, settings, settingsIn, whole, words } from './format-parts';
+import {
+  cellText,
+  flag,
+  identifiersSchema,
+  listOf,
+  oneOf,
+  settings,
+  settingsIn,
+  whole,
+  words,
+} from './format-parts';
 import { timeZoneSchema } from './setup/organisation';
 import { currencySchema, decimalSchema, nonNegativeSchema, positiveSchema } from './values';
 
@@ -148,12 +158,7 @@ export function mappingShape<Column extends z.ZodType>(column: Column) {
     taxPercent: nonNegativeSchema.optional(),
     totalRows: flag.optional(),
 
-    identifiers: settings({
-      removeSpaces: flag.optional(),
-      australianPhone: flag.optional(),
-      padTo: whole(1, 50).optional(),
-      upperCase: flag.optional(),
-    }).optional(),
+    identifiers: identifiersSchema.optional(),
 
     invoice: settings({
       number: place,

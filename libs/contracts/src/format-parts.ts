@@ -32,3 +32,11 @@ export const listOf = <Item extends z.ZodType>(item: Item, plural: string) =>
 
 /** A setting that the others rule out or call for: the path to it, and why. */
 export type Contradiction = [path: (string | number)[], message: string];
+
+/** How a service's identifier is tidied before it is matched. */
+export const identifiersSchema = settings({
+  removeSpaces: flag.optional(),
+  australianPhone: flag.optional(),
+  padTo: whole(1, 50).optional(),
+  upperCase: flag.optional(),
+});

@@ -3,7 +3,6 @@ export * from './charges';
 export * from './corrections';
 export * from './downloads';
 export * from './format';
-export { EINVOICE_FIELDS, type EInvoiceField, type EInvoiceSource } from './format-einvoice';
 export { columnsNamedIn } from './format-contradictions';
 export * from './format-einvoice';
 export { FORMAT_ENCODINGS, type FormatEncoding } from './format-file';
