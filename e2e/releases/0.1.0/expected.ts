@@ -7,6 +7,8 @@ const [MAY, JUNE] = ['2024-05', '2024-06'];
 export const CHANGED_ANSWERS: RegExp[] = [
   // A late batch and a reversal that will post in May now stand in the way of closing it.
   /^\/periods\/2024-05 json.obstacles: had 8 items, has 10$/,
+  // The reason now covers someone who asked for a re-bill.
+  /json.cannotDecide: was "You uploaded, keyed or edited this batch/,
 ];
 
 /** What the release posted wrongly, which `verify` reports and leaves. */

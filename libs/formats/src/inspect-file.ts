@@ -6,6 +6,7 @@ import type {
   ReadProblem,
 } from '@preprocessor/contracts';
 import type { FileSource } from './bytes/file-source';
+import { doubtAsProblem } from './guess/doubt-problem';
 import { proposeFormat } from './guess/propose-format';
 import { LineSums } from './line-sums';
 import { readLines, type ReadSummary, summarise } from './read-lines';
@@ -99,6 +100,7 @@ async function inspectAs(
   guessed: Inspection['guessed'],
 ) {
   const findings = new Findings();
+  findings.add({ lines: [], problems: (guessed?.doubts ?? []).map(doubtAsProblem) });
 
   try {
     const summary = await readLines(source, format, (part) => findings.add(part));

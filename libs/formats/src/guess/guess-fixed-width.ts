@@ -1,8 +1,14 @@
-import { type ColumnSpan, type FixedWidthFormat, FORMAT_FIELDS } from '@preprocessor/contracts';
+import {
+  type ColumnSpan,
+  type FixedWidthFormat,
+  fixedWidthFormatSchema,
+  type TableFormat,
+} from '@preprocessor/contracts';
 import type { Row } from '../rows/row';
-import { ColumnContents } from './guess-by-content';
-import { guessByHeading, headerByWords } from './guess-by-heading';
-import { fieldInWords } from './guess-table';
+import { settle } from './choices';
+import { guessColumns } from './guess-columns';
+import { headerByWords } from './guess-header';
+import { linesAmong, sampleColumns } from './sample-columns';
 
 const ROWS_LOOKED_AT = 200;
 const WIDEST_ROW = 2000;
@@ -36,10 +42,14 @@ function spansOf(rows: Row[]): ColumnSpan[] {
 }
 
 /** Finds the columns of text that is lined up with spaces. Columns that touch cannot be found. */
-export function guessFixedWidth(sample: Row[], given: Partial<FixedWidthFormat>) {
-  const draft: FixedWidthFormat = { columns: {}, ...given, kind: 'fixed-width' };
-  const notes: string[] = [];
-  if (Object.keys(draft.columns).length > 0) return { draft, notes };
+export function guessFixedWidth(
+  sample: Row[],
+  given: Partial<FixedWidthFormat>,
+  known: ReadonlySet<string>,
+) {
+  const settled: FixedWidthFormat = { columns: {}, ...given, kind: 'fixed-width' };
+  if (Object.keys(settled.columns).length > 0 || settled.parts)
+    return { draft: settled, notes: [], doubts: [] };
 
   const asWords = sample
     .slice(0, 50)
@@ -54,22 +64,34 @@ export function guessFixedWidth(sample: Row[], given: Partial<FixedWidthFormat>)
     spans.map(({ start, width }) => textOf(row).slice(start - 1, start - 1 + width));
   const header = sample.find(({ number }) => number === headerNumber);
 
-  const contents = new ColumnContents(body.map((row) => ({ ...row, cells: cut(row) })));
-  const byHeading = guessByHeading(header ? cut(header) : [], (field, at) =>
-    contents.suits(field, at),
+  const lines = linesAmong(body.map((row) => ({ ...row, cells: cut(row) })));
+  const labels = spans.map(({ start, width }) => `the text from ${start} to ${start + width - 1}`);
+  const columns = sampleColumns(header ? cut(header) : [], lines, labels);
+  const { draft, notes, doubts } = settle(
+    guessColumns(columns, { asides: [], among: [], sheets: [], known }),
+    {},
   );
-  const positions = contents.complete(byHeading);
 
-  draft.columns = {};
-  for (const field of FORMAT_FIELDS) {
-    const span = spans[positions[field] ?? -1];
-    if (!span) continue;
+  const titles = header && body[0] ? { skipRows: body[0].number - 1 } : {};
+  const inSpans = (table: TableFormat): FixedWidthFormat => {
+    const guessed = withSpans(table, spans);
+    return { ...titles, ...guessed, ...settled, columns: guessed.columns };
+  };
 
-    draft.columns[field] = span;
-    const last = span.start + span.width - 1;
-    notes.push(`Characters ${span.start} to ${last} were taken for the ${fieldInWords(field)}.`);
-  }
+  return {
+    draft: inSpans(draft),
+    notes,
+    doubts: doubts.map(({ question, readings }) => ({
+      question,
+      readings: readings.map((reading) => ({ ...reading, draft: inSpans(reading.draft) })),
+    })),
+  };
+}
 
-  if (header && body[0] && given.skipRows === undefined) draft.skipRows = body[0].number - 1;
-  return { draft, notes };
+/** A guess names its columns by position, and has no other number in it. */
+function withSpans(table: TableFormat, spans: ColumnSpan[]): FixedWidthFormat {
+  const json = JSON.stringify({ ...table, kind: 'fixed-width' });
+  return fixedWidthFormatSchema.parse(
+    JSON.parse(json, (_, value: unknown) => (typeof value === 'number' ? spans[value - 1] : value)),
+  );
 }

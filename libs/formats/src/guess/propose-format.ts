@@ -12,12 +12,14 @@ import { type Content, unpackAll } from '../bytes/unpack';
 import { WatchedSource } from '../bytes/watched-source';
 import { looksLikeMarkup, openLines, openTable } from '../rows/open-table';
 import type { Row } from '../rows/row';
+import { possibleHeaders } from '../table/find-header';
 import { hasHeadings } from '../table/headings';
 import { neededHeadings } from '../table/needed-headings';
 import { cleanText } from '../values/clean-text';
-import { headerByWords } from './guess-by-heading';
+import type { Settings } from './choices';
 import { guessFixedWidth } from './guess-fixed-width';
-import { guessTable, type TableDraft } from './guess-table';
+import { headerByWords } from './guess-header';
+import { guessTable } from './guess-table';
 import { recogniseBuiltIn } from './recognise-built-in';
 
 type Findings = Partial<FormatProposal>;
@@ -56,6 +58,7 @@ async function proposeFixedWidth(
   content: Content,
   given: PartialFormat,
   detected: DetectedSettings,
+  known: ReadonlySet<string>,
 ) {
   delete detected.separator;
   const lines = await openLines(content, given.encoding, detected);
@@ -63,22 +66,23 @@ async function proposeFixedWidth(
 
   const { entry, encoding } = given;
   const settled = given.kind === 'fixed-width' ? given : { entry, encoding };
-  return { ...guessFixedWidth(lines.sample, settled), rows: shown(lines.sample, shownCell) };
+  return { ...guessFixedWidth(lines.sample, settled, known), rows: shown(lines.sample, shownCell) };
 }
 
 async function propose(
   content: Content,
   given: PartialFormat,
   detected: DetectedSettings,
+  known: ReadonlySet<string>,
 ): Promise<Findings> {
-  if (given.kind === 'fixed-width') return proposeFixedWidth(content, given, detected);
+  if (given.kind === 'fixed-width') return proposeFixedWidth(content, given, detected, known);
   if (given.kind === 'ubl' || (await isUbl(content))) return asBuiltIn('ubl', given);
 
-  const settled: TableDraft = given.kind === undefined || given.kind === 'table' ? given : {};
+  const settled: Settings = given.kind === undefined || given.kind === 'table' ? given : {};
   const names = neededHeadings({ columns: {}, ...settled, kind: 'table' });
   const table = await openTable(content, settled, detected, (rows) =>
     names.length > 0
-      ? hasHeadings(rows, names)
+      ? hasHeadings(possibleHeaders(rows, settled), names)
       : recogniseBuiltIn(rows) !== null || headerByWords(rows) !== undefined,
   );
   await table.close();
@@ -88,18 +92,23 @@ async function propose(
   const builtIn = given.kind === 'nem' ? 'nem' : isUnmapped ? recogniseBuiltIn(sample) : null;
 
   if (!builtIn && !given.kind && isUnmapped && !content.isWorkbook && isLinedUp(sample)) {
-    return proposeFixedWidth(content, given, detected);
+    return proposeFixedWidth(content, given, detected, known);
   }
 
-  const known = builtIn && builtInFormats[builtIn].definition;
-  const { draft, notes, header, body } = guessTable(
+  const standard = builtIn && builtInFormats[builtIn].definition;
+  const alike =
+    detected.sheet === undefined
+      ? []
+      : [detected.sheet, ...(headerByWords(sample) ? table.rivalSheets : [])];
+  const { header, body, ...guessed } = guessTable(
     sample,
-    known ? (known.kind === 'table' ? known : { header: false }) : settled,
+    standard ? (standard.kind === 'table' ? standard : { header: false }) : settled,
+    { sheets: alike, known },
   );
-  if (header) detected.headerRow = header.number;
+  if (header) detected.headerRow = (header.rows?.[0] ?? header).number;
 
   const seen = { sheets, headings: header?.cells.map(tidyCell) ?? [], rows: shown(body) };
-  return { ...seen, ...(builtIn ? asBuiltIn(builtIn, given) : { draft, notes }) };
+  return { ...seen, ...(builtIn ? asBuiltIn(builtIn, given) : guessed) };
 }
 
 export const emptyProposal = (given: PartialFormat): FormatProposal => ({
@@ -115,10 +124,14 @@ export const emptyProposal = (given: PartialFormat): FormatProposal => ({
   problems: [],
 });
 
-/** Proposes a format for a sample file. Whatever is given is kept, and the rest is guessed. */
+/**
+ * Proposes a format for a sample file. Whatever is given is kept, and the rest is guessed. `known`
+ * holds the loose keys of the services that are set up, by which the service's column is told.
+ */
 export async function proposeFormat(
   source: FileSource,
   given: PartialFormat = {},
+  known: ReadonlySet<string> = new Set(),
 ): Promise<FormatProposal> {
   const watched = new WatchedSource(source);
   const proposal = emptyProposal(given);
@@ -126,7 +139,7 @@ export async function proposeFormat(
   const refusal = await watched.refusalOf(async () => {
     const [content] = await unpackAll(watched, given.entry);
     if (content.packing.length > 0) proposal.detected.packing = content.packing;
-    Object.assign(proposal, await propose(content, given, proposal.detected));
+    Object.assign(proposal, await propose(content, given, proposal.detected, known));
   });
   if (refusal) return { ...proposal, problems: [refusal] };
 

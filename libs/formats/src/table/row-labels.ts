@@ -131,7 +131,7 @@ export class RowLabels {
 }
 
 /** "GST" in a column of tax codes, or "Total" on every row of a summary, marks no row out. */
-function usualLabel(heading: string, cells: string[]): LabelWords | undefined {
+export function usualLabel(heading: string, cells: string[]): LabelWords | undefined {
   const usual = commonest(cells.flatMap((cell) => labelOf(cell) ?? []));
   const holdsTaxCodes =
     TAX_HEADING.test(wordsOf(heading)) ||

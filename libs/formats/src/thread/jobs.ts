@@ -7,7 +7,7 @@ import { readTable } from '../read-table';
 
 export type Job =
   | { name: 'inspect'; format: FormatDefinition | undefined }
-  | { name: 'propose'; given: PartialFormat | undefined }
+  | { name: 'propose'; given: PartialFormat | undefined; known: ReadonlySet<string> | undefined }
   | { name: 'table' }
   | { name: 'lines'; format: FormatDefinition };
 
@@ -20,7 +20,7 @@ export function runJob(job: Job, source: FileSource, onPart: (part: ReadPart) =>
     case 'inspect':
       return inspectFile(source, job.format);
     case 'propose':
-      return proposeFormat(source, job.given);
+      return proposeFormat(source, job.given, job.known);
     case 'table':
       return readTable(source);
     case 'lines':

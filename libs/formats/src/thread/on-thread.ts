@@ -18,8 +18,8 @@ export const onThread: Readers = {
   inspectFile: (source, format) =>
     runOnThread({ name: 'inspect', format }, source, (problem) => refusedInspection([problem])),
 
-  proposeFormat: (source, given?: PartialFormat) =>
-    runOnThread({ name: 'propose', given }, source, (problem) => ({
+  proposeFormat: (source, given?: PartialFormat, known?: ReadonlySet<string>) =>
+    runOnThread({ name: 'propose', given, known }, source, (problem) => ({
       ...emptyProposal(given ?? {}),
       problems: [problem],
     })),
