@@ -28,7 +28,10 @@ export function merged(...all: Settings[]): TableFormat {
   return {
     ...all.reduce((earlier, later) => ({ ...earlier, ...later }), {}),
     kind: 'table',
-    columns: all.reduce<TableFormat['columns']>((columns, settings) => ({ ...columns, ...settings.columns }), {}),
+    columns: all.reduce<TableFormat['columns']>(
+      (columns, settings) => ({ ...columns, ...settings.columns }),
+      {},
+    ),
     ...(derivedColumns.length > 0 && { derivedColumns }),
   };
 }

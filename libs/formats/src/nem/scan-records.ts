@@ -1,6 +1,6 @@
 import type { NemFormat } from '@preprocessor/contracts';
 import type { FileSource } from '../bytes/file-source';
-import { type Content, unpack } from '../bytes/unpack';
+import { type Content, unpackAll } from '../bytes/unpack';
 import { WatchedSource } from '../bytes/watched-source';
 import { feedRows } from '../readers/feed-rows';
 import { Reading } from '../reading';

@@ -142,7 +142,7 @@ export class LineMapper {
     if (text === '') {
       const isNeeded = column.at >= 0 && this.columns.amount.at < 0;
       line.quantity = this.format.quantity ?? (isNeeded ? this.blank(row, column) : null);
- if (column.at < 0 && line.quantity === null && this.format.severalTables) line.unit = null;
+      if (column.at < 0 && line.quantity === null && this.format.severalTables) line.unit = null;
     } else if (PLAIN_DECIMAL.test(text)) {
       line.quantity = this.figure(row, 'quantity', text);
     } else if (isDuration(text)) {
