@@ -1,11 +1,22 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+} from '@angular/core';
 import { Field } from '../../shared/forms/field';
+import { derivedNamesFor, isSameName } from './derived-names';
 import { FormatDraft } from './format-draft';
 import { FormatSample } from './format-sample';
 import { isNamedBy } from './sample-columns';
-import { numberOrText, textOf } from './setting-paths';
+import { isGroup, numberOrText, textOf, withSetting } from './setting-paths';
 
-/** Names a column: from the sample's own, by typing, or by its characters in a fixed-width file. */
+/**
+ * Names a column: a derived one, or else one of the sample's own, by typing, or by its characters
+ * in a fixed-width file.
+ */
 @Component({
   selector: 'pp-column-box',
   imports: [Field],
@@ -20,24 +31,49 @@ export class ColumnBox {
   readonly path = input.required<string>();
   readonly label = input.required<string>();
 
+  /** Emptying it leaves the setting unfinished, where it would otherwise be removed. */
+  readonly needed = input(false, { transform: booleanAttribute });
+
   protected readonly spanParts = [
     { name: 'start', placeholder: 'Start' },
     { name: 'width', placeholder: 'Width' },
   ];
+
+  private readonly value = computed(() => this.draft.get(this.path()));
+  protected readonly text = computed(() => textOf(this.value()));
   protected readonly fault = computed(() => this.draft.faultAt(this.path()));
-  protected readonly chosen = computed(() =>
-    this.columns().find((column) => isNamedBy(column, this.draft.get(this.path()))),
+
+  protected readonly derived = computed(() => derivedNamesFor(this.draft.settings(), this.path()));
+  protected readonly chosenDerived = computed(() =>
+    this.derived().find((name) => isSameName(name, this.value())),
+  );
+  protected readonly chosen = computed(
+    () => this.chosenDerived() ?? this.columns().find((column) => isNamedBy(column, this.value())),
   );
 
-  protected textAt(path: string): string {
-    return textOf(this.draft.get(path));
+  protected spanText(part: string): string {
+    return textOf(this.draft.get(`${this.path()}.${part}`));
   }
 
-  protected type(path: string, text: string): void {
-    this.draft.set(path, numberOrText(text));
+  protected typeSpan(part: string, text: string): void {
+    const value = this.value();
+    const span = withSetting(isGroup(value) ? value : {}, part, numberOrText(text));
+    this.set(Object.keys(span).length > 0 ? span : undefined);
   }
 
+  protected type(text: string): void {
+    this.set(numberOrText(text));
+  }
+
+  /** The options are the sample's columns by position, and then the derived ones. */
   protected choose(position: string): void {
-    this.draft.set(this.path(), this.columns()[Number(position) - 1]?.name);
+    const isHidden = (name: unknown) => this.derived().some((other) => isSameName(other, name));
+    const own = this.columns().map(({ name, position }) => (isHidden(name) ? position : name));
+
+    this.set([...own, ...this.derived()][Number(position) - 1]);
+  }
+
+  protected set(column: unknown): void {
+    this.draft.set(this.path(), column ?? (this.needed() ? '' : undefined));
   }
 }

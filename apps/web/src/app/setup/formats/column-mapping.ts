@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { FORMAT_FIELDS } from '@preprocessor/contracts';
+import { FORMAT_FIELDS, type FormatField } from '@preprocessor/contracts';
 import { TaxNamePipe } from '../../shared/display/tax-name';
 import { ColumnBox } from './column-box';
 import { FormatDraft } from './format-draft';
 import { FormatSample } from './format-sample';
-import { FIELD_LABELS } from './format-settings';
+import { EDITOR_LABELS, FIELD_LABELS, PART_FIELDS } from './format-settings';
 
 @Component({
   selector: 'pp-column-mapping',
@@ -17,7 +17,14 @@ import { FIELD_LABELS } from './format-settings';
     @for (field of fields; track field) {
       <div class="grid-row">
         <span class="beside" aria-hidden="true">{{ labels[field] | taxName }}</span>
-        <pp-column-box [path]="'columns.' + field" [label]="labels[field] + ' column' | taxName" />
+        @if (isInParts(field)) {
+          <span class="beside muted">See “{{ partsLabel }}”, below.</span>
+        } @else {
+          <pp-column-box
+            [path]="'columns.' + field"
+            [label]="labels[field] + ' column' | taxName"
+          />
+        }
       </div>
     }
   `,
@@ -31,6 +38,7 @@ export class ColumnMapping {
 
   protected readonly fields = FORMAT_FIELDS;
   protected readonly labels = FIELD_LABELS;
+  protected readonly partsLabel = EDITOR_LABELS.parts;
 
   protected readonly advice = computed(() => {
     if (this.draft.kind() === 'fixed-width')
@@ -39,4 +47,10 @@ export class ColumnMapping {
       ? 'A service, and an amount or a quantity, are enough.'
       : 'Each one’s heading, or its position counted from 1.';
   });
+
+  /** A column that is named here all the same stays in view, with its error. */
+  protected isInParts(field: FormatField): boolean {
+    const isSet = (path: string) => this.draft.get(path) !== undefined;
+    return PART_FIELDS.includes(field) && isSet('parts') && !isSet(`columns.${field}`);
+  }
 }

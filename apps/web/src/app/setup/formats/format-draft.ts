@@ -5,7 +5,7 @@ import { keysOf } from '../../shared/display/labels';
 import { watched, type Values } from '../../shared/controls/form-values';
 import { appliesTo, isMapped, SETTINGS } from './format-settings';
 import { FILE_KIND_LABELS } from './file-kind-labels';
-import { listAt, settingAt, withSetting } from './setting-paths';
+import { listAt, settingAt, textOf, withSetting } from './setting-paths';
 
 /** The schema wants `columns` even while there are none, before it will say which are needed. */
 const check = (settings: Values) =>
@@ -13,13 +13,15 @@ const check = (settings: Values) =>
     error: ({ input }) => (input === undefined ? 'This is required.' : undefined),
   });
 
-/** The schema's message for an invoice detail with no location is meant for authors of JSON. */
-function faultFrom({ path, message }: { path: PropertyKey[]; message: string }) {
-  const isPlace = path.length === 2 && path[0] === 'invoice';
-  return {
-    path: path.join('.'),
-    message: isPlace ? 'Name the column that holds the invoice’s detail.' : message,
-  };
+/** Some of the schema's messages are meant for authors of JSON. */
+function plainMessage(path: string, settings: Values): string | undefined {
+  if (/^invoice\.\w+$/.test(path)) return 'Name the column that holds the invoice’s detail.';
+
+  const derived = /^derivedColumns\.\d+(?=\.)/.exec(path)?.[0];
+  const isEmpty = (settingAt(settings, path) ?? '') === '';
+  return derived && isEmpty
+    ? `“${textOf(settingAt(settings, `${derived}.name`))}” is not finished.`
+    : undefined;
 }
 
 /** The definition that is being designed, shared by the designer's parts. */
@@ -44,7 +46,12 @@ export class FormatDraft {
 
   /** Undefined until the settings are enough to read a file with. */
   readonly definition = computed(() => this.checked().data);
-  readonly faults = computed(() => (this.checked().error?.issues ?? []).map(faultFrom));
+  readonly faults = computed(() =>
+    (this.checked().error?.issues ?? []).map((issue) => {
+      const path = issue.path.join('.');
+      return { path, message: plainMessage(path, this.settings()) ?? issue.message };
+    }),
+  );
 
   /** An empty format shows no errors until someone starts to edit it. */
   readonly begun = signal(false);
@@ -59,7 +66,8 @@ export class FormatDraft {
 
   /** Drops the settings that the rest make meaningless, since their boxes leave the screen. */
   replace(settings: Values): void {
-    const idle = SETTINGS.filter((setting) => !appliesTo(setting, settings));
+    const shown = SETTINGS.filter((setting) => appliesTo(setting, settings));
+    const idle = SETTINGS.filter(({ path }) => !shown.some((setting) => setting.path === path));
     const kept = idle.reduce((rest, { path }) => withSetting(rest, path, undefined), settings);
 
     this.begun.set(true);

@@ -8,11 +8,16 @@ import { RecordFrame } from '../record/record-frame';
 import { ChargeTypeRules } from './charge-type-rules';
 import { ColumnMapping } from './column-mapping';
 import { ConditionList } from './condition-list';
+import { DerivedColumns } from './derived-columns';
 import { FormatDraft } from './format-draft';
 import { FormatSample } from './format-sample';
+import { EDITOR_LABELS, ROW_MARKS } from './format-settings';
 import { FILE_KIND_LABELS } from './file-kind-labels';
 import { InvoicePlaces } from './invoice-places';
+import { MarkedRows } from './marked-rows';
 import { OptionalColumns } from './optional-columns';
+import { ProposalDoubts } from './proposal-doubts';
+import { RowParts } from './row-parts';
 import { SamplePanel } from './sample-panel';
 import { SettingsFold } from './settings-fold';
 import { TariffHolidays } from './tariff-holidays';
@@ -25,10 +30,14 @@ import { TimeWindows } from './time-windows';
     CodeAndName,
     ColumnMapping,
     ConditionList,
+    DerivedColumns,
     Field,
     InvoicePlaces,
+    MarkedRows,
     OptionalColumns,
+    ProposalDoubts,
     RecordFrame,
+    RowParts,
     SamplePanel,
     SettingsFold,
     TariffHolidays,
@@ -44,6 +53,8 @@ export class FormatPage {
   protected readonly sample = inject(FormatSample);
   protected readonly kindLabels = FILE_KIND_LABELS;
   protected readonly kinds = keysOf(FILE_KIND_LABELS);
+  protected readonly editorLabels = EDITOR_LABELS;
+  protected readonly markPaths = ROW_MARKS.map(({ path }) => path);
   protected readonly form = new FormGroup({ ...codedControls(), definition: this.draft.control });
 
   // A tab is a separator and empty text is something to match, so blanks are sent as they are.

@@ -1,11 +1,14 @@
 import { formatDefinitionSchema } from '@preprocessor/contracts';
 import { z } from 'zod';
-import { appliesTo, SETTINGS } from './format-settings';
+import { appliesTo, ROW_MARKS, SETTINGS } from './format-settings';
 
 const WITH_OWN_EDITOR = [
   'kind',
   'columns',
+  'derivedColumns',
+  'parts',
   'where',
+  ...ROW_MARKS.map(({ path }) => path),
   'invoice',
   'optionalColumns',
   'chargeTypeRules',
@@ -31,6 +34,6 @@ test.each(
       appliesTo(setting, { kind, amountsIncludeTax: true }),
     );
 
-    expect(offered.map(({ path }) => path).sort()).toEqual(pathsIn(schema).sort());
+    expect(new Set(offered.map(({ path }) => path))).toEqual(new Set(pathsIn(schema)));
   },
 );

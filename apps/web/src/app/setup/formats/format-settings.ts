@@ -1,4 +1,4 @@
-import { FORMAT_ENCODINGS, type FormatField } from '@preprocessor/contracts';
+import { EVERY, FORMAT_ENCODINGS, type FormatField } from '@preprocessor/contracts';
 import type { Values } from '../../shared/controls/form-values';
 
 export const GROUP_LABELS = {
@@ -14,6 +14,12 @@ export const GROUP_LABELS = {
 };
 export type SettingGroup = keyof typeof GROUP_LABELS;
 
+export const EDITOR_LABELS = {
+  derivedColumns: 'Extra columns',
+  parts: 'Several charges in a row',
+  marks: 'Credits and other special rows',
+};
+
 /** One setting that is a single box. Columns, rules, windows and the like have editors of their own. */
 export interface Setting {
   path: string;
@@ -22,6 +28,8 @@ export interface Setting {
   hint?: string;
   /** `on` is a tick box that is ticked unless the format says otherwise. Pairs are choices. */
   box: 'text' | 'list' | 'number' | 'off' | 'on' | [value: string, label: string][];
+  /** What a tick stores, if not true. */
+  ticked?: string | number;
   /** What an empty box means. */
   blank?: string;
   /** By default, it applies to tables and to fixed-width files. */
@@ -40,9 +48,28 @@ export const FIELD_LABELS: Record<FormatField, string> = {
   currency: 'Currency',
 };
 
+/** The fields that each of a row's several charges has for itself. */
+export const PART_FIELDS: FormatField[] = ['amount', 'quantity'];
+
+export const ROW_MARKS = [
+  {
+    path: 'creditWhere',
+    label: 'Credit rows',
+    hint: 'Their figures are negative, however written.',
+  },
+  { path: 'taxWhere', label: 'GST rows', hint: 'Their amount is tax, and not a charge.' },
+  { path: 'taxFreeWhere', label: 'GST-free rows', hint: 'Every other row then bears GST.' },
+  {
+    path: 'draftWhere',
+    label: 'Draft rows',
+    hint: 'They bring a warning that the file is not final.',
+  },
+];
+
 const always = () => true;
 const isMeter = ({ kind }: Values) => kind === 'nem';
 const isTable = ({ kind }: Values) => kind === 'table';
+const hasHeadings = (settings: Values) => isTable(settings) && settings['header'] !== false;
 
 /** Whether the format names its own columns, which a standard layout does not. */
 export const isMapped = (settings: Values) =>
@@ -56,11 +83,26 @@ const inGroup = (group: SettingGroup, settings: Omit<Setting, 'group'>[]): Setti
 const FILE = inGroup('file', [
   { path: 'header', label: 'It has a row of headings', box: 'on', when: isTable },
   {
+    path: 'headerRows',
+    label: 'The headings take two rows',
+    hint: 'Such as Calls, above Quantity and Amount.',
+    box: 'off',
+    ticked: 2,
+    when: hasHeadings,
+  },
+  {
+    path: 'severalTables',
+    label: 'It has several tables',
+    hint: 'Each begins with its own row of headings.',
+    box: 'off',
+    when: hasHeadings,
+  },
+  {
     path: 'headerRow',
     label: 'Headings are on row',
     box: 'number',
     blank: DETECTED,
-    when: (settings) => isTable(settings) && settings['header'] !== false,
+    when: hasHeadings,
   },
   { path: 'skipRows', label: 'Rows to skip at the top', box: 'number', blank: 'None' },
   {
@@ -84,15 +126,31 @@ const FILE = inGroup('file', [
     blank: DETECTED,
     when: always,
   },
+  { path: 'sheet', label: 'Read every sheet', box: 'off', ticked: EVERY, when: isTable },
   {
     path: 'sheet',
     label: 'Sheet',
     hint: 'Its name or position.',
     box: 'number',
     blank: DETECTED,
+    when: (settings) => isTable(settings) && settings['sheet'] !== EVERY,
+  },
+  {
+    path: 'skipSheets',
+    label: 'Sheets to leave unread',
+    hint: 'Put commas between their names.',
+    box: 'list',
+    blank: 'None',
     when: isTable,
   },
-  { path: 'entry', label: 'File within a zip', box: 'text', blank: DETECTED, when: always },
+  { path: 'entry', label: 'Read every file within a zip', box: 'off', ticked: EVERY, when: always },
+  {
+    path: 'entry',
+    label: 'File within a zip',
+    box: 'text',
+    blank: DETECTED,
+    when: ({ entry }) => entry !== EVERY,
+  },
 ]);
 
 const AMOUNTS = inGroup('amounts', [
@@ -102,7 +160,8 @@ const AMOUNTS = inGroup('amounts', [
     label: 'GST, in per cent',
     box: 'text',
     blank: 'The month’s rate',
-    when: (settings) => isMapped(settings) && settings['amountsIncludeTax'] === true,
+    when: (settings) =>
+      isMapped(settings) && (settings['amountsIncludeTax'] === true || 'taxFreeWhere' in settings),
   },
   {
     path: 'flipSign',
@@ -158,6 +217,13 @@ const VALUES = inGroup('values', [
       ['h:mm', '2 h 30 min'],
     ],
     blank: 'An error',
+  },
+  {
+    path: 'timeZone',
+    label: 'Unix times are dated in',
+    hint: 'Such as 1793664000.',
+    box: Intl.supportedValuesOf('timeZone').map(asChoice),
+    blank: 'UTC',
   },
 ]);
 

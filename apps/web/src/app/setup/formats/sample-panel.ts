@@ -7,9 +7,9 @@ import { TaxNamePipe } from '../../shared/display/tax-name';
 import { FileDrop } from '../../shared/forms/file-drop';
 import { FormatDraft } from './format-draft';
 import { FormatSample } from './format-sample';
-import { GROUP_LABELS, SETTINGS } from './format-settings';
 import { ReadLines } from './read-lines';
 import { SampleRows } from './sample-rows';
+import { settingHints } from './setting-hints';
 
 const VIEWS = ['Lines', 'Totals', 'Problems', 'The file', 'Proposal'] as const;
 
@@ -28,7 +28,6 @@ export class SamplePanel {
 
   readonly locked = input.required<boolean>();
 
-  protected readonly groups = GROUP_LABELS;
   protected readonly chosenView = signal<(typeof VIEWS)[number] | null>(null);
   protected readonly inspection = computed(() => this.sample.reading().value);
   protected readonly error = computed(
@@ -56,10 +55,7 @@ export class SamplePanel {
     return this.views().find((view) => view === this.chosenView()) ?? telling;
   });
 
-  /** A file reader's messages refer to settings by their JSON names. */
-  protected settingsIn(message: string) {
-    return SETTINGS.filter(
-      ({ path, group }) => group !== 'constants' && message.includes(`"${path}"`),
-    );
+  protected hintsFor(message: string): string[] {
+    return settingHints(message, this.draft.settings());
   }
 }

@@ -5,6 +5,7 @@ import { FormatDraft } from './format-draft';
 import { FormatSample } from './format-sample';
 import { FIELD_LABELS } from './format-settings';
 import { isNamedBy } from './sample-columns';
+import { listAt, settingAt } from './setting-paths';
 
 const RULER_STEP = 10;
 
@@ -22,11 +23,20 @@ export class SampleRows {
   protected readonly draft = inject(FormatDraft);
   protected readonly rows = computed(() => this.sample.opened().value?.rows ?? []);
 
+  /** The row's columns, and those of each of its charges. A charge's other settings are texts. */
+  private readonly holders = computed(() => [
+    this.draft.get('columns'),
+    ...listAt(this.draft.settings(), 'parts').map((part) => ({
+      amount: settingAt(part, 'amount'),
+      quantity: settingAt(part, 'quantity'),
+    })),
+  ]);
+
   protected readonly columns = computed(() =>
     this.sample.columns().map((column) => ({
       ...column,
       fields: FORMAT_FIELDS.filter((field) =>
-        isNamedBy(column, this.draft.get(`columns.${field}`)),
+        this.holders().some((holder) => isNamedBy(column, settingAt(holder, field))),
       ).map((field) => FIELD_LABELS[field]),
     })),
   );

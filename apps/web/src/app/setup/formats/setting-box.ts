@@ -26,7 +26,9 @@ export class SettingBox {
   protected readonly isTickBox = computed(
     () => this.tickedByDefault() || this.setting().box === 'off',
   );
-  protected readonly ticked = computed(() => (this.value() ?? this.tickedByDefault()) === true);
+  protected readonly ticked = computed(
+    () => (this.value() ?? this.tickedByDefault()) === (this.setting().ticked ?? true),
+  );
 
   /** A value that came from the API is offered too, even if it is not a usual one. */
   protected readonly choices = computed(() => {
@@ -36,7 +38,8 @@ export class SettingBox {
   });
 
   protected tick(ticked: boolean): void {
-    this.draft.set(this.setting().path, ticked === this.tickedByDefault() ? undefined : ticked);
+    const { path, ticked: stored = ticked } = this.setting();
+    this.draft.set(path, ticked === this.tickedByDefault() ? undefined : stored);
   }
 
   protected type(text: string): void {

@@ -3,7 +3,7 @@
 
 import type { Values } from '../../shared/controls/form-values';
 
-const isGroup = (setting: unknown): setting is Values => setting instanceof Object;
+export const isGroup = (setting: unknown): setting is Values => setting instanceof Object;
 
 export const settingAt = (settings: unknown, path: string): unknown =>
   path.split('.').reduce((within, name) => (isGroup(within) ? within[name] : undefined), settings);
@@ -12,6 +12,12 @@ export function listAt(settings: unknown, path: string): unknown[] {
   const list = settingAt(settings, path);
   return Array.isArray(list) ? list : [];
 }
+
+/** The path of every setting that is not a group or a list. */
+export const pathsWithin = (settings: Values): string[] =>
+  Object.entries(settings).flatMap(([name, setting]) =>
+    isGroup(setting) ? pathsWithin(setting).map((path) => `${name}.${path}`) : name,
+  );
 
 /** A copy with one setting changed. Undefined removes it, and any group that it leaves empty. */
 export function withSetting(settings: Values, path: string, value: unknown): Values {

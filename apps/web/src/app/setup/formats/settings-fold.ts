@@ -1,4 +1,12 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  linkedSignal,
+} from '@angular/core';
 import { ChevronRight } from 'lucide';
 import { Icon } from '../../shared/display/icon';
 import { FormatDraft } from './format-draft';
@@ -19,10 +27,13 @@ export class SettingsFold {
   readonly about = input<string>();
   readonly locked = input.required<boolean>();
 
-  /** It holds a group's boxes, content that edits one path, or both. With no group it needs a heading. */
+  /** It holds a group's boxes, content that edits some paths, or both. With no group it needs a heading. */
   readonly group = input<SettingGroup>();
   readonly heading = input<string>();
-  readonly path = input<string>();
+  readonly path = input<string | string[]>();
+
+  /** For settings without which the mapped columns make no sense. */
+  readonly openInUse = input(false, { transform: booleanAttribute });
 
   protected readonly icon = ChevronRight;
   protected readonly title = computed(() => {
@@ -42,6 +53,13 @@ export class SettingsFold {
   protected readonly inUse = computed(() =>
     this.paths().some((path) => this.draft.get(path) !== undefined),
   );
+
+  /** It does not fold itself again, under the hands of someone who has emptied it. */
+  protected readonly unfolded = linkedSignal<boolean, boolean>({
+    source: () => this.openInUse() && this.inUse(),
+    computation: (isWanted, before) => isWanted || before?.value === true,
+  });
+
   protected readonly faulty = computed(() =>
     this.draft
       .faults()

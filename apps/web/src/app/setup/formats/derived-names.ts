@@ -1,0 +1,45 @@
+import type { Values } from '../../shared/controls/form-values';
+import { listAt, pathsWithin, settingAt, textOf, withSetting } from './setting-paths';
+
+const NAMES_A_COLUMN =
+  /^columns\.\w+$|^parts\.\d+\.(amount|quantity)$|\.(column|through|plus|minus|times|firstOf\.\d+)$/;
+
+const keyOf = (name: string) => name.trim().replace(/\s+/g, ' ').toLowerCase();
+
+export const isSameName = (name: string, other: unknown): boolean =>
+  typeof other === 'string' && keyOf(name) === keyOf(other);
+
+export const derivedNames = (settings: Values): string[] =>
+  listAt(settings, 'derivedColumns').map((derived) => textOf(settingAt(derived, 'name')));
+
+/** A derived column can use only those before it. Any other setting can use them all. */
+export function derivedNamesFor(settings: Values, path: string): string[] {
+  const [setting, at] = path.split('.');
+  return derivedNames(settings).slice(0, setting === 'derivedColumns' ? Number(at) : undefined);
+}
+
+/** The paths of the settings that name a derived column, and not a heading that it hides. */
+export function usesOf(settings: Values, index: number): string[] {
+  const name = derivedNames(settings)[index] ?? '';
+
+  return pathsWithin(settings).filter(
+    (path) =>
+      NAMES_A_COLUMN.test(path) &&
+      isSameName(name, settingAt(settings, path)) &&
+      derivedNamesFor(settings, path).length > index,
+  );
+}
+
+export const withDerivedName = (settings: Values, index: number, name: string): Values =>
+  [`derivedColumns.${index}.name`, ...usesOf(settings, index)].reduce(
+    (renamed, path) => withSetting(renamed, path, name),
+    settings,
+  );
+
+export function unusedName(wanted: string, taken: string[]): string {
+  let name = wanted;
+  for (let count = 2; taken.some((other) => isSameName(name, other)); count++) {
+    name = `${wanted} ${count}`;
+  }
+  return name;
+}
