@@ -16,6 +16,7 @@ const check = (settings: Values) =>
 /** Some of the schema's messages are meant for authors of JSON. */
 function plainMessage(path: string, settings: Values): string | undefined {
   if (/^invoice\.\w+$/.test(path)) return 'Name the column that holds the invoice’s detail.';
+  if (/^(service|chargeType)From\b/.test(path)) return 'Give the name of the item’s property.';
 
   const derived = /^derivedColumns\.\d+(?=\.)/.exec(path)?.[0];
   const isEmpty = (settingAt(settings, path) ?? '') === '';

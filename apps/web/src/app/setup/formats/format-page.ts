@@ -9,6 +9,7 @@ import { ChargeTypeRules } from './charge-type-rules';
 import { ColumnMapping } from './column-mapping';
 import { ConditionList } from './condition-list';
 import { DerivedColumns } from './derived-columns';
+import { EInvoiceSource } from './einvoice-source';
 import { FormatDraft } from './format-draft';
 import { FormatSample } from './format-sample';
 import { EDITOR_LABELS, ROW_MARKS } from './format-settings';
@@ -31,6 +32,7 @@ import { TimeWindows } from './time-windows';
     ColumnMapping,
     ConditionList,
     DerivedColumns,
+    EInvoiceSource,
     Field,
     InvoicePlaces,
     MarkedRows,

@@ -15,6 +15,8 @@ const WITH_OWN_EDITOR = [
   'timeOfUse',
   'demand',
   'holidays',
+  'serviceFrom',
+  'chargeTypeFrom',
 ];
 
 const pathsIn = (schema: z.ZodObject, prefix = ''): string[] =>

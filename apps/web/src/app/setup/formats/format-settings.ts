@@ -68,6 +68,7 @@ export const ROW_MARKS = [
 
 const always = () => true;
 const isMeter = ({ kind }: Values) => kind === 'nem';
+const isEInvoice = ({ kind }: Values) => kind === 'ubl';
 const isTable = ({ kind }: Values) => kind === 'table';
 const hasHeadings = (settings: Values) => isTable(settings) && settings['header'] !== false;
 
@@ -229,6 +230,14 @@ const VALUES = inGroup('values', [
 
 const IDENTIFIERS = inGroup('identifiers', [
   {
+    path: 'servicePrefix',
+    label: 'Drop from their start',
+    hint: 'Such as NMI.',
+    box: 'text',
+    blank: 'Nothing',
+    when: isEInvoice,
+  },
+  {
     path: 'identifiers.australianPhone',
     label: 'They are Australian phone numbers',
     hint: '+61 491 570 006 and 491570006 are both 0491570006.',
@@ -243,7 +252,7 @@ const IDENTIFIERS = inGroup('identifiers', [
     box: 'number',
     blank: 'No padding',
   },
-]);
+]).map((setting) => ({ when: (settings: Values) => !isMeter(settings), ...setting }));
 
 const CONSTANTS = inGroup(
   'constants',
