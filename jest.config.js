@@ -3,7 +3,9 @@ const { availableParallelism } = require('node:os');
 const { paths } = require('./tsconfig.base.json').compilerOptions;
 
 const shared = {
-  transform: { '\\.ts$': '@swc/jest' },
+  transform: { '\\.ts$': '@swc/jest', '/node_modules/hy(parquet|snappy).*\\.js$': '@swc/jest' },
+  // The Parquet packages are ES modules only, which Jest cannot load as they are.
+  transformIgnorePatterns: ['/node_modules/(?!hyparquet|hysnappy)'],
   moduleNameMapper: Object.fromEntries(
     Object.entries(paths).map(([name, [file]]) => [`^${name}$`, `<rootDir>/${file}`]),
   ),

@@ -37,7 +37,7 @@ export const builtInFormats: Record<
 
   nem: { name: 'NEM12 and NEM13 meter data', definition: { kind: 'nem' } },
 
-  ubl: { name: 'Peppol (UBL) invoice or credit note', definition: { kind: 'ubl' } },
+  ubl: { name: 'Peppol (UBL) or CII invoice or credit note', definition: { kind: 'ubl' } },
 
   ...cloudFormats,
 };

@@ -17,6 +17,16 @@ export const LIMITS = {
   workbookMemoryMb: 2048,
   workbookSeconds: 30,
   workbookSecondsPerMb: 10,
+  /** Of a workbook written as text: ODS, Excel 2003's XML, or a web page. */
+  markupCells: 20_000_000,
+  markupCharacters: 400_000_000,
+  sheetColumns: 16_384,
+  htmlBytes: 128 * MB,
+  /** Parquet is decoded a row group at a time. The bytes are counted unpacked. */
+  parquetGroupBytes: 512 * MB,
+  parquetGroupCells: 50_000_000,
+  /** Of a Parquet file inside a zip or gzip. */
+  parquetHeldBytes: 256 * MB,
   xmlBytes: 128 * MB,
   xmlElements: 2_000_000,
   xmlDepth: 64,

@@ -3,6 +3,7 @@ import type { DetectedSettings, FormatEncoding } from '@preprocessor/contracts';
 import iconv from 'iconv-lite';
 import { UnreadableFile } from '../unreadable-file';
 import { BLOCK_BYTES, inBlocks } from './blocks';
+import { refuseEdi } from './refuse-edi';
 import type { Content } from './unpack';
 
 const START_CHARACTERS = 60_000;
@@ -32,6 +33,8 @@ function wideEncoding(head: Buffer): FormatEncoding | undefined {
 const UNPRINTABLE = /[^\P{Cc}\s\0\cA\cZ]/gu;
 
 function refuseUnlessText(start: string): void {
+  refuseEdi(start.replace(/^\uFEFF+/, ''));
+
   const unprintable = start.match(UNPRINTABLE)?.length ?? 0;
   const isPdf = start.startsWith('%PDF-');
   if (!isPdf && unprintable <= Math.max(8, start.length / 50)) return;
@@ -39,7 +42,7 @@ function refuseUnlessText(start: string): void {
   throw new UnreadableFile(
     'unreadable-file',
     `This is ${isPdf ? 'a PDF' : 'neither text nor a workbook'}. ` +
-      'Expected CSV, XLSX, XLS, fixed-width text or XML, alone or in a zip or gzip file.',
+      'Expected CSV, XLSX, XLS, ODS, Parquet, fixed-width text or XML, alone or in a zip or gzip file.',
   );
 }
 

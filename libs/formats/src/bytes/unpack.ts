@@ -3,11 +3,13 @@ import { finished } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { EVERY } from '@preprocessor/contracts';
 import { LIMITS } from '../limits';
+import { type MarkupKind, markupKind } from '../markup/markup-kind';
 import { overLimit, UnreadableFile } from '../unreadable-file';
 import { quote, quoteAll } from '../values/parsed';
 import { atMost, BLOCK_BYTES, type Bytes, firstBlock, gather, tooLarge } from './blocks';
 import { decompress } from './decompress';
 import { bufferSource, type FileSource } from './file-source';
+import { openDocumentPart } from './open-document-part';
 import { listZip, type ZipEntry } from './zip';
 
 type Packing = 'zip' | 'gzip';
@@ -15,17 +17,21 @@ type Packing = 'zip' | 'gzip';
 /** What is left of a file once any zip or gzip around it is taken off. */
 export interface Content {
   isWorkbook: boolean;
+  /** The kind of a workbook that is written as text. */
+  markup?: MarkupKind;
   packing: Packing[];
   /** Its name in the zip that it came from. */
   name?: string;
   /** The first bytes, to tell things by. */
   head: Buffer;
   read(): Bytes;
+  /** To read by ranges, which only a file that was not packed can be. */
+  source?: FileSource;
 }
 
 export type Contents = [Content, ...Content[]];
 
-type Layer = Pick<Content, 'packing' | 'name' | 'read'>;
+type Layer = Pick<Content, 'packing' | 'name' | 'read' | 'source'>;
 
 const SIGNATURES = {
   zip: ['504b0304', '504b0506'],
@@ -103,7 +109,10 @@ class Unpacker {
       packing.length === 0 ? source.read(0, Math.min(source.size, BLOCK_BYTES)) : layer.read();
     const head = await firstBlock(start);
     if (begins(head, 'zip')) return this.openZip(layer, head);
-    if (!begins(head, 'gzip')) return [{ ...layer, head, isWorkbook: begins(head, 'xls') }];
+    if (!begins(head, 'gzip')) {
+      const markup = markupKind(head) ?? undefined;
+      return [{ ...layer, head, markup, isWorkbook: markup !== undefined || begins(head, 'xls') }];
+    }
 
     const unpacked = () => decompress(layer.read(), createGunzip, 'gzip');
     const read = () => atMost(unpacked(), this.mostUnpacked, this.overUnpacked);
@@ -119,8 +128,15 @@ class Unpacker {
       await checkWorkbookParts(entries);
       return [{ ...layer, isWorkbook: true, head, read: () => zip.read() }];
     }
+
+    const sheets = await openDocumentPart(entries);
+    if (sheets) {
+      const { name } = layer;
+      const read = () => sheets.read();
+      return [{ name, packing, head, read, isWorkbook: true, markup: 'open-document' }];
+    }
     if (entries.some(({ name }) => name === 'content.xml' || name === '[Content_Types].xml')) {
-      const message = 'This is an office document, but not an Excel workbook.';
+      const message = 'This is an office document, but not a workbook.';
       throw new UnreadableFile('unreadable-file', `${message} Save its table as XLSX or CSV.`);
     }
 
@@ -169,7 +185,7 @@ class Unpacker {
 export async function unpackAll(source: FileSource, entryPattern?: string): Promise<Contents> {
   if (source.size > LIMITS.fileBytes) throw tooLarge('The file')(LIMITS.fileBytes);
 
-  const whole = { packing: [], read: () => source.read() };
+  const whole = { packing: [], source, read: () => source.read() };
   const [first, ...others] = await new Unpacker(source, entryPattern).open(whole);
   if (!first) throw new Error('Unpacking gave neither a file nor a refusal.');
   return [first, ...others];

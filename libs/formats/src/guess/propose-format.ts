@@ -6,15 +6,15 @@ import {
   type PartialFormat,
 } from '@preprocessor/contracts';
 import { builtInFormats } from '../built-in-formats';
-import { startOfText } from '../bytes/decode';
 import type { FileSource } from '../bytes/file-source';
 import { type Content, unpackAll } from '../bytes/unpack';
 import { WatchedSource } from '../bytes/watched-source';
-import { looksLikeMarkup, openLines, openTable } from '../rows/open-table';
+import { openLines, openTable } from '../rows/open-table';
 import type { Row } from '../rows/row';
 import { possibleHeaders } from '../table/find-header';
 import { hasHeadings } from '../table/headings';
 import { neededHeadings } from '../table/needed-headings';
+import { proposeEInvoice } from '../ubl/propose-e-invoice';
 import { cleanText } from '../values/clean-text';
 import type { Settings } from './choices';
 import { guessFixedWidth } from './guess-fixed-width';
@@ -41,11 +41,6 @@ function asBuiltIn(builtIn: BuiltInFormatName, given: PartialFormat): Findings {
     ? given
     : { ...definition, ...(entry && { entry }), ...(encoding && { encoding }) };
   return { builtIn, draft, notes: [`The file was recognised as: ${name}.`] };
-}
-
-async function isUbl(content: Content): Promise<boolean> {
-  const start = content.isWorkbook ? '' : await startOfText(content, undefined);
-  return looksLikeMarkup(start) && start.includes('urn:oasis:names:specification:ubl:');
 }
 
 /** Whether most rows are parted by wide gaps and not by a separator. */
@@ -76,7 +71,9 @@ async function propose(
   known: ReadonlySet<string>,
 ): Promise<Findings> {
   if (given.kind === 'fixed-width') return proposeFixedWidth(content, given, detected, known);
-  if (given.kind === 'ubl' || (await isUbl(content))) return asBuiltIn('ubl', given);
+
+  const eInvoice = await proposeEInvoice(content, given);
+  if (eInvoice) return eInvoice.notes.length > 0 ? eInvoice : asBuiltIn('ubl', given);
 
   const settled: Settings = given.kind === undefined || given.kind === 'table' ? given : {};
   const names = neededHeadings({ columns: {}, ...settled, kind: 'table' });

@@ -1,6 +1,8 @@
 import { type DetectedSettings, EVERY, type TableFormat } from '@preprocessor/contracts';
 import { decode, startOfText } from '../bytes/decode';
 import type { Content } from '../bytes/unpack';
+import { isParquet } from '../parquet/parquet-file';
+import { parquetRows } from '../parquet/parquet-rows';
 import { UnreadableFile } from '../unreadable-file';
 import { openSheet } from '../workbook/open-sheet';
 import { detectSeparator, SEPARATOR_LINE } from './detect-separator';
@@ -69,27 +71,30 @@ export async function openLines(
   encoding: string | undefined,
   detected: DetectedSettings,
 ): Promise<Table> {
-  if (content.isWorkbook) {
+  if (content.isWorkbook || isParquet(content)) {
     throw new UnreadableFile(
       'wrong-kind',
-      'This is a workbook, and the format is for fixed-width text.',
+      `This is a ${content.isWorkbook ? 'workbook' : 'Parquet file'}, and the format is for fixed-width text.`,
     );
   }
   return sampled(withoutBlanks(splitRows(decode(content, encoding, detected), null)));
 }
 
-/** The rows of delimited text or of a sheet. `isRecognised` guides the choice of either. */
+/** The rows of delimited text, a sheet or Parquet. `isRecognised` guides the choice of separator or sheet. */
 export async function openTable(
   content: Content,
   settings: TableSettings,
   detected: DetectedSettings,
   isRecognised: (rows: Row[]) => boolean = () => false,
 ): Promise<Table> {
+  if (isParquet(content)) return sampled(withoutBlanks(parquetRows(content)));
+
   if (content.isWorkbook) {
     const { name, batches, ...names } = await openSheet(
       content,
       settings.sheet === EVERY ? undefined : settings.sheet,
       isRecognised,
+      settings.encoding,
     );
     detected.sheet = name;
     return { ...(await sampled(withoutBlanks(batches))), ...names };
@@ -99,7 +104,7 @@ export async function openTable(
   if (looksLikeMarkup(start)) {
     throw new UnreadableFile(
       'wrong-kind',
-      'This is XML or a web page, not a table. If it opens in a spreadsheet, save it as XLSX or CSV.',
+      'This is XML, not a table. If it is an e-invoice, use the format for those. If it opens in a spreadsheet, save it as XLSX or CSV.',
     );
   }
 

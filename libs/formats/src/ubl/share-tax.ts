@@ -21,7 +21,7 @@ function settle(lines: TaxedLine[], stated: string): void {
   largest.line.tax = sum([largest.line.tax, difference]);
 }
 
-/** UBL states tax for each category, not each line. Shares it out so that none is lost or made. */
+/** An e-invoice states tax for each category, not each line. Shares it out so that none is lost or made. */
 export function shareTax(lines: TaxedLine[], byCategory: Map<string, string>, total: string): void {
   for (const { line, percent } of lines)
     line.tax = divide(multiply(line.amount, percent), '100', 2);

@@ -68,6 +68,17 @@ describe('a UBL document', () => {
     ]);
   });
 
+  it('says that it is self-billed and partly prepaid', async () => {
+    const xml = INVOICE.replace(/(<\/?)Invoice\b/g, '$1SelfBilledInvoice').replace(
+      '</a:LegalMonetaryTotal>',
+      `${money('PrepaidAmount', '21.11')}$&`,
+    );
+    expect(await readUbl(xml)).toMatchObject({
+      invoice: { total: '121.11' },
+      found: ['warning prepaid', 'warning self-billed'],
+    });
+  });
+
   it('is found inside an envelope, in UTF-16', async () => {
     const wrapped = `\uFEFF<Envelope>${INVOICE.replace(/<\?.*\?>/, '')}</Envelope>`;
     expect((await readUbl(Buffer.from(wrapped, 'utf16le'))).amount).toBe('110.10');

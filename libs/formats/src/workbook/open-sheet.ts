@@ -54,8 +54,9 @@ export async function openSheet(
   content: Content,
   wanted: string | number | undefined,
   isRecognised: (rows: Row[]) => boolean,
+  encoding?: string,
 ) {
-  const book = await parseWorkbook(content);
+  const book = await parseWorkbook(content, encoding);
   const [sheet, ...rivals] =
     wanted === undefined ? likelySheets(book, isRecognised) : [namedSheet(book.sheets, wanted)];
 

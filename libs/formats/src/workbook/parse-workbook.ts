@@ -2,6 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { atMost, gather, tooLarge } from '../bytes/blocks';
 import type { Content } from '../bytes/unpack';
 import { LIMITS } from '../limits';
+import { parseMarkup } from '../markup/parse-markup';
 import { reasonOf, UnreadableFile } from '../unreadable-file';
 import { quote } from '../values/parsed';
 import { extractSheets, type RawWorkbook } from './extract-sheets';
@@ -38,6 +39,7 @@ function refusalFor(error: unknown): UnreadableFile {
   );
 }
 
+/** The parser does not stream and blocks for seconds, so it gets a thread. */
 async function parseOnThread(content: Content): Promise<RawWorkbook> {
   const bytes = await gather(
     atMost(
@@ -70,11 +72,16 @@ async function parseOnThread(content: Content): Promise<RawWorkbook> {
   }
 }
 
-const parsed = new WeakMap<Content, Promise<RawWorkbook>>();
+const parsed = new WeakMap<Content, { encoding?: string; workbook: Promise<RawWorkbook> }>();
 
-/** The parser does not stream and blocks for seconds, so it gets a thread, and runs once a file. */
-export function parseWorkbook(content: Content): Promise<RawWorkbook> {
-  const workbook = parsed.get(content) ?? parseOnThread(content);
-  parsed.set(content, workbook);
+/** A file is parsed once for all its sheets. Only a web page can need to be told its encoding. */
+export function parseWorkbook(content: Content, wanted?: string): Promise<RawWorkbook> {
+  const { markup } = content;
+  const encoding = markup && wanted;
+  const known = parsed.get(content);
+  if (known && known.encoding === encoding) return known.workbook;
+
+  const workbook = markup ? parseMarkup(content, markup, encoding) : parseOnThread(content);
+  parsed.set(content, { encoding, workbook });
   return workbook;
 }

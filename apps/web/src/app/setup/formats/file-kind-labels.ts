@@ -4,5 +4,5 @@ export const FILE_KIND_LABELS: Record<FormatDefinition['kind'], string> = {
   table: 'Table (CSV or Excel)',
   'fixed-width': 'Fixed width',
   nem: 'NEM meter data',
-  ubl: 'Peppol (UBL) invoice',
+  ubl: 'E-invoice (UBL or CII)',
 };
