@@ -65,7 +65,10 @@ class Page {
   }
 
   breakLine(): void {
-    if (this.tables.length > 0) return this.text(' ');
+    if (this.tables.length > 0) {
+      this.text(' ');
+      return;
+    }
 
     const value = tidy(this.looseText);
     if (value !== '') this.addRow([{ column: 0, value, rowsSpanned: 1 }]);

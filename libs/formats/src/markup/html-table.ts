@@ -76,7 +76,10 @@ export class HtmlTable {
   /** A table of one value only styles its cell. Any other has rows of its own. */
   addNested(rows: TextCell[][]): void {
     const [only, second] = rows.flat().filter(({ value }) => value !== '');
-    if (!second) return this.addText(` ${only?.value ?? ''} `);
+    if (!second) {
+      this.addText(` ${only?.value ?? ''} `);
+      return;
+    }
 
     const { nested } = this.row ?? this.startRow();
     for (const row of rows) nested.push(row);

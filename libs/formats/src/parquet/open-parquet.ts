@@ -1,8 +1,9 @@
-import type { ColumnData, Compressors, FileMetaData, RowGroup, SchemaTree } from 'hyparquet';
+import type { ColumnData, FileMetaData, RowGroup, SchemaTree } from 'hyparquet';
 import { tooLarge } from '../bytes/blocks';
 import type { Content } from '../bytes/unpack';
 import { LIMITS } from '../limits';
 import { overLimit, UnreadableFile } from '../unreadable-file';
+import { checkPages } from './check-pages';
 import { parquetFile } from './parquet-file';
 import { NESTED_WRITER, PARSERS, scaleOf, type ValueWriter, writerFor } from './value-text';
 
@@ -36,18 +37,6 @@ function refuseIfTooLarge({ num_rows, columns }: RowGroup): void {
   }
 }
 
-/** A page states its own size, which is believed only as far as its group's may be. */
-const withinLimit = (compressors: Compressors): Compressors =>
-  Object.fromEntries(
-    Object.entries(compressors).map(([codec, unpack]) => [
-      codec,
-      (page: Uint8Array, size: number) => {
-        if (size > LIMITS.parquetGroupBytes) throw groupTooLarge();
-        return unpack(page, size);
-      },
-    ]),
-  );
-
 /** The library turns decimals into floats. Not told that they are decimals, it gives their units. */
 function withRawDecimals(metadata: FileMetaData, columns: SchemaTree[]): FileMetaData {
   const flat = new Set(columns.filter((column) => !isNested(column)).map(({ element }) => element));
@@ -75,7 +64,7 @@ export async function openParquet(content: Content): Promise<ParquetTable> {
 
   // Loaded when first needed, as the decompressors take time to compile.
   const { parquetMetadataAsync, parquetRead, parquetSchema } = await import('hyparquet');
-  const compressors = withinLimit((await import('hyparquet-compressors')).compressors);
+  const { compressors } = await import('hyparquet-compressors');
 
   const file = await parquetFile(content);
   const stated = await parquetMetadataAsync(file);
@@ -87,6 +76,10 @@ export async function openParquet(content: Content): Promise<ParquetTable> {
     throw new Error('its row groups do not hold all its rows');
 
   async function readColumn(column: SchemaTree, group: RowGroup): Promise<unknown[]> {
+    for (const { meta_data: chunk } of group.columns) {
+      if (chunk?.path_in_schema[0] === column.element.name) await checkPages(file, chunk);
+    }
+
     const chunks: ColumnData[] = [];
     await parquetRead({
       file,

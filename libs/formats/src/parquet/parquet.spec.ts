@@ -4,7 +4,7 @@ import { readTable } from '../read-table';
 import { BASIC, read, sourceOf, zipOf } from '../read.fixture';
 
 function parquetOf(columns, options = {}) {
-  const schema = columns.map(({ data, ...type }) => ({ repetition_type: 'OPTIONAL', ...type }));
+  const schema = columns.map((column) => ({ repetition_type: 'OPTIONAL', ...column }));
   return Buffer.from(
     parquetWriteBuffer({
       columnData: columns.map(({ name, data }) => ({ name, data })),
@@ -56,6 +56,14 @@ describe('a Parquet file', () => {
         { row: 4, date: '2026-11-05', amount: '0.010' },
       ],
     });
+  });
+
+  it('is refused when a page does not say how long it is', async () => {
+    // After the four letters come a page's type and its two sizes. A zero ends the header early.
+    const file = Buffer.from(bill).fill(0, 8, 9);
+    expect((await read(file)).problems).toMatchObject([
+      { code: 'unreadable-file', message: expect.stringContaining('has a wrong header') },
+    ]);
   });
 
   it('is refused when cut short', async () => {
