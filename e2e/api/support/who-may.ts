@@ -50,6 +50,7 @@ export const WHO_MAY = {
 
   keyer: [
     ...['PATCH /batches/*', 'GET /batches/*/draft', 'PUT /batches/*/draft', 'POST /tasks/*/submit'],
+    'GET /batches/*/near-matches',
     ...onBatch('POST', 'files/*/remove files/*/read-again attachments attachments/*/remove'),
     ...onBatch('POST', 'lines/*/correct lines/*/exclude lines/*/restore'),
     ...onBatch('POST', 'problems/*/override problems/*/restore unknown-services include-service'),

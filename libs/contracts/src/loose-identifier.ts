@@ -9,3 +9,7 @@ const SPACE_OR_PUNCTUATION = /[\s!-/:-@[-`{-~\u00B7\u2010-\u2027\u2212]/g;
  */
 export const looseIdentifier = (text: string): string =>
   plainText(text).replace(SPACE_OR_PUNCTUATION, '').toUpperCase();
+
+/** The same with its punctuation kept, which is all that tells 10.1.1.11 from 10.1.11.1. */
+export const withoutCaseOrSpaces = (text: string): string =>
+  plainText(text).replace(/\s/g, '').toUpperCase();

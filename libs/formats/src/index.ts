@@ -15,5 +15,6 @@ export { withoutGuard } from './sheets/csv';
 export { type Column, type Sheet, fieldColumns } from './sheets/sheet';
 export { writeSheet } from './sheets/write-sheet';
 export { MOST_XLSX_ROWS, XLSX_TYPE } from './sheets/xlsx';
+export { normaliseIdentifier } from './table/identifiers';
 export { onThread } from './thread/on-thread';
 export { EXAMPLES, TooVaried, type Varied, columnOf, excessProblem } from './variety';

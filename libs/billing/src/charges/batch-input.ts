@@ -10,14 +10,14 @@ import { batchTypeOf } from '../batch/batch-type-of';
 import type { Finding } from '../batch/finding';
 import { type Bill, billsOf, controlOf, type MatchedLines } from '../invoices/bills';
 import { loadLineGroups, settleAmounts } from '../lines/line-groups';
-import { screenLines } from '../lines/screen-lines';
 import { loadOrganisation } from '../organisation';
-import { findServices, type KnownService } from '../terms/find-services';
+import { findServices, type FoundServices, type KnownService } from '../terms/find-services';
 import { loadTerms, type TermsBook } from '../terms/terms';
 import { gatherCharges, type GatheredCharge } from './gather-charges';
+import { screenLines } from './screen-lines';
 
 /** What a batch holds, matched to services and summed, before any price is put on it. */
-export interface BatchInput extends MatchedLines {
+export interface BatchInput extends MatchedLines, FoundServices {
   type: BatchTypeRow;
   /** Why nothing is gathered or priced, if that is so. The groups are then one for each set. */
   stoppage: Finding | null;
@@ -42,9 +42,10 @@ export async function loadBatchInput(
   const groups = await loadLineGroups(db, batch, sets, { lumped: stoppage !== null });
   for (const group of groups) group.service ??= type.defaultService;
 
-  const services = await findServices(
+  const { services, inexact } = await findServices(
     db,
     batch,
+    sets,
     groups.flatMap(({ service }) => service ?? []),
   );
   const months = [...new Set([batch.period, ...groups.map(({ forPeriod }) => forPeriod)])];
@@ -65,6 +66,7 @@ export async function loadBatchInput(
     stoppage,
     groups,
     services,
+    inexact,
     terms,
     includedTax,
     control,

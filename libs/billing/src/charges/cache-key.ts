@@ -15,6 +15,8 @@ export async function cacheKeyOf(tx: Transaction, batch: BatchRow): Promise<stri
   const read = await queryOne(
     tx,
     sql`SELECT (SELECT last_value FROM setup_version) AS setup,
+               -- Finalising adds aliases beside this work, and the version rises before they are seen.
+               (SELECT count(*) FROM service_alias) AS aliases,
                (SELECT count(*) FROM batch
                 WHERE status = 'finalised'
                   AND (period = ${batch.period} OR 'automatic-stored' IN (input, ${batch.input}))) AS postings,

@@ -2,17 +2,19 @@ import { isManual, type KeyedLine } from '@preprocessor/contracts';
 import { dateName, daysFromTo } from '@preprocessor/pricing';
 import { loadEarlierInvoices } from '../invoices/earlier-invoices';
 import { counted } from '../phrases';
+import { findServices } from '../terms/find-services';
 import type { Check } from './check';
 
 /** Each service's invoice should start the day after its last one ended. */
 export const invoiceDates: Check = async ({ db, batch, type, sets, services }) => {
   if (!isManual(batch.input)) return [];
 
-  const spansOf = (lines: KeyedLine[]) => {
+  const spansOf = (lines: KeyedLine[], known = services) => {
     const spans = new Map<string, { from: string; to: string }>();
 
     for (const { service, date: from, dateTo: to } of lines) {
-      const identifier = service ?? type.defaultService;
+      const spelled = service ?? type.defaultService;
+      const identifier = known.get(spelled ?? '')?.identifier ?? spelled;
       if (!identifier || !from || !to) continue;
 
       const span = spans.get(identifier) ?? { from, to };
@@ -27,10 +29,17 @@ export const invoiceDates: Check = async ({ db, batch, type, sets, services }) =
   const spans = spansOf(sets.flatMap(({ keyedLines }) => keyedLines ?? []));
   if (spans.size === 0 || batch.totals.cost.startsWith('-')) return [];
 
+  const invoices = await loadEarlierInvoices(db, batch);
+  const spellings = invoices.flatMap(({ lines }) =>
+    lines.flatMap(({ service }) => service ?? type.defaultService ?? []),
+  );
+  const { services: known } = await findServices(db, batch, sets, spellings);
+  const ids = new Map([...services.values()].map(({ identifier, id }) => [identifier, id]));
+
   // A credit note repeats the dates of what it credits.
-  const earlier = (await loadEarlierInvoices(db, batch))
+  const earlier = invoices
     .filter(({ invoice }) => !invoice.total.startsWith('-'))
-    .map((invoice) => ({ ...invoice, spans: spansOf(invoice.lines) }));
+    .map((invoice) => ({ ...invoice, spans: spansOf(invoice.lines, known) }));
 
   return [...spans].flatMap(([service, { from }]) => {
     const last = earlier.find((invoice) => invoice.spans.has(service));
@@ -46,7 +55,7 @@ export const invoiceDates: Check = async ({ db, batch, type, sets, services }) =
       key: service,
       message: `${service} is billed from ${dateName(from)}, and invoice ${last.invoice.number} ran to ${dateName(ended)}: ${fault}.`,
       service,
-      serviceId: services.get(service)?.id ?? null,
+      serviceId: ids.get(service) ?? null,
       otherBatch: { id: last.batch, number: last.number },
     };
   });

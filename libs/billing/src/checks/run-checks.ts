@@ -18,6 +18,7 @@ import { inputUndone } from './input-undone';
 import { invoiceDates } from './invoice-dates';
 import { invoiceDifference, invoiceMismatch } from './invoice-oddities';
 import { keyedFields } from './keyed-fields';
+import { looseMatch } from './loose-match';
 import { meterRevisions } from './meter-revisions';
 import { noUsage } from './no-usage';
 import { outsideActiveDays } from './outside-active-days';
@@ -50,6 +51,7 @@ const REQUIRED: Check[] = [
 const ON_INPUT: Check[] = [
   excludedServices,
   excludedLines,
+  looseMatch,
   invoiceMismatch,
   inTheFuture,
   inputUndone,

@@ -1,9 +1,9 @@
 import { groupBy } from '@preprocessor/pricing';
 import { about } from '../charges/gather-charges';
-import { counted } from '../phrases';
+import { counted, listed } from '../phrases';
 import type { Check } from './check';
 
-export const unknownService: Check = ({ batch, gathered, sets }) => {
+export const unknownService: Check = ({ batch, gathered, inexact, sets }) => {
   const unknown = groupBy(
     gathered.filter(({ service }) => !service),
     ({ identifier }) => identifier,
@@ -14,16 +14,26 @@ export const unknownService: Check = ({ batch, gathered, sets }) => {
     const place = about(charges);
     const set = sets.find(({ id }) => id === charges[0].groups[0].setId);
     const where = `${counted(place.count, 'line')}, from row ${place.row} of ${set?.name ?? 'the input'}`;
+    const finding = {
+      severity: 'error',
+      key: identifier,
+      file: set?.kind === 'file' ? set.name : null,
+      ...place,
+    } as const;
+
+    const match = inexact.get(identifier);
+    if (match?.kind === 'ambiguous') {
+      const names = listed(match.services.map((service) => service.identifier).sort());
+      const message = `${identifier} is like more than one service: ${names} (${where}). Say which it is.`;
+      return { ...finding, code: 'ambiguous-service', message };
+    }
 
     return {
-      severity: 'error',
+      ...finding,
       code: identifier ? 'unknown-service' : 'no-service',
-      key: identifier,
       message: identifier
         ? `${identifier} is not set up as ${whose} (${where}).`
         : `No service is named, and the batch type has no default service (${where}).`,
-      file: set?.kind === 'file' ? set.name : null,
-      ...place,
     };
   });
 };

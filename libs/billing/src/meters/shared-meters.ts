@@ -25,9 +25,10 @@ export async function findSharedMeters(
               WHERE set_id = ANY(${ids}) AND corrected ->> 'service' IS NOT NULL
         ORDER BY 1, 2`,
   );
-  const services = await findServices(
+  const { services } = await findServices(
     db,
     batch,
+    [],
     named.map(({ service }) => service),
   );
 

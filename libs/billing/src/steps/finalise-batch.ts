@@ -11,6 +11,7 @@ import { stepBatch } from '../batch/with-batch';
 import { sharesMeterDataWith } from '../meters/revised-batches';
 import { followOutsideChange } from '../repricing/follow-outside-change';
 import { recheckDependants, repriceOpenBatches } from '../repricing/reprice-open-batches';
+import { learnAliases } from './learn-aliases';
 import { postBatch } from './post-batch';
 
 /**
@@ -28,7 +29,10 @@ export function finaliseBatch(db: Database, batchId: string): Promise<void> {
     if (stepped?.status !== 'finalised') return;
 
     if (stepped.reversesId) await markReversed(tx, stepped.reversesId, stepped);
-    const touched = sql`${dependingOn(stepped)} OR ${sharesMeterDataWith(stepped)}`;
+
+    const hasLearnt = await learnAliases(tx, stepped);
+    const touched = sql`${dependingOn(stepped)} OR ${sharesMeterDataWith(stepped)}
+      OR ${hasLearnt} AND ${unsureOfServices(stepped)}`;
     await repriceOpenBatches(tx, touched, `Batch ${stepped.number} was finalised`);
   });
 }
@@ -39,6 +43,12 @@ const dependingOn = ({ period, batchType, input }: BatchRow) => sql`
   OR ${input === 'rebill'} AND (period = ${period} OR input = 'automatic-stored')
   OR period = ${period} AND errors > 0
      AND EXISTS (SELECT FROM problem WHERE batch_id = batch.id AND code = 'negative-usage')`;
+
+/** Batches with a problem that a new alias may settle. */
+const unsureOfServices = ({ supplier }: BatchRow) => sql`
+  supplier IS NOT DISTINCT FROM ${supplier} AND EXISTS (
+    SELECT FROM problem
+    WHERE batch_id = batch.id AND code IN ('loose-match', 'ambiguous-service', 'unknown-service'))`;
 
 async function markReversed(tx: Transaction, id: string, reversal: BatchRow) {
   const original = await lockBatch(tx, id);

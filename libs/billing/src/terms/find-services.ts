@@ -1,5 +1,7 @@
 import { plainText, type TaxCode } from '@preprocessor/contracts';
-import { type BatchRow, type Database, query, sql } from '@preprocessor/database';
+import { type BatchRow, type Database, type LineSetRow, query, sql } from '@preprocessor/database';
+import { type Match, matcherOf } from './match-spelling';
+import { loadNamesLike } from './service-names';
 
 export interface KnownService {
   id: string;
@@ -27,16 +29,65 @@ export async function findServicesById(
   return new Map(rows.map((row) => [row.id, row]));
 }
 
-/**
- * The batch's supplier's services, by the identifier or alias that a source used for each. Any that
- * the batch type's stored charges name come last, and so win, whoever supplies them.
- */
+export interface FoundServices {
+  /** By the spelling that a source used for each. */
+  services: Map<string, KnownService>;
+  /** What came of each spelling that is no service's exactly, and is like some. */
+  inexact: Map<string, Match>;
+}
+
+/** The services that a batch's spellings mean. An exact match wins, and two loose ones give none. */
 export async function findServices(
   db: Database,
-  { supplier, batchType }: BatchRow,
+  batch: BatchRow,
+  sets: LineSetRow[],
   identifiers: string[],
-): Promise<Map<string, KnownService>> {
+): Promise<FoundServices> {
   const spellings = [...new Set(identifiers)];
+  const services = await findExactly(db, batch, spellings);
+
+  const others = spellings.filter((spelled) => !services.has(spelled));
+  const inexact = await matchInexact(db, batch, sets, others);
+  const ids = [...inexact.values()].flatMap((it) => (it.kind === 'one' ? it.service.id : []));
+  if (ids.length === 0) return { services, inexact };
+
+  const byId = await findServicesById(db, ids);
+  for (const [spelled, match] of inexact) {
+    const service = match.kind === 'one' && byId.get(match.service.id);
+    if (service) services.set(spelled, service);
+  }
+  return { services, inexact };
+}
+
+export async function matchInexact(
+  db: Database,
+  batch: BatchRow,
+  sets: LineSetRow[],
+  spellings: string[],
+): Promise<Map<string, Match>> {
+  const among = sql`supplier IS NOT DISTINCT FROM ${batch.supplier} AND ${isOpenTo(batch)}`;
+  const match = matcherOf(
+    await loadNamesLike(db, spellings, among),
+    sets.map(({ formatDefinition }) => formatDefinition),
+  );
+
+  const matches = spellings.map((spelled): [string, Match] => [spelled, match(spelled)]);
+  return new Map(matches.filter(([, { kind }]) => kind !== 'none'));
+}
+
+/** A condition on a service's `id`. Posted lines can mean only one that their period charged for. */
+const isOpenTo = ({ period, status }: BatchRow) =>
+  status === 'finalised'
+    ? sql`id IN (SELECT service_id FROM charge JOIN batch ON batch.id = batch_id
+                 WHERE period = ${period} AND status = 'finalised')`
+    : sql`TRUE`;
+
+/**
+ * The batch's supplier's services, by identifier or alias. Any that the batch type's stored charges
+ * name come last, and so win, whoever supplies them.
+ */
+async function findExactly(db: Database, batch: BatchRow, spellings: string[]) {
+  const { supplier, batchType } = batch;
   // Stored lines are never rewritten, and some hold invisible marks, which no service does.
   const marked = spellings.filter((spelled) => plainText(spelled) !== spelled);
   const wanted = spellings.concat(marked.map(plainText));
@@ -55,7 +106,7 @@ export async function findServices(
             AND identifier = ANY(${wanted}))
         SELECT spelled, ${COLUMNS}
         FROM named JOIN service s USING (id) JOIN service_type t ON t.code = s.service_type
-        ORDER BY rank`,
+        WHERE ${isOpenTo(batch)} ORDER BY rank`,
   );
   const services = new Map<string, KnownService>(rows.map((row) => [row.spelled, row]));
 

@@ -4,6 +4,7 @@ import { personOf } from '../audit/history';
 import { invoiceKeyOf } from '../invoices/invoice-key';
 import { paged } from '../paging';
 import { found } from '../refusal';
+import { namesLike } from '../terms/service-names';
 
 /** The fields of a `Task`, from the row `task`. */
 export const TASK_COLUMNS = sql`
@@ -58,4 +59,5 @@ const matching = (search: string) => sql`(
   OR batch_type IN (SELECT code FROM batch_type WHERE name ILIKE ${containing(search)})
   OR supplier IN (SELECT code FROM supplier WHERE name ILIKE ${containing(search)})
   OR id IN (SELECT batch_id FROM charge
-            WHERE service_id IN (SELECT id FROM service WHERE identifier = ${search})))`;
+            WHERE service_id IN (SELECT id FROM (${namesLike([search])}) AS named
+                                 WHERE loose_identifier(name) = loose_identifier(${search}))))`;

@@ -116,7 +116,15 @@ async function sourcesOf(
       sql`SELECT ARRAY[set_id, sum_index] AS pair FROM line_sum
           WHERE set_id = ANY(${setIds}) AND service = ${service}`,
     );
-    return { sums: sums.map(({ pair }) => pair), lines: [] };
+    // Its charges also have the lines that spell it another way.
+    const charges = await query<{ sources: Sources }>(
+      db,
+      sql`SELECT sources FROM charge WHERE batch_id = ${batch.id} AND service = ${service}`,
+    );
+    return {
+      sums: [...sums.map(({ pair }) => pair), ...charges.flatMap(({ sources }) => sources.sums)],
+      lines: charges.flatMap(({ sources }) => sources.lines),
+    };
   }
   if (charge === undefined) return null;
 

@@ -1,8 +1,8 @@
 import type { Page, Problem, ProblemQuery } from '@preprocessor/contracts';
 import { type BatchRow, type Database, query, sql, when } from '@preprocessor/database';
 import { fieldColumns, type Sheet } from '@preprocessor/formats';
-import { unknownServicesIn } from '../lines/screen-lines';
 import { everyItem, paged } from '../paging';
+import { unknownServicesIn } from '../terms/batch-spellings';
 
 export async function listProblems(
   db: Database,
@@ -41,11 +41,7 @@ export function problemSheet(db: Database, batch: BatchRow): Sheet<ProblemRow> {
     for await (const problem of everyItem((page) => listProblems(db, batch, page))) {
       if (!listed.has(problem.code)) yield problem;
       if (problem.code === 'unknown-service' && problem.service === null) {
-        const unknown = await query<{ service: string }>(
-          db,
-          sql`${unknownServicesIn(batch)} ORDER BY 1`,
-        );
-        for (const { service } of unknown)
+        for (const service of await unknownServicesIn(db, batch))
           yield { ...problem, service, message: `${service} is not set up.` };
       }
     }

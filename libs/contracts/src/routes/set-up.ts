@@ -10,7 +10,14 @@ import {
   planTrialSchema,
   seenChargeTypeSchema,
 } from '../setup/rate-plans';
-import { fixedPeriodsSchema, serviceMoveSchema, serviceSchema } from '../setup/services';
+import {
+  fixedPeriodsSchema,
+  knownServicesSchema,
+  nearMatchQuerySchema,
+  nearMatchSchema,
+  serviceMoveSchema,
+  serviceSchema,
+} from '../setup/services';
 import { scheduledRunSchema, sourceTestRequestSchema, sourceTestSchema } from '../setup/sources';
 import { route } from './route';
 
@@ -33,6 +40,12 @@ export const SET_UP_ROUTES = [
     roles: ['admin'],
     body: serviceMoveSchema,
     answer: serviceSchema,
+  }),
+  route('GET /batches/:id/near-matches', {
+    summary: "The services that a batch's unknown ones may have meant",
+    roles: ['keyer'],
+    query: nearMatchQuerySchema,
+    answer: pageOf(nearMatchSchema),
   }),
   route('GET /charge-types', {
     summary: 'The charge types that batches have had, the most used first',
@@ -65,7 +78,7 @@ export const SET_UP_ROUTES = [
     summary: 'Read a sample file as an import would, storing nothing',
     roles: ['admin'],
     upload: { textFields: ['definition'] },
-    answer: inspectionSchema,
+    answer: inspectionSchema.extend({ services: knownServicesSchema }),
   }),
   route('GET /getting-started', {
     summary: 'The steps taken towards a first finalised batch',

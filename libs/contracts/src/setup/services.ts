@@ -10,6 +10,7 @@ import {
   periodSchema,
   positiveSchema,
   revisionSchema,
+  spellingSchema,
 } from '../values';
 import { revised, setupQuerySchema } from './records';
 import { taxCodeSchema } from './service-types';
@@ -119,6 +120,39 @@ export const serviceQuerySchema = setupQuerySchema.extend({
   customer: codeSchema.optional(),
 });
 export type ServiceQuery = z.output<typeof serviceQuerySchema>;
+
+export const nearMatchQuerySchema = z.object({
+  /** Left out, it means the batch's first unknown services. */
+  identifier: spellingSchema.optional(),
+});
+
+/** The services that a spelling in a batch may have meant, the likeliest first. */
+export const nearMatchSchema = z.object({
+  identifier: z.string(),
+  services: z.array(
+    serviceSchema.pick({
+      id: true,
+      identifier: true,
+      name: true,
+      supplier: true,
+      supplierName: true,
+    }),
+  ),
+});
+export type NearMatch = z.output<typeof nearMatchSchema>;
+
+/** How many of a sample's services are set up, for the supplier that has the most of them. */
+export const knownServicesSchema = z.object({
+  named: z.int(),
+  known: z.int(),
+  /** How many would be known under the phone rule, where the format could have it. */
+  knownAsPhones: z.int(),
+  /** Null for our own services, and where none is known. */
+  supplierName: z.string().nullable(),
+  /** The first few that are not known. */
+  unknown: z.array(z.string()),
+});
+export type KnownServices = z.output<typeof knownServicesSchema>;
 
 /** The months in which posted revenue has fixed a record's effect (billing rule 7). */
 export const fixedPeriodsSchema = z.object({ periods: z.array(periodSchema) });

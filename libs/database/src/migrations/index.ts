@@ -10,6 +10,7 @@ import { GivenPasswords1797700000009 } from './09-given-passwords';
 import { TemporalState1797700000010 } from './10-temporal-state';
 import { PlainIdentifiers1797700000011 } from './11-plain-identifiers';
 import { AgreedPrices1797700000012 } from './12-agreed-prices';
+import { LooseIdentifiers1797700000013 } from './13-loose-identifiers';
 import { MeterRevisions1797700000014 } from './14-meter-revisions';
 
 /** TypeORM orders migrations by the number that ends each name, and records them by name. */
@@ -26,5 +27,6 @@ export const migrations = [
   TemporalState1797700000010,
   PlainIdentifiers1797700000011,
   AgreedPrices1797700000012,
+  LooseIdentifiers1797700000013,
   MeterRevisions1797700000014,
 ];

@@ -14,12 +14,14 @@ import {
   requireRevision,
   requireStatus,
   unknownServicesIn,
+  withOtherSpellings,
 } from '@preprocessor/billing';
 import {
   type MendServices,
   MOST_ALIASES,
   serviceInputSchema,
   type SignedInUser,
+  withoutCaseOrSpaces,
 } from '@preprocessor/contracts';
 import {
   type BatchRow,
@@ -29,6 +31,7 @@ import {
   sql,
   type Transaction,
 } from '@preprocessor/database';
+import { groupBy } from '@preprocessor/pricing';
 import { changingSetup } from '../records/edit-record';
 import { findRecord, inputFrom } from '../records/read-records';
 import { saveRecords } from '../records/save-records';
@@ -47,7 +50,7 @@ export async function mendServices(
   mend: MendServices,
 ): Promise<void> {
   if (mend.action === 'create') {
-    const identifiers = await unknownIn(db, await requireKeyable(db, id, mend), mend.identifiers);
+    const identifiers = await unknownIn(db, await requireKeyable(db, id, mend), mend);
     if (identifiers.length > CREATED_AT_ONCE)
       return createInTurns(db, actor, id, identifiers, mend);
   }
@@ -56,11 +59,13 @@ export async function mendServices(
     if (mend.action !== 'exclude') await lockSetup(tx);
 
     await applyEdit(tx, actor, id, mend.revision, async (_, batch) => {
-      const identifiers = await unknownIn(tx, batch, mend.identifiers);
+      const identifiers = await unknownIn(tx, batch, mend);
 
       if (mend.action === 'create') return create(tx, actor, batch, identifiers, mend);
       if (mend.action === 'map') return map(tx, actor, batch, identifiers, mend);
-      return excludeServices(tx, actor, id, identifiers, mend.reason);
+
+      const spellings = await withOtherSpellings(tx, batch, identifiers);
+      return excludeServices(tx, actor, id, spellings, mend.reason);
     });
   });
 }
@@ -96,8 +101,8 @@ const creationOf = (identifiers: string[]): Happening => ({
 });
 
 /** The identifiers named, or else every unknown one. */
-async function unknownIn(db: Database, batch: BatchRow, named: string[] | undefined) {
-  if (named) return [...new Set(named)];
+async function unknownIn(db: Database, batch: BatchRow, mend: MendServices) {
+  if (mend.identifiers) return [...new Set(mend.identifiers)];
 
   const problems = await query<{ service: string | null }>(
     db,
@@ -108,9 +113,12 @@ async function unknownIn(db: Database, batch: BatchRow, named: string[] | undefi
 
   // A problem that names no service stands for too many to list.
   const unknown = problems.some(({ service }) => service === null)
-    ? await query<{ service: string }>(db, sql`${unknownServicesIn(batch)} ORDER BY 1`)
-    : problems;
-  return unknown.flatMap(({ service }) => service ?? []);
+    ? await unknownServicesIn(db, batch)
+    : problems.flatMap(({ service }) => service ?? []);
+  if (mend.action !== 'create') return unknown;
+
+  // One new service will match all of its spellings.
+  return [...groupBy(unknown, withoutCaseOrSpaces).values()].map(([first]) => first);
 }
 
 async function create(

@@ -1,12 +1,13 @@
-import type { Described } from '@preprocessor/billing';
+import { describeAliases, type Described, namesLike, stemsOf } from '@preprocessor/billing';
 import {
+  looseIdentifier,
   type Service,
   type ServiceInput,
   type ServiceQuery,
   startOf,
 } from '@preprocessor/contracts';
 import { RECORDS } from '@preprocessor/contracts/routes';
-import { containing, query, sql, when } from '@preprocessor/database';
+import { containing, query, sql, type Sql, when } from '@preprocessor/database';
 import { dateName, groupBy, periodName } from '@preprocessor/pricing';
 import type { SetupKind } from '../records/setup-kind';
 import { faultsInServices } from './service-faults';
@@ -32,7 +33,7 @@ export function describeService(service: ServiceInput): Described {
     Supplier: service.supplier,
     'Active from': dateName(service.activeFrom),
     'Active to': service.activeTo && dateName(service.activeTo),
-    'Also known as': service.aliases.toSorted().join(', ') || null,
+    ...describeAliases(service.aliases),
     ...Object.fromEntries(allocations),
   };
 }
@@ -61,7 +62,7 @@ export const services: SetupKind<ServiceInput, Service, ServiceQuery> = {
       AND ${when(serviceType, sql`s.service_type = ${serviceType}`)}
       AND ${when(customer, sql`s.id IN (SELECT service_id FROM allocation WHERE customer = ${customer})`)}
       AND ${when(active, sql`coalesce(s.active_to >= ${TODAY}, true) = ${active}`)}
-      AND ${when(search, matching(search))}`,
+      AND ${when(search, serviceMatching(search))}`,
 
   labelOf: ({ identifier }) => identifier,
   describe: describeService,
@@ -73,7 +74,12 @@ export const services: SetupKind<ServiceInput, Service, ServiceQuery> = {
     const names = changed.flatMap(({ identifier, aliases }) => [identifier, ...aliases]);
 
     return sql`(
-      EXISTS (SELECT FROM charge WHERE batch_id = batch.id AND service = ANY(${names}))
+      EXISTS (SELECT FROM charge
+              WHERE batch_id = batch.id AND (
+                service = ANY(${names})
+                -- Lines that went to a service with a like name, or to none, may now go elsewhere.
+                OR service_id IN (SELECT id FROM (${namesLike(names)}) AS alike)
+                OR service_id IS NULL AND identifier_stem(service) IN (${stemsOf(names)})))
       OR EXISTS (SELECT FROM problem WHERE batch_id = batch.id AND code = 'unknown-service'
                                        AND content ->> 'service' IS NULL)
       OR batch.batch_type IN (SELECT batch_type FROM stored_charge
@@ -83,6 +89,14 @@ export const services: SetupKind<ServiceInput, Service, ServiceQuery> = {
 
 export const TODAY = sql`(SELECT (now() AT TIME ZONE time_zone)::date FROM organisation)`;
 
-const matching = (search?: string) => sql`(
-  s.identifier ILIKE ${containing(search)} OR s.name ILIKE ${containing(search)}
-  OR s.id IN (SELECT service_id FROM service_alias WHERE alias ILIKE ${containing(search)}))`;
+/** Whether the service `s` has the text in its name, or loosely in its identifier or an alias. */
+export function serviceMatching(search = ''): Sql {
+  const [text, key] = [containing(search), looseIdentifier(search)];
+  const holdsKey = (column: Sql) => (key ? sql`${column} LIKE ${containing(key)}` : sql`FALSE`);
+
+  return sql`(
+    s.identifier ILIKE ${text} OR s.name ILIKE ${text} OR ${holdsKey(sql`s.loose`)}
+    OR s.id IN (SELECT service_id FROM service_alias a
+                WHERE alias ILIKE ${text} OR ${holdsKey(sql`a.loose`)})
+    OR ${key !== ''} AND s.id IN (SELECT id FROM (${namesLike([search])}) AS alike))`;
+}

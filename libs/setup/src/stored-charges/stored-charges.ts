@@ -9,7 +9,7 @@ import { RECORDS } from '@preprocessor/contracts/routes';
 import { containing, json, query, sql, when } from '@preprocessor/database';
 import { dateName } from '@preprocessor/pricing';
 import type { SetupKind } from '../records/setup-kind';
-import { TODAY } from '../services/services';
+import { serviceMatching, TODAY } from '../services/services';
 import { loadChargedServices } from './charged-service';
 import { billedCodes, faultsInStoredCharges } from './stored-charge-faults';
 
@@ -43,7 +43,7 @@ export const storedCharges: SetupKind<StoredChargeInput, StoredCharge, StoredCha
     WHERE ${when(keys, sql`c.code = ANY(${keys})`)}
       AND ${when(batchType, sql`c.batch_type = ${batchType}`)}
       AND ${when(active, sql`coalesce(${LAST_DAY} >= ${TODAY}, true) = ${active}`)}
-      AND ${when(search, sql`concat_ws(' ', c.code, c.name, s.identifier, s.name) ILIKE ${containing(search)}`)}`,
+      AND ${when(search, sql`(concat_ws(' ', c.code, c.name, s.identifier, s.name) ILIKE ${containing(search)} OR ${serviceMatching(search)})`)}`,
 
   labelOf: ({ name }) => name,
   describe: describeStoredCharge,

@@ -22,6 +22,9 @@ const HANDED_OVER = '0491570158';
 /** It turns out to have been another customer's in a month that is closed, and is re-billed. */
 const MISPLACED = '0491570110';
 
+/** The carrier writes it with dashes. The first batch warns of that, and leaves it an alias. */
+const DASHED = '0491570737';
+
 const REBILL_REASON = 'The router was fitted to a tram, not a coach, and nobody told us until now.';
 
 const HEADINGS = [
@@ -170,7 +173,9 @@ export const mobiles: Story = {
   },
 
   deliveryFor(period, { month }) {
-    const rows = PHONES.flatMap(([phone]) => rowsOf(phone, period));
+    const rows = PHONES.flatMap(([phone]) =>
+      rowsOf(phone === DASHED ? '0491-570-737' : phone, period),
+    );
     // Something for the reviewer to find.
     if (period === month)
       rows.push([
@@ -190,7 +195,7 @@ export const mobiles: Story = {
   samples(month) {
     const late = [
       dataRow('0491570006', month, '29'),
-      dataRow('0491570156', month, '30'),
+      dataRow('0491 570 156', month, '30'),
       ...rowsOf('0491570313', month),
     ];
     const faulty = billOf(

@@ -1,10 +1,12 @@
 import { computed, inject, Injectable, signal } from '@angular/core';
-import type { Service } from '@preprocessor/contracts';
+import { looseIdentifier, type Service } from '@preprocessor/contracts';
 import { firstDay } from '@preprocessor/pricing';
 import { OpenBatch } from '../batch/open-batch';
 import { Api } from '../core/api';
 
 const MOST_MATCHES = 50;
+
+const keysOf = ({ identifier, aliases }: Service) => [identifier, ...aliases].map(looseIdentifier);
 
 /** A cache of service searches by typed text, since a supplier may have thousands of services. */
 @Injectable()
@@ -20,20 +22,31 @@ export class ServiceDirectory {
 
   /** Undefined until the server has answered, and null if it has no such service. */
   named(identifier: string): Service | null | undefined {
-    return this.seen().get(identifier) ?? (this.answers().has(identifier) ? null : undefined);
+    const [exact, found] = [this.seen().get(identifier), this.answers().get(identifier)];
+    if (exact || !found) return exact;
+
+    // As on the server, an alias wins, and two loose matches are none.
+    const key = looseIdentifier(identifier);
+    const [only, another] = found.filter((service) => keysOf(service).includes(key));
+    return (
+      found.find(({ aliases }) => aliases.includes(identifier)) ?? (only && !another ? only : null)
+    );
   }
 
   /** The services to offer, an exact match first. Until they arrive, those for less of the text. */
   offeredFor(text: string): Service[] {
-    const wanted = text.toLowerCase();
+    const [wanted, key] = [text.toLowerCase(), looseIdentifier(text)];
     const start = firstDay(this.open.loaded.value()?.period ?? '');
     const isExact = ({ identifier }: Service) => identifier.toLowerCase() === wanted;
+    const fits = (service: Service) =>
+      `${service.identifier}\n${service.name}`.toLowerCase().includes(wanted) ||
+      (key !== '' && keysOf(service).some((own) => own.includes(key)));
 
     let known = text;
     while (known && !this.answers().has(known)) known = known.slice(0, -1);
 
     return (this.answers().get(known) ?? [])
-      .filter(({ identifier, name }) => `${identifier}\n${name}`.toLowerCase().includes(wanted))
+      .filter(fits)
       .filter((service) => isExact(service) || (service.activeTo ?? start) >= start)
       .sort((a, b) => Number(isExact(b)) - Number(isExact(a)));
   }

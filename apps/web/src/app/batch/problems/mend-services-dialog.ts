@@ -15,6 +15,7 @@ import { RecordPicker } from '../../shared/forms/record-picker';
 import { Submission } from '../../shared/forms/submission';
 import { required } from '../../shared/forms/validators';
 import { OpenBatch } from '../open-batch';
+import { NearMatches } from './near-matches';
 
 const NAMES_SHOWN = 12;
 
@@ -27,7 +28,15 @@ const WAYS: { action: MendServices['action']; label: string; button: string }[] 
 /** Mends the unknown service that it is given, or else every one in the batch. */
 @Component({
   selector: 'pp-mend-services-dialog',
-  imports: [AllocationsEditor, DateInput, DialogFrame, Field, ReactiveFormsModule, RecordPicker],
+  imports: [
+    AllocationsEditor,
+    DateInput,
+    DialogFrame,
+    Field,
+    NearMatches,
+    ReactiveFormsModule,
+    RecordPicker,
+  ],
   templateUrl: './mend-services-dialog.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -84,6 +93,18 @@ export class MendServicesDialog {
       });
 
     if (await this.submission.run(action, { form, onStale: this.open.reload })) this.dialog.close();
+  }
+
+  /** When mending them all, the dialog stays open for the rest. */
+  protected async mapNear({ identifier, service }: { identifier: string; service: string }) {
+    const isLast = this.identifier !== null || this.unknown.value()?.items.length === 1;
+    const action = () =>
+      this.open.post('POST /batches/:id/unknown-services', {
+        body: { action: 'map', identifiers: [identifier], service },
+      });
+
+    if ((await this.submission.run(action, { onStale: this.open.reload })) && isLast)
+      this.dialog.close();
   }
 
   private mending() {

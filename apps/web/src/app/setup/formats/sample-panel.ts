@@ -7,6 +7,7 @@ import { TaxNamePipe } from '../../shared/display/tax-name';
 import { FileDrop } from '../../shared/forms/file-drop';
 import { FormatDraft } from './format-draft';
 import { FormatSample } from './format-sample';
+import { KnownServices } from './known-services';
 import { ReadLines } from './read-lines';
 import { SampleRows } from './sample-rows';
 import { settingHints } from './setting-hints';
@@ -16,7 +17,17 @@ const VIEWS = ['Lines', 'Totals', 'Problems', 'The file', 'Proposal'] as const;
 /** Takes a sample file, and shows what an import would make of it. */
 @Component({
   selector: 'pp-sample-panel',
-  imports: [Amount, CountPipe, DayPipe, DecimalPipe, FileDrop, ReadLines, SampleRows, TaxNamePipe],
+  imports: [
+    Amount,
+    CountPipe,
+    DayPipe,
+    DecimalPipe,
+    FileDrop,
+    KnownServices,
+    ReadLines,
+    SampleRows,
+    TaxNamePipe,
+  ],
   templateUrl: './sample-panel.html',
   styleUrl: './sample-panel.css',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -10,6 +10,7 @@ import {
 } from '@angular/core';
 import { toObservable, toSignal } from '@angular/core/rxjs-interop';
 import { MatAutocompleteModule } from '@angular/material/autocomplete';
+import { looseIdentifier } from '@preprocessor/contracts';
 import { debounceTime } from 'rxjs';
 import { Api } from '../../core/api';
 import { Loaded } from '../../core/loaded';
@@ -59,9 +60,12 @@ export class RecordPicker<Kind extends RecordKind> extends CustomControl<string 
   protected readonly offered = computed(() => {
     const { label, detail } = this.source();
     const text = this.typed()?.trim().toLowerCase() ?? '';
+    const key = looseIdentifier(text);
 
-    return (this.matches.value()?.items ?? []).filter((record) =>
-      `${label(record)}\n${detail(record)}`.toLowerCase().includes(text),
+    return (this.matches.value()?.items ?? []).filter(
+      (record) =>
+        `${label(record)}\n${detail(record)}`.toLowerCase().includes(text) ||
+        (key !== '' && looseIdentifier(label(record)).includes(key)),
     );
   });
 

@@ -10,6 +10,7 @@ import {
 import { columnOf, EXAMPLES, excessProblem, LIMITS, type Varied } from '@preprocessor/formats';
 import type { Finding } from '../batch/finding';
 import { counted } from '../phrases';
+import { unknownServicesIn } from '../terms/batch-spellings';
 
 /** Beyond this many, unknown services are one problem. */
 const UNKNOWN_SERVICES_LISTED = 1000;
@@ -69,34 +70,17 @@ async function excessIn(db: Database, files: LineSetRow[], sums: number): Promis
   return null;
 }
 
-/**
- * Each `service` in a batch's files that is neither set up nor excluded. A set operation is quick
- * even with no statistics, and there are none for sums that have just been written.
- */
-export const unknownServicesIn = ({ id, supplier }: Pick<BatchRow, 'id' | 'supplier'>): Sql => sql`
-  SELECT service FROM line_sum
-  WHERE service IS NOT NULL
-    AND set_id = ANY(ARRAY(SELECT id FROM line_set
-                           WHERE batch_id = ${id} AND kind = 'file' AND NOT removed))
-  EXCEPT SELECT identifier FROM service WHERE supplier IS NOT DISTINCT FROM ${supplier}
-  EXCEPT SELECT alias FROM service_alias WHERE supplier IS NOT DISTINCT FROM ${supplier}
-  EXCEPT SELECT identifier FROM service_exclusion WHERE batch_id = ${id}`;
-
 async function unknownFlood(
   db: Database,
   batch: BatchRow,
   files: LineSetRow[],
 ): Promise<Finding | null> {
-  const sample = await query<{ service: string; total: number }>(
-    db,
-    sql`SELECT service, (count(*) OVER ())::int AS total FROM (${unknownServicesIn(batch)}) AS unknown
-        ORDER BY service LIMIT ${UNKNOWN_SERVICES_NAMED}`,
-  );
-  const total = sample[0]?.total ?? 0;
+  const unknown = await unknownServicesIn(db, batch);
+  const total = unknown.length;
   if (total <= UNKNOWN_SERVICES_LISTED) return null;
 
   const column = columnOf(files.at(-1)?.formatDefinition ?? null, 'service');
-  const names = sample.map(({ service }) => service).join(', ');
+  const names = unknown.slice(0, UNKNOWN_SERVICES_NAMED).join(', ');
   const check =
     column &&
     `Check that column "${column}" holds the service, and not something like a call's id. `;
