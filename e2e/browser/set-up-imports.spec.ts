@@ -21,8 +21,8 @@ test('an import names every bad row, and saves nothing until all are right', asy
   await expect
     .poll(() => admin.rowsOf('Errors'))
     .toEqual([
-      ['3', 'Name', 'This is required.'],
-      ['4', 'ABN', 'An ABN has 11 digits.'],
+      ['3', 'Name', 'This is required.', 'Leave out'],
+      ['4', 'ABN', 'Found "123". An ABN has 11 digits.', 'Leave out'],
     ]);
   await expect(admin.page.getByRole('button', { name: /^Import/ })).toHaveCount(0);
   await admin.expectAccessible();

@@ -14,6 +14,8 @@ export interface TextTable {
   rows: TextRow[];
   problems: ReadProblem[];
   detected: DetectedSettings;
+  /** The names of a workbook's sheets. */
+  sheets?: string[];
 }
 
 function requireWithin(count: number, limit: number, things: string): void {
@@ -21,16 +23,15 @@ function requireWithin(count: number, limit: number, things: string): void {
 }
 
 /** The rows of a CSV file or a workbook as tidied text, headings included, all in memory. */
-export async function readTable(source: FileSource): Promise<TextTable> {
+export async function readTable(source: FileSource, sheet?: string): Promise<TextTable> {
   const watched = new WatchedSource(source);
   const { rows, problems, detected }: TextTable = { rows: [], problems: [], detected: {} };
+  let sheets: string[] = [];
 
   const refusal = await watched.refusalOf(async () => {
-    const { batches, rivalSheets } = await openTable(
-      onlyOne(await unpackAll(watched)),
-      {},
-      detected,
-    );
+    const table = await openTable(onlyOne(await unpackAll(watched)), { sheet }, detected);
+    const { batches, rivalSheets } = table;
+    sheets = table.sheets;
 
     if (rivalSheets.length > 0) {
       const message = `Only sheet ${quote(detected.sheet ?? '')} was read, not ${quoteAll(rivalSheets)}.`;
@@ -56,5 +57,9 @@ export async function readTable(source: FileSource): Promise<TextTable> {
     }
   });
 
-  return refusal ? { rows: [], problems: [refusal], detected } : { rows, problems, detected };
+  return {
+    ...(refusal ? { rows: [], problems: [refusal] } : { rows, problems }),
+    detected,
+    sheets,
+  };
 }

@@ -1,5 +1,5 @@
 import { Controller, type Type } from '@nestjs/common';
-import type { SetupQuery } from '@preprocessor/contracts';
+import { type SetupQuery, sheetMappingSchema } from '@preprocessor/contracts';
 import { sheetRoutes } from '@preprocessor/contracts/routes';
 import { Database } from '@preprocessor/database';
 import { LIMITS } from '@preprocessor/formats';
@@ -8,6 +8,7 @@ import { sendSheet } from '../http/send-sheet';
 import { withUpload } from '../http/upload';
 import type { CallTo } from '../routing/call';
 import { HandlesRoute } from '../routing/handles';
+import { jsonField } from './json-field';
 import { namedFor } from './setup.controller';
 
 /** Export and import, in one layout, for a kind of set-up. */
@@ -27,8 +28,11 @@ export function sheetControllerFor<Input, Stored extends Revised, Filter extends
 
     @HandlesRoute(routes.import)
     importSheet({ caller, query: { apply }, request }: CallTo<typeof routes.import>) {
-      return withUpload(request, LIMITS.workbookBytes, (file) =>
-        importSheet(this.db, caller, layout, file, apply),
+      return withUpload(request, LIMITS.workbookBytes, (file, fields) =>
+        importSheet(this.db, caller, layout, file, {
+          apply,
+          mapping: jsonField(fields, 'mapping', sheetMappingSchema),
+        }),
       );
     }
   }

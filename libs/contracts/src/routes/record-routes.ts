@@ -91,7 +91,7 @@ export const sheetRoutes = <Path extends string>({
     summary: `Preview a CSV or XLSX of ${noun}s, or apply it`,
     roles: editors,
     query: setupImportQuerySchema,
-    upload: { textFields: [] },
+    upload: { textFields: ['mapping'] as const },
     answer: setupImportSchema,
   }),
 });

@@ -8,7 +8,7 @@ import { readTable } from '../read-table';
 export type Job =
   | { name: 'inspect'; format: FormatDefinition | undefined }
   | { name: 'propose'; given: PartialFormat | undefined; known: ReadonlySet<string> | undefined }
-  | { name: 'table' }
+  | { name: 'table'; sheet: string | undefined }
   | { name: 'lines'; format: FormatDefinition };
 
 /** What the thread sends. All but the result are answered: a range with its bytes. */
@@ -22,7 +22,7 @@ export function runJob(job: Job, source: FileSource, onPart: (part: ReadPart) =>
     case 'propose':
       return proposeFormat(source, job.given, job.known);
     case 'table':
-      return readTable(source);
+      return readTable(source, job.sheet);
     case 'lines':
       return readLines(source, job.format, onPart);
   }

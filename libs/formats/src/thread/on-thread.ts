@@ -24,8 +24,8 @@ export const onThread: Readers = {
       problems: [problem],
     })),
 
-  readTable: (source) =>
-    runOnThread<TextTable>({ name: 'table' }, source, (problem) => ({
+  readTable: (source, sheet) =>
+    runOnThread<TextTable>({ name: 'table', sheet }, source, (problem) => ({
       rows: [],
       problems: [problem],
       detected: {},

@@ -37,7 +37,8 @@ export async function faultsInReferences(
     if (code === null) return [];
 
     const row = known.get(code);
-    if (!row) return { index, field, message: `There is no ${noun} ${code}.` };
+    if (!row)
+      return { index, field, missing: { noun, code }, message: `There is no ${noun} ${code}.` };
     return row.active || held
       ? []
       : { index, field, message: `The ${noun} ${row.name} is deactivated.` };

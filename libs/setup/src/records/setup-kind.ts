@@ -24,6 +24,8 @@ export interface Fault extends FieldError {
   index: number;
   /** Set where the record would take a name that another has. */
   taken?: boolean;
+  /** Set where it refers to a record that there is not. */
+  missing?: { noun: string; code: string };
 }
 
 /** All that differs between kinds of set-up. Listing, revisions, audit and repricing are shared. */

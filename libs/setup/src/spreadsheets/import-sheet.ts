@@ -1,21 +1,24 @@
+import { changesBetween, conflict, fieldErrorsOf, inSlices } from '@preprocessor/billing';
 import {
-  changesBetween,
-  conflict,
-  contentId,
-  fieldErrorsOf,
-  inSlices,
-} from '@preprocessor/billing';
-import type { FieldError, Person, SetupImport, SetupQuery } from '@preprocessor/contracts';
+  type FieldError,
+  partyInputSchema,
+  type Person,
+  type SetupImport,
+  type SetupQuery,
+  type SheetMapping,
+} from '@preprocessor/contracts';
 import { type Database, inSnapshot, type Transaction } from '@preprocessor/database';
 import type { FileSource } from '@preprocessor/formats';
+import { customers } from '../parties';
 import { changingSetup } from '../records/edit-record';
 import { inputFrom } from '../records/read-records';
 import { saveRecords } from '../records/save-records';
-import type { Revised } from '../records/setup-kind';
-import type { Layout, SheetRecord } from './layout';
-import { readSheetRows, type RowError } from './sheet-rows';
-
-const LISTED = 1000;
+import type { Fault, Revised } from '../records/setup-kind';
+import { findTable } from './find-table';
+import { outcomeOf } from './import-outcome';
+import type { Layout, LayoutField, SheetRecord } from './layout';
+import { mapTable } from './map-table';
+import { loadRegisters, resolveNames } from './named-records';
 
 /**
  * Says what a sheet would add and change. Given that answer's fingerprint it does so, all of it or
@@ -26,24 +29,38 @@ export async function importSheet<Input, Stored extends Revised, Filter extends 
   actor: Person,
   layout: Layout<Input, Stored, Filter, Row>,
   file: FileSource,
-  apply?: string,
+  { apply, mapping }: { apply?: string; mapping?: SheetMapping },
 ): Promise<SetupImport> {
-  const errors: RowError[] = [];
-  const required = layout.columns.filter((column) => column.required).map(({ heading }) => heading);
-  const rows = await readSheetRows(file, required, errors);
+  const table = await findTable(file, layout.kind.noun, layout.columns, mapping ?? {});
+  const { createCustomers = false } = mapping ?? {};
 
   async function plan(tx: Transaction) {
-    const records = await layout.recordsIn(tx, rows);
+    const errors = [...table.errors];
+    const warnings: string[] = [];
+    const registers = await loadRegisters(tx, layout.columns);
+    const { rows, reading } = mapTable(table, layout.columns, registers, mapping, errors);
+    const missingCustomers = resolveNames(rows, registers, createCustomers);
+
+    const records = await layout.recordsIn(tx, rows, {
+      isLoose: mapping !== undefined || !table.isExportLayout,
+      warn: (message) => warnings.push(message),
+    });
     const drafts: ReturnType<typeof draftOf<Input, Stored, Filter, Row>> = [];
     await inSlices(records, (record) => drafts.push(...draftOf(layout, record)));
     const altered = drafts.filter(({ changes }) => changes.length > 0);
 
+    const toCreate = createCustomers ? missingCustomers : [];
+    const promised = new Set(toCreate.map(({ code }) => code));
+    const isPromised = ({ missing }: Fault) =>
+      missing?.noun === 'customer' && promised.has(missing.code);
+
     for (const fault of await layout.kind.faultsIn(tx, altered)) {
       const record = altered[fault.index];
-      if (record) report(layout.columns, record, fault);
+      if (record && !isPromised(fault)) report(layout.columns, record, fault);
     }
 
-    const outcome = outcomeOf(altered, drafts.length - altered.length, errors);
+    const unchanged = drafts.length - altered.length;
+    const outcome = outcomeOf({ altered, unchanged, errors, warnings, missingCustomers, reading });
     if (apply === undefined || errors.length > 0) return outcome;
     if (apply !== outcome.fingerprint) {
       throw conflict(
@@ -51,6 +68,9 @@ export async function importSheet<Input, Stored extends Revised, Filter extends 
         'The file or the set-up has changed since the preview. Preview it again.',
       );
     }
+
+    const newCustomers = toCreate.map((entry) => ({ input: partyInputSchema.parse(entry) }));
+    if (newCustomers.length > 0) await saveRecords(tx, actor, customers, newCustomers);
 
     await saveRecords(tx, actor, layout.kind, altered);
     return { ...outcome, applied: true };
@@ -81,7 +101,7 @@ function draftOf<Input, Stored extends Revised, Filter extends SetupQuery, Row>(
 
 /** A field such as `allocations.1.percent` is on the record's second row. */
 function report(
-  columns: { field: string; heading: string }[],
+  columns: LayoutField[],
   { rows }: SheetRecord<unknown>,
   { field, message }: FieldError,
 ) {
@@ -90,33 +110,4 @@ function report(
   const column = columns.find((candidate) => candidate.field === (inner ?? name))?.heading ?? null;
 
   row.fail(column, column && !row.text(column) ? 'This is required.' : message);
-}
-
-function outcomeOf(
-  altered: (SheetRecord<unknown> & Pick<SetupImport['added'][number], 'changes'>)[],
-  unchanged: number,
-  found: RowError[],
-): SetupImport {
-  const summarised = (isNew: boolean) =>
-    altered
-      .filter(({ current }) => (current === undefined) === isNew)
-      .map(({ rows, label, changes }) => ({ row: rows[0].row, label, changes }));
-  const [added, changed] = [summarised(true), summarised(false)];
-
-  // A cell that could not be read fails again as a missing value. The first word on it is enough.
-  const byCell = new Map(
-    found
-      .toReversed()
-      .map((error) => [`${error.row ?? 0} ${error.column ?? error.message}`, error]),
-  );
-  const errors = [...byCell.values()].reverse().sort((a, b) => (a.row ?? 0) - (b.row ?? 0));
-
-  return {
-    applied: false,
-    fingerprint: contentId([added, changed]),
-    counts: { added: added.length, changed: changed.length, unchanged, errors: errors.length },
-    added: added.slice(0, LISTED),
-    changed: changed.slice(0, LISTED),
-    errors: errors.slice(0, LISTED),
-  };
 }

@@ -1,87 +1,55 @@
 import {
-  type Allocation,
   periodSchema,
   type Service,
   type ServiceInput,
   type ServiceQuery,
+  startOf,
 } from '@preprocessor/contracts';
-import { type Database, query, sql } from '@preprocessor/database';
 import { parseAmount, type Parsed, parseDate } from '@preprocessor/formats/values';
-import { groupBy, periodOf } from '@preprocessor/pricing';
-import { findRecords } from '../records/read-records';
+import { decimal, groupBy, periodOf } from '@preprocessor/pricing';
 import { describeService, services } from '../services/services';
+import { findExistingServices } from './existing-services';
 import type { Layout } from './layout';
-import { requireAgreement, type SheetRow } from './sheet-rows';
+import { ALIAS_SEPARATOR, SERVICE_COLUMNS, type ServiceRow } from './service-columns';
+import { requireAgreement, type SheetRow } from './sheet-row';
 
-/** A service has one row for each of its allocations. */
-type Row = Service & Partial<Allocation>;
-
-const ALIAS_SEPARATOR = '|';
-
-export const serviceLayout: Layout<ServiceInput, Service, ServiceQuery, Row> = {
+export const serviceLayout: Layout<ServiceInput, Service, ServiceQuery, ServiceRow> = {
   kind: services,
   describe: describeService,
+  columns: SERVICE_COLUMNS,
 
   rowsOf: (service) =>
     service.allocations.length > 0
       ? service.allocations.map((share) => ({ ...service, ...share }))
       : [service],
 
-  columns: [
-    { heading: 'Identifier', field: 'identifier', required: true, value: (row) => row.identifier },
-    { heading: 'Name', field: 'name', value: (row) => row.name },
-    {
-      heading: 'Service type',
-      field: 'serviceType',
-      required: true,
-      value: (row) => row.serviceType,
-    },
-    { heading: 'Supplier', field: 'supplier', required: true, value: (row) => row.supplier },
-    { heading: 'Active from', field: 'activeFrom', required: true, value: (row) => row.activeFrom },
-    { heading: 'Active to', field: 'activeTo', value: (row) => row.activeTo },
-    { heading: 'Aliases', field: 'aliases', value: (row) => row.aliases.join(ALIAS_SEPARATOR) },
-    { heading: 'Allocation from', field: 'from', value: (row) => row.from ?? null },
-    { heading: 'Customer', field: 'customer', value: (row) => row.customer ?? null },
-    { heading: 'Cost centre', field: 'costCentre', value: (row) => row.costCentre ?? null },
-    { heading: 'Percent', field: 'percent', figure: true, value: (row) => row.percent ?? null },
-    {
-      heading: 'From day',
-      field: 'fromDay',
-      figure: true,
-      value: (row) => (row.fromDay === 1 ? null : (row.fromDay ?? null)),
-    },
-    { heading: 'Until', field: 'until', value: (row) => row.until ?? null },
-  ],
-
-  async recordsIn(db, sheetRows) {
-    const existing = await findExisting(db, sheetRows);
-
-    return [...groupBy(sheetRows, keyOf)].map(([key, rows]) => {
-      const [row] = rows;
-      const current = existing.exact.get(key);
-      const fields = fieldsOf(rows, current);
-
-      const zeroed = current ? undefined : existing.withoutZeros.get(key);
-      if (zeroed)
-        row.fail(
-          'Identifier',
-          `This looks like ${zeroed} without its leading zeros, which spreadsheets drop. Format the column as text.`,
-        );
-
+  async recordsIn(db, sheetRows, matching) {
+    return (await findExistingServices(db, sheetRows, matching)).map(({ rows, current }) => {
+      const fields = fieldsOf(rows, current, matching.isLoose);
       return { rows, label: fields.identifier ?? '', fields, current };
     });
   },
 };
 
-const keyOf = (row: SheetRow) => `${row.text('Supplier') ?? ''} ${row.text('Identifier') ?? ''}`;
-
-function fieldsOf(rows: [SheetRow, ...SheetRow[]], current: Service | undefined) {
+function fieldsOf(rows: [SheetRow, ...SheetRow[]], current: Service | undefined, isLoose: boolean) {
   const [row] = rows;
   requireAgreement(rows, ['Name', 'Service type', 'Active from', 'Active to', 'Aliases']);
 
-  const [identifier, aliases] = [row.text('Identifier'), row.text('Aliases')];
-  const activeFrom = row.parsed('Active from', parseDate);
+  const identifier = current?.identifier ?? row.text('Identifier');
+  const aliases = row.text('Aliases');
+  // A date for the whole file is for its new services.
+  const activeFrom =
+    current && isLoose && !row.cell('Active from')
+      ? current.activeFrom
+      : row.parsed('Active from', parseDate);
+
   const allocated = rows.some((each) => each.text('Customer') ?? each.text('Percent'));
+  const allocations = allocated
+    ? rows.map((each) => withDays(each, allocationOf(each, activeFrom), current))
+    : row.text('Customer') === null
+      ? []
+      : undefined;
+  const isUndated = isLoose && row.text('Allocation from') === undefined;
 
   return {
     identifier,
@@ -91,12 +59,23 @@ function fieldsOf(rows: [SheetRow, ...SheetRow[]], current: Service | undefined)
     activeFrom,
     activeTo: row.parsed('Active to', parseDate),
     aliases: aliases === null ? [] : aliases?.split(ALIAS_SEPARATOR),
-    allocations: allocated
-      ? rows.map((each) => withDays(each, allocationOf(each, activeFrom), current))
-      : row.text('Customer') === null
-        ? []
-        : undefined,
+    allocations: current && isUndated && namesHoldersOf(rows, current) ? undefined : allocations,
   };
+}
+
+/** A list of who has each service now must not wipe out who had it before. */
+function namesHoldersOf(rows: SheetRow[], { allocations }: Service): boolean {
+  const latest = [...groupBy(allocations, startOf).values()].at(-1) ?? [];
+  const isNamed = (row: SheetRow) => (held: Service['allocations'][number]) => {
+    const { customer, costCentre = held.costCentre, percent } = allocationOf(row, null);
+    return (
+      customer === held.customer &&
+      costCentre === held.costCentre &&
+      decimal(percent).eq(held.percent)
+    );
+  };
+
+  return latest.length === rows.length && rows.every((row) => latest.some(isNamed(row)));
 }
 
 const allocationOf = (row: SheetRow, activeFrom: string | null | undefined) => ({
@@ -135,31 +114,4 @@ function parseMonth(text: string): Parsed {
   return date.ok
     ? { ok: true, value: periodOf(date.value) }
     : { ok: false, reason: 'Expected a month, such as 2026-11.' };
-}
-
-async function findExisting(db: Database, rows: SheetRow[]) {
-  const identifiers = rows.map((row) => row.text('Identifier') ?? '');
-  const alike = await query<{ id: string }>(
-    db,
-    sql`SELECT id FROM service WHERE identifier = ANY(${identifiers}) OR ltrim(identifier, '0') = ANY(${identifiers})`,
-  );
-  const found = [
-    ...(
-      await findRecords(
-        db,
-        services,
-        alike.map(({ id }) => id),
-      )
-    ).values(),
-  ];
-
-  return {
-    exact: new Map(found.map((it) => [`${it.supplier ?? ''} ${it.identifier}`, it])),
-    withoutZeros: new Map(
-      found.map((it) => [
-        `${it.supplier ?? ''} ${it.identifier.replace(/^0+/, '')}`,
-        it.identifier,
-      ]),
-    ),
-  };
 }

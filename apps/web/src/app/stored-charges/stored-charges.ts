@@ -28,8 +28,7 @@ export const storedCharges: KindAt<'stored-charges'> = {
   labelHeading: 'Description',
 
   sheet: [
-    'The columns are Code, Description, Batch type, Service, From and Price, and if you like Service supplier, Charge type, Recurring (Yes or No) and Ends.',
-    'Name the batch type by its code, and the service by its identifier.',
+    'Each row needs a service and a price. The batch type, the description and the first day can be columns, or one for the whole file. Where a row has no code, one is made up.',
     'A charge has one row for each of its prices, oldest first. Its rows replace all of its prices.',
   ],
   filters: [

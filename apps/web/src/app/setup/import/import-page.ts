@@ -1,62 +1,63 @@
 import { DecimalPipe } from '@angular/common';
-import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
 import type { SetupImport } from '@preprocessor/contracts';
-import { Api } from '../../core/api';
 import { Notices } from '../../core/notices';
 import { request, urlOf } from '../../core/request';
+import { SignIn } from '../../core/sign-in';
 import { formatCount } from '../../shared/display/figures';
 import { CountPipe } from '../../shared/display/pipes';
 import { FileDrop } from '../../shared/forms/file-drop';
-import { FileUpload } from '../../shared/forms/file-upload';
 import { FormError } from '../../shared/forms/form-error';
 import { Submission } from '../../shared/forms/submission';
-import { pagesOf, SETUP_KIND, type SetupKind, sheetPathOf } from '../setup-kind';
+import { pagesOf, SETUP_KIND } from '../setup-kind';
+import { demoSheet } from './demo-sheet';
+import { ImportErrors } from './import-errors';
 import { ImportRows } from './import-rows';
+import { SheetColumns } from './sheet-columns';
+import { SheetImport } from './sheet-import';
 
-function importPathOf(kind: SetupKind) {
-  const path = sheetPathOf(kind);
-  if (!path) throw new Error(`The API does not import ${kind.noun}s.`);
-  return path;
-}
+const CUSTOMERS_NAMED = 12;
 
 @Component({
   selector: 'pp-import-page',
-  imports: [CountPipe, DecimalPipe, FileDrop, FormError, ImportRows, RouterLink],
+  imports: [
+    CountPipe,
+    DecimalPipe,
+    FileDrop,
+    FormError,
+    ImportErrors,
+    ImportRows,
+    RouterLink,
+    SheetColumns,
+  ],
+  providers: [SheetImport],
   templateUrl: './import-page.html',
   host: { class: 'page' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ImportPage {
-  private readonly api = inject(Api);
   private readonly router = inject(Router);
   private readonly notices = inject(Notices);
 
   protected readonly kind = inject(SETUP_KIND);
   protected readonly pages = pagesOf(this.kind);
-  private readonly path = importPathOf(this.kind);
+  protected readonly sheet = inject(SheetImport);
   protected readonly exportUrl = urlOf(
-    request(`GET /${this.path}.:extension`, { params: { extension: 'xlsx' } }),
+    request(`GET /${this.sheet.path}.:extension`, { params: { extension: 'xlsx' } }),
   );
-  protected readonly upload = new FileUpload();
   protected readonly submission = new Submission();
-  protected readonly preview = signal<{ file: File; outcome: SetupImport } | null>(null);
+  protected readonly sample =
+    inject(SignIn).demo() && this.sheet.path === 'services' ? demoSheet() : null;
 
-  protected async read(file: File): Promise<void> {
-    this.preview.set(null);
-    this.submission.error.set(null);
-
-    const outcome = await this.upload.send(request(`POST /${this.path}/import`), file);
-    this.preview.set(outcome && { file, outcome });
+  protected namesOf(customers: SetupImport['missingCustomers']): string {
+    const named = customers.slice(0, CUSTOMERS_NAMED).map(({ name, code }) => `${name} (${code})`);
+    return named.join(', ') + (customers.length > named.length ? ' and more' : '');
   }
 
-  protected async apply(file: File, { fingerprint }: SetupImport): Promise<void> {
+  protected async apply(file: File, previewed: SetupImport): Promise<void> {
     await this.submission.run(async () => {
-      const applying = request(`POST /${this.path}/import`, { query: { apply: fingerprint } });
-      const outcome = await this.api.upload(applying, file);
-
-      // A row that was good in the preview may have been made bad by a change to set-up since.
-      this.preview.set({ file, outcome });
+      const outcome = await this.sheet.apply(file, previewed);
       if (!outcome.applied) return;
 
       const { added, changed } = outcome.counts;

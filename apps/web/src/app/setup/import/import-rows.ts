@@ -1,8 +1,9 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { FieldChange, SetupImport } from '@preprocessor/contracts';
 import { formatCount } from '../../shared/display/figures';
 import { Pager } from '../../shared/lists/pager';
 import { LocalPages } from '../list/local-pages';
+import { SheetImport } from './sheet-import';
 
 const describe = ({ field, before, after }: FieldChange) =>
   `${field}: ${before === null ? '' : `${before} → `}${after ?? 'cleared'}`;
@@ -14,7 +15,7 @@ const rowsOf = (records: SetupImport['added']) =>
     message: changes.map(describe).join(' · '),
   }));
 
-/** Every bad row of an import, then the rows that would change or add something. */
+/** The rows of an import that are left out, and those that would change or add something. */
 @Component({
   selector: 'pp-import-rows',
   imports: [Pager],
@@ -24,18 +25,24 @@ const rowsOf = (records: SetupImport['added']) =>
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ImportRows {
+  private readonly sheet = inject(SheetImport);
+
   readonly outcome = input.required<SetupImport>();
 
   protected readonly tables = computed(() => {
-    const { errors, added, changed, counts } = this.outcome();
-    const badRows = errors.map(({ column, ...error }) => ({ ...error, label: column }));
+    const { reading, added, changed, counts } = this.outcome();
+    const skipped = this.sheet.mapping().skipRows;
 
     return [
       {
-        title: 'Errors',
-        headings: ['Column', 'What is wrong'],
-        rows: badRows,
-        count: counts.errors,
+        title: 'Left out',
+        headings: ['Why', 'What the row says'],
+        rows: reading.rowsLeftOut.map(({ row, text }) => ({
+          row,
+          label: skipped?.includes(row) ? 'You left it out' : 'Not a record',
+          message: text,
+        })),
+        count: reading.rowsLeftOut.length,
       },
       {
         title: 'To change',
@@ -53,9 +60,7 @@ export class ImportRows {
       .filter(({ count }) => count > 0)
       .map(({ rows, count, ...table }) => ({
         ...table,
-        pages: new LocalPages<{ row: number | null; label: string | null; message: string }>(
-          () => rows,
-        ),
+        pages: new LocalPages(() => rows),
         note: rows.length < count ? `The first ${formatCount(rows.length, 'record')}` : null,
       }));
   });

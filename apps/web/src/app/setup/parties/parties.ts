@@ -30,8 +30,8 @@ export const customers: KindAt<'customers'> = {
   about: 'Those whom we charge.',
   icon: Building2,
   sheet: [
-    'The columns are Code and Name, and if you like ABN and Active (Yes or No).',
-    'A row with a code that is already set up changes that customer.',
+    'Each row needs a name. Where it has no code, one is made up.',
+    'A row with the code of a customer, or with no code and its name, changes that customer.',
   ],
   related: ({ code }) => [servicesLink('customer', code)],
 };

@@ -23,8 +23,8 @@ export const services: KindAt<'services'> = {
   labelHeading: 'Identifier',
 
   sheet: [
-    'The columns are Identifier, Service type, Supplier and Active from, and if you like Name, Active to, Aliases, Allocation from, From day, Until, Customer, Cost centre and Percent.',
-    'Name service types, suppliers and customers by their codes. Leave Supplier empty for our own services.',
+    'Each row needs an identifier. The supplier, the service type and the first day can be columns, or one for the whole file.',
+    'Suppliers, service types and customers are known by name or code. Missing customers can be created.',
     'A shared service has one row for each share. Its rows replace all of its allocations.',
   ],
   filters: [
