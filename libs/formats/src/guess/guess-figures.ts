@@ -8,7 +8,13 @@ import {
   productOption,
   readsOption,
 } from './guess-derived-figure';
-import { amountPartsOption, isTotal, quantityPartsOption, runAddingUp } from './guess-parts';
+import {
+  amountPartsOption,
+  isAbout,
+  isTotal,
+  quantityPartsOption,
+  runAddingUp,
+} from './guess-parts';
 import { includesTax, rankOf } from './heading-words';
 import { isMoney, mostly, type SampleColumn } from './sample-columns';
 
@@ -85,9 +91,10 @@ function byAmounts(sorted: FigureColumns): Option[] | undefined {
     ...amounts,
     ...unknown.filter((each) => each.heading !== '' && mostly(each, isMoney)),
   ];
-  return kinds.length > 1
-    ? [amountPartsOption(kinds, sorted), ...distinct.flatMap(single)]
-    : single(best);
+  if (kinds.length === 1) return single(best);
+
+  const haveQuantities = kinds.every((kind) => quantities.some((each) => isAbout(kind, each)));
+  return [amountPartsOption(kinds, sorted), ...(haveQuantities ? [] : distinct.flatMap(single))];
 }
 
 const isGrossOf = (gross: SampleColumn, net: SampleColumn) =>

@@ -26,7 +26,12 @@ export function readsAsHeadings(row: Row): boolean {
     has('service', 'date', 'description'),
   ];
 
-  return figure >= 0 && identity >= 0 && figure !== identity && !row.cells.some(isMoney);
+  // Half hours may be headed by their numbers alone.
+  const isWide = row.cells.length > 24 && has('service') >= 0 && has('date') >= 0;
+
+  return (
+    (isWide || (figure >= 0 && identity >= 0 && figure !== identity)) && !row.cells.some(isMoney)
+  );
 }
 
 export const headerByWords = (rows: Row[]) => rows.slice(0, ROWS_LOOKED_AT).find(readsAsHeadings);

@@ -13,7 +13,7 @@ const ROLE_WORDS =
 /** What a heading says once its role is left out: "Calls" of both "Calls qty" and "Calls amount". */
 const stemOf = ({ words }: SampleColumn) =>
   words.replace(ROLE_WORDS, '').replace(/\s+/g, ' ').trim();
-const isAbout = (a: SampleColumn, b: SampleColumn) =>
+export const isAbout = (a: SampleColumn, b: SampleColumn) =>
   stemOf(a) !== '' && stemOf(a).replace(/s$/, '') === stemOf(b).replace(/s$/, '');
 
 export const isTotal = ({ words }: SampleColumn) =>

@@ -92,7 +92,7 @@ export async function chooseSheets(
   report('error', 'ambiguous-sheet', 'the same headings', rivals);
   report(
     'warn',
-    best.rivalSheets.length > 0 ? 'ambiguous-sheet' : 'sheet-unread',
+    !hasHeadings && best.rivalSheets.length > 0 ? 'ambiguous-sheet' : 'sheet-unread',
     'also figures',
     unread,
   );

@@ -98,8 +98,14 @@ export class RowLabels {
       return words === 'total-of' && at !== ownService && !this.opensGroup ? 'perhaps' : null;
 
     if (hasService) {
-      const namesService = wordsOf(row.cells[at] ?? '').includes(wordsOf(this.serviceAbove));
-      return namesService ? 'total' : this.opensGroup ? null : 'perhaps';
+      const namesService = ` ${wordsOf(row.cells[at] ?? '')} `.includes(
+        ` ${wordsOf(this.serviceAbove)} `,
+      );
+      return namesService && /\d/.test(this.serviceAbove)
+        ? 'total'
+        : this.opensGroup
+          ? null
+          : 'perhaps';
     }
 
     // With no service, or no date where lines have one, it is hardly a line.
