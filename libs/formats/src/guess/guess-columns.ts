@@ -59,7 +59,7 @@ export function guessColumns(all: SampleColumn[], around: Surroundings): Choice[
       (column.filled.length === 0 ||
         column.filled.some((text) => isFigure(text) || isDuration(text))));
 
-  take(guessFigures(free, free.filter(isFigures)));
+  take(guessFigures(all, free.filter(isFigures)));
   return choices;
 }
 

@@ -1,23 +1,28 @@
-import { decimal, lastDay, money } from '@preprocessor/pricing';
+import { decimal, lastDay, money, sum } from '@preprocessor/pricing';
 import { allocated, csvOf, invoiceFor, monthly, pick, type Story } from '../story';
 
 const TERMINAL = 'SAT-7702';
 
 function billFor(period: string) {
   const gigabytes = pick(`satellite ${period}`, 40, 70);
+  const [access, traffic] = ['310.00', money(decimal(gigabytes).times('4.15'))];
+  const invoice = invoiceFor(`LR-${period}`, period, [access, traffic]);
+
+  // A report as it is printed: the terminal heads its charges, with totals and tax among them.
   const rows = [
-    [TERMINAL, lastDay(period), 'ACCESS', '310.00'],
-    [TERMINAL, lastDay(period), 'TRAFFIC', money(decimal(gigabytes).times('4.15'))],
+    ['Date', 'Item', 'Amount'],
+    [`Terminal: ${TERMINAL} (Ridge)`, '', ''],
+    [lastDay(period), 'ACCESS', access],
+    [lastDay(period), 'TRAFFIC', traffic],
+    ['', `Total for ${TERMINAL}`, money(sum([access, traffic]))],
+    ['', 'GST', invoice.tax],
+    ['', 'Total due', invoice.total],
   ];
 
   return {
     name: `longreach-${period}.csv`,
-    content: csvOf([['Terminal', 'Date', 'Item', 'Amount'], ...rows]),
-    invoice: invoiceFor(
-      `LR-${period}`,
-      period,
-      rows.map((row) => row.at(-1) ?? '0'),
-    ),
+    content: csvOf(rows),
+    invoice,
   };
 }
 
@@ -41,7 +46,11 @@ export const satellite: Story = {
     await admin.add('/formats', {
       code: 'LONGREACH-CSV',
       name: 'Longreach bill',
-      definition: { kind: 'table', columns },
+      definition: {
+        kind: 'table',
+        derivedColumns: [{ name: 'Terminal', above: { label: 'Terminal' }, before: '(' }],
+        columns,
+      },
     });
     await admin.add('/batch-types', {
       code: this.batchType,
