@@ -29,11 +29,15 @@ export const formatOf = (type: BatchType) => ({
   },
 });
 
+/** Every third line of a file spells its service this way: `mo-bile` for `MOBILE`. */
+export const looselySpelt = (service: string) => service.toLowerCase().replace(/^../, '$&-');
+
 export function textOf({ name, lines, invoices }: File): string {
   const rows = lines.map(({ service, date, chargeType, quantity, unit, amount, tax }, index) => {
     const invoice = invoices.at(index === lines.length - 1 ? -1 : 0);
     const stated = [invoice?.number, invoice?.date, invoice?.total, invoice?.tax];
-    return [name, service, date, chargeType, quantity, unit, amount, tax, ...stated].join(',');
+    const spelt = index % 3 === 2 ? looselySpelt(service) : service;
+    return [name, spelt, date, chargeType, quantity, unit, amount, tax, ...stated].join(',');
   });
   return [HEADINGS, ...rows, ''].join('\n');
 }

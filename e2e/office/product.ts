@@ -20,6 +20,7 @@ import {
   suppliers,
 } from '@preprocessor/setup';
 import { activitiesFor } from '../../apps/worker/src/activities';
+import { looselySpelt } from './files';
 
 const SECRET_KEY = 'the simulated office keeps no secrets';
 const REASON = 'The simulated office says so';
@@ -209,7 +210,9 @@ export class Product {
   }
 
   excludeService = (id: string, service: string) =>
-    this.edit(id, (tx) => billing.excludeServices(tx, this.people.keyer, id, [service], REASON));
+    this.edit(id, (tx) =>
+      billing.excludeServices(tx, this.people.keyer, id, [service, looselySpelt(service)], REASON),
+    );
 
   // Decisions
 
