@@ -1,8 +1,8 @@
 import type { Format } from '@preprocessor/contracts';
 
 import { PERIOD, setUpCarrier } from './support/carrier-month';
+import { mapColumn, unfold } from './support/designer';
 import { approveToLedger } from './support/manual-invoice';
-import type { Portal } from './support/portal';
 import { expect, test } from './support/portal-test';
 import { SetUpScreen } from './support/set-up-screen';
 
@@ -16,14 +16,6 @@ const HARBOUR = [
   'D;491570156;09/11/2026;RENTAL;9900;1250',
   'T;;;;;3750',
 ];
-
-const unfold = (admin: Portal, heading: string) =>
-  admin.page.locator('summary', { hasText: heading }).click();
-
-async function mapColumn(admin: Portal, label: string, heading: string) {
-  const option = admin.field(label).getByRole('option', { name: heading });
-  await admin.field(label).selectOption(await option.getAttribute('value'));
-}
 
 test('a format is designed for an unseen layout, and takes its file to the ledger', async ({
   admin: api,

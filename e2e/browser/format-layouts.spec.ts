@@ -1,15 +1,13 @@
 import type { Format } from '@preprocessor/contracts';
 
+import { mapColumn, unfold } from './support/designer';
 import type { Portal } from './support/portal';
 import { expect, test } from './support/portal-test';
 import { SetUpScreen } from './support/set-up-screen';
 
-const unfold = (admin: Portal, heading: string) =>
-  admin.page.locator('summary', { hasText: heading }).click();
-
-async function mapColumn(admin: Portal, label: string, heading: string) {
-  const option = admin.field(label).getByRole('option', { name: heading });
-  await admin.field(label).selectOption(await option.getAttribute('value'));
+async function addColumn(admin: Portal, recipe: string) {
+  await admin.press('Add an extra column');
+  await admin.page.getByRole('menuitem', { name: recipe }).click();
 }
 
 test('recipes carry a service down and net two columns, and a new name follows its uses', async ({
@@ -40,11 +38,11 @@ test('recipes carry a service down and net two columns, and a new name follows i
   );
 
   await unfold(admin, 'Extra columns');
-  await admin.field('Add an extra column').selectOption('Carry a value down from a heading');
+  await addColumn(admin, 'Carry a value down from a heading');
   await admin.fill({ 'Extra column 1 label': 'Tag' });
   await admin.field('Extra column 1: use it as').selectOption('Service');
 
-  await admin.field('Add an extra column').selectOption('Debit less credit');
+  await addColumn(admin, 'Debit less credit');
   await expect(admin.field('Extra column 2: less')).toHaveAccessibleDescription(/not finished/);
   await mapColumn(admin, 'Extra column 2 column', 'Out');
   await mapColumn(admin, 'Extra column 2: less', 'In ·');
@@ -102,6 +100,43 @@ test('a column for each charge becomes a line for each', async ({ admin: api, si
     'A2 RENT',
   ]);
   await admin.expectAccessible();
+});
+
+test('answers to a proposal’s questions combine, and are saved', async ({
+  admin: api,
+  signInAs,
+}) => {
+  const admin = await signInAs('admin');
+  const setUp = new SetUpScreen(admin);
+  const answer = (name: RegExp) => admin.page.getByRole('radio', { name });
+
+  await admin.page.goto('/setup/add/formats');
+  await setUp.chooseFile(
+    'Choose a sample file',
+    'unsure.csv',
+    'Service,Date,Calls Amount,Data Amount',
+    'A1,11/01/2026,3.20,10.00',
+    'A1,11/02/2026,1.10,2.50',
+    'A2,11/03/2026,0.70,4.00',
+    'A2,11/04/2026,2.00,1.00',
+    'A2,11/05/2026,1.00,6.00',
+  );
+  await expect(admin.figure('Amount')).toHaveText('31.50');
+  await expect(answer(/^The month/)).toBeChecked();
+
+  await answer(/^The day/).check();
+  await answer(/^.Data Amount/).check();
+  await expect(admin.figure('Amount')).toHaveText('23.50');
+  await expect(admin.page.getByRole('table', { name: 'Lines' })).toContainText('11 Jan 2026');
+  await expect(answer(/^The day/)).toBeChecked();
+  await admin.expectAccessible();
+
+  await admin.fill({ Name: 'Unsure' });
+  await setUp.add('format');
+  expect((await api.get<Format>('/formats/UNSURE')).definition).toMatchObject({
+    columns: { amount: 'Data Amount' },
+    dateOrder: 'DMY',
+  });
 });
 
 const where = [{ column: 'Kind', equals: 'S' }];

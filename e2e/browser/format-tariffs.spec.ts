@@ -1,11 +1,8 @@
 import type { Format, Organisation } from '@preprocessor/contracts';
 
-import type { Portal } from './support/portal';
+import { unfold } from './support/designer';
 import { expect, test } from './support/portal-test';
 import { SetUpScreen } from './support/set-up-screen';
-
-const unfold = (admin: Portal, heading: string) =>
-  admin.page.locator('summary', { hasText: heading }).click();
 
 test('the designer rates calls and sorts meter data, and keeps both through an edit', async ({
   admin: api,

@@ -10,7 +10,7 @@ import { Field } from '../../shared/forms/field';
 import { derivedNamesFor, isSameName } from './derived-names';
 import { FormatDraft } from './format-draft';
 import { FormatSample } from './format-sample';
-import { isNamedBy } from './sample-columns';
+import { isNamedBy, type SampleColumn } from './sample-columns';
 import { isGroup, numberOrText, textOf, withSetting } from './setting-paths';
 
 /**
@@ -50,6 +50,11 @@ export class ColumnBox {
   protected readonly chosen = computed(
     () => this.chosenDerived() ?? this.columns().find((column) => isNamedBy(column, this.value())),
   );
+
+  /** Examples come from the lines, so they would mislead about a row above them. */
+  protected exampleOf({ example }: SampleColumn): string {
+    return example && !this.path().includes('.above.') ? ` · ${example.slice(0, 24)}` : '';
+  }
 
   protected spanText(part: string): string {
     return textOf(this.draft.get(`${this.path()}.${part}`));

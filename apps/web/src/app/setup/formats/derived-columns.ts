@@ -1,26 +1,22 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import type { FormatField } from '@preprocessor/contracts';
+import { AddMenu } from './add-menu';
 import { DerivedColumnEditor } from './derived-column-editor';
 import { derivedNames, unusedName } from './derived-names';
-import { RECIPES } from './derived-recipes';
+import { type Recipe, RECIPES } from './derived-recipes';
 import { FormatDraft } from './format-draft';
 import { FormatSample } from './format-sample';
 
 /** The columns that a format adds to those of its file. Each starts from a recipe. */
 @Component({
   selector: 'pp-derived-columns',
-  imports: [DerivedColumnEditor],
+  imports: [AddMenu, DerivedColumnEditor],
   template: `
     @for (name of names(); track $index) {
       <pp-derived-column-editor class="rule" [index]="$index" />
     }
 
-    <select #list aria-label="Add an extra column" (change)="add(list.value); list.value = ''">
-      <option value="">Add an extra column…</option>
-      @for (recipe of recipes(); track recipe.label) {
-        <option>{{ recipe.label }}</option>
-      }
-    </select>
+    <pp-add-menu label="Add an extra column" [choices]="recipes()" (chosen)="add($event)" />
   `,
   styleUrl: './rule-list.css',
   host: { class: 'wide stack tight' },
@@ -35,10 +31,7 @@ export class DerivedColumns {
     RECIPES.filter(({ start }) => this.draft.kind() === 'table' || !('through' in start)),
   );
 
-  protected add(label: string): void {
-    const recipe = RECIPES.find((each) => each.label === label);
-    if (!recipe) return;
-
+  protected add(recipe: Recipe): void {
     const headings = this.sample.columns().map(({ heading }) => heading);
     const name = unusedName(recipe.name, [...headings, ...this.names()]);
 

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RemoveRow } from '../../shared/controls/row-buttons';
 import { Field } from '../../shared/forms/field';
+import { AddMenu } from './add-menu';
 import { ColumnBox } from './column-box';
 import { STEPS } from './derived-recipes';
 import { FormatDraft } from './format-draft';
@@ -10,7 +11,7 @@ import { textOf } from './setting-paths';
 /** How a derived column's value is cut as text, and then worked on as a figure. */
 @Component({
   selector: 'pp-derived-steps',
-  imports: [ColumnBox, Field, RemoveRow, SettingBox],
+  imports: [AddMenu, ColumnBox, Field, RemoveRow, SettingBox],
   templateUrl: './derived-steps.html',
   styleUrls: ['../../shared/controls/grid-rows.css', './labelled-rows.css'],
   host: { class: 'stack tight' },

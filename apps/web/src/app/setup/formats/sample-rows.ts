@@ -23,7 +23,7 @@ export class SampleRows {
   protected readonly draft = inject(FormatDraft);
   protected readonly rows = computed(() => this.sample.opened().value?.rows ?? []);
 
-  /** The row's columns, and those of each of its charges. A charge's other settings are texts. */
+  /** The row's columns, and those of each of its charges. */
   private readonly holders = computed(() => [
     this.draft.get('columns'),
     ...listAt(this.draft.settings(), 'parts').map((part) => ({
