@@ -19,6 +19,8 @@ import { AddRow } from '../../shared/controls/row-buttons';
       </div>
     </ng-template>
   `,
+  // Less than half the window, so that it fits either above its button or below.
+  styles: '.menu { max-height: 45vh; overflow-y: auto }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class AddMenu<Choice extends { label: string }> {
