@@ -1,5 +1,6 @@
 import type { NemFormat, TariffDay } from '@preprocessor/contracts';
 import { addDays, daysFromTo, firstDay, lastDay } from '@preprocessor/pricing';
+import { runMonth } from '../run-month';
 import { allocated, csvOf, monthly, pick, type Story } from '../story';
 
 const METER = '6007654321';
@@ -36,24 +37,53 @@ function loadAt(suffix: string, hour: number): [least: number, most: number] {
   return hour >= 6 && hour < 19 ? [1500, 4800] : [300, 700];
 }
 
-function channelRecords(suffix: string, dates: string[]): string[][] {
-  const readingsOn = (date: string) =>
-    Array.from({ length: 48 }, (_, at) => pick(`${suffix}${date}${at}`, ...loadAt(suffix, at / 2)));
+const compact = (date: string) => date.replaceAll('-', '');
 
-  return [
+/** Another `version` gives other readings for the same days. */
+function meterFile(dates: string[], madeOn: string, version = ''): string {
+  const made = `${compact(madeOn)}0400`;
+  const readingsOf = (suffix: string, date: string) =>
+    Array.from({ length: 48 }, (_, at) =>
+      pick(`${suffix}${date}${at}${version}`, ...loadAt(suffix, at / 2)),
+    );
+
+  const records = ['E1', 'B1'].flatMap((suffix) => [
     ['200', METER, 'E1B1', suffix, suffix, '', 'M1', 'Wh', '30', ''],
     ...dates.map((date) => [
       '300',
-      date.replaceAll('-', ''),
-      ...readingsOn(date),
+      compact(date),
+      ...readingsOf(suffix, date),
       'A',
       '',
       '',
-      '',
+      `${made}00`,
       '',
     ]),
-  ];
+  ]);
+  return csvOf([['100', 'NEM12', made, 'METERCO', 'IRONBARK'], ...records, ['900']]);
 }
+
+/** Two days come again once the month is posted, and only their difference is billed. */
+const revisedReadings: Story = {
+  batchType: 'TENANT-POWER-REVISED',
+  leftWith: 'ledger',
+
+  async setUp({ staff: { admin } }) {
+    await admin.add('/batch-types', {
+      code: this.batchType,
+      name: 'Revised meter readings',
+      input: 'semi-manual',
+      format: 'TENANT-METERS',
+    });
+  },
+
+  deliveryFor(period) {
+    const dates = [`${period}-11`, `${period}-12`];
+    const content = meterFile(dates, addDays(lastDay(period), 2), 'revised');
+
+    return { file: { name: `nem12-${period}-revised.csv`, content } };
+  },
+};
 
 /** A tenant's electricity, on-charged from the interval data of our own meter. */
 export const tenantPower: Story = {
@@ -110,12 +140,13 @@ export const tenantPower: Story = {
   deliveryFor(period) {
     const [first, last] = [firstDay(period), lastDay(period)];
     const dates = Array.from({ length: daysFromTo(first, last) }, (_, at) => addDays(first, at));
-    const records = [
-      ['100', 'NEM12', `${addDays(last, 1).replaceAll('-', '')}0400`, 'METERCO', 'IRONBARK'],
-      ...['E1', 'B1'].flatMap((suffix) => channelRecords(suffix, dates)),
-      ['900'],
-    ];
+    const content = meterFile(dates, addDays(last, 1));
 
-    return { dropped: { name: `meters/nem12-${period}.csv`, content: csvOf(records) } };
+    return { dropped: { name: `meters/nem12-${period}.csv`, content } };
+  },
+
+  async afterLastMonth(setting) {
+    await revisedReadings.setUp(setting);
+    await runMonth(revisedReadings, setting.month, setting);
   },
 };
