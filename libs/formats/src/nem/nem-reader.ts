@@ -46,11 +46,13 @@ export class NemReader {
     sample: Row[],
     private readonly reading: Reading,
     private readonly take: RecordTaker,
+    /** Its name, where it is one of a zip's several. */
+    private readonly name?: string,
   ) {
     if (!isNem(sample)) {
       throw new UnreadableFile(
         'wrong-kind',
-        'This is not NEM12 or NEM13 data, which begins "100,NEM1".',
+        `${name ?? 'This'} is not NEM12 or NEM13 data, which begins "100,NEM1".`,
       );
     }
 
@@ -77,7 +79,7 @@ export class NemReader {
   finish(): void {
     if (this.hasEnded) return;
 
-    const message = 'The file has no end record (900), so it may have been cut short.';
+    const message = `${this.name ?? 'The file'} has no end record (900), so it may have been cut short.`;
     this.reading.error({ code: 'cut-short', message });
   }
 

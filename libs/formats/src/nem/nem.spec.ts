@@ -1,4 +1,4 @@
-import { read } from '../read.fixture';
+import { read, zipOf } from '../read.fixture';
 
 const day = (date, reading, count = 48, flag = 'A') =>
   `300,${date},${`${reading},`.repeat(count)}${flag},,,`;
@@ -92,6 +92,20 @@ describe('a revision within a file', () => {
 
     expect(lines).toMatchObject([{ row, quantity: '96' }]);
     expect([found, rowsSkipped]).toEqual([[`warning day-repeated ${replaced}`], 4]);
+  });
+
+  it('may be in another file of a zip, whose rows are numbered on', async () => {
+    const zip = zipOf({
+      'a.csv': ['100,NEM12', E1, stamped(1, '20261102'), '900'].join('\n'),
+      'b.csv': ['100,NEM12', E1, stamped(2, '20261120')].join('\n'),
+    });
+    const { lines, problems } = await read(zip, { kind: 'nem' });
+
+    expect(lines).toMatchObject([{ row: 7, quantity: '96' }]);
+    expect(problems).toMatchObject([
+      { code: 'cut-short', message: expect.stringContaining('b.csv has no end record') },
+      { code: 'day-repeated', row: 3 },
+    ]);
   });
 
   it('replaces nothing if it cannot be read', async () => {

@@ -20,10 +20,11 @@ export async function feedRecords(
 
   for (const part of parts) {
     const table = await openTable(part, { encoding: format.encoding }, reading.detected, isNem);
+    const name = parts.length > 1 ? part.name : undefined;
     const offset = rowsBefore;
 
     await feedRows(table, reading, () => {
-      const reader = new NemReader(format, table.sample, reading, take);
+      const reader = new NemReader(format, table.sample, reading, take, name);
       return {
         read: (row) => reader.read({ ...row, number: (rowsBefore = offset + row.number) }),
         finish: () => reader.finish(),
