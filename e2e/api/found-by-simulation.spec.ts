@@ -8,6 +8,27 @@ const office = useOffice();
 const books = booksOf(office);
 
 describe('what the simulated office found', () => {
+  it("a re-bill that empties an earlier one's pool blocks that one's open reversal", async () => {
+    const vendor = await newVendor(office);
+    await vendor.service('S');
+    await vendor.plan(perGigabyte('2', { pool: 'customer' }), { chargeType: 'DATA' });
+    const lines = [line('S', '10.00', { chargeType: 'DATA', quantity: '5', unit: 'GB' })];
+    const invoice = vendor.invoice('11.00', '1.00');
+    await office.finalise(await vendor.key(await vendor.manualType(), 9, lines, invoice));
+
+    const request = { period: vendor.month(9), services: [vendor.idOf('S')], reason: 'Moved' };
+    await vendor.move('S', vendor.day(9, 1), 'TRAMS');
+    const first = await office.approve(await office.supervisor.post('/rebills', request));
+    const reversal = await office.reverse(first);
+
+    await vendor.move('S', vendor.day(9, 1), 'REGIONAL');
+    const second = await office.approve(await office.supervisor.post('/rebills', request));
+
+    expect(second.status).toBe('finalised');
+    expect(await books.problems(reversal)).toContain('error built-on');
+    await books.cancel(reversal);
+  });
+
   it("an adjustment to a file includes tax at the format's rate", async () => {
     const columns = { service: 'Service', amount: 'Amount' };
     const definition = { kind: 'table', columns, amountsIncludeTax: true, taxPercent: '15' };

@@ -77,9 +77,20 @@ async function restorePlans(
     if (plan && !joined.has(pool)) plans.set(pool, plan);
   }
 
-  for (const share of charges.flatMap(({ shares }) => shares)) {
-    const plan = plans.get(share.pool ?? '');
-    if (plan) share.planId = snapshots.idOf(plan);
+  // A later re-bill may have emptied a pool that this one opened. The reversal is then blocked, but
+  // is still priced, on the plan that it would take back.
+  const shares = charges.flatMap((charge) => charge.shares);
+  const own = await snapshots.load<UsagePlan>(
+    db,
+    shares.flatMap(({ planId }) => planId ?? []),
+  );
+
+  for (const share of shares) {
+    const plan = plans.get(share.pool ?? '') ?? own.get(share.planId ?? '');
+    if (!plan || share.pool === null) continue;
+
+    plans.set(share.pool, plan);
+    share.planId = snapshots.idOf(plan);
   }
 }
 
