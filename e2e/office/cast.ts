@@ -18,7 +18,7 @@ export interface BatchType {
 }
 
 export const CUSTOMERS = ['Alder', 'Birch', 'Cedar'];
-export const SUPPLIERS = ['Telco', 'Cloud'];
+export const SUPPLIERS = ['Telco', 'Cloud', 'Grid'];
 
 const telco = { supplier: 'Telco' };
 const cloud = { supplier: 'Cloud', currency: 'USD' };
@@ -62,10 +62,17 @@ const TYPES = {
   RENTS: { name: 'rent run', input: 'automatic-stored' },
 };
 
-export const BATCH_TYPES: BatchType[] = Object.entries(TYPES).map(([code, type]) => ({
-  code,
-  ...type,
-}));
+export const METER_DATA: BatchType = {
+  code: 'NEM',
+  name: 'Grid file of meter data',
+  input: 'semi-manual',
+  supplier: 'Grid',
+};
+
+export const BATCH_TYPES: BatchType[] = [
+  ...Object.entries(TYPES).map(([code, type]) => ({ code, ...type })),
+  METER_DATA,
+];
 
 /** A re-bill has no input, and no supplier. */
 export const REBILL: BatchType = { code: 'REBILL', name: 're-bill', input: 'rebill' };
@@ -103,6 +110,17 @@ const usagePlans = (pool: string) =>
     { model: 'volume', perLine: '0.355', minimum: '10.55', bands: bands('2.05', '0.95') },
   ].map((plan) => ({ ...plan, unit: 'GB', pool }));
 
+const banded = (unit: string, upTo: string, pool: string) =>
+  ['graduated', 'volume'].map((model) => ({
+    model,
+    unit,
+    pool,
+    bands: [
+      { upTo, flatFee: '3', unitPrice: '0.415' },
+      { upTo: null, unitPrice: '0.27' },
+    ],
+  }));
+
 /** The versions that each plan may have. It opens the year with its first. */
 export const PLAN_VERSIONS = {
   MARKUP: [
@@ -112,9 +130,12 @@ export const PLAN_VERSIONS = {
   AGREED: ['4.5', '7'].map((percent) => ({ model: 'markup', percent })),
   EACH: usagePlans('service').reverse(),
   POOLED: usagePlans('customer'),
+  ENERGY: banded('kWh', '150', 'customer'),
+  CAPACITY: banded('kW', '5', 'service'),
+  DAILY: banded('day', '1', 'service'),
 };
 
-/** Only these charge types are ever put on a usage plan. */
+/** Meter data aside, only these charge types are ever put on a usage plan. */
 export const METERED = ['DATA', 'ROAMING'];
 
 export const OPENING_DAY = '2023-01-01';
@@ -146,7 +167,7 @@ const lease = (batchType: string, service: string, amount: string) => ({
 });
 
 export const openingSetUp = () => ({
-  taxCodes: { PHONE: 'GST', SITE: 'GST', WATER: 'FREE' },
+  taxCodes: { PHONE: 'GST', SITE: 'GST', WATER: 'FREE', POWER: 'GST' },
   taxRates: [{ from: month(2), percent: '10' }],
   services: {
     MOBILE: service('PHONE', 'Telco', always(0), [2, 10, 1], [5, 16, 3], [9, 21, 0]),
@@ -157,6 +178,8 @@ export const openingSetUp = () => ({
     COOLING: service('WATER', 'Cloud', always(2)),
     DESK: service('SITE', undefined, always(4), [3, 15, 1], [4, 11, 4]),
     RADIO: service('PHONE', undefined, always(0), [11, 16, 2]),
+    PLANT: service('POWER', 'Grid', always(0), [1, 16, 1], [2, 10, 3], [4, 16, 0], [7, 16, 1]),
+    DEPOT: service('POWER', 'Grid', always(3)),
   },
   plans: Object.fromEntries(
     Object.entries(PLAN_VERSIONS).map(([code, [first]]) => [code, [{ from, ...first }]]),
@@ -168,6 +191,9 @@ export const openingSetUp = () => ({
     { serviceType: 'PHONE', customer: 'Cedar', chargeType: 'DATA', ratePlan: 'EACH' },
     { serviceType: 'SITE', customer: 'Birch', ratePlan: 'AGREED' },
     { service: 'SERVER', chargeType: 'DATA', ratePlan: 'EACH' },
+    ...Object.entries({ PEAK: 'ENERGY', OFF: 'ENERGY', DEMAND: 'CAPACITY', SUPPLY: 'DAILY' }).map(
+      ([chargeType, ratePlan]) => ({ serviceType: 'POWER', chargeType, ratePlan }),
+    ),
   ],
   stored: {
     S1: lease('LEASES', 'TABLET', '99.95'),

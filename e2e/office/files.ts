@@ -1,10 +1,19 @@
-import type { BatchType } from './cast';
+import { type BatchType, METER_DATA } from './cast';
 import type { File } from './model/state';
 
 const HEADINGS = 'File,Service,Day,Type,Quantity,Unit,Amount,Tax,Invoice,Date,Total,GST';
 
+const TARIFF = {
+  kind: 'nem',
+  timeOfUse: [{ chargeType: 'PEAK', from: '16:00', to: '20:00' }, { chargeType: 'OFF' }],
+  demand: [{ chargeType: 'DEMAND' }],
+  supplyChargeType: 'SUPPLY',
+};
+
 /** How the product is to read what `textOf` writes. */
-export const formatOf = (type: BatchType) => ({
+export const formatOf = (type: BatchType) => (type === METER_DATA ? TARIFF : tableOf(type));
+
+const tableOf = (type: BatchType) => ({
   kind: 'table',
   separator: ',',
   decimalMark: '.',
@@ -32,7 +41,20 @@ export const formatOf = (type: BatchType) => ({
 /** Every third line of a file spells its service this way: `mo-bile` for `MOBILE`. */
 export const looselySpelt = (service: string) => service.toLowerCase().replace(/^../, '$&-');
 
-export function textOf({ name, lines, invoices }: File): string {
+export const textOf = (file: File) => (file.days ? nemOf(file) : csvOf(file));
+
+function nemOf({ name, days }: File): string {
+  const records = days.flatMap(({ service, date, evening, otherwise, updated }) => {
+    const readings = Array(48).fill(otherwise).fill(evening, 32, 40).join();
+    return [
+      `200,${service},E1,,E1,,M1,kWh,30`,
+      `300,${date.replaceAll('-', '')},${readings},A,,,2030010${updated}000000,`,
+    ];
+  });
+  return [`100,NEM12,,${name}`, ...records, '900'].join('\n');
+}
+
+function csvOf({ name, lines, invoices }: File): string {
   const rows = lines.map(({ service, date, chargeType, quantity, unit, amount, tax }, index) => {
     const invoice = invoices.at(index === lines.length - 1 ? -1 : 0);
     const stated = [invoice?.number, invoice?.date, invoice?.total, invoice?.tax];

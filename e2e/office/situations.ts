@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { BATCH_TYPES } from './cast';
+import { BATCH_TYPES, METER_DATA } from './cast';
 import { statedInvoices } from './model/invoices';
 import { includesTax, linesOfFile } from './model/lines';
 import type { Batch, Charge, Model } from './model/state';
@@ -13,6 +13,11 @@ const rebilled = ({ posting }: Batch) => posting.charges.filter((it) => it.corre
 
 const rulesOf = ({ terms, chargeType }: Charge) =>
   terms.allocation.map(({ customer }) => ruleFor(terms, chargeType, customer));
+
+const takenBack = (charges: Charge[]) =>
+  charges.filter(
+    ({ type, lines }) => type === METER_DATA && lines.some((it) => it.quantity?.startsWith('-')),
+  );
 
 const isPooled = ({ entries }: Charge) => entries.some((it) => it.pool);
 
@@ -72,6 +77,11 @@ export const SITUATIONS: Record<string, (batch: Batch, model: Model) => unknown>
   'posted: another tax rate': (batch) => billed(batch).some((it) => it.terms.taxRate !== '10'),
   "posted: our own fee on a supplier's service": (batch, { setUp }) =>
     !batch.type.supplier && billed(batch).some((it) => setUp.services[it.service].supplier),
+
+  'revised: meter data': (batch) => takenBack(billed(batch)).length > 0,
+  'revised: a meter that moved': (batch) => takenBack(moved(batch)).length > 0,
+  'revised: and re-billed': (batch) => takenBack(rebilled(batch)).length > 0,
+  'revised: and reversed': ({ reverses }) => reverses && takenBack(billed(reverses)).length > 0,
 
   'moved: a dated line': (batch) =>
     moved(batch).some(({ lines }) => lines.some((it) => it.date && !it.dateTo)),

@@ -20,12 +20,14 @@ export const changeLine = event({
   },
   subjects: (model: Model, { field }) =>
     editable(model).flatMap((batch) =>
-      batch.files.flatMap((file) =>
-        file.lines
-          .map((line, index) => ({ batch, file, line, index }))
-          .filter(({ line }) => field !== 'quantity' || line.quantity)
-          .filter(({ line }) => field !== 'amount' || !line.amount.startsWith('-')),
-      ),
+      batch.files
+        .filter(({ days }) => !days)
+        .flatMap((file) =>
+          file.lines
+            .map((line, index) => ({ batch, file, line, index }))
+            .filter(({ line }) => field !== 'quantity' || line.quantity)
+            .filter(({ line }) => field !== 'amount' || !line.amount.startsWith('-')),
+        ),
     ),
 
   async run(office, { batch, file, line, index }, { field, fate, ...drawn }) {

@@ -2,6 +2,7 @@ import { dropFile, pullMeters, runStoredCharges } from './automatic-input';
 import { adjust, changeLine, exclude } from './corrections';
 import { finish, giveUp, replace, reverse } from './decisions';
 import { keyManualInvoice } from './keyed-input';
+import { loadMeterData, reverseMeterData } from './meter-data';
 import { closePeriod, exportLedger, moveBatchOn, reopenPeriod, waiveInput } from './month-end';
 import { changeHands, giveOutAgain } from './moves';
 import { putRight, rebillMonth, reverseRebill } from './rebills';
@@ -12,6 +13,7 @@ import { swapFile, uploadAgain, uploadFiles } from './uploads';
 
 export const EVENTS = [
   ...[keyManualInvoice, uploadFiles, uploadAgain, swapFile],
+  ...[loadMeterData, reverseMeterData],
   ...[dropFile, pullMeters, runStoredCharges],
   ...[changeLine, adjust, exclude],
   ...[finish, giveUp, reverse, replace],

@@ -4,7 +4,7 @@ import { totalsFor } from '../model/invoices';
 import { linesOf, taxApart } from '../model/lines';
 import { cents, exact } from '../model/money';
 import { addDays, dayOf } from '../model/months';
-import type { Batch, File, Invoice, Line, Model } from '../model/state';
+import type { Batch, File, Invoice, Line, MeterDay, Model } from '../model/state';
 import { pickFrom, sometimes, tell, weighted, type Office } from './event';
 
 export const anyAmount = fc
@@ -150,5 +150,8 @@ const invoiceText = ({ number, date, total, tax, ledgerTax }: Invoice) =>
   `${date ? '' : 'undated '}invoice ${number} for ${total} with GST of ${tax}` +
   (ledgerTax ? `, or ${ledgerTax} in our currency` : '');
 
-export const fileText = ({ name, lines, invoices }: File) =>
-  `${name} (${[linesText(lines), ...invoices.map(invoiceText)].join('; ')})`;
+const dayText = ({ service, date, evening, otherwise, updated }: MeterDay) =>
+  `${service} on ${date} at ${evening} and ${otherwise} kWh, version ${updated}`;
+
+export const fileText = ({ name, lines, invoices, days }: File) =>
+  `${name} (${[...(days?.map(dayText) ?? [linesText(lines)]), ...invoices.map(invoiceText)].join('; ')})`;

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { BATCH_TYPES } from '../cast';
+import { BATCH_TYPES, METER_DATA } from '../cast';
 import { textOf } from '../files';
 import type { Batch, File, Model } from '../model/state';
 import { event, monthOf, monthsAgo, sometimes, tell, type Office } from './event';
@@ -7,7 +7,7 @@ import { anyFate, handle, openBatch } from './handling';
 import { anyRate, keyRate } from './keyed-input';
 import { anyFile, anyInvoice, fileFor, fileText, keyInvoice } from './paperwork';
 
-async function upload(office: Office, batch: Batch, file: File) {
+export async function upload(office: Office, batch: Batch, file: File) {
   tell(office, `To ${batch.name}, the keyer uploads ${fileText(file)}`);
   await office.product.upload(batch.id, file.name, textOf(file));
   batch.files.push({ ...file, changes: undefined, since: office.model.tick() });
@@ -28,7 +28,7 @@ export const uploadFiles = event({
     rate: anyRate,
     fate: anyFate,
   },
-  subjects: () => BATCH_TYPES.filter(({ input }) => input === 'semi-manual'),
+  subjects: () => BATCH_TYPES.filter((it) => it.input === 'semi-manual' && it !== METER_DATA),
 
   async run(office, type, { ago, first, second, keysInvoice, invoice, rate, fate }) {
     const batch = await openBatch(office, { type, period: monthOf(office.model, ago) });
@@ -61,7 +61,7 @@ export const swapFile = event({
   name: 'a file is swapped for another',
   weight: 2,
   details: { file: anyFile, fate: anyFate },
-  subjects: (model: Model) => uploaded(model.open()),
+  subjects: (model: Model) => uploaded(model.open()).filter(({ type }) => type !== METER_DATA),
 
   async run(office, batch, { file, fate }) {
     const { name } = batch.files.shift();

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { isRevised } from './meter-data';
 import { isLive, type Batch, type Charge, type Entry, type Model } from './state';
 
 // Which batches a re-bill corrects, and what that keeps from happening.
@@ -36,5 +37,8 @@ export function obstaclesToReversal(model: Model, batch: Batch): string[] {
   }
 
   const rebills = model.batches.filter((it) => it.rebills && isLive(it));
-  return rebills.some((it) => correctedBy(model, it).includes(batch)) ? ['corrected'] : [];
+  return [
+    ...(rebills.some((it) => correctedBy(model, it).includes(batch)) ? ['corrected'] : []),
+    ...(isRevised(model, batch) ? ['revised'] : []),
+  ];
 }

@@ -1,5 +1,6 @@
 import Big from 'big.js';
 import type { BatchType } from '../cast';
+import { revisingLines } from './meter-data';
 import { atLeastZero, cents, exact, groups, total, ZERO } from './money';
 import type { Batch, Charge, File, Line, Model } from './state';
 import { taxRateIn, termsOf } from './terms';
@@ -44,6 +45,9 @@ export const linesOf = (model: Model, batch: Batch) => [
   ...batch.files
     .flatMap((file) => linesOfFile(batch, file))
     .map((line) => taxApart(model, batch, line)),
+  ...(batch.files.some((it) => it.days) ? revisingLines(model, batch) : []).map((line) =>
+    taxApart(model, batch, line),
+  ),
   ...batch.keyed.map((line) => taxApart(model, batch, line, { keyed: true })),
 ];
 

@@ -26,10 +26,21 @@ export interface Invoice {
   ledgerTax?: string;
 }
 
+/** One version of a meter's day, with the kWh in each half hour of its evening and of the rest. */
+export interface MeterDay {
+  service: string;
+  date: string;
+  evening: number;
+  otherwise: number;
+  updated: number;
+}
+
 export interface File {
   /** Files with the same name have the same content. */
   name: string;
   lines: Line[];
+  /** In a file of meter data, what its lines come from. */
+  days?: MeterDay[];
   /** Of two, the second is for the last line. */
   invoices?: Invoice[];
   /** When the batch got it, by the model's clock. */
