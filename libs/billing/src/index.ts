@@ -1,5 +1,5 @@
 export { auditSheet, listAuditTrail } from './audit/audit-trail';
-export { changesBetween, type Described } from './audit/changes-between';
+export { type Described, changesBetween } from './audit/changes-between';
 export { historyOf } from './audit/history';
 export { type AuditEvent, type Happening, recordEvents } from './audit/record-event';
 export { fetchAgain } from './automatic/fetch-again';
@@ -27,15 +27,15 @@ export { loadEarlierInvoices } from './invoices/earlier-invoices';
 export { findEarlierUse } from './invoices/invoice-numbers';
 export { attachScan, findAttachment, removeScan } from './keying/attachments';
 export {
-  findBatchFile,
   type NamedFile,
+  findBatchFile,
   readFileAgain,
   removeFile,
   uploadFile,
 } from './keying/batch-files';
 export { correctLine, excludeLine, restoreLine } from './keying/change-line';
 export { loadDraft, saveDraft } from './keying/drafts';
-export { applyEdit, type Edit, editBatch } from './keying/edit-batch';
+export { type Edit, applyEdit, editBatch } from './keying/edit-batch';
 export { excludeServices, includeService } from './keying/exclude-services';
 export { keyBatch } from './keying/key-batch';
 export { overrideProblem, restoreProblem } from './keying/override-problem';
@@ -46,6 +46,7 @@ export { reverseBatch } from './lifecycle/reverse-batch';
 export { startBatch } from './lifecycle/start-batch';
 export { startRebill } from './lifecycle/start-rebill';
 export { formatInMonth } from './lines/format-in-month';
+export { serviceKeys } from './lines/guess-format';
 export { loadLineSets } from './lines/line-sets';
 export { closePeriod, reopenPeriod, waiveInput, withdrawWaiver } from './month-end/close-period';
 export { createExport, totalUnexported } from './month-end/create-export';
@@ -56,12 +57,12 @@ export { fieldErrorsOf, parse } from './parse';
 export { amountText, counted, listed } from './phrases';
 export { findRebillCandidates } from './rebills/candidates';
 export {
+  Refusal,
   conflict,
   found,
   invalidField,
   malformedField,
   missing,
-  Refusal,
   requireRevision,
 } from './refusal';
 export { remembering } from './remembering';
@@ -76,12 +77,12 @@ export { checkInput } from './steps/check-input';
 export { finaliseBatch } from './steps/finalise-batch';
 export { flagFailure } from './steps/flag-failure';
 export { importFiles } from './steps/import-files';
+export { describeAliases } from './steps/learn-aliases';
 export { priceForReview } from './steps/price-for-review';
 export { affectedPeriods } from './stored/affected-periods';
 export { reconcile } from './stored/reconcile';
 export { noteChangeOfSteps } from './tasks/changed-steps';
 export { openTaskOf } from './tasks/hand-over';
-export { describeAliases } from './steps/learn-aliases';
 export { unknownServicesIn, withOtherSpellings } from './terms/batch-spellings';
 export { matcherOf } from './terms/match-spelling';
 export { loadNamesLike, namesLike, stemsOf } from './terms/service-names';

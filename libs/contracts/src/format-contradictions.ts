@@ -20,6 +20,7 @@ export function* columnsNamedIn(format: Mapped): Generator<[Path, TableColumn | 
   }
 
   yield* each(['columns'], format.columns);
+  if (format.kind === 'fixed-width') yield* each(['derivedFields'], format.derivedFields ?? {});
   for (const setting of ROW_CONDITIONS) yield* tested([setting], format[setting]);
 
   for (const [at, { amount, quantity }] of (format.parts ?? []).entries()) {
@@ -39,8 +40,13 @@ export function* columnsNamedIn(format: Mapped): Generator<[Path, TableColumn | 
   }
 }
 
+const fieldsOf = (format: Mapped) => ({
+  ...format.columns,
+  ...(format.kind === 'fixed-width' && format.derivedFields),
+});
+
 export function* mappingContradictions(format: Mapped): Generator<Contradiction> {
-  if ((format.columns.service ?? format.service) === undefined) {
+  if ((fieldsOf(format).service ?? format.service) === undefined) {
     yield [['columns', 'service'], 'Name the column that holds the service, or give a constant.'];
   }
   if (format.taxPercent !== undefined && !format.amountsIncludeTax && !format.taxFreeWhere) {
@@ -62,7 +68,10 @@ export function* mappingContradictions(format: Mapped): Generator<Contradiction>
   }
 }
 
-function* inFigures({ columns, parts, ...format }: Mapped): Generator<Contradiction> {
+function* inFigures(format: Mapped): Generator<Contradiction> {
+  const { parts } = format;
+  const columns = fieldsOf(format);
+
   if (!parts && (columns.amount ?? columns.quantity ?? format.quantity) === undefined) {
     yield [['columns', 'amount'], 'Name the column that holds the amount or the quantity.'];
   }

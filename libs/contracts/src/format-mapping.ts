@@ -71,6 +71,22 @@ function placeBy<Column extends z.ZodType>(column: Column) {
   );
 }
 
+export function fieldsIn<Column extends z.ZodType>(column: Column) {
+  const optional = column.optional();
+
+  return settings({
+    service: optional,
+    date: optional,
+    chargeType: optional,
+    description: optional,
+    quantity: optional,
+    unit: optional,
+    amount: optional,
+    tax: optional,
+    currency: optional,
+  });
+}
+
 /** A column that the file lacks: a value from one source, cut as text and then worked on as a figure. */
 function derivedFrom<Column extends z.ZodType>(column: Column) {
   return settings({
@@ -93,10 +109,17 @@ function derivedFrom<Column extends z.ZodType>(column: Column) {
   });
 }
 
-/** The settings that tables and fixed-width files share. They differ in how they name a column. */
-export function mappingShape<Column extends z.ZodType>(column: Column) {
+/**
+ * The settings that tables and fixed-width files share. They differ in how they name a column.
+ * `anyColumn` takes a derived column too.
+ */
+export function mappingShape<Column extends z.ZodType, AnyColumn extends z.ZodType>(
+  column: Column,
+  anyColumn: AnyColumn,
+) {
   const where = conditionsOn(column);
   const someRows = where.min(1, 'Expected at least one condition.');
+  const marked = conditionsOn(anyColumn).min(1, 'Expected at least one condition.').optional();
   const place = placeBy(column).optional();
   const places = whole(0, 12).optional();
 
@@ -107,33 +130,23 @@ export function mappingShape<Column extends z.ZodType>(column: Column) {
   });
 
   const part = settings({
-    amount: column.optional(),
-    quantity: column.optional(),
+    amount: anyColumn.optional(),
+    quantity: anyColumn.optional(),
     chargeType: words.optional(),
     unit: words.optional(),
   });
 
   return {
-    columns: settings({
-      service: column.optional(),
-      date: column.optional(),
-      chargeType: column.optional(),
-      description: column.optional(),
-      quantity: column.optional(),
-      unit: column.optional(),
-      amount: column.optional(),
-      tax: column.optional(),
-      currency: column.optional(),
-    }),
-    derivedColumns: listOf(derivedFrom(column), 'columns').max(50).optional(),
+    columns: fieldsIn(column),
+    derivedColumns: listOf(derivedFrom(anyColumn), 'columns').max(50).optional(),
     /** For a row that holds several charges. Each part gives a line. */
     parts: listOf(part, 'parts').min(1).max(200).optional(),
 
     where: where.optional(),
-    creditWhere: someRows.optional(),
-    taxWhere: someRows.optional(),
-    taxFreeWhere: someRows.optional(),
-    draftWhere: someRows.optional(),
+    creditWhere: marked,
+    taxWhere: marked,
+    taxFreeWhere: marked,
+    draftWhere: marked,
     skipRows: whole(0, 1000).optional(),
 
     // Constants, for a field that has no column or whose cell is empty.

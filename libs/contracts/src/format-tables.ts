@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { fileShape } from './format-file';
-import { FORMAT_FIELDS, mappingShape } from './format-mapping';
+import { fieldsIn, FORMAT_FIELDS, mappingShape } from './format-mapping';
 import { flag, listOf, oneOf, settings, whole, words } from './format-parts';
 
 /** As a format's `sheet` or `entry`: all of them. No sheet's name can hold it. */
@@ -17,7 +17,7 @@ export type ColumnSpan = z.output<typeof columnSpanSchema>;
 
 export const tableFormatSchema = settings({
   kind: z.literal('table'),
-  ...mappingShape(tableColumnSchema),
+  ...mappingShape(tableColumnSchema, tableColumnSchema),
   optionalColumns: listOf(oneOf(FORMAT_FIELDS), 'fields').max(9).optional(),
   header: flag.optional(),
   headerRow: whole(1, 1000).optional(),
@@ -39,11 +39,14 @@ export type DerivedColumn = NonNullable<TableFormat['derivedColumns']>[number];
 export const fixedWidthFormatSchema = settings({
   kind: z.literal('fixed-width'),
   ...mappingShape(
+    columnSpanSchema,
     z.union(
       [columnSpanSchema, words],
       'Expected a start and a width, or the name of a derived column.',
     ),
   ),
+  /** The fields that derived columns hold. `columns` has only spans, which programs rely on. */
+  derivedFields: fieldsIn(words).optional(),
   ...fileShape,
 });
 export type FixedWidthFormat = z.output<typeof fixedWidthFormatSchema>;

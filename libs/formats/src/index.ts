@@ -16,5 +16,6 @@ export { type Column, type Sheet, fieldColumns } from './sheets/sheet';
 export { writeSheet } from './sheets/write-sheet';
 export { MOST_XLSX_ROWS, XLSX_TYPE } from './sheets/xlsx';
 export { normaliseIdentifier } from './table/identifiers';
+export { needsThread } from './thread/needs-thread';
 export { onThread } from './thread/on-thread';
 export { EXAMPLES, TooVaried, type Varied, columnOf, excessProblem } from './variety';

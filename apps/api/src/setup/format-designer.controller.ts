@@ -1,5 +1,5 @@
 import { Controller } from '@nestjs/common';
-import { formatInMonth } from '@preprocessor/billing';
+import { formatInMonth, serviceKeys } from '@preprocessor/billing';
 import { formatDefinitionSchema, partialFormatSchema } from '@preprocessor/contracts';
 import { Database } from '@preprocessor/database';
 import { onThread } from '@preprocessor/formats';
@@ -18,9 +18,13 @@ export class FormatDesignerController {
 
   @Handles('POST /formats/propose')
   propose({ request }: Call<'POST /formats/propose'>) {
-    return withUpload(request, MOST_SAMPLE_BYTES, (file, fields) =>
-      onThread.proposeFormat(file, jsonField(fields, 'definition', partialFormatSchema)),
-    );
+    return withUpload(request, MOST_SAMPLE_BYTES, async (file, fields) => {
+      const given = jsonField(fields, 'definition', partialFormatSchema);
+
+      // The designer asks again at each change, and a format with its columns has nothing left to guess.
+      const isMapped = given && 'columns' in given && given.columns?.service !== undefined;
+      return onThread.proposeFormat(file, given, isMapped ? undefined : await serviceKeys(this.db));
+    });
   }
 
   @Handles('POST /formats/preview')

@@ -1,6 +1,13 @@
 import { createReadStream, statSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { bufferSource, type FileSource, inspectFile, pathSource } from '@preprocessor/formats';
+import {
+  bufferSource,
+  type FileSource,
+  inspectFile,
+  needsThread,
+  onThread,
+  pathSource,
+} from '@preprocessor/formats';
 import { describeInspection } from './describe-inspection';
 import { loadFormat } from './load-format';
 
@@ -10,7 +17,9 @@ export async function inspect(
   options: { format?: string; json?: boolean },
 ): Promise<number> {
   const format = options.format === undefined ? undefined : await loadFormat(options.format);
-  const inspection = await inspectFile(await openFile(file), format);
+  const source = await openFile(file);
+  const read = (await needsThread(source, format)) ? onThread.inspectFile : inspectFile;
+  const inspection = await read(source, format);
 
   console.log(options.json ? JSON.stringify(inspection, null, 2) : describeInspection(inspection));
   return inspection.errorCount > 0 ? 1 : 0;

@@ -1,5 +1,4 @@
 import {
-  type FormatDefinition,
   type Invoice,
   invoiceSchema,
   type ReadInvoice,
@@ -21,8 +20,8 @@ import {
 } from '@preprocessor/database';
 import {
   excessProblem,
+  needsThread,
   onThread,
-  proposeFormat,
   readLines,
   type ReadSummary,
   type SourceLine,
@@ -32,6 +31,7 @@ import { money } from '@preprocessor/pricing';
 import { requireBatch } from '../batch/require-batch';
 import { loadOrganisation } from '../organisation';
 import { formatInMonth } from './format-in-month';
+import { type ChosenFormat, formatFor } from './guess-format';
 import { plainSummer } from './summer';
 import { withThreadedSummer } from './threaded-summer';
 import { writeLines } from './write-lines';
@@ -54,11 +54,12 @@ export function importFile(db: Database, setId: number): Promise<void> {
     // The transaction is busy with COPY, so chunks and progress go by other connections.
     const file = await openFile(db, set.sha256);
     const report = progressReporter(db, setId);
-    const format = set.formatDefinition ?? (await guessFormat(file));
+    const chosen = await formatFor(tx, set, file);
+    const { format } = chosen;
 
     try {
       // The savepoint takes back the lines of a file that passes a limit.
-      await inTransactionOnce(tx, (inner) => storeLines(inner, set, file, format, report));
+      await inTransactionOnce(tx, (inner) => storeLines(inner, set, file, chosen, report));
     } catch (error) {
       if (!(error instanceof TooVaried)) throw error;
 
@@ -78,14 +79,15 @@ async function storeLines(
   tx: Transaction,
   { id: setId, batchId }: LineSetRow,
   file: FileContent,
-  formatDefinition: FormatDefinition,
+  { format: formatDefinition, doubts }: ChosenFormat,
   report: (bytesRead: number) => Promise<void>,
 ) {
-  // XML is held whole, and a worker may share its process with the API.
-  const readFile = formatDefinition.kind === 'ubl' ? onThread.readLines : readLines;
+  // A worker may share its process with the API.
+  const readFile = (await needsThread(file, formatDefinition)) ? onThread.readLines : readLines;
   const { period } = await requireBatch(tx, batchId);
   const format = await formatInMonth(tx, formatDefinition, period);
   const problems = new ProblemTally();
+  problems.add(doubts);
 
   const read = (write: (lines: SourceLine[]) => Promise<void>) =>
     readFile(file, format, async (part) => {
@@ -115,12 +117,6 @@ async function storeLines(
     meterDays: result.meterDays,
     includesTax: result.amountsIncludeTax,
   });
-}
-
-/** Where no guess is good enough, the usual headings are tried, so that the problem names them. */
-async function guessFormat(file: FileContent): Promise<FormatDefinition> {
-  const { definition } = await proposeFormat(file);
-  return definition ?? { kind: 'table', columns: { service: 'Service', amount: 'Amount' } };
 }
 
 class ProblemTally {

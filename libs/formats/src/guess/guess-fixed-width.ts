@@ -90,7 +90,15 @@ export function guessFixedWidth(
 
 /** A guess names its columns by position, and has no other number in it. */
 function withSpans(table: TableFormat, spans: ColumnSpan[]): FixedWidthFormat {
-  const json = JSON.stringify({ ...table, kind: 'fixed-width' });
+  const fields = Object.entries(table.columns);
+  const derived = fields.filter(([, column]) => typeof column === 'string');
+  const json = JSON.stringify({
+    ...table,
+    kind: 'fixed-width',
+    columns: Object.fromEntries(fields.filter((field) => !derived.includes(field))),
+    derivedFields: derived.length > 0 ? Object.fromEntries(derived) : undefined,
+  });
+
   return fixedWidthFormatSchema.parse(
     JSON.parse(json, (_, value: unknown) => (typeof value === 'number' ? spans[value - 1] : value)),
   );

@@ -17,16 +17,23 @@ import { TableFile } from '../table/table-file';
 import { feedRows } from './feed-rows';
 
 /** The same format as one for a table, whose cells are the spans that this one names. */
-function asTable(format: FixedWidthFormat): { table: TableFormat; spans: ColumnSpan[] } {
+function asTable({ derivedFields, ...format }: FixedWidthFormat): {
+  table: TableFormat;
+  spans: ColumnSpan[];
+} {
   const spans: ColumnSpan[] = [];
   const positionOf = (span: ColumnSpan) =>
     spans.findIndex(({ start, width }) => start === span.start && width === span.width) + 1 ||
     spans.push(span);
 
-  const json = JSON.stringify({ ...format, kind: 'table', header: false }, (_, value: unknown) => {
-    const span = columnSpanSchema.safeParse(value).data;
-    return span ? positionOf(span) : value;
-  });
+  const columns = { ...format.columns, ...derivedFields };
+  const json = JSON.stringify(
+    { ...format, columns, kind: 'table', header: false },
+    (_, value: unknown) => {
+      const span = columnSpanSchema.safeParse(value).data;
+      return span ? positionOf(span) : value;
+    },
+  );
   return { table: tableFormatSchema.parse(JSON.parse(json)), spans };
 }
 

@@ -97,7 +97,8 @@ describe('a value carried down', () => {
           above: { column: { start: 2, width: 2 }, where: [{ column: type, equals: 'S' }] },
         },
       ],
-      columns: { service: 'Parent', amount: { start: 3, width: 4 } },
+      columns: { amount: { start: 3, width: 4 } },
+      derivedFields: { service: 'Parent' },
       impliedDecimals: { amount: 2 },
     });
 
