@@ -164,7 +164,8 @@ const STORED = {
     timeZone: 'Pacific/Auckland',
   },
   'fixed-width': {
-    columns: { service: 'Site', amount: { start: 9, width: 8 } },
+    columns: { amount: { start: 9, width: 8 } },
+    derivedFields: { service: 'Site' },
     derivedColumns: [{ name: 'Site', above: { column: { start: 1, width: 8 } } }],
   },
   ubl: {

@@ -1,4 +1,5 @@
 import * as xlsx from '@e965/xlsx';
+import type { BatchType, LedgerEntry } from '@preprocessor/contracts';
 
 import { addService, batchInKeying, carrierFile, setUpCarrier } from './support/carrier-month';
 import { expect, test } from './support/portal-test';
@@ -49,7 +50,8 @@ function phoneList() {
 
 test.beforeEach(({ admin }) => setUpCarrier(admin));
 
-test("an office's own list of phones goes in at the first try, and matches the carrier's file", async ({
+test("an office's own list of phones goes in at the first try, and a grouped report of them reaches the ledger", async ({
+  admin: api,
   signInAs,
 }) => {
   const admin = await signInAs('admin');
@@ -96,6 +98,54 @@ test("an office's own list of phones goes in at the first try, and matches the c
     await admin.press('Match 30 as phone numbers');
     await expect(admin.page.getByText('Services known')).toHaveText(
       'Services known: 30 of 31, from Example Carrier. Not set up: 0491571130.',
+    );
+  });
+
+  // Each phone has 25.00 and 4.50, so thirty cost 885.00, and 973.50 with tax.
+  const report = [
+    'Invoice number,C-1001,',
+    'Invoice date,1/12/2026,',
+    'Date,Details,Amount',
+    ',Previous balance,900.00',
+    ',Payment received,-900.00',
+    ...Array.from({ length: 30 }, (_, at) => [
+      `Mobile: 0491571${100 + at} (Crew ${at + 1}),,`,
+      '15/11/2026,Monthly plan,25.00',
+      '20/11/2026,Calls,4.50',
+      ',Subtotal,29.50',
+    ]).flat(),
+    ',GST,88.50',
+    ',Total due,973.50',
+  ];
+
+  await test.step("the designer reads the carrier's grouped report", async () => {
+    await setUp.chooseFile('Choose another sample', 'report.csv', ...report);
+    await admin.press('Propose afresh');
+    await admin.press('Match 30 as phone numbers');
+    await expect(admin.page.getByText('Services known: 30 of 30')).toBeVisible();
+    await admin.fill({ Name: 'Grouped report', Code: 'GROUPED' });
+    await setUp.add('format');
+  });
+
+  await test.step('the same report goes to the ledger', async () => {
+    const { revision } = await api.get<BatchType>('/batch-types/USAGE');
+    await api.patch('/batch-types/USAGE', { revision, format: 'GROUPED' });
+
+    const keyer = await signInAs('keyer');
+    await keyer.batch.start('Carrier usage', '2026-11');
+    await keyer.batch.upload({ name: 'report.csv', text: `${report.join('\n')}\n` });
+    await expect(keyer.field('Total with GST')).toHaveValue('973.50');
+    await keyer.batch.submit();
+
+    const reviewer = await signInAs('reviewer');
+    await reviewer.page.goto(keyer.page.url());
+    await expect(reviewer.batch.problem('a balance of 900.00')).toBeVisible();
+    await reviewer.batch.acceptWarnings();
+    await reviewer.batch.approve();
+
+    const { items } = await api.get<{ items: LedgerEntry[] }>('/ledger?period=2026-11');
+    expect(items.map(({ cost, revenue }) => `${cost} ${revenue}`)).toEqual(
+      Array(30).fill('29.50 31.86'),
     );
   });
 });

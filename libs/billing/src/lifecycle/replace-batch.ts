@@ -92,7 +92,7 @@ async function fillIn(tx: Transaction, fresh: BatchRow, old: BatchRow) {
   );
   await copyKeyersWork(tx, old.id, fresh.id);
 
-  // A database is pulled afresh. Files are read as before, so that each correction meets its line.
+  // A database is pulled afresh. Files are read with the same format, so that each correction meets its line.
   for (const set of fresh.input === 'automatic-database' ? [] : sets) {
     if (set.kind !== 'file') continue;
 

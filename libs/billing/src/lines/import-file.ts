@@ -32,6 +32,7 @@ import { requireBatch } from '../batch/require-batch';
 import { loadOrganisation } from '../organisation';
 import { formatInMonth } from './format-in-month';
 import { type ChosenFormat, formatFor } from './guess-format';
+import { realignChanges } from './realign-changes';
 import { plainSummer } from './summer';
 import { withThreadedSummer } from './threaded-summer';
 import { writeLines } from './write-lines';
@@ -77,11 +78,13 @@ export function importFile(db: Database, setId: number): Promise<void> {
 
 async function storeLines(
   tx: Transaction,
-  { id: setId, batchId }: LineSetRow,
+  set: LineSetRow,
   file: FileContent,
   { format: formatDefinition, doubts }: ChosenFormat,
   report: (bytesRead: number) => Promise<void>,
 ) {
+  const { id: setId, batchId } = set;
+
   // A worker may share its process with the API.
   const readFile = (await needsThread(file, formatDefinition)) ? onThread.readLines : readLines;
   const { period } = await requireBatch(tx, batchId);
@@ -102,6 +105,7 @@ async function storeLines(
 
   await noteProgress(tx, setId, file.size);
   await storeRowProblems(tx, setId, problems.kept);
+  await realignChanges(tx, set);
   await tx.save(LineSetRow, {
     id: setId,
     imported: true,

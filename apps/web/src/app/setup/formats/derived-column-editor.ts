@@ -48,7 +48,7 @@ export class DerivedColumnEditor {
 
   private readonly uses = computed(() => usesOf(this.draft.settings(), this.index()));
   protected readonly field = computed(() =>
-    FORMAT_FIELDS.find((field) => this.uses().includes(`columns.${field}`)),
+    FORMAT_FIELDS.find((field) => isSameName(this.name(), this.draft.get(`columns.${field}`))),
   );
   protected readonly isUsed = computed(() => this.uses().length > 0);
 
@@ -75,7 +75,8 @@ export class DerivedColumnEditor {
 
   /** Its uses are emptied, so that none is left to name a column that has gone. */
   protected remove(): void {
-    for (const use of this.uses()) this.draft.set(use, use.startsWith('columns.') ? undefined : '');
+    for (const use of this.uses())
+      this.draft.set(use, /^(columns|derivedFields)\./.test(use) ? undefined : '');
     this.draft.set(this.path(), undefined);
   }
 }

@@ -2,7 +2,9 @@ import type { Values } from '../../shared/controls/form-values';
 import { listAt, pathsWithin, settingAt, textOf, withSetting } from './setting-paths';
 
 const NAMES_A_COLUMN =
-  /^columns\.\w+$|^parts\.\d+\.(amount|quantity)$|\.(column|through|plus|minus|times|firstOf\.\d+)$/;
+  /^(columns|derivedFields)\.\w+$|^parts\.\d+\.(amount|quantity)$|\.(column|through|plus|minus|times|firstOf\.\d+)$/;
+
+const SPANS_ONLY: unknown[] = ['where', 'chargeTypeRules', 'invoice'];
 
 const keyOf = (name: string) => name.trim().replace(/\s+/g, ' ').toLowerCase();
 
@@ -12,9 +14,11 @@ export const isSameName = (name: string, other: unknown): boolean =>
 export const derivedNames = (settings: Values): string[] =>
   listAt(settings, 'derivedColumns').map((derived) => textOf(settingAt(derived, 'name')));
 
-/** A derived column can use only those before it. Any other setting can use them all. */
+/** A derived column can use only those before it. Other settings can use them all, but for a few of fixed width. */
 export function derivedNamesFor(settings: Values, path: string): string[] {
   const [setting, at] = path.split('.');
+  if (settingAt(settings, 'kind') === 'fixed-width' && SPANS_ONLY.includes(setting)) return [];
+
   return derivedNames(settings).slice(0, setting === 'derivedColumns' ? Number(at) : undefined);
 }
 

@@ -1,10 +1,10 @@
 import { computed, Injectable, signal } from '@angular/core';
 import { type AbstractControl, FormControl } from '@angular/forms';
 import { formatDefinitionSchema } from '@preprocessor/contracts';
+import { type Values, watched } from '../../shared/controls/form-values';
 import { keysOf } from '../../shared/display/labels';
-import { watched, type Values } from '../../shared/controls/form-values';
-import { appliesTo, isMapped, SETTINGS } from './format-settings';
 import { FILE_KIND_LABELS } from './file-kind-labels';
+import { appliesTo, isMapped, SETTINGS } from './format-settings';
 import { listAt, settingAt, textOf, withSetting } from './setting-paths';
 
 /** The schema wants `columns` even while there are none, before it will say which are needed. */
@@ -24,6 +24,9 @@ function plainMessage(path: string, settings: Values): string | undefined {
     ? `“${textOf(settingAt(settings, `${derived}.name`))}” is not finished.`
     : undefined;
 }
+
+/** Where a fixed-width format keeps a field that is mapped to a derived column. */
+const derivedPath = (path: string) => path.replace(/^columns(?=\.\w+$)/, 'derivedFields');
 
 /** The definition that is being designed, shared by the designer's parts. */
 @Injectable()
@@ -58,11 +61,17 @@ export class FormatDraft {
   readonly begun = signal(false);
 
   get(path: string): unknown {
-    return settingAt(this.settings(), path);
+    return settingAt(this.settings(), path) ?? settingAt(this.settings(), derivedPath(path));
   }
 
   set(path: string, value: unknown): void {
-    this.replace(withSetting(this.control.value, path, value));
+    const other = derivedPath(path);
+    const isDerived = this.kind() === 'fixed-width' && typeof value === 'string';
+    const [kept, dropped] = isDerived ? [other, path] : [path, other];
+    const settings =
+      kept === dropped ? this.control.value : withSetting(this.control.value, dropped, undefined);
+
+    this.replace(withSetting(settings, kept, value));
   }
 
   /** Drops the settings that the rest make meaningless, since their boxes leave the screen. */

@@ -6,6 +6,7 @@ const WITH_OWN_EDITOR = [
   'kind',
   'columns',
   'derivedColumns',
+  'derivedFields',
   'parts',
   'where',
   ...ROW_MARKS.map(({ path }) => path),
