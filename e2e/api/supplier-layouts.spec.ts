@@ -21,9 +21,23 @@ describe("a file's rows of tax", () => {
       'A,Tax,5,X1',
     ]);
 
-    expect(await office.post(batch)).toMatchObject({
+    expect(await office.finalise(batch)).toMatchObject({
       totals: { cost: '150.00', revenue: '165.00' },
       payable: { total: '165.00', tax: '15.00' },
+    });
+  });
+});
+
+describe('a row of several parts', () => {
+  it('is imported as a line for each', async () => {
+    const vendor = await newVendor(office);
+    await vendor.service('A');
+    const parts = ['Plan', 'Calls'].map((name) => ({ chargeType: name, amount: name }));
+    const type = await vendor.fileType({ columns: { service: 'Service' }, parts });
+
+    expect(await vendor.upload(type, 9, ['Service,Plan,Calls', 'A,40,3'])).toMatchObject({
+      totals: { lines: 2, cost: '43.00' },
+      files: [{ rowsRead: 1, lines: 2 }],
     });
   });
 });
@@ -71,6 +85,6 @@ describe('a replacement', () => {
     );
     const fresh = await office.settled(await office.keyer.post(`/batches/${old.id}/replace`));
 
-    expect(fresh.totals.cost).toBe('42.00');
+    expect(fresh.totals).toMatchObject({ cost: '49.00', unrecovered: '7.00' });
   });
 });

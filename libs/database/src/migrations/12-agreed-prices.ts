@@ -23,11 +23,11 @@ export class AgreedPrices1797700000012 extends ForwardMigration {
     -- For stored charges: the days and amounts of those that do not run the whole month at one price.
     ALTER TABLE line_set ADD stretches jsonb NOT NULL DEFAULT '[]';
 
-    -- One row of meter data can give several lines: peak, off peak and the day's supply.
+    -- One row can give several lines: meter data's peak and off peak, or a format's parts.
     ALTER TABLE line_set
       DROP CONSTRAINT line_set_check1,
       ADD CONSTRAINT line_set_rows_add_up CHECK (
-        CASE WHEN format_definition ->> 'kind' = 'nem'
+        CASE WHEN format_definition ->> 'kind' = 'nem' OR format_definition -> 'parts' IS NOT NULL
              THEN rows_read - rows_skipped - rows_with_problems BETWEEN 0 AND line_count
              ELSE rows_read - rows_skipped - rows_with_problems = line_count
         END);
