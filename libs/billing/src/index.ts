@@ -17,6 +17,7 @@ export { strictestSteps } from './batch/strictest-steps';
 export { periodOfRun, runsAfter } from './calendar/scheduled-runs';
 export { planImpact } from './charges/plan-impact';
 export { contentId } from './content-id';
+export { loadContractRates } from './contract-rates/contract-rates';
 export { claimTask, releaseTask } from './decisions/claim-task';
 export { commentOnBatch } from './decisions/comment-on-batch';
 export { approveTask, rejectTask, returnTask, submitTask } from './decisions/decide-task';

@@ -12,6 +12,7 @@ import { PlainIdentifiers1797700000011 } from './11-plain-identifiers';
 import { AgreedPrices1797700000012 } from './12-agreed-prices';
 import { LooseIdentifiers1797700000013 } from './13-loose-identifiers';
 import { MeterRevisions1797700000014 } from './14-meter-revisions';
+import { ContractRates1797700000016 } from './16-contract-rates';
 
 /** TypeORM orders migrations by the number that ends each name, and records them by name. */
 export const migrations = [
@@ -29,4 +30,5 @@ export const migrations = [
   AgreedPrices1797700000012,
   LooseIdentifiers1797700000013,
   MeterRevisions1797700000014,
+  ContractRates1797700000016,
 ];
