@@ -38,17 +38,8 @@ export const depConstraints = Object.entries(RULES).map(([name, { projects, bann
 /** The folders of `libs/billing/src`, from the ground up. Each may import only those before it. */
 const BILLING_LAYERS = [
   ...['audit', 'calendar', 'periods', 'batch', 'tasks'],
-  ...[
-    'lines',
-    'terms',
-    'contract-rates',
-    'invoices',
-    'stored',
-    'meters',
-    'charges',
-    'rebills',
-    'checks',
-  ],
+  ...['lines', 'terms', 'contract-rates', 'invoices', 'stored', 'meters'],
+  ...['charges', 'rebills', 'disputes', 'checks'],
   ...['repricing', 'keying', 'lifecycle', 'decisions', 'automatic', 'month-end', 'steps'],
   ...['views', 'reports', 'verify'],
 ];

@@ -36,6 +36,7 @@ export const WHO_MAY = {
     ...each(['services', 'rate-plans', 'price-rules'], 'GET /KIND/*/fixed-periods'),
     ...['GET /batch-types/*/next-runs', 'GET /organisation', 'GET /organisation/history'],
     ...['GET /charge-types', 'GET /rebills/candidates', 'GET /batches/*/comparison'],
+    ...['GET /disputes', 'GET /disputes/*', 'GET /batches/*/disputes'],
     ...['GET /batches', 'GET /batches/*', 'POST /batches/*/comments'],
     ...onBatch(
       'GET',
@@ -56,7 +57,11 @@ export const WHO_MAY = {
     ...onBatch('POST', 'problems/*/override problems/*/restore unknown-services include-service'),
   ],
 
-  'keyer supervisor': ['POST /batches', ...onBatch('POST', 'files cancel replace fetch-again')],
+  'keyer supervisor': [
+    'POST /batches',
+    ...onBatch('POST', 'files cancel replace fetch-again'),
+    ...onBatch('POST', 'disputes disputes/several disputes/*/withdraw credits credits/*/withdraw'),
+  ],
   'keyer reviewer supervisor': ['POST /tasks/*/claim', 'POST /tasks/*/release'],
   'reviewer supervisor': [
     'POST /tasks/approve',
@@ -72,6 +77,7 @@ export const WHO_MAY = {
   supervisor: [
     ...onBatch('POST', 'retry reverse move-on'),
     'POST /rebills',
+    'POST /disputes/*/concede',
     ...[
       'GET /tasks/*/candidates',
       'POST /tasks/*/reassign',

@@ -24,20 +24,32 @@ export type BatchStatus = z.output<typeof batchStatusSchema>;
 export const isOpen = (status: BatchStatus) =>
   status !== 'finalised' && status !== 'rejected' && status !== 'cancelled';
 
-/** What a batch is made from. A re-bill has no input of its own, and nor has its reversal. */
-export const batchKindSchema = z.enum([...INPUT_KINDS, 'rebill']);
+/** The kinds of batch that have no input of their own. Their reversals are of the same kind. */
+export const WORKED_OUT_KINDS = ['rebill', 'dispute', 'accrual'] as const;
+
+/** What a batch is made from. */
+export const batchKindSchema = z.enum([...INPUT_KINDS, ...WORKED_OUT_KINDS]);
 export type BatchKind = z.output<typeof batchKindSchema>;
 
-export const newBatchSchema = z.object({ batchType: codeSchema, period: periodSchema });
+export const isWorkedOut = (kind: BatchKind) => WORKED_OUT_KINDS.some((each) => each === kind);
+
+export const newBatchSchema = z.object({
+  batchType: codeSchema,
+  period: periodSchema,
+  /** It is then keyed, whatever the type's input, and does not count as the month's bill. */
+  creditNote: z.boolean().optional(),
+});
 export type NewBatch = z.output<typeof newBatchSchema>;
 
 export const totalsSchema = z.object({
   lines: z.int(),
   cost: figureSchema,
-  /** The batch's cost, less its charges' costs and what is unrecovered. */
+  /** The batch's cost, less its charges' costs and what is unrecovered or disputed. */
   rounding: figureSchema,
-  /** The cost of excluded lines. */
+  /** The cost of excluded lines, and of disputes that are written off. */
   unrecovered: figureSchema,
+  /** What it puts in dispute, less what it settles. Left out where that is nothing. */
+  disputed: figureSchema.optional(),
   revenue: figureSchema,
   /** The GST on revenue. */
   tax: figureSchema,
@@ -53,6 +65,7 @@ export const batchSchema = batchLinkSchema.extend({
   batchType: z.string(),
   batchTypeName: z.string(),
   input: batchKindSchema,
+  creditNote: z.boolean(),
   supplier: z.string().nullable(),
   supplierName: z.string().nullable(),
   period: periodSchema,

@@ -19,9 +19,17 @@ import {
 /**
  * A `true-up` has no lines: it moves what other batches posted, so that its pool stays right.
  * A `reversal` is the exact negative of a posted charge, and a `rebill` is the difference that
- * corrected terms make to one.
+ * corrected terms make to one. A `dispute` is the difference that a dispute, or conceding it, makes
+ * to a posted charge. One that is `withheld` is wholly disputed, and has no customer.
  */
-export const chargeKindSchema = z.enum(['charge', 'true-up', 'reversal', 'rebill']);
+export const chargeKindSchema = z.enum([
+  'charge',
+  'true-up',
+  'reversal',
+  'rebill',
+  'dispute',
+  'withheld',
+]);
 export type ChargeKind = z.output<typeof chargeKindSchema>;
 
 export const chargeSchema = z.object({
@@ -42,6 +50,8 @@ export const chargeSchema = z.object({
   priced: z.boolean(),
   ratePlan: z.string().nullable(),
   ratePlanName: z.string().nullable(),
+  /** What is kept out of its cost: disputed, or if negative, a credit that settles a dispute. */
+  withheld: figureSchema,
   cost: figureSchema,
   revenue: figureSchema,
   tax: figureSchema,

@@ -1,6 +1,7 @@
 export * from './batches';
 export * from './charges';
 export * from './corrections';
+export * from './disputes';
 export * from './downloads';
 export * from './format';
 export { columnsNamedIn } from './format-contradictions';

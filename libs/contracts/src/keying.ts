@@ -8,9 +8,9 @@ import {
   DEFAULT_CHARGE_TYPE,
   identifierSchema,
   idSchema,
+  labelSchema,
   periodSchema,
   revisionSchema,
-  labelSchema,
 } from './values';
 
 export const invoiceSchema = z.object({
@@ -37,6 +37,8 @@ export const keyedLineSchema = z
     rate: decimalSchema.nullish(),
     amount: decimalSchema,
     tax: decimalSchema.nullish(),
+    /** The line is ours to bear, or to keep: like an excluded one, it reaches no customer. */
+    keptFromCustomer: z.boolean().optional(),
   })
   .refine(({ date, dateTo }) => !date || !dateTo || dateTo >= date, {
     path: ['dateTo'],

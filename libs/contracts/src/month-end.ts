@@ -58,6 +58,8 @@ export const boardSchema = z.object({
   preliminary: figuresSchema,
   /** Of batches posted in it. */
   final: figuresSchema,
+  /** What was in dispute once the period's postings are counted, and what credits recovered in it. */
+  disputes: z.object({ outstanding: figureSchema, recovered: figureSchema }),
   /** What was posted in each of the twelve months that end with the period. */
   months: z.array(monthFiguresSchema),
   /** What stands in the way of closing. */
@@ -88,6 +90,9 @@ const journalLineSchema = z.object({
     'receivable',
     'revenue',
     'gst-collected',
+    'disputed',
+    'accrued-cost',
+    'accrued-revenue',
   ]),
   description: z.string(),
   debit: figureSchema,

@@ -10,10 +10,11 @@ import {
   commentSchema,
   dateSchema,
   figureSchema,
-  spellingSchema,
   idSchema,
   nameSchema,
+  periodSchema,
   revisionSchema,
+  spellingSchema,
 } from './values';
 
 export const severitySchema = z.enum(['error', 'warning']);
@@ -32,6 +33,9 @@ export const problemSchema = z.object({
   amount: figureSchema.nullable(),
   service: z.string().nullable(),
   serviceId: idSchema.nullable(),
+  /** These two are set where it is about one charge. */
+  chargeType: z.string().optional(),
+  forPeriod: periodSchema.optional(),
   /** The keyed field to mend, such as `invoice.total` or `fields.exchangeRate`. */
   field: z.string().nullable(),
   file: z.string().nullable(),

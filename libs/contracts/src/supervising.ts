@@ -33,6 +33,7 @@ export type WorkflowView = z.output<typeof workflowViewSchema>;
 
 export const AUDIT_SUBJECTS = [
   'batch',
+  'dispute',
   'supplier',
   'customer',
   'service-type',

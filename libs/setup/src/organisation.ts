@@ -57,7 +57,12 @@ async function saveSettings(tx: Transaction, actor: Person, change: Organisation
   const before = await loadSettings(tx);
   requireRevision('organisation', before.revision, change.revision);
 
-  const after = { ...before, ...change, revision: before.revision + 1 };
+  const after = {
+    ...before,
+    ...change,
+    accounts: { ...before.accounts, ...change.accounts },
+    revision: before.revision + 1,
+  };
   if (after.currency !== before.currency && (await tx.exists(BatchRow))) {
     throw invalidField(
       'currency',

@@ -2,6 +2,7 @@ import { AttachmentsController } from './attachments.controller';
 import { BatchesController } from './batches.controller';
 import { ChargesController } from './charges.controller';
 import { CorrectionsController } from './corrections.controller';
+import { DisputesController } from './disputes.controller';
 import { FilesController } from './files.controller';
 import { KeyingController } from './keying.controller';
 import { LinesController } from './lines.controller';
@@ -14,6 +15,7 @@ export const batchControllers = [
   KeyingController,
   ChargesController,
   CorrectionsController,
+  DisputesController,
   LinesController,
   ProblemsController,
 ];

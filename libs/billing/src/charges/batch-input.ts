@@ -15,6 +15,7 @@ import { findServices, type FoundServices, type KnownService } from '../terms/fi
 import { loadTerms, type TermsBook } from '../terms/terms';
 import { gatherCharges, type GatheredCharge } from './gather-charges';
 import { screenLines } from './screen-lines';
+import { applyWithheld, type Withheld } from './withheld';
 
 /** What a batch holds, matched to services and summed, before any price is put on it. */
 export interface BatchInput extends MatchedLines, FoundServices {
@@ -23,6 +24,7 @@ export interface BatchInput extends MatchedLines, FoundServices {
   stoppage: Finding | null;
   includedTax: IncludedTax | null;
   gathered: GatheredCharge[];
+  withheld: Withheld[];
   bills: Bill[];
   ledgerCurrency: string;
   taxName: string;
@@ -75,11 +77,12 @@ export async function loadBatchInput(
     exchangeRate,
   };
 
-  return {
-    ...lines,
-    bills: billsOf(lines),
-    gathered: stoppage ? [] : gatherCharges(batch.period, groups, services, exchangeRate ?? '0'),
-  };
+  const gathered = stoppage
+    ? []
+    : gatherCharges(batch.period, groups, services, exchangeRate ?? '0');
+  const withheld = stoppage ? [] : await applyWithheld(db, batch, gathered, currency, exchangeRate);
+
+  return { ...lines, bills: billsOf(lines), gathered, withheld };
 }
 
 function includedTaxOf(

@@ -22,7 +22,9 @@ export async function cacheKeyOf(tx: Transaction, batch: BatchRow): Promise<stri
                   AND (period = ${batch.period} OR 'automatic-stored' IN (input, ${batch.input}))) AS postings,
                ARRAY(${sets} ORDER BY id) AS sets,
                ARRAY(SELECT change::text FROM line_change change WHERE set_id IN (${sets}) ORDER BY 1) AS changes,
-               ARRAY(SELECT identifier FROM service_exclusion WHERE batch_id = ${batch.id} ORDER BY 1) AS exclusions`,
+               ARRAY(SELECT identifier FROM service_exclusion WHERE batch_id = ${batch.id} ORDER BY 1) AS exclusions,
+               ARRAY(SELECT id FROM dispute WHERE opened_by = ${batch.id}
+                     UNION ALL SELECT id FROM dispute_settlement WHERE batch_id = ${batch.id} ORDER BY 1) AS disputes`,
   );
   return contentId([PROGRAM_BUILD, read, batch.fields[EXCHANGE_RATE]]);
 }

@@ -36,6 +36,7 @@ const COLUMNS: Columns<[number, PricedCharge]> = {
   posted_before: ([, charge]) => charge.postedBefore && JSON.stringify(charge.postedBefore),
   terms: ([, charge]) => charge.terms && JSON.stringify(charge.terms),
   corrects_id: ([, charge]) => charge.correctsId,
+  withheld: ([, charge]) => charge.withheld && JSON.stringify(charge.withheld),
   sources: ([, charge]) => JSON.stringify(charge.sources),
   working: ([, charge]) => JSON.stringify(charge.working),
   shares: ([, charge]) => JSON.stringify(charge.shares),
@@ -49,7 +50,7 @@ export const loadCharges = (db: Database, { id, period }: BatchRow): Promise<Pri
                tariff_id AS "tariffId", cost, revenue, tax, sources, working, shares,
                coalesce(for_period, ${period}) AS "forPeriod", description, date_from AS "dateFrom",
                date_to AS "dateTo", tax_rate AS "taxRate", posted_before AS "postedBefore",
-               terms, corrects_id AS "correctsId"
+               terms, corrects_id AS "correctsId", withheld
         FROM charge WHERE batch_id = ${id} ORDER BY position`,
   );
 

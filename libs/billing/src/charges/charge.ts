@@ -32,6 +32,13 @@ export interface Sources {
   lines: [number, number][];
 }
 
+/** An amount that is kept out of a charge's cost: disputed or, if negative, settling a dispute. */
+export interface Withholding {
+  amount: string;
+  /** The day that it is for, where one line is disputed. */
+  date: string | null;
+}
+
 export interface PricedCharge {
   id: string;
   kind: ChargeKind;
@@ -60,8 +67,11 @@ export interface PricedCharge {
   postedBefore: { cost: string; revenue: string } | null;
   /** Set where the shares do not give them: the service moved, or this is a re-bill. */
   terms: StoredTerms | null;
-  /** The batch whose charge this re-bills. */
+  /** The batch whose charge this re-bills or disputes. */
   correctsId: string | null;
+  /** On a `dispute`, only what it changes. */
+  withheld: Withholding[] | null;
+
   sources: Sources;
   working: Working[];
   shares: Share[];

@@ -1,7 +1,8 @@
-import { compareText, type Decimal, groupBy, money, toCents } from '@preprocessor/pricing';
+import { compareText, type Decimal, groupBy, money, toCents, ZERO } from '@preprocessor/pricing';
 import type { LineGroup } from '../lines/line-groups';
 import { amountIn, convertedAmountIn, linesIn } from '../lines/line-totals';
 import type { KnownService } from '../terms/find-services';
+import type { Withholding } from './charge';
 
 /** A batch's lines for one service, charge type and month, before they are priced. */
 export interface GatheredCharge {
@@ -16,9 +17,14 @@ export interface GatheredCharge {
   /** The same lines by their days, where the service moved during the month. */
   parts?: LineGroup[];
   lines: number;
-  /** In the ledger's currency, summed and then rounded once (billing rule 2). */
+  /** In the ledger's currency, summed and then rounded once (billing rule 2), less what is withheld. */
   amount: Decimal;
+  /** The sum of the withholdings (billing rule 21). */
+  withheld: Decimal;
+  withholdings: readonly Withholding[];
 }
+
+export const NOTHING_WITHHELD = { withheld: ZERO, withholdings: [] };
 
 export function gatherCharges(
   period: string,
@@ -45,6 +51,7 @@ export function gatherCharges(
       groups: members,
       lines: linesIn(members),
       amount: toCents(convertedAmountIn(members, exchangeRate)),
+      ...NOTHING_WITHHELD,
     }));
 }
 
@@ -56,3 +63,16 @@ export const about = (charges: [GatheredCharge, ...GatheredCharge[]]) => ({
   count: linesIn(charges),
   amount: money(amountIn(charges)),
 });
+
+export function withhold(charge: GatheredCharge, more: readonly Withholding[]): GatheredCharge {
+  const amount = amountIn(more);
+
+  return Object.assign(charge, {
+    amount: charge.amount.minus(amount),
+    withheld: charge.withheld.plus(amount),
+    withholdings: [...charge.withholdings, ...more],
+  });
+}
+
+export const isWhollyWithheld = ({ amount, withholdings }: GatheredCharge): boolean =>
+  withholdings.length > 0 && amount.eq(ZERO);

@@ -1,3 +1,4 @@
+import { isWorkedOut } from '@preprocessor/contracts';
 import { BatchRow, type Database, type Payable } from '@preprocessor/database';
 import { decimal, type Decimal, money, negated, sum, toCents } from '@preprocessor/pricing';
 import { type Bill, taxIn } from '../invoices/bills';
@@ -9,7 +10,7 @@ const NOTHING = { total: '0.00', tax: '0.00' };
 /** What we owe the supplier, in the ledger's currency (billing rule 18). The batch must be priced. */
 export async function payableOf(db: Database, input: BatchInput): Promise<Payable> {
   const { batch } = input;
-  if (batch.supplier === null || batch.rebill) return NOTHING;
+  if (batch.supplier === null || isWorkedOut(batch.input)) return NOTHING;
   if (batch.reversesId)
     return reversed(await db.findOneByOrFail(BatchRow, { id: batch.reversesId }));
 

@@ -1,8 +1,8 @@
 import type { Plan, Step } from '@preprocessor/contracts';
 import { type Database, query, sql } from '@preprocessor/database';
 import {
-  type Decimal,
   decimal,
+  type Decimal,
   groupBy,
   money,
   periodName,
@@ -11,6 +11,7 @@ import {
   taxOn,
   ZERO,
 } from '@preprocessor/pricing';
+import { isInput } from '../periods/is-input';
 import { isSameHolder } from '../terms/tenures';
 import type { BatchInput } from './batch-input';
 import type { PricedCharge, Share } from './charge';
@@ -113,7 +114,7 @@ function shareRevenue(
 /** Gives what live batches of the same type have posted for each charge of a stored batch. */
 export async function loadStanding(
   db: Database,
-  { batch, gathered }: BatchInput,
+  { batch, gathered }: Pick<BatchInput, 'batch' | 'gathered'>,
 ): Promise<(charge: GatheredCharge) => Standing[]> {
   if (batch.input !== 'automatic-stored') return () => [];
 
@@ -124,7 +125,7 @@ export async function loadStanding(
                cost_centre AS "costCentre", sum(cost) AS cost, sum(revenue) AS revenue, sum(tax) AS tax
         FROM batch b JOIN ledger_entry e ON b.id IN (e.batch_id, e.corrects_id)
         WHERE b.batch_type = ${batch.batchType} AND b.period >= ${months[0]} AND b.live
-          AND b.reverses_id IS NULL AND b.input <> 'rebill'
+          AND b.reverses_id IS NULL AND ${isInput(sql`b`)}
           AND usage_period = ANY(${months}) AND pool IS NULL
         GROUP BY 1, 2, 3`,
   );

@@ -8,7 +8,7 @@ import type { PricedCharge, Share } from './charge';
 import { byPercent } from './division';
 import { byDays, explainMove } from './division-by-days';
 import type { DraftCharge, Standing } from './draft-charge';
-import type { GatheredCharge } from './gather-charges';
+import { type GatheredCharge, isWhollyWithheld } from './gather-charges';
 import { livePoolPlanFor, measureUsage, shareQuantity } from './measure-usage';
 import { priceCost, priceOwnAmount, shareCost } from './price-amounts';
 import { type PricingContext, Unpriceable } from './pricing-context';
@@ -49,15 +49,17 @@ export function priceCharge(
   }
   charge.tariffId = context.snapshots.idOf(tariff);
 
-  if (tenures) {
+  if (tenures || isWhollyWithheld(gathered)) {
+    const isReached = (share: Share) => !isWhollyWithheld(gathered) && division.reaches(share);
+
     charge.terms = storedTermsOf(terms);
-    charge.shares = charge.shares.filter((share) => division.reaches(share) || !isEmpty(share));
+    charge.shares = charge.shares.filter((share) => isReached(share) || !isEmpty(share));
   }
 
   return charge;
 }
 
-const isEmpty = ({ pool, cost, revenue, tax }: Share) =>
+export const isEmpty = ({ pool, cost, revenue, tax }: Share) =>
   pool === null && [cost, revenue, tax].every((amount) => decimal(amount).eq(ZERO));
 
 /** Gives the plan that it used, which is an open pool's where the shares join one. */
@@ -83,6 +85,11 @@ function priceOnRule(
       charge.ratePlanName === null ? rule.name : `${charge.ratePlanName}; ${rule.name}`;
   }
 
+  if (rule && isUsagePlan(plan) && context.leavesUsage) {
+    const label = 'Revenue on a usage plan stands';
+    charge.working.push({ title: rule.name, steps: [{ kind: 'revenue', label, amount: '0.00' }] });
+    return plan;
+  }
   if (rule && isUsagePlan(plan)) return measureUsage(draft, rule, plan, context);
 
   if (context.own) priceOwnAmount(draft);

@@ -10,7 +10,7 @@ import type { TermsBook } from '../terms/terms';
 import type { BatchInput } from './batch-input';
 import type { PricedCharge } from './charge';
 import type { Standing } from './draft-charge';
-import { about, type GatheredCharge } from './gather-charges';
+import { about, type GatheredCharge, isWhollyWithheld } from './gather-charges';
 import { lookAtLines } from './look-at-lines';
 import { loadPostedPools, poolKeys } from './pools';
 import { loadStanding } from './price-amounts';
@@ -19,6 +19,7 @@ import { type PricingContext, Unpriceable } from './pricing-context';
 import { settlePools } from './settle-pools';
 import { addUp } from './totals';
 import { unpricedCharge } from './unpriced-charge';
+import { totalsOfWithheld } from './withheld';
 
 export interface Figures {
   charges: PricedCharge[];
@@ -36,10 +37,13 @@ export async function priceInput(db: Database, input: BatchInput): Promise<Figur
   await lookAtLines(db, input);
 
   const standingFor = await loadStanding(db, input);
+  const nobodys = new Set(
+    gathered.filter((each) => isWhollyWithheld(each) && !hasCustomer(each, terms)),
+  );
   const months: Pick<Figures, 'charges' | 'findings'>[] = [];
 
   for (const period of [...new Set(gathered.map(({ forPeriod }) => forPeriod))].sort()) {
-    const ofMonth = gathered.filter(({ forPeriod }) => forPeriod === period);
+    const ofMonth = gathered.filter((each) => each.forPeriod === period && !nobodys.has(each));
     const posted = await loadPostedPools(db, period, poolsOf(ofMonth, terms), snapshots);
     const { planOf } = terms.priceListIn(period);
     const context: PricingContext = { period, own, snapshots, posted, planOf, plans: new Map() };
@@ -49,14 +53,16 @@ export async function priceInput(db: Database, input: BatchInput): Promise<Figur
     months.push(priced, { charges: trueUps, findings });
   }
 
-  const all = months.flatMap(({ charges }) => charges);
+  const all = [...months.flatMap(({ charges }) => charges), ...[...nobodys].map(withheldCharge)];
+  const { disputed, exchangeDifference } = totalsOfWithheld(input.withheld);
 
   const costOf = (costed: typeof groups) =>
     own ? ZERO : convertedAmountIn(costed, exchangeRate ?? '0');
   const totals = addUp(all, {
     lines: linesIn(groups),
     cost: costOf(groups),
-    unrecovered: costOf(groups.filter(({ excluded }) => excluded)),
+    unrecovered: costOf(groups.filter(({ excluded }) => excluded)).plus(exchangeDifference),
+    disputed,
   });
 
   return {
@@ -67,6 +73,15 @@ export async function priceInput(db: Database, input: BatchInput): Promise<Figur
     snapshots,
   };
 }
+
+const hasCustomer = ({ service, forPeriod }: GatheredCharge, terms: TermsBook) =>
+  service && terms.of(service, forPeriod).allocation.length > 0;
+
+const withheldCharge = (gathered: GatheredCharge): PricedCharge => ({
+  ...unpricedCharge(gathered, false),
+  kind: 'withheld',
+  priced: true,
+});
 
 export function poolsOf(gathered: GatheredCharge[], terms: TermsBook): string[] {
   return gathered.flatMap(({ service, chargeType, forPeriod }) => {

@@ -1,6 +1,6 @@
 import type { UsagePlan } from '@preprocessor/contracts';
 import { BatchRow, type Database, query, sql } from '@preprocessor/database';
-import { decimal, money, negated } from '@preprocessor/pricing';
+import { decimal, money, negated, ZERO } from '@preprocessor/pricing';
 import { contentId } from '../content-id';
 import { Snapshots } from '../terms/snapshots';
 import type { PricedCharge, Share } from './charge';
@@ -42,6 +42,7 @@ export async function priceReversal(db: Database, originalId: string): Promise<F
       lines: totals.lines,
       cost: decimal(totals.cost).neg(),
       unrecovered: decimal(totals.unrecovered).neg(),
+      disputed: decimal(totals.disputed ?? ZERO).neg(),
     }),
     findings,
     snapshots,
@@ -102,11 +103,12 @@ function reversed(charge: PricedCharge, batchNumber: number): PricedCharge {
     id: contentId(['reversal', charge.id]),
     kind: 'reversal',
     description:
-      charge.kind === 'rebill' ? `Withdrawn: ${charge.description ?? ''}` : charge.description,
+      charge.correctsId !== null ? `Withdrawn: ${charge.description ?? ''}` : charge.description,
     quantity: charge.quantity && negated(charge.quantity),
     cost: money(negated(charge.cost)),
     postedBefore: null,
     shares: charge.shares.map(reversedShare),
+    withheld: charge.withheld?.map((each) => ({ ...each, amount: negated(each.amount) })) ?? null,
     working: [
       {
         title: `Reversal of batch ${batchNumber}`,

@@ -9,6 +9,8 @@ export interface PricingContext {
   planOf(ratePlan: string): Plan | null;
   /** Our own services have no cost (billing rule 4). */
   own: boolean;
+  /** Set where only a cost is changing, so that usage and its pools stay as they are. */
+  leavesUsage?: boolean;
   snapshots: Snapshots;
   posted: Map<string, PostedPool>;
   /** The plan of each pool that the batch touches, filled in as charges are priced. */

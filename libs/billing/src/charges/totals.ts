@@ -1,5 +1,5 @@
 import type { Totals } from '@preprocessor/contracts';
-import { type Decimal, decimal, money, sum, toCents } from '@preprocessor/pricing';
+import { decimal, type Decimal, money, sum, toCents, ZERO } from '@preprocessor/pricing';
 import type { PricedCharge } from './charge';
 
 export const NO_TOTALS: Totals = {
@@ -15,7 +15,12 @@ export const NO_TOTALS: Totals = {
 /** Adds each charge up from its shares, and the batch from its charges (billing rule 3). */
 export function addUp(
   charges: PricedCharge[],
-  { lines, cost, unrecovered }: { lines: number; cost: Decimal; unrecovered: Decimal },
+  {
+    lines,
+    cost,
+    unrecovered,
+    disputed = ZERO,
+  }: { lines: number; cost: Decimal; unrecovered: Decimal; disputed?: Decimal },
 ): Totals {
   const total = <Key extends string>(parts: Record<Key, string>[], key: Key) =>
     sum(parts.map((part) => part[key]));
@@ -29,11 +34,14 @@ export function addUp(
   return {
     lines,
     cost: money(cost),
-    rounding: money(toCents(cost).minus(total(charges, 'cost')).minus(toCents(unrecovered))),
+    rounding: money(
+      toCents(cost).minus(total(charges, 'cost')).minus(toCents(unrecovered)).minus(disputed),
+    ),
     unrecovered: money(unrecovered),
+    ...(!disputed.eq(ZERO) && { disputed: money(disputed) }),
     revenue: money(revenue),
     tax: money(total(charges, 'tax')),
-    margin: money(revenue.minus(toCents(cost))),
+    margin: money(revenue.minus(toCents(cost)).plus(disputed)),
   };
 }
 
@@ -47,7 +55,10 @@ export function turnoverOf({
 }): string {
   const unsigned = (amounts: (string | Decimal)[]) =>
     sum(amounts.map((amount) => decimal(amount).abs()));
-  const cost = unsigned([totals.unrecovered, ...charges.map((charge) => moved(charge, 'cost'))]);
+  const charged = unsigned([totals.unrecovered, ...charges.map((charge) => moved(charge, 'cost'))]);
+
+  // A dispute of a posted charge, or its concession, only moves the same cost to another account.
+  const cost = totals.lines > 0 ? unsigned([charged, totals.disputed ?? ZERO]) : charged;
   const revenue = unsigned(charges.map((charge) => moved(charge, 'revenue')));
 
   return money(cost.gt(revenue) ? cost : revenue);

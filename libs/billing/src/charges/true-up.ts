@@ -30,6 +30,7 @@ export function addTrueUp(
     postedBefore: null,
     terms: null,
     correctsId: null,
+    withheld: null,
     unit: null,
     priced: true,
     tariffId: null,

@@ -1,3 +1,4 @@
+import type { Working } from '@preprocessor/contracts';
 import { money, sum, ZERO } from '@preprocessor/pricing';
 import { contentId } from '../content-id';
 import { joinDescriptions } from '../lines/sum-descriptions';
@@ -6,7 +7,8 @@ import type { GatheredCharge } from './gather-charges';
 
 /** A charge with its cost and its lines, which earns nothing until it is priced. */
 export function unpricedCharge(gathered: GatheredCharge, own: boolean): PricedCharge {
-  const { identifier, service, chargeType, forPeriod, groups, lines, amount } = gathered;
+  const { identifier, service, chargeType, forPeriod, groups, lines, amount, withholdings } =
+    gathered;
   const quantities = groups.map(({ quantity }) => quantity).filter((quantity) => quantity !== null);
   const measured = quantities.length > 0 && groups.every(({ unit }) => unit === groups[0].unit);
   const dates = groups
@@ -37,11 +39,23 @@ export function unpricedCharge(gathered: GatheredCharge, own: boolean): PricedCh
     postedBefore: null,
     terms: null,
     correctsId: null,
+    withheld: withholdings.length > 0 ? [...withholdings] : null,
     sources: {
       sums: groups.filter((it) => it.ordinal === null).map((it) => [it.setId, it.sumIndex]),
       lines: groups.flatMap((it) => (it.ordinal === null ? [] : [[it.setId, it.ordinal]])),
     },
-    working: [],
+    working: withholdings.length > 0 ? [explainWithheld(gathered)] : [],
     shares: [],
+  };
+}
+
+function explainWithheld({ amount, withheld }: GatheredCharge): Working {
+  return {
+    title: withheld.gt(ZERO) ? 'In dispute' : 'A credit that settles a dispute',
+    steps: [
+      { kind: 'price', label: 'Billed by the supplier', amount: money(amount.plus(withheld)) },
+      { kind: 'posted', label: 'Kept from the customer', amount: money(withheld.neg()) },
+      { kind: 'price', label: 'Cost', amount: money(amount) },
+    ],
   };
 }

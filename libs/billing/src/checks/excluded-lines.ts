@@ -1,5 +1,6 @@
 import { query, sql } from '@preprocessor/database';
 import { decimal, money } from '@preprocessor/pricing';
+import { amountText } from '../phrases';
 import type { Check } from './check';
 
 /** Like an excluded service, each is cost that the approver is asked to write off. */
@@ -33,4 +34,23 @@ export const excludedLines: Check = async ({ db, sets, groups, services, exchang
       amount: money(decimal(amount).times(exchangeRate ?? '0')),
     };
   });
+};
+
+export const keptLines: Check = ({ sets, groups, services, exchangeRate }) => {
+  const set = sets.find(({ kind }) => kind === 'keyed');
+  const kept = groups.filter(
+    ({ setId, firstRow }) => setId === set?.id && set.keyedLines?.[firstRow - 1]?.keptFromCustomer,
+  );
+
+  return kept.map(({ firstRow: row, service, amount }) => ({
+    severity: 'warning',
+    code: 'line-kept',
+    key: String(row),
+    message: `Keyed line ${row}, of ${amountText(amount)}${service ? ` for ${service}` : ''}, is kept from the customer.`,
+    row,
+    service,
+    serviceId: services.get(service ?? '')?.id ?? null,
+    count: 1,
+    amount: money(decimal(amount).times(exchangeRate ?? '0')),
+  }));
 };

@@ -1,16 +1,20 @@
+import { isUsagePlan } from '@preprocessor/contracts';
 import type { BatchRow } from '@preprocessor/database';
 import {
   dateName,
-  type Decimal,
   decimal,
+  type Decimal,
   firstDay,
   groupBy,
   lastDay,
   periodName,
   ZERO,
 } from '@preprocessor/pricing';
-import { about, type GatheredCharge } from '../charges/gather-charges';
+import { about, type GatheredCharge, isWhollyWithheld } from '../charges/gather-charges';
+import { isCreditWithoutUsage } from '../lines/packed-lines';
 import type { KnownService } from '../terms/find-services';
+import { ruleFor } from '../terms/tariffs';
+import type { TermsBook } from '../terms/terms';
 import type { Check } from './check';
 
 /** A stored charge that was billed for too long is owed a credit, whatever its service's days. */
@@ -36,7 +40,9 @@ export const inactiveService: Check = ({ batch, gathered, terms }) => {
       { ...service, activeTo: terms.disconnectedBefore(service, forPeriod) ?? service.activeTo },
       forPeriod,
     );
-  const inactive = gathered.filter((charge) => faultIn(charge) && !isStoredCredit(batch, charge));
+  const inactive = gathered.filter(
+    (charge) => faultIn(charge) && !isStoredCredit(batch, charge) && !reachesNobody(charge, terms),
+  );
 
   return [...groupBy(inactive, ({ identifier }) => identifier)].flatMap(([identifier, charges]) => {
     const [{ forPeriod }] = charges;
@@ -53,3 +59,15 @@ export const inactiveService: Check = ({ batch, gathered, terms }) => {
     };
   });
 };
+
+/** A charge that is wholly disputed earns nothing, unless a plan prices its usage. */
+function reachesNobody(charge: GatheredCharge, terms: TermsBook): boolean {
+  const { service, forPeriod, chargeType, groups } = charge;
+  if (!service || !isWhollyWithheld(charge)) return false;
+
+  const { tariff, allocation } = terms.of(service, forPeriod);
+  const plans = allocation.flatMap(
+    ({ customer }) => ruleFor(tariff, chargeType, customer)?.plan ?? [],
+  );
+  return !plans.some(isUsagePlan) || groups.every(isCreditWithoutUsage);
+}

@@ -7,9 +7,10 @@ import type { Check, Facts, PricedFacts } from './check';
 import { controlTotal } from './control-total';
 import { datesOutsidePeriod } from './dates-outside-period';
 import { differingTerms } from './differing-terms';
+import { disputedCharges, disputeFaults, unmatchedCredits } from './disputes';
 import { duplicateFile } from './duplicate-file';
 import { duplicateInvoice } from './duplicate-invoice';
-import { excludedLines } from './excluded-lines';
+import { excludedLines, keptLines } from './excluded-lines';
 import { excludedServices } from './excluded-services';
 import { inTheFuture } from './in-the-future';
 import { inactiveCustomer } from './inactive-customer';
@@ -45,12 +46,16 @@ const REQUIRED: Check[] = [
   replacement,
   unknownService,
   inactiveService,
+  disputeFaults,
 ];
 
 /** Warnings that a batch type cannot turn off. */
 const ON_INPUT: Check[] = [
   excludedServices,
   excludedLines,
+  keptLines,
+  disputedCharges,
+  unmatchedCredits,
   looseMatch,
   invoiceMismatch,
   inTheFuture,
@@ -95,7 +100,7 @@ export async function runWarningChecks(facts: Facts, charges: PricedCharge[]): P
   return [...onInput, ...(await run(checks, { ...facts, charges, serviceMonths, customers }))];
 }
 
-/** A re-bill has no input to check. Giving money back to a deactivated customer is no news. */
+/** A re-bill or a dispute has no input to check. Giving money back to a deactivated customer is no news. */
 export async function runRebillChecks(facts: Facts, charges: PricedCharge[]): Promise<Finding[]> {
   const debits = charges.map((charge) => ({
     ...charge,

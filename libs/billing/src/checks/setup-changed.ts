@@ -1,5 +1,6 @@
 import { query, sql } from '@preprocessor/database';
 import { groupBy } from '@preprocessor/pricing';
+import { isInput } from '../periods/is-input';
 import { listed } from '../phrases';
 import type { Check, Facts } from './check';
 
@@ -51,7 +52,7 @@ function loadChanges({ db, batch, type }: Facts) {
     db,
     sql`WITH last AS (
           SELECT max(finalised_at) AS at FROM batch
-          WHERE batch_type = ${type.code} AND input <> 'rebill'
+          WHERE batch_type = ${type.code} AND ${isInput()}
         ), news AS (
           SELECT e.id, subject_kind AS kind, subject_id, action, u.name AS by, e.at > last.at AS recent
           FROM last, audit_event e JOIN app_user u ON u.id = e.actor_id

@@ -1,11 +1,11 @@
 import { groupBy } from '@preprocessor/pricing';
-import { about } from '../charges/gather-charges';
+import { about, isWhollyWithheld } from '../charges/gather-charges';
 import { counted, listed } from '../phrases';
 import type { Check } from './check';
 
 export const unknownService: Check = ({ batch, gathered, inexact, sets }) => {
   const unknown = groupBy(
-    gathered.filter(({ service }) => !service),
+    gathered.filter((charge) => !charge.service && !isWhollyWithheld(charge)),
     ({ identifier }) => identifier,
   );
   const whose = batch.supplier === null ? 'one of our own services' : 'a service of this supplier';

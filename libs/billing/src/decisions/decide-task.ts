@@ -93,6 +93,9 @@ export const returnTask = (
       if (batch.rebill)
         throw conflict('is-rebill', 'A re-bill has nothing to key. Approve it or reject it.');
 
+      if (batch.input === 'dispute')
+        throw conflict('is-dispute', 'A dispute has nothing to key. Approve it or reject it.');
+
       await sendToKeying(tx, batch, decision.comment);
       return 'Returned for keying';
     }),

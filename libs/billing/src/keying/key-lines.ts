@@ -81,6 +81,7 @@ function describe(
       [line.quantity, line.unit, line.rate && `at ${line.rate}`],
       includesTax ? `${line.amount} with ${taxName}` : line.amount,
       line.tax && `${taxName} ${line.tax}`,
+      line.keptFromCustomer && 'kept from the customer',
     ]
       .map((part) => [part].flat().filter(Boolean).join(' '))
       .filter(Boolean)

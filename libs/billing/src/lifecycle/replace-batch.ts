@@ -11,15 +11,17 @@ import {
 import { recordOnBatch } from '../audit/record-event';
 import { batchTypeOf } from '../batch/batch-type-of';
 import { noteEditor } from '../batch/editors';
+import { hasInput } from '../batch/has-input';
 import { loadLiveChain } from '../batch/replacement-chain';
 import { moveTo } from '../batch/statuses';
 import { actOnBatch, changeBatch } from '../batch/with-batch';
+import { copyDisputes } from '../disputes/add-disputes';
 import { keyInvoice } from '../keying/key-invoice';
 import { keyLines } from '../keying/key-lines';
 import { loadLineSets } from '../lines/line-sets';
 import { conflict } from '../refusal';
 import { priceAndCheck } from '../repricing/price-and-check';
-import { openBatch, requireNoLiveBatch } from './start-batch';
+import { openBatch, openCreditNote, requireNoLiveBatch } from './start-batch';
 
 /** Opens a batch filled in from one that is undone, so that only what was wrong is keyed again. */
 export function replaceBatch(db: Database, actor: Person, id: string): Promise<string> {
@@ -30,7 +32,8 @@ export function replaceBatch(db: Database, actor: Person, id: string): Promise<s
 
     const type = await batchTypeOf(tx, old);
     if (isAutomatic(type.input)) await requireNoLiveBatch(tx, type, old.period);
-    const freshId = await openBatch(tx, actor, type, { period: old.period, replacesId: id });
+    const open = old.creditNote ? openCreditNote : openBatch;
+    const freshId = await open(tx, actor, type, { period: old.period, replacesId: id });
 
     await changeBatch(tx, freshId, async (_, fresh) => {
       await fillIn(tx, fresh, old);
@@ -53,6 +56,9 @@ export function replaceBatch(db: Database, actor: Person, id: string): Promise<s
 async function requireReplaceable(tx: Transaction, old: BatchRow) {
   if (old.rebill)
     throw conflict('is-rebill', 'A re-bill has no input to replace. Ask for another.');
+
+  if (!old.reversesId && !hasInput(old))
+    throw conflict('no-input', 'This batch has no input to replace. Ask for another like it.');
 
   const replacement = (await loadLiveChain(tx, old)).find(({ isEarlier }) => !isEarlier);
   if (replacement)
@@ -91,6 +97,7 @@ async function fillIn(tx: Transaction, fresh: BatchRow, old: BatchRow) {
     isManual(fresh.input) ? { lines, linesIncludeTax: keyed?.includesTax } : { adjustments: lines },
   );
   await copyKeyersWork(tx, old.id, fresh.id);
+  await copyDisputes(tx, old.id, fresh.id);
 
   // A database is pulled afresh. Files are read with the same format, so that each correction meets its line.
   for (const set of fresh.input === 'automatic-database' ? [] : sets) {

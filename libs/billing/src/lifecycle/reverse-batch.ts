@@ -6,7 +6,7 @@ import { noteEditor } from '../batch/editors';
 import { lockBatch, lockLedger } from '../batch/locks';
 import { requireStatus } from '../batch/statuses';
 import { changeBatch } from '../batch/with-batch';
-import { obstaclesToReversal } from '../rebills/corrections';
+import { allObstaclesToReversal } from '../disputes/obstacles';
 import { conflict } from '../refusal';
 import { priceAndCheck } from '../repricing/price-and-check';
 import { recheckDependants } from '../repricing/reprice-open-batches';
@@ -24,14 +24,16 @@ export function reverseBatch(db: Database, actor: Person, id: string, reason: st
     if (original.reversesId) throw conflict('is-reversal', 'A reversal cannot be reversed.');
     await requireNotReversed(tx, id);
 
-    const [obstacle] = await obstaclesToReversal(tx, original);
+    const [obstacle] = await allObstaclesToReversal(tx, original);
     if (obstacle) throw conflict(obstacle.code, obstacle.message);
 
     const reversalId = await openBatch(tx, actor, await batchTypeOf(tx, original), {
       period: original.period,
       status: 'pricing',
       reversesId: id,
-      ...(original.rebill && { input: original.input, rebill: original.rebill }),
+      input: original.input,
+      rebill: original.rebill,
+      creditNote: original.creditNote,
       movedTo: original.postedPeriod === original.period ? null : original.postedPeriod,
     });
     await noteEditor(tx, reversalId, actor);

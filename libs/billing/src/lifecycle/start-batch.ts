@@ -22,6 +22,7 @@ import { holdSetupStill } from '../batch/locks';
 import { changeBatch, nudgeWorkflow } from '../batch/with-batch';
 import { NO_TOTALS } from '../charges/totals';
 import { loadOrganisation } from '../organisation';
+import { isInput } from '../periods/is-input';
 import { conflict, invalidField } from '../refusal';
 import { priceAndCheck } from '../repricing/price-and-check';
 import { sendToKeying } from '../tasks/hand-over';
@@ -52,6 +53,8 @@ export function startBatch(
     const type = await tx.findOneBy(BatchTypeRow, { code: request.batchType });
     if (!type) throw invalidField('batchType', `There is no batch type ${request.batchType}.`);
     if (!type.active) throw invalidField('batchType', `${type.name} is deactivated.`);
+    if (request.creditNote)
+      return openCreditNote(tx, actor, type, { period: request.period, idempotencyKey });
     if (isAutomatic(type.input)) await requireNoLiveBatch(tx, type, request.period);
 
     return openBatch(tx, actor, type, { period: request.period, idempotencyKey });
@@ -92,6 +95,36 @@ export async function openBatch(
   return id;
 }
 
+/** It is in the currency of the type's last bill, as a file may be all that says which. */
+export async function openCreditNote(
+  tx: Transaction,
+  actor: Person | null,
+  type: BatchTypeRow,
+  values: Partial<BatchRow> & { period: string },
+): Promise<string> {
+  if (type.supplier === null)
+    throw invalidField(
+      'creditNote',
+      `${type.name} is for our own services, so no supplier can credit it.`,
+    );
+
+  const [last] = await query<{ currency: string }>(
+    tx,
+    sql`SELECT control ->> 'currency' AS currency FROM batch
+        WHERE batch_type = ${type.code} AND status = 'finalised' AND reverses_id IS NULL AND ${isInput()}
+        ORDER BY number DESC LIMIT 1`,
+  );
+  const currency = type.currency ?? last?.currency ?? (await loadOrganisation(tx)).currency;
+
+  return openBatch(tx, actor, type, {
+    ...values,
+    creditNote: true,
+    input: 'multi-manual',
+    status: 'keying',
+    control: { currency, linesIncludeTax: false, linesTotal: '0' },
+  });
+}
+
 async function findRepeat(tx: Transaction, actor: Person, key: string, request: NewBatch) {
   await lock(tx, `idempotency ${actor.id} ${key}`);
 
@@ -112,7 +145,7 @@ export async function requireNoLiveBatch(tx: Transaction, type: BatchTypeRow, pe
     tx,
     sql`SELECT id, number FROM batch
         WHERE batch_type = ${type.code} AND period = ${period} AND live
-          AND reverses_id IS NULL AND input <> 'rebill'`,
+          AND reverses_id IS NULL AND ${isInput()}`,
   );
   if (!live) return;
 

@@ -99,7 +99,7 @@ const oneLine = ({
 });
 
 const keyedGroups = ({ period }: BatchRow, set: LineSetRow): LineGroup[] =>
-  linesOfKeyed(set).map((line) => ({
+  linesOfKeyed(set).map((line, at) => ({
     ...line,
     ...oneLine(line),
     setId: set.id,
@@ -108,7 +108,7 @@ const keyedGroups = ({ period }: BatchRow, set: LineSetRow): LineGroup[] =>
     sumIndex: 0,
     ordinal: line.row,
     taxImplied: line.taxImplied ?? false,
-    excluded: false,
+    excluded: set.keyedLines?.[at]?.keptFromCustomer ?? false,
   }));
 
 function takeOut(sum: LineGroup, line: ChangedLine): LineGroup {

@@ -13,9 +13,11 @@ export async function accountsFor(db: Database, period: string): Promise<ChartOf
     db,
     sql`SELECT accounts FROM closed_period WHERE period = ${period}`,
   );
-  if (closed) return { taxName: DEFAULT_TAX.name, ...closed.accounts };
-
   const { accounts, taxName } = await loadOrganisation(db);
+
+  // One that was closed before an account existed has nothing posted to it.
+  if (closed) return { ...accounts, taxName: DEFAULT_TAX.name, ...closed.accounts };
+
   const types = await db.find(ServiceTypeRow);
 
   return {

@@ -1,6 +1,7 @@
 import type { BatchLink, Expectation, Obstacle } from '@preprocessor/contracts';
 import { type BatchRow, type Database, query, sql } from '@preprocessor/database';
 import { addMonths } from '@preprocessor/pricing';
+import { isInput } from './is-input';
 import { loadPeriods } from './periods';
 
 const monthNumber = (period: string) => Number(period.slice(0, 4)) * 12 + Number(period.slice(5));
@@ -39,7 +40,7 @@ export async function findObstacles(db: Database, period: string): Promise<Obsta
         WHERE active
           AND NOT EXISTS (SELECT FROM waiver WHERE batch_type = t.code AND period = ${period})
           AND NOT EXISTS (SELECT FROM batch WHERE batch_type = t.code AND period = ${period}
-                            AND live AND reverses_id IS NULL AND input <> 'rebill')
+                            AND live AND reverses_id IS NULL AND ${isInput()})
         ORDER BY name`,
   );
   const missing = absent

@@ -9,7 +9,7 @@ export const loadCorrected = (db: Database, { id }: BatchRow): Promise<BatchLink
   query(
     db,
     sql`SELECT id, number FROM batch
-        WHERE id IN (SELECT corrects_id FROM charge WHERE batch_id = ${id} AND kind = 'rebill')
+        WHERE id IN (SELECT corrects_id FROM charge WHERE batch_id = ${id} AND kind IN ('rebill', 'dispute'))
         ORDER BY number`,
   );
 
@@ -41,7 +41,7 @@ export async function obstaclesToReversal(db: Database, original: BatchRow): Pro
     db,
     sql`SELECT DISTINCT b.id, b.number FROM batch b JOIN charge c ON c.batch_id = b.id
         WHERE b.live AND b.finalised_at > (SELECT finalised_at FROM batch WHERE id = ${id})
-          AND c.kind IN ('charge', 'rebill') AND c.for_period = ${period}
+          AND c.kind IN ('charge', 'rebill', 'dispute') AND c.for_period = ${period}
           AND (c.service_id = ANY(${rebill.services}) OR b.id IN (${joiningOnAnotherPlan(original)}))
         ORDER BY b.number DESC`,
   );
@@ -82,7 +82,7 @@ export async function obstaclesToRebill(db: Database, originals: BatchRow[]): Pr
   );
 }
 
-const obstacle = (code: string, otherBatch: BatchLink, message: string): Finding => ({
+export const obstacle = (code: string, otherBatch: BatchLink, message: string): Finding => ({
   severity: 'error',
   code,
   key: otherBatch.id,

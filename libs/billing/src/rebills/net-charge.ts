@@ -1,5 +1,5 @@
-import { BatchRow, Database, query, Sql, sql } from '@preprocessor/database';
-import { decimal, groupBy, money, speaksForOthers, ZERO } from '@preprocessor/pricing';
+import { BatchRow, Database, query, sql, Sql } from '@preprocessor/database';
+import { decimal, groupBy, money, speaksForOthers, sum, ZERO } from '@preprocessor/pricing';
 import type { PricedCharge, Share } from '../charges/charge';
 import { setRevenue } from '../charges/price-amounts';
 import { daysHeld, isSameHolder, type Payers } from '../terms/tenures';
@@ -36,9 +36,34 @@ export async function loadPostedShares(
 
   return {
     pools: rows.flatMap(({ pool }) => pool ?? []),
-    of: ({ id }: BatchRow, { serviceId, chargeType }: PricedCharge): PostedShare[] =>
-      byCharge.get(`${id} ${serviceId ?? ''} ${chargeType}`) ?? [],
+    of: (
+      { id }: BatchRow,
+      { serviceId, chargeType }: Pick<PricedCharge, 'serviceId' | 'chargeType'>,
+    ): PostedShare[] =>
+      withDisputesInPools(byCharge.get(`${id} ${serviceId ?? ''} ${chargeType}`) ?? []),
   };
+}
+
+/** A dispute's entry is in no pool, though it changes the cost of a share that is. */
+function withDisputesInPools(shares: PostedShare[]): PostedShare[] {
+  const onlyCost = shares.filter(
+    ({ pool, lines, revenue }) => pool === null && lines === 0 && decimal(revenue).eq(ZERO),
+  );
+  const hostOf = (entry: PostedShare) =>
+    shares.find(
+      (share) =>
+        share.pool !== null &&
+        share.lines !== 0 &&
+        isSameHolder(share, entry) &&
+        share.serviceType === entry.serviceType,
+    );
+
+  return shares
+    .filter((share) => !onlyCost.includes(share) || !hostOf(share))
+    .map((share) => {
+      const joined = [share, ...onlyCost.filter((entry) => hostOf(entry) === share)];
+      return { ...share, cost: money(sum(joined.map(({ cost }) => cost))) };
+    });
 }
 
 const POOL_MEASURES = ['usage', 'usageLines', 'otherUsage', 'otherUsageLines'] as const;

@@ -1,8 +1,10 @@
 import { BatchRow, Database, query, sql, Sql } from '@preprocessor/database';
-import { toCents } from '@preprocessor/pricing';
+import { groupBy, toCents } from '@preprocessor/pricing';
 import { In } from 'typeorm';
-import type { GatheredCharge } from '../charges/gather-charges';
+import type { PricedCharge, Withholding } from '../charges/charge';
+import { type GatheredCharge, NOTHING_WITHHELD, withhold } from '../charges/gather-charges';
 import { type PostedBatch, sourceFinder } from '../charges/posted-batch';
+import type { LineGroup } from '../lines/line-groups';
 import { convertedAmountIn } from '../lines/line-totals';
 import type { KnownService } from '../terms/find-services';
 import { mayChargeFor } from '../terms/held-terms';
@@ -30,33 +32,66 @@ export const standingCharges = (month: string): Sql => sql`
   WHERE ${mayChargeFor(month)} AND b.status = 'finalised' AND b.live AND c.kind = 'charge'
     AND coalesce(c.for_period, b.period) = ${month}`;
 
-/** A posted batch's charges for the services and month, gathered again from the lines that they had. */
-export function gatherAgain(
+/** A posted batch's charge, gathered again from the lines that it had, and with what it withheld itself. */
+export function gatherOne(
+  posted: PostedBatch,
+  charge: PricedCharge,
+  service: KnownService | undefined,
+  [first, ...rest]: LineGroup[],
+): GatheredCharge[] {
+  if (!first) return [];
+
+  const { chargeType, forPeriod, lines } = charge;
+  const groups: GatheredCharge['groups'] = [first, ...rest];
+  const amount = toCents(convertedAmountIn(groups, posted.exchangeRate));
+  const identifier = service?.identifier ?? charge.service;
+  const whole = {
+    identifier,
+    service,
+    chargeType,
+    forPeriod,
+    isCatchUp: false,
+    groups,
+    lines,
+    amount,
+  };
+
+  return [withhold({ ...whole, ...NOTHING_WITHHELD }, charge.withheld ?? [])];
+}
+
+/** Gives what standing batches have since disputed of each of a posted batch's charges, less what they charged back. */
+export async function loadLaterWithholdings(db: Database, { id }: BatchRow) {
+  const rows = await query<{ key: string; withheld: Withholding[] }>(
+    db,
+    sql`SELECT concat_ws(' ', service_id, for_period, charge_type) AS key, withheld
+        FROM charge JOIN batch ON batch.id = batch_id
+        WHERE corrects_id = ${id} AND kind = 'dispute' AND status = 'finalised' AND live ORDER BY number`,
+  );
+  const byCharge = groupBy(rows, ({ key }) => key);
+
+  return ({ service, forPeriod, chargeType }: GatheredCharge): Withholding[] =>
+    byCharge
+      .get(`${service?.id ?? ''} ${forPeriod} ${chargeType}`)
+      ?.flatMap(({ withheld }) => withheld) ?? [];
+}
+
+/** A posted batch's charges for the services and month, less all that now stands withheld from them. */
+export async function gatherAgain(
+  db: Database,
   posted: PostedBatch,
   month: string,
   services: Map<string, KnownService>,
-): GatheredCharge[] {
+): Promise<GatheredCharge[]> {
   const linesOf = sourceFinder(posted);
+  const since = await loadLaterWithholdings(db, posted.batch);
 
-  return posted.charges.flatMap((charge) => {
-    const { kind, serviceId, chargeType, forPeriod, lines } = charge;
-    const service = services.get(serviceId ?? '');
-    const [first, ...rest] =
-      service && kind === 'charge' && forPeriod === month ? linesOf(charge) : [];
-    if (!service || !first) return [];
-
-    const groups: GatheredCharge['groups'] = [first, ...rest];
-    const amount = toCents(convertedAmountIn(groups, posted.exchangeRate));
-
-    return {
-      identifier: service.identifier,
-      service,
-      chargeType,
-      forPeriod,
-      isCatchUp: false,
-      groups,
-      lines,
-      amount,
-    };
-  });
+  return posted.charges
+    .filter(
+      ({ kind, serviceId, forPeriod }) =>
+        kind === 'charge' && forPeriod === month && services.has(serviceId ?? ''),
+    )
+    .flatMap((charge) =>
+      gatherOne(posted, charge, services.get(charge.serviceId ?? ''), linesOf(charge)),
+    )
+    .map((charge) => withhold(charge, since(charge)));
 }

@@ -120,7 +120,7 @@ async function gatherOriginals(
 
   for (const batch of batches) {
     const posted = await loadPostedBatch(db, batch, currency);
-    const gathered = gatherAgain(posted, period, services);
+    const gathered = await gatherAgain(db, posted, period, services);
 
     await lookAtLines(db, { ...posted, includedTax: batch.includedTax, gathered, terms });
     originals.push({ batch, gathered, exchangeRate: posted.exchangeRate });

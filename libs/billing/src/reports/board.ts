@@ -5,6 +5,7 @@ import {
   type BoardRow,
   type Expectation,
   isOpen,
+  isWorkedOut,
   type MonthFigures,
 } from '@preprocessor/contracts';
 import { type Database, inSnapshot, query, sql } from '@preprocessor/database';
@@ -14,6 +15,7 @@ import { dateIn, loadOrganisation } from '../organisation';
 import { dueOn, findObstacles } from '../periods/obstacles';
 import { loadPeriods, loadUsedPeriodsBefore, type Periods } from '../periods/periods';
 import { BATCH_COLUMNS } from '../views/batch-list';
+import { disputesAsOf } from './dispute-figures';
 
 type TypeRow = Pick<BoardRow, 'batchType' | 'name' | 'input' | 'supplierName' | 'waiver'> & {
   expected: Expectation | null;
@@ -46,6 +48,7 @@ export function boardOf(db: Database, period: string): Promise<Board> {
       earlierOpen: await loadUsedPeriodsBefore(tx, period),
       rows,
       ...figuresOf(batches, period),
+      disputes: await disputesAsOf(tx, period),
       months: await loadMonths(tx, period),
       obstacles: isClosed ? [] : await findObstacles(tx, period),
     };
@@ -80,7 +83,11 @@ function stateOf(
 ): BoardRow['state'] {
   const arrived = batches.some(
     (batch) =>
-      batch.period === period && !batch.reverses && !batch.reversedBy && batch.input !== 'rebill',
+      batch.period === period &&
+      !batch.reverses &&
+      !batch.reversedBy &&
+      !isWorkedOut(batch.input) &&
+      !batch.creditNote,
   );
   if (due && !arrived) return waiver ? 'waived' : today > due ? 'late' : 'missing';
 

@@ -34,7 +34,19 @@ export function journalOf(db: Database, period: string): Promise<Journal> {
         `Cost: ${it.name}`,
         debit(it.cost),
       ]),
-      ['unrecovered', accounts.unrecovered, 'Cost of excluded lines', debit(batches.unrecovered)],
+      [
+        'unrecovered',
+        accounts.unrecovered,
+        'Cost of excluded lines',
+        debit(batches.unrecovered).minus(batches.writtenOff),
+      ],
+      ['unrecovered', accounts.unrecovered, 'Disputes written off', debit(batches.writtenOff)],
+      ...suppliers.map((it): Posting => [
+        'disputed',
+        accounts.disputed,
+        `In dispute: ${it.name}`,
+        debit(it.disputed),
+      ]),
       ['unrecovered', accounts.unrecovered, 'Invoiced, and on no line', debit(batches.difference)],
       ['rounding', accounts.rounding, 'Rounding', debit(batches.rounding)],
       ['gst-paid', accounts.gst, `${accounts.taxName} on suppliers' invoices`, debit(batches.tax)],
@@ -101,19 +113,21 @@ const totalsBy = (db: Database, period: string, kind: 'customer' | 'service_type
   );
 
 const bySupplier = (db: Database, period: string) =>
-  query<{ name: string; total: string }>(
+  query<{ name: string; total: string; disputed: string }>(
     db,
     sql`SELECT (array_agg(${postedName('supplier')} ORDER BY finalised_at DESC))[1] AS name,
-               sum((payable ->> 'total')::numeric) AS total
+               sum((payable ->> 'total')::numeric) AS total,
+               coalesce(sum((totals ->> 'disputed')::numeric), 0) AS disputed
         FROM batch b WHERE posted_period = ${period} AND supplier IS NOT NULL
         GROUP BY supplier ORDER BY name, supplier`,
   );
 
 /** Rounding also takes the odd cent by which a converted or GST-inclusive invoice differs from its cost. */
 const ofBatches = (db: Database, period: string) =>
-  queryOne<{ unrecovered: string; difference: string; rounding: string; tax: string }>(
+  queryOne<Record<'unrecovered' | 'writtenOff' | 'difference' | 'rounding' | 'tax', string>>(
     db,
     sql`SELECT coalesce(sum(unrecovered), 0) AS unrecovered, coalesce(sum(tax), 0) AS tax,
+               coalesce(sum(unrecovered) FILTER (WHERE input = 'dispute'), 0) AS "writtenOff",
                coalesce(sum(difference), 0) AS difference,
                coalesce(sum(rounding + total - tax - cost - coalesce(difference, 0)), 0) AS rounding
         FROM batch,

@@ -1,5 +1,6 @@
 import type { BatchRow, Transaction } from '@preprocessor/database';
 import type { Finding } from '../batch/finding';
+import { hasInput } from '../batch/has-input';
 import { followReversals } from '../batch/replacement-chain';
 import { requireBatch } from '../batch/require-batch';
 import { type BatchInput, loadBatchInput } from '../charges/batch-input';
@@ -12,11 +13,13 @@ import { turnoverOf } from '../charges/totals';
 import type { Facts } from '../checks/check';
 import { problemsFrom, storeProblems } from '../checks/problem-table';
 import { runRebillChecks, runRequiredChecks, runWarningChecks } from '../checks/run-checks';
+import { findOversettled, followDisputes, followServices } from '../disputes/follow-disputes';
+import { allObstaclesToReversal } from '../disputes/obstacles';
+import { priceDispute } from '../disputes/price-dispute';
 import { storeInvoiceNumbers } from '../invoices/invoice-numbers';
 import { wholeStatedInvoiceOf } from '../invoices/stated-invoices';
 import { loadLineSets } from '../lines/line-sets';
 import { followMeterData } from '../meters/follow-meter-data';
-import { obstaclesToReversal } from '../rebills/corrections';
 import { followOriginals } from '../rebills/follow-originals';
 import { priceRebill } from '../rebills/price-rebill';
 import { followRegister } from '../stored/follow-register';
@@ -39,7 +42,8 @@ export async function priceAndCheck(
 
   if (batch.replacesId) await followReversals(tx, batch);
   if (batch.rebill && !reversesId) await followOriginals(tx, batch, batch.rebill);
-  if (!batch.rebill && !reversesId) await followMeterData(tx, batch);
+  if (hasInput(batch)) await followMeterData(tx, batch);
+  await followDisputes(tx, batch);
 
   const sets = await loadLineSets(tx, batch.id);
   if (!batch.invoiceKeyed) batch.invoice = wholeStatedInvoiceOf(sets);
@@ -47,6 +51,7 @@ export async function priceAndCheck(
 
   const cacheKey = await cacheKeyOf(tx, batch);
   const input = await loadBatchInput(tx, batch, sets);
+  await followServices(tx, input.withheld);
   const figures = cacheKey === batch.basis ? null : await priceAndStore(tx, input, cacheKey);
   const moved = followed || batch.figuresHash !== before;
 
@@ -62,7 +67,7 @@ export async function priceAndCheck(
   const charges = figures?.charges ?? (await loadCharges(tx, batch));
   const warnings = reversesId
     ? []
-    : await (batch.rebill ? runRebillChecks : runWarningChecks)(facts, charges);
+    : await (hasInput(batch) ? runWarningChecks : runRebillChecks)(facts, charges);
 
   await storeProblems(tx, batch, await problemsFrom(tx, batch, [...required, ...warnings]));
   return moved;
@@ -81,7 +86,8 @@ async function priceAndStore(
   batch.turnover = turnoverOf(figures);
   batch.figuresHash = await hashFigures(figures);
   // What could not be priced is found only by pricing, so such a batch is priced every time.
-  batch.basis = figures.findings.length === 0 ? cacheKey : null;
+  // So is a dispute, whose bill may charge for any month.
+  batch.basis = figures.findings.length === 0 && batch.input !== 'dispute' ? cacheKey : null;
 
   await storeCharges(tx, batch, figures);
   return figures;
@@ -90,6 +96,7 @@ async function priceAndStore(
 async function figuresOf(tx: Transaction, input: BatchInput): Promise<Figures> {
   const { batch } = input;
   if (batch.reversesId) return priceReversal(tx, batch.reversesId);
+  if (batch.input === 'dispute') return priceDispute(tx, batch);
   if (!batch.rebill) return priceInput(tx, input);
 
   const { terms, ...figures } = await priceRebill(tx, batch.period, batch.rebill.services);
@@ -101,8 +108,8 @@ async function figuresOf(tx: Transaction, input: BatchInput): Promise<Figures> {
 async function findErrors(facts: Facts): Promise<Finding[]> {
   const { db, batch } = facts;
 
-  if (batch.reversesId) return obstaclesToReversal(db, await requireBatch(db, batch.reversesId));
-  return batch.rebill ? [] : runRequiredChecks(facts);
+  if (batch.reversesId) return allObstaclesToReversal(db, await requireBatch(db, batch.reversesId));
+  return hasInput(batch) ? runRequiredChecks(facts) : findOversettled(db, batch);
 }
 
 async function hasError(tx: Transaction, batch: BatchRow, findings: Finding[]) {

@@ -39,8 +39,9 @@ export function finaliseBatch(db: Database, batchId: string): Promise<void> {
 
 /** Batches whose catch-ups, terms or originals a posting may change, or that it may unblock. The rest wait their turn. */
 const dependingOn = ({ period, batchType, input }: BatchRow) => sql`
-  input = 'automatic-stored' AND batch_type = ${batchType} OR input = 'rebill'
-  OR ${input === 'rebill'} AND (period = ${period} OR input = 'automatic-stored')
+  input = 'automatic-stored' AND batch_type = ${batchType} OR input IN ('rebill', 'dispute')
+  OR id IN (SELECT batch_id FROM dispute_settlement)
+  OR ${input === 'rebill' || input === 'dispute'} AND (period = ${period} OR input = 'automatic-stored')
   OR period = ${period} AND errors > 0
      AND EXISTS (SELECT FROM problem WHERE batch_id = batch.id AND code = 'negative-usage')`;
 

@@ -3,6 +3,7 @@ import { type BatchRow, type Database, query, sql } from '@preprocessor/database
 import { firstDay } from '@preprocessor/pricing';
 import { batchTypeOf } from '../batch/batch-type-of';
 import { loadOrganisation } from '../organisation';
+import { isInput } from '../periods/is-input';
 
 /** What live batches have billed one stored charge for one month. */
 export interface Billed {
@@ -82,14 +83,15 @@ async function loadExchangeRates(
 async function loadMonthsToCatchUp(db: Database, batch: BatchRow, billed: string[]) {
   const { expected } = await batchTypeOf(db, batch);
   const batches = sql`
-    SELECT FROM batch WHERE batch_type = ${batch.batchType} AND period = shown AND input <> 'rebill'`;
+    SELECT FROM batch WHERE batch_type = ${batch.batchType} AND period = shown AND ${isInput()}`;
 
   const months = await query<{ shown: string }>(
     db,
     sql`WITH first AS (
           SELECT least(min(period), ${expected?.from ?? null}, ${billed.toSorted()[0] ?? null}) AS period
           FROM batch
-          WHERE batch_type = ${batch.batchType} AND status NOT IN ('rejected', 'cancelled'))
+          WHERE batch_type = ${batch.batchType} AND ${isInput()}
+            AND status NOT IN ('rejected', 'cancelled'))
         SELECT shown
         FROM first,
              generate_series((first.period || '-01')::timestamp, ${firstDay(batch.period)}, '1 month') AS day,

@@ -21,14 +21,16 @@ export const BATCH_INVARIANTS: Record<string, Sql> = {
       HAVING (sum(cost), sum(revenue), sum(tax)) <> (0, 0, 0))
     SELECT r.earlier, format('Batch %s does not undo batch %s exactly.', r.number, o.number) AS fault
     FROM ${POSTED} r JOIN batch o ON o.id = r.reverses_id
-    WHERE r.id IN (SELECT id FROM uneven) OR o.reversed_by_id IS DISTINCT FROM r.id
+    WHERE r.id IN (SELECT id FROM uneven)
+       OR coalesce((r.totals ->> 'disputed')::numeric, 0) <> -coalesce((o.totals ->> 'disputed')::numeric, 0) OR o.reversed_by_id IS DISTINCT FROM r.id
        OR (r.payable ->> 'total')::numeric <> -(o.payable ->> 'total')::numeric
        OR (r.payable ->> 'tax')::numeric <> -(o.payable ->> 'tax')::numeric
     ORDER BY r.number`,
 
   'Every re-bill only moves cost, owes nothing, and follows what it corrects': sql`
     SELECT DISTINCT false AS earlier, format('Batch %s %s.', r.number, fault) AS fault
-    FROM ${POSTED} r JOIN charge c ON c.batch_id = r.id JOIN batch o ON o.id = c.corrects_id, LATERAL (VALUES
+    FROM ${POSTED} r JOIN charge c ON c.batch_id = r.id AND r.input = 'rebill'
+    JOIN batch o ON o.id = c.corrects_id, LATERAL (VALUES
       (format('changes the cost of %s', c.service),
        (SELECT coalesce(sum(cost), 0) FROM ledger_entry WHERE batch_id = r.id AND charge_id = c.id) <> 0),
       ('has a payable', (r.payable ->> 'total')::numeric <> 0),

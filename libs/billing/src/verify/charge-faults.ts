@@ -1,13 +1,14 @@
 import { money, toCents } from '@preprocessor/pricing';
+import { hasInput } from '../batch/has-input';
 import { type PostedBatch, sourceFinder } from '../charges/posted-batch';
 import type { LineGroup } from '../lines/line-groups';
-import { convertedAmountIn, linesIn } from '../lines/line-totals';
+import { amountIn, convertedAmountIn, linesIn } from '../lines/line-totals';
 import { counted } from '../phrases';
 
 /** Each charge must be what its lines add up to, and every line must be in a charge or excluded. */
 export function faultsInCharges(posted: PostedBatch): string[] {
   const { batch, groups, charges, exchangeRate } = posted;
-  if (batch.rebill) return [];
+  if (!hasInput(batch)) return [];
 
   const linesOf = sourceFinder(posted);
   const converted = (lines: LineGroup[]) => toCents(convertedAmountIn(lines, exchangeRate));
@@ -19,7 +20,9 @@ export function faultsInCharges(posted: PostedBatch): string[] {
     for (const group of lines) charged.add(group);
 
     // A usage plan earns what its pool says, which is checked apart.
-    const stated = isOwn ? charge.revenue : charge.cost;
+    const stated = isOwn
+      ? charge.revenue
+      : money(amountIn(charge.withheld ?? []).plus(charge.cost));
     const agrees = (isOwn && charge.ratePlan !== null) || converted(lines).eq(stated);
     if (agrees && linesIn(lines) === charge.lines) return [];
 

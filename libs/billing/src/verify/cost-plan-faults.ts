@@ -1,6 +1,6 @@
 import { isUsagePlan, type Plan } from '@preprocessor/contracts';
 import { Database } from '@preprocessor/database';
-import { type Decimal, decimal, money, price, ZERO } from '@preprocessor/pricing';
+import { decimal, type Decimal, money, price, ZERO } from '@preprocessor/pricing';
 import type { PricedCharge, Share } from '../charges/charge';
 import type { PostedBatch } from '../charges/posted-batch';
 import { termsOfCharge } from '../terms/held-terms';
@@ -14,7 +14,9 @@ export async function faultsInCostPlans(
   db: Database,
 ): Promise<string[]> {
   const onCost = charges.filter(({ kind, postedBefore }) =>
-    kind === 'rebill' ? postedBefore !== null : kind === 'charge' && batch.supplier !== null,
+    kind === 'rebill'
+      ? postedBefore !== null
+      : (kind === 'charge' || kind === 'dispute') && batch.supplier !== null,
   );
   const tariffs = await new Snapshots().load<Tariff>(
     db,

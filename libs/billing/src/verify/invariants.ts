@@ -24,7 +24,8 @@ export const LEDGER_INVARIANTS: Record<string, Sql> = {
         ('revenue', (totals ->> 'revenue')::numeric, revenue),
         ('GST', (totals ->> 'tax')::numeric, tax),
         ('cost', (totals ->> 'cost')::numeric - (totals ->> 'rounding')::numeric
-                 - (totals ->> 'unrecovered')::numeric, cost)) AS each (measure, approved, entered)
+                 - (totals ->> 'unrecovered')::numeric
+                 - coalesce((totals ->> 'disputed')::numeric, 0), cost)) AS each (measure, approved, entered)
       WHERE status = 'finalised')
     SELECT format('Batch %s was approved with %s of %s, and its entries add up to %s.',
                   number, measure, approved, entered) AS fault

@@ -5,6 +5,7 @@ import { loadOrganisation } from '../organisation';
 import { BATCH_INVARIANTS } from './batch-invariants';
 import { faultsInCharges } from './charge-faults';
 import { faultsInCostPlans } from './cost-plan-faults';
+import { DISPUTE_INVARIANTS } from './dispute-invariants';
 import { LEDGER_INVARIANTS } from './invariants';
 import { findMeterFaults } from './meter-faults';
 import { faultsInPayable } from './payable-faults';
@@ -40,6 +41,7 @@ export function verifyLedger(db: Database): Promise<Verdict[]> {
     for (const [invariant, statement] of Object.entries({
       ...LEDGER_INVARIANTS,
       ...BATCH_INVARIANTS,
+      ...DISPUTE_INVARIANTS,
     })) {
       verdicts.push(verdictOn(invariant, await query<Found>(tx, statement)));
     }

@@ -1,4 +1,9 @@
-import type { BatchDetail, BatchFile, SignedInUser } from '@preprocessor/contracts';
+import {
+  type BatchDetail,
+  type BatchFile,
+  isWorkedOut,
+  type SignedInUser,
+} from '@preprocessor/contracts';
 import {
   type BatchRow,
   type Database,
@@ -55,7 +60,7 @@ export function batchDetail(db: Database, caller: SignedInUser, id: string): Pro
       })),
       editors: await loadEditors(tx, id),
       ...(await loadRelatives(tx, batch)),
-      corrects: batch.rebill ? await loadCorrected(tx, batch) : [],
+      corrects: isWorkedOut(batch.input) ? await loadCorrected(tx, batch) : [],
       correctedBy: batch.postedPeriod ? await loadCorrections(tx, batch) : [],
       awaitedFile: awaited && { pattern: awaited.pattern, dueAt: awaited.dueAt.toISOString() },
       cannotDecide: (task && (await objectionTo(tx, caller, task))?.message) ?? null,

@@ -20,7 +20,7 @@ export const linkTo = (id: Sql) =>
 export const BATCH_COLUMNS = sql`
   batch.id, batch.number, batch.batch_type AS "batchType",
   (SELECT name FROM batch_type WHERE code = batch.batch_type) AS "batchTypeName",
-  batch.input, batch.supplier,
+  batch.input, batch.credit_note AS "creditNote", batch.supplier,
   (SELECT name FROM supplier WHERE code = batch.supplier) AS "supplierName",
   batch.period, batch.posted_period AS "postedPeriod", batch.moved_to AS "movedTo",
   batch.status, batch.revision, batch.totals, batch.errors, batch.warnings, batch.invoice, batch.failure,

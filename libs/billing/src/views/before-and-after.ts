@@ -10,7 +10,7 @@ const LISTED = 1000;
 export function comparisonOf(db: Database, id: string): Promise<Comparison> {
   return inSnapshot(db, async (tx) => {
     const batch = await requireBatch(tx, id);
-    if (!batch.rebill && !batch.replacesId) {
+    if (!batch.rebill && batch.input !== 'dispute' && !batch.replacesId) {
       throw conflict(
         'nothing-to-compare',
         `Batch ${batch.number} is neither a re-bill nor a replacement.`,
@@ -66,13 +66,12 @@ const replaced = (originalId: string, id: string) => sql`
   UNION ALL
   SELECT *, 0, 1 FROM (${sharesOf(id)}) AS own`;
 
-const rebilled = ({ id, period }: BatchRow) => sql`
+const rebilled = ({ id }: BatchRow) => sql`
   SELECT *, 0 AS before, 1 AS after FROM (${sharesOf(id)}) AS own
   UNION ALL
   SELECT service_id, charge_type, usage_period, customer, cost_centre, cost, revenue, tax, 1, 1
   FROM ledger_entry
-  WHERE usage_period = ${period}
-    AND (batch_id, charge_id) IN (
+  WHERE usage_period IN (SELECT for_period FROM charge WHERE batch_id = ${id}) AND (batch_id, charge_id) IN (
       SELECT other.batch_id, other.id FROM charge own JOIN charge other USING (service_id, charge_type)
       WHERE own.batch_id = ${id})
     AND id < ALL (SELECT id FROM ledger_entry WHERE batch_id = ${id})`;
@@ -80,15 +79,15 @@ const rebilled = ({ id, period }: BatchRow) => sql`
 /** The request for the reversal that stands, or else the original's rejection or cancellation. */
 async function reasonFor(
   db: Database,
-  { rebill, reversesId, replacesId }: BatchRow,
+  { id, rebill, reversesId, replacesId }: BatchRow,
 ): Promise<string | null> {
   if (rebill && !reversesId) return rebill.reason;
 
   const [event] = await query<{ comment: string | null }>(
     db,
     sql`SELECT comment FROM audit_event
-        WHERE subject_kind = 'batch' AND subject_id = ${replacesId ?? reversesId}
-          AND action IN ('reversal-requested', 'rejected', 'cancelled')
+        WHERE subject_kind = 'batch' AND subject_id = ${replacesId ?? reversesId ?? id}
+          AND action IN ('reversal-requested', 'dispute-requested', 'rejected', 'cancelled')
         ORDER BY id DESC LIMIT 1`,
   );
 

@@ -8,7 +8,9 @@ const COLUMNS = sql`
   c.id, c.kind, c.service, c.service_id AS "serviceId", s.name AS "serviceName",
   c.charge_type AS "chargeType", c.lines, c.quantity, c.unit, c.priced,
   c.rate_plan AS "ratePlan", c.rate_plan_name AS "ratePlanName",
-  c.cost, c.revenue, c.tax, c.revenue - c.cost AS margin,
+  c.cost, c.revenue, c.tax,
+  (SELECT coalesce(sum(amount), 0.00) FROM json_to_recordset(c.withheld) AS kept (amount numeric)) AS withheld,
+  c.revenue - c.cost AS margin,
   coalesce(c.for_period, (SELECT period FROM batch WHERE id = c.batch_id)) AS "forPeriod"`;
 
 export function listCharges(

@@ -1,4 +1,5 @@
 import {
+  isWorkedOut,
   type Line,
   LINE_ID,
   type LineId,
@@ -76,7 +77,7 @@ async function ownerOfLines(
   { charge }: LineQuery,
 ): Promise<BatchRow> {
   const [corrected] =
-    batch.rebill && charge
+    isWorkedOut(batch.input) && charge
       ? await query<{ id: string | null }>(
           db,
           sql`SELECT corrects_id AS id FROM charge WHERE batch_id = ${batch.id} AND id = ${charge}`,

@@ -30,6 +30,7 @@ const PROGRESS = [
   'commented',
   'reversal-requested',
   'rebill-requested',
+  'dispute-requested',
 ];
 
 export const reviewOf = (db: Database, id: string): Promise<Review> =>

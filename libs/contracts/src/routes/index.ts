@@ -1,4 +1,5 @@
 import { BATCH_ROUTES } from './batches';
+import { DISPUTE_ROUTES } from './disputes';
 import { KEYING_ROUTES } from './keying';
 import { MONTH_END_ROUTES } from './month-end';
 import { PEOPLE_ROUTES } from './people';
@@ -21,6 +22,7 @@ export const ROUTES = [
   ...SET_UP_ROUTES,
   ...BATCH_ROUTES,
   ...KEYING_ROUTES,
+  ...DISPUTE_ROUTES,
   ...TASK_ROUTES,
   ...MONTH_END_ROUTES,
 ];

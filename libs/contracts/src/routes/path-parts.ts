@@ -10,6 +10,8 @@ export const PATH_PARTS = {
   attachmentId: idSchema,
   chargeId: idSchema,
   problemId: idSchema,
+  disputeId: idSchema,
+  creditId: idSchema,
   code: codeSchema,
   customer: codeSchema,
   batchType: codeSchema,

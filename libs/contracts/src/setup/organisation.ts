@@ -36,6 +36,9 @@ export const accountsSchema = z.strictObject({
   unrecovered: labelSchema(64),
   cost: labelSchema(64),
   revenue: labelSchema(64),
+  disputed: labelSchema(64),
+  accruedCost: labelSchema(64),
+  accruedRevenue: labelSchema(64),
 });
 export type Accounts = z.output<typeof accountsSchema>;
 
@@ -78,7 +81,11 @@ export const timeZoneSchema = z
   .refine(isTimeZone, 'Expected a time zone, such as Australia/Melbourne.');
 
 export const organisationChangeSchema = organisationSchema
-  .extend({ timeZone: timeZoneSchema })
+  .extend({
+    timeZone: timeZoneSchema,
+    // Any of these that is left out stays as it is.
+    accounts: accountsSchema.partial({ disputed: true, accruedCost: true, accruedRevenue: true }),
+  })
   .partial()
   .extend(revised);
 export type OrganisationChange = z.output<typeof organisationChangeSchema>;

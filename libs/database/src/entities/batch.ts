@@ -43,6 +43,9 @@ export class BatchRow {
   @Column('text')
   input!: BatchKind;
 
+  /** Keyed, whatever its type's input, and not the month's bill. */
+  @Column('boolean') creditNote!: boolean;
+
   @Column('text', { nullable: true })
   supplier!: string | null;
 

@@ -12,6 +12,7 @@ import { PlainIdentifiers1797700000011 } from './11-plain-identifiers';
 import { AgreedPrices1797700000012 } from './12-agreed-prices';
 import { LooseIdentifiers1797700000013 } from './13-loose-identifiers';
 import { MeterRevisions1797700000014 } from './14-meter-revisions';
+import { Disputes1797700000015 } from './15-disputes';
 import { ContractRates1797700000016 } from './16-contract-rates';
 
 /** TypeORM orders migrations by the number that ends each name, and records them by name. */
@@ -30,5 +31,6 @@ export const migrations = [
   AgreedPrices1797700000012,
   LooseIdentifiers1797700000013,
   MeterRevisions1797700000014,
+  Disputes1797700000015,
   ContractRates1797700000016,
 ];

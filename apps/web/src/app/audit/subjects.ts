@@ -4,6 +4,7 @@ import { keysOf } from '../shared/display/labels';
 
 export const SUBJECT_LABELS: Record<NonNullable<AuditQuery['subjectKind']>, string> = {
   batch: 'Batch',
+  dispute: 'Dispute',
   period: 'Period',
   export: 'Export',
   'stored-charge': 'Stored charge',
@@ -37,6 +38,8 @@ export function subjectOf({ subjectKind, subjectId: id, batch, action }: AuditEn
   switch (kind) {
     case 'batch':
       return { name: `${label} ${batch?.number ?? ''}`, path: ['/batches', id] };
+    case 'dispute':
+      return { name: label, path: ['/disputes', id] };
     case 'period':
       return { name: periodName(id), path: ['/month-end'], query: { period: id } };
     case 'export':

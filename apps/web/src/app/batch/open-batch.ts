@@ -15,7 +15,10 @@ import type { ReasonRequest } from '../shared/dialogs/reason-dialog';
 import { FileUpload } from '../shared/forms/file-upload';
 
 /** The routes that change a batch and answer with it. */
-type Change = Extract<RouteKey, `POST /batches/:id/${string}`>;
+type Change = Exclude<
+  Extract<RouteKey, `POST /batches/:id/${string}`>,
+  `POST /batches/:id/disputes${'' | '/several'}`
+>;
 type ChangeWithReason = {
   [Key in Change]: Body<Key> extends { reason: unknown } ? Key : never;
 }[Change];

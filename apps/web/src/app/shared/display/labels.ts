@@ -21,6 +21,8 @@ export const INPUT_LABELS: Record<BatchKind, string> = {
   'single-manual': 'Single manual',
   'multi-manual': 'Multi manual',
   rebill: 'Re-bill',
+  dispute: 'Dispute',
+  accrual: 'Accrual',
 };
 
 export const CHARGE_KIND_LABELS: Record<ChargeKind, string> = {
@@ -28,6 +30,8 @@ export const CHARGE_KIND_LABELS: Record<ChargeKind, string> = {
   'true-up': 'True-up',
   reversal: 'Reversal',
   rebill: 'Re-bill',
+  dispute: 'Dispute',
+  withheld: 'Withheld',
 };
 
 export const ROLE_LABELS: Record<Role, string> = {

@@ -1,0 +1,89 @@
+import { Controller } from '@nestjs/common';
+import {
+  batchDetail,
+  concedeDispute,
+  disputesOfBatch,
+  findDispute,
+  findDisputes,
+  listDisputes,
+  matchCredit,
+  onlyPage,
+  raiseDisputes,
+  withdrawCredit,
+  withdrawDispute,
+} from '@preprocessor/billing';
+import { Database } from '@preprocessor/database';
+import type { Call } from '../routing/call';
+import { Handles } from '../routing/handles';
+import { edited } from './edited';
+
+@Controller()
+export class DisputesController {
+  constructor(private readonly db: Database) {}
+
+  @Handles('POST /batches/:id/disputes')
+  async raise({
+    caller,
+    params: { id },
+    body: { revision, reason, ...charge },
+  }: Call<'POST /batches/:id/disputes'>) {
+    const request = { reason, items: [charge], field: (_: number, name: string) => name };
+    const [raised = ''] = await raiseDisputes(this.db, caller, id, revision, request);
+    return findDispute(this.db, raised);
+  }
+
+  @Handles('POST /batches/:id/disputes/several')
+  async raiseSeveral({
+    caller,
+    params: { id },
+    body: { revision, ...asked },
+  }: Call<'POST /batches/:id/disputes/several'>) {
+    const request = { ...asked, field: (at: number, name: string) => `items.${at}.${name}` };
+    return onlyPage(
+      await findDisputes(this.db, await raiseDisputes(this.db, caller, id, revision, request)),
+    );
+  }
+
+  @Handles('GET /batches/:id/disputes')
+  ofBatch({ params: { id } }: Call<'GET /batches/:id/disputes'>) {
+    return disputesOfBatch(this.db, id);
+  }
+
+  @Handles('POST /batches/:id/disputes/:disputeId/withdraw')
+  withdraw({
+    caller,
+    params: { id, disputeId },
+    body,
+  }: Call<'POST /batches/:id/disputes/:disputeId/withdraw'>) {
+    return edited(this.db, caller, id, body.revision, withdrawDispute(disputeId));
+  }
+
+  @Handles('POST /batches/:id/credits')
+  credit({ caller, params: { id }, body }: Call<'POST /batches/:id/credits'>) {
+    return edited(this.db, caller, id, body.revision, matchCredit(caller, body));
+  }
+
+  @Handles('POST /batches/:id/credits/:creditId/withdraw')
+  withdrawCredit({
+    caller,
+    params: { id, creditId },
+    body,
+  }: Call<'POST /batches/:id/credits/:creditId/withdraw'>) {
+    return edited(this.db, caller, id, body.revision, withdrawCredit(creditId));
+  }
+
+  @Handles('GET /disputes')
+  list({ query }: Call<'GET /disputes'>) {
+    return listDisputes(this.db, query);
+  }
+
+  @Handles('GET /disputes/:id')
+  find({ params: { id } }: Call<'GET /disputes/:id'>) {
+    return findDispute(this.db, id);
+  }
+
+  @Handles('POST /disputes/:id/concede')
+  async concede({ caller, params: { id }, body }: Call<'POST /disputes/:id/concede'>) {
+    return batchDetail(this.db, caller, await concedeDispute(this.db, caller, id, body));
+  }
+}
