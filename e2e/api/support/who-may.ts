@@ -5,6 +5,7 @@ const SET_UP = [
   'services',
   'rate-plans',
   'price-rules',
+  'contract-rates',
   'formats',
   'batch-types',
 ];
@@ -32,7 +33,8 @@ export const WHO_MAY = {
 
   'keyer reviewer supervisor admin': [
     ...each([...SET_UP, 'stored-charges'], 'GET /KIND', 'GET /KIND/*', 'GET /KIND/*/history'),
-    ...each(['services', 'customers', 'stored-charges'], 'GET /KIND.*'),
+    ...each(['services', 'customers', 'stored-charges', 'contract-rates'], 'GET /KIND.*'),
+    'GET /overpayments',
     ...each(['services', 'rate-plans', 'price-rules'], 'GET /KIND/*/fixed-periods'),
     ...['GET /batch-types/*/next-runs', 'GET /organisation', 'GET /organisation/history'],
     ...['GET /charge-types', 'GET /rebills/candidates', 'GET /batches/*/comparison'],
@@ -106,6 +108,8 @@ export const WHO_MAY = {
   ],
 
   admin: [
+    ...['POST /contract-rates', 'POST /contract-rates/import', 'POST /contract-rates/several'],
+    'GET /contract-rate-proposal',
     ...each(['customers', 'rate-plans', 'price-rules', 'formats', 'users'], 'POST /KIND'),
     ...each([...SET_UP, 'users'], 'PATCH /KIND/*', 'DELETE /KIND/*'),
     ...[

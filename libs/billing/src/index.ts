@@ -55,6 +55,9 @@ export { closePeriod, reopenPeriod, waiveInput, withdrawWaiver } from './month-e
 export { createExport, totalUnexported } from './month-end/create-export';
 export { moveBatchOn } from './month-end/move-on';
 export { dateIn, loadOrganisation } from './organisation';
+export { agreedRateOf } from './overcharges/agreed-rate-of';
+export { findOverpayments } from './overcharges/overpayments';
+export { proposeRates } from './overcharges/propose-rates';
 export { everyItem, onlyPage, paged } from './paging';
 export { fieldErrorsOf, parse } from './parse';
 export { amountText, counted, listed } from './phrases';

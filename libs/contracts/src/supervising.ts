@@ -40,6 +40,7 @@ export const AUDIT_SUBJECTS = [
   'service',
   'rate-plan',
   'price-rule',
+  'contract-rate',
   'format',
   'batch-type',
   'stored-charge',

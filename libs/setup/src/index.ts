@@ -1,4 +1,5 @@
 export { batchTypesWith } from './batch-types/batch-types';
+export { addContractRates, contractRates } from './contract-rates/contract-rates';
 export { formats } from './formats';
 export { loadGettingStarted } from './getting-started';
 export { changeSettings, historyOfSettings, loadSettings } from './organisation';
@@ -16,6 +17,7 @@ export { moveService } from './services/move-service';
 export { nearMatches } from './services/near-matches';
 export { serviceTypes } from './services/service-types';
 export { services } from './services/services';
+export { contractRateLayout } from './spreadsheets/contract-rate-layout';
 export { customerLayout } from './spreadsheets/customer-layout';
 export { exportSheet } from './spreadsheets/export-sheet';
 export { importSheet } from './spreadsheets/import-sheet';

@@ -1,5 +1,7 @@
 import {
   batchTypesWith,
+  contractRateLayout,
+  contractRates,
   customerLayout,
   customers,
   formats,
@@ -13,6 +15,7 @@ import {
   suppliers,
   users,
 } from '@preprocessor/setup';
+import { ContractAuditController } from './contract-audit.controller';
 import { FixedPeriodsController } from './fixed-periods.controller';
 import { FormatDesignerController } from './format-designer.controller';
 import { GettingStartedController } from './getting-started.controller';
@@ -29,6 +32,7 @@ export const setupControllers = (secretKey: string | undefined) => [
   controllerFor(services),
   controllerFor(ratePlans),
   controllerFor(priceRules),
+  controllerFor(contractRates),
   controllerFor(formats),
   controllerFor(batchTypesWith(secretKey)),
   controllerFor(storedCharges),
@@ -36,6 +40,8 @@ export const setupControllers = (secretKey: string | undefined) => [
   sheetControllerFor(customerLayout),
   sheetControllerFor(serviceLayout),
   sheetControllerFor(storedChargeLayout),
+  sheetControllerFor(contractRateLayout),
+  ContractAuditController,
   OrganisationController,
   GettingStartedController,
   FixedPeriodsController,

@@ -94,7 +94,7 @@ export function shareQuantity({ charge, division }: DraftCharge, of: Measure): v
   for (const share of charge.shares) share.quantity = partFor(share).toFixed();
 }
 
-const linesWithUsageIn: Measure = (groups) =>
+export const linesWithUsageIn: Measure = (groups) =>
   sum(
     groups.map(({ linesWithUsage }) => {
       if (linesWithUsage === null)
@@ -134,7 +134,7 @@ function poolFor(
 }
 
 /** In base units. What cannot be measured is an error, never a guess (billing rule 8). */
-function usageOn(plan: UsagePlan, groups: LineGroup[], { name }: TariffRule): Decimal {
+export function usageOn(plan: UsagePlan, groups: LineGroup[], { name }: { name: string }): Decimal {
   const priced = `the plan ${name} prices ${plan.unit}`;
 
   return sum(

@@ -6,7 +6,7 @@ import { loadCharges } from './charge-table';
 import { type LineGroup, loadLineGroups, settleAmounts } from '../lines/line-groups';
 import { loadLineSets } from '../lines/line-sets';
 
-/** A finalised batch with its lines as they were priced. Nothing here depends on present set-up. */
+/** A batch with its lines as they were priced. Nothing here depends on present set-up. */
 export interface PostedBatch {
   batch: BatchRow;
   sets: LineSetRow[];
@@ -25,7 +25,8 @@ export async function loadPostedBatch(
   settleAmounts(groups, batch.includedTax, sets);
 
   // With no record of how tax came out, a keyed line's is the one stored with the line.
-  if (batch.postedVersion === null) await restoreKeyedAmounts(db, sets, groups);
+  if (batch.status === 'finalised' && batch.postedVersion === null)
+    await restoreKeyedAmounts(db, sets, groups);
 
   const isForeign = batch.control.currency !== ledgerCurrency;
   const exchangeRate = isForeign ? (batch.fields[EXCHANGE_RATE] ?? '0') : '1';

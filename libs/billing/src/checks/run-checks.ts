@@ -2,6 +2,7 @@ import { OPTIONAL_CHECKS, type OptionalCheck } from '@preprocessor/contracts';
 import type { Finding } from '../batch/finding';
 import type { PricedCharge } from '../charges/charge';
 import { loadCustomers } from '../terms/compare-terms';
+import { aboveContract } from './above-contract';
 import { belowCost } from './below-cost';
 import type { Check, Facts, PricedFacts } from './check';
 import { controlTotal } from './control-total';
@@ -70,6 +71,7 @@ const ON_FIGURES: Check<PricedFacts>[] = [
   unpricedUsage,
   inactiveCustomer,
   outsideActiveDays,
+  aboveContract,
 ];
 
 const OPTIONAL: Record<OptionalCheck, Check<PricedFacts>> = {

@@ -1,6 +1,7 @@
 import type { Person } from '@preprocessor/contracts';
 import { query, sql, type Sql, type Transaction } from '@preprocessor/database';
 import { changeBatch } from '../batch/with-batch';
+import { auditedAfter } from '../overcharges/audit-batch';
 import { closeEmptiedPeriods } from '../periods/periods';
 import { followOutsideChange } from './follow-outside-change';
 
@@ -38,8 +39,9 @@ export async function repriceOpenBatches(
 }
 
 /**
- * Follows a batch's start, edit or end. It may no longer make others duplicates, or keep its period
- * open, and a month with an open batch of stored charges is not caught up by later ones.
+ * Follows a batch's start, edit or end. It may no longer make others duplicates, count
+ * against their contract rates, or keep its period open, and a month with an open batch of stored
+ * charges is not caught up by later ones.
  */
 export async function recheckDependants(tx: Transaction, batchId: string): Promise<void> {
   await repriceOpenBatches(
@@ -55,5 +57,6 @@ export async function recheckDependants(tx: Transaction, batchId: string): Promi
             AND earlier.period < batch.period)`,
     'A batch for an earlier month was started or ended',
   );
+  await repriceOpenBatches(tx, auditedAfter(batchId), 'A batch for the same services changed');
   await closeEmptiedPeriods(tx);
 }

@@ -1,4 +1,5 @@
 import { BATCH_ROUTES } from './batches';
+import { CONTRACT_RATE_ROUTES } from './contract-rates';
 import { DISPUTE_ROUTES } from './disputes';
 import { KEYING_ROUTES } from './keying';
 import { MONTH_END_ROUTES } from './month-end';
@@ -20,6 +21,7 @@ export const ROUTES = [
   ...PEOPLE_ROUTES,
   ...RECORD_ROUTES,
   ...SET_UP_ROUTES,
+  ...CONTRACT_RATE_ROUTES,
   ...BATCH_ROUTES,
   ...KEYING_ROUTES,
   ...DISPUTE_ROUTES,

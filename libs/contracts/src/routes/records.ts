@@ -1,4 +1,9 @@
 import { batchTypeInputSchema, batchTypeQuerySchema, batchTypeSchema } from '../setup/batch-types';
+import {
+  contractRateInputSchema,
+  contractRateQuerySchema,
+  contractRateSchema,
+} from '../setup/contract-rates';
 import { formatInputSchema, formatSchema } from '../setup/formats';
 import { partyInputSchema, partySchema } from '../setup/parties';
 import {
@@ -64,6 +69,17 @@ export const RECORDS = {
     schemas: { input: priceRuleInputSchema, stored: priceRuleSchema, filter: setupQuerySchema },
     editors: ['admin'],
   },
+  contractRates: {
+    noun: 'contract rate',
+    path: 'contract-rates',
+    key: 'id',
+    schemas: {
+      input: contractRateInputSchema,
+      stored: contractRateSchema,
+      filter: contractRateQuerySchema,
+    },
+    editors: ['admin'],
+  },
   formats: {
     noun: 'format',
     path: 'formats',
@@ -107,6 +123,7 @@ export const RECORD_ROUTES = [
   ...Object.values(recordRoutes(RECORDS.services)),
   ...Object.values(recordRoutes(RECORDS.ratePlans)),
   ...Object.values(recordRoutes(RECORDS.priceRules)),
+  ...Object.values(recordRoutes(RECORDS.contractRates)),
   ...Object.values(recordRoutes(RECORDS.formats)),
   ...Object.values(recordRoutes(RECORDS.batchTypes)),
   ...Object.values(recordRoutes(RECORDS.storedCharges)),
@@ -114,4 +131,5 @@ export const RECORD_ROUTES = [
   ...Object.values(sheetRoutes(RECORDS.customers)),
   ...Object.values(sheetRoutes(RECORDS.services)),
   ...Object.values(sheetRoutes(RECORDS.storedCharges)),
+  ...Object.values(sheetRoutes(RECORDS.contractRates)),
 ];

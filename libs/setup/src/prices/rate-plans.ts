@@ -1,8 +1,9 @@
 import { isUsagePlan, type RatePlan, type RatePlanInput } from '@preprocessor/contracts';
 import { RECORDS } from '@preprocessor/contracts/routes';
-import { PriceRuleRow, query, RatePlanRow, sql } from '@preprocessor/database';
+import { type Database, PriceRuleRow, query, RatePlanRow, sql } from '@preprocessor/database';
 import { describePlan, periodName } from '@preprocessor/pricing';
 import { IsNull } from 'typeorm';
+import { suitsContract } from '../contract-rates/contract-rate-faults';
 import { chargesService, underRule } from '../records/charged-services';
 import {
   byCode,
@@ -30,6 +31,12 @@ export const ratePlans: SetupKind<RatePlanInput, RatePlan> = {
     const faults = await takenCodes(tx, RatePlanRow, drafts);
 
     for (const [index, { input }] of drafts.entries()) {
+      if (!input.versions.every(suitsContract) && (await isInContract(tx, input.code))) {
+        const message =
+          "A contract rate uses this plan, so it must price each service's own usage.";
+        faults.push({ index, field: 'versions', message });
+      }
+
       const forEveryCharge = { ratePlan: input.code, chargeType: IsNull(), active: true };
       if (!input.versions.some(isUsagePlan) || !(await tx.existsBy(PriceRuleRow, forEveryCharge)))
         continue;
@@ -54,6 +61,12 @@ export const ratePlans: SetupKind<RatePlanInput, RatePlan> = {
 
     // A rule that is gone may still be held, and a new pool on its plan takes the present version.
     return sql`(${chargesService(underRule(sql`rule.rate_plan = ANY(${codes})`))}
-                OR EXISTS (SELECT FROM charge WHERE batch_id = batch.id AND rate_plan = ANY(${codes})))`;
+                OR EXISTS (SELECT FROM charge WHERE batch_id = batch.id AND rate_plan = ANY(${codes}))
+                OR supplier IN (SELECT supplier FROM contract_rate WHERE rate_plan = ANY(${codes})))`;
   },
 };
+
+async function isInContract(db: Database, code: string): Promise<boolean> {
+  const rates = sql`SELECT FROM contract_rate WHERE rate_plan = ${code} AND active LIMIT 1`;
+  return (await query(db, rates)).length > 0;
+}

@@ -67,6 +67,7 @@ const TABLES = {
   customers: sql`customer`,
   'service-types': sql`service_type`,
   'batch-types': sql`batch_type`,
+  'rate-plans': sql`rate_plan`,
 };
 export type RegisterKind = keyof typeof TABLES;
 

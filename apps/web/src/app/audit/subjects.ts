@@ -14,6 +14,7 @@ export const SUBJECT_LABELS: Record<NonNullable<AuditQuery['subjectKind']>, stri
   service: 'Service',
   'rate-plan': 'Rate plan',
   'price-rule': 'Price rule',
+  'contract-rate': 'Contract rate',
   format: 'Format',
   'batch-type': 'Batch type',
   user: 'User',
@@ -51,6 +52,7 @@ export function subjectOf({ subjectKind, subjectId: id, batch, action }: AuditEn
     // These have ids, which mean nothing to a person. The event's summary names them.
     case 'service':
     case 'price-rule':
+    case 'contract-rate':
     case 'user':
       return { name: label, path: record('/setup', `${kind}s`) };
     default:

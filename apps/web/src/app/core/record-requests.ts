@@ -17,6 +17,7 @@ const ONE_RECORD = {
   services: '/services/:id',
   'rate-plans': '/rate-plans/:code',
   'price-rules': '/price-rules/:id',
+  'contract-rates': '/contract-rates/:id',
   formats: '/formats/:code',
   'batch-types': '/batch-types/:code',
   'stored-charges': '/stored-charges/:code',

@@ -69,7 +69,7 @@ type SheetPath = {
   [Path in RecordPath]: `POST /${Path}/import` extends RouteKey ? Path : never;
 }[RecordPath];
 
-const SHEET_PATHS: SheetPath[] = ['customers', 'services', 'stored-charges'];
+const SHEET_PATHS: SheetPath[] = ['customers', 'services', 'stored-charges', 'contract-rates'];
 
 /** The kind's path, if the API imports and exports it. */
 export const sheetPathOf = ({ path }: SetupKind) => SHEET_PATHS.find((each) => each === path);

@@ -1,6 +1,6 @@
 import { type RecordAt, recordRequests, type RecordRequests } from '../../core/record-requests';
 
-export interface Records extends Omit<RecordAt, 'price-rules' | 'users'> {
+export interface Records extends Omit<RecordAt, 'price-rules' | 'contract-rates' | 'users'> {
   'service-identifiers': RecordAt['services'];
   usernames: RecordAt['users'];
 }

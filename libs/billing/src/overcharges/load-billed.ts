@@ -1,0 +1,90 @@
+import { BatchRow, type Database, query, sql, type Sql, when } from '@preprocessor/database';
+import { addMonths, decimal, groupBy } from '@preprocessor/pricing';
+import { loadPostedBatch, sourceFinder } from '../charges/posted-batch';
+import { MONTH_UNIT, MOST_MONTHS } from '../contract-rates/months-covered';
+import { loadOrganisation } from '../organisation';
+import { findServicesById } from '../terms/find-services';
+import { type BilledCharge, withLinesByMonth } from './billed-charge';
+
+export interface Wanted {
+  supplier: string;
+  /** A condition on the rows `b` of a batch and `c` of its charge. */
+  where: Sql;
+  /** Leaves out charges that cannot cover any of these. */
+  months?: string[];
+  /** What is withheld from the charge, where that is not what is in dispute. */
+  withheld?: Sql;
+}
+
+export const DISPUTED = sql`0`;
+
+interface Found {
+  batchId: string;
+  id: string;
+  serviceId: string;
+  withheld: string;
+}
+
+/** A supplier's live charges, with their lines: those posted in their order, and then those open. */
+export async function loadBilled(db: Database, wanted: Wanted): Promise<BilledCharge[]> {
+  const { supplier, where, months, withheld = DISPUTED } = wanted;
+  const found = await query<Found>(
+    db,
+    sql`SELECT b.id AS "batchId", c.id, c.service_id AS "serviceId", (${withheld})::text AS withheld
+        FROM batch b JOIN charge c ON c.batch_id = b.id
+        WHERE b.supplier = ${supplier} AND b.live AND c.kind = 'charge' AND c.service_id IS NOT NULL
+          AND ${where} AND ${when(months, mayCover(months ?? []))}
+        ORDER BY b.finalised_at NULLS LAST, b.number, c.position`,
+  );
+  if (found.length === 0) return [];
+
+  const { currency: ledgerCurrency } = await loadOrganisation(db);
+  const services = await findServicesById(db, [...new Set(found.map((it) => it.serviceId))]);
+  const billed: BilledCharge[][] = [];
+
+  for (const [id, own] of groupBy(found, ({ batchId }) => batchId)) {
+    const batch = await db.findOneByOrFail(BatchRow, { id });
+    const posted = await loadPostedBatch(db, batch, ledgerCurrency);
+    const linesOf = sourceFinder(posted);
+    const byId = new Map(posted.charges.map((charge) => [charge.id, charge]));
+
+    const charges = own.flatMap((row) => {
+      const [charge, service] = [byId.get(row.id), services.get(row.serviceId)];
+      if (!charge || !service) return [];
+
+      const groups = linesOf(charge);
+      return {
+        batch,
+        service,
+        chargeType: charge.chargeType,
+        forPeriod: charge.forPeriod,
+        groups,
+        currency: batch.control.currency,
+        exchangeRate: groups[0]?.exchangeRate ?? posted.exchangeRate,
+        withheld: decimal(row.withheld),
+      };
+    });
+    billed.push(
+      await withLinesByMonth(db, charges, { sets: posted.sets, includedTax: batch.includedTax }),
+    );
+  }
+  return billed.flat();
+}
+
+/** Errs towards yes. Which months a charge does cover is decided from its lines. */
+function mayCover(months: string[]): Sql {
+  const sorted = months.toSorted();
+  const [first, last] = [sorted[0], sorted.at(-1)];
+  if (!first || !last) return sql`FALSE`;
+
+  const own = sql`coalesce(c.for_period, b.period)`;
+  const counted = sql`
+    CASE WHEN c.unit ~* ${MONTH_UNIT.source} THEN least(ceil(abs(c.quantity)), ${MOST_MONTHS})::int
+         ELSE 1 END`;
+
+  return sql`
+    b.period >= ${addMonths(first, -MOST_MONTHS)}
+    AND least(${own}, to_char(c.date_from, 'YYYY-MM')) <= ${last}
+    AND greatest((${own} || '-01')::date, c.date_to) + make_interval(months => ${counted} - 1)
+        >= (${first} || '-01')::date`;
+}
