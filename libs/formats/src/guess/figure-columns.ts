@@ -88,6 +88,10 @@ export function sortFigures(figures: SampleColumn[]): FigureColumns {
     proven.unshift(net);
   }
 
+  // What is due may count an earlier balance, so any other amount comes before it.
+  const due = of('amount').filter(({ words }) => /\b(?:due|owing)\b/.test(words));
+  if (due.length < of('amount').length) for (const column of due) kinds.set(column, 'other');
+
   const ranked = (role: Role, some: SampleColumn[]) =>
     some.sort((a, b) => rankOf(a.words, role) - rankOf(b.words, role));
   return {

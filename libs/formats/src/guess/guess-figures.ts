@@ -54,7 +54,15 @@ function byAmounts(sorted: FigureColumns): Option[] | undefined {
 
   const run = runAddingUp([...amounts, ...unknown], tax);
   if (run && amounts.includes(run.total) && run.parts.every(({ heading }) => heading !== '')) {
-    return [amountPartsOption(run.parts, sorted, run.total)];
+    const asMoney = amountPartsOption(run.parts, sorted, run.total);
+
+    // A bare "Total" of columns that say nothing of money may as well be one of kWh.
+    const mayBeUsage =
+      !tax &&
+      run.total.words === 'total' &&
+      run.parts.every((part) => unknown.includes(part)) &&
+      run.parts.some((part) => /peak|shoulder/.test(part.words) || !part.filled.every(isMoney));
+    return mayBeUsage ? [quantityPartsOption(run.parts), asMoney] : [asMoney];
   }
 
   const [best] = amounts;

@@ -152,7 +152,11 @@ export function guessService(
 
   const fromAbove = carriedOption(around);
   if (fromAbove) return { question, options: [fromAbove, ...among(headed, 'its heading').options] };
-  if (best) return among(headed, 'its heading');
+  if (best)
+    return among(
+      headed.filter((column) => rank(column) === rank(best) || hasDigits(column)),
+      'its heading',
+    );
 
   const unnamed = possible.filter(
     ({ words, filled }) => filled.length > 0 && !OTHER_ROLES.some((role) => suggests(words, role)),

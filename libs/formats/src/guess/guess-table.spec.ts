@@ -56,6 +56,16 @@ describe('a guess that the evidence settles', () => {
       ['A-001 50.00 +5.00', 'A-002 30.00 +3.00'],
     ],
     ['a total that has its tax in it', ['Service,GST,Total', 'A1,5.00,55.00'], ['A1 50.00 +5.00']],
+    [
+      'tax that is included',
+      ['Service,Amount,GST included', 'A1,110.00,10.00'],
+      ['A1 100.00 +10.00'],
+    ],
+    [
+      'an account with arrears',
+      ['Meter,Previous balance,Payments,New charges,Amount due', 'W1,80.00,-50.00,75.00,105.00'],
+      ['W1 75.00'],
+    ],
     ['a total that has not', ['Service,GST,Total', 'A1,5.00,50.00'], ['A1 50.00 +5.00']],
     [
       'a discount',
@@ -201,6 +211,10 @@ describe('a guess that is unsure', () => {
     [
       ['Service,GST,Total', 'A1,1.00,75.00'],
       ['"Total", before tax', '"Total", with its tax'],
+    ],
+    [
+      ['NMI,Peak,Off peak,Total', '6001,400.5,100.25,500.75'],
+      ['None: each of "Peak", "Off peak" is a quantity', 'Each of "Peak", "Off peak"'],
     ],
     [
       ['Meter,Nov', 'M1,12.50'],

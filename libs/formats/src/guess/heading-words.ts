@@ -15,7 +15,7 @@ const HEADINGS = {
   service: [
     `service${ID}`,
     `(?:phone|mobile|telephone|cell|msisdn|circuit|meter|nmi|mirn|sim|iccid|fnn|avc|subscriber|card|tag|calling(?: party)?|originating)${ID}`,
-    `(?:service name|device|asset|resource|subscription|site|link|extension|identifier|serial|imei|registration|rego|vehicle|caller|source|src)${ID}`,
+    `(?:service name|device|asset|resource|subscription|site|link|extension|identifier|serial|imei|registration|rego|plate|vehicle|(?:user )?email|caller|source|src)${ID}`,
     `(?:account|number|customer|supplier|user|item|product)${ID}`,
   ],
   date: [
@@ -33,7 +33,7 @@ const HEADINGS = {
   unit: ['unit|uom|unit of measure|units'],
   currency: ['currency(?: code)?|ccy'],
 
-  tax: [`(?:total )?${TAX}(?: ${MONEY})?(?: \\d+%?)?${CURRENCY}`],
+  tax: [`(?:total )?${TAX}(?: ${MONEY}| included| component| charged)?(?: \\d+%?)?${CURRENCY}`],
   amount: [
     `(?:${LEAD}(?:${MONEY}|price) )?(?:ex[a-z]*|before|pre) ${TAX}(?: ${MONEY})?${CURRENCY}|net(?: ${MONEY})?${CURRENCY}|sub ?total${CURRENCY}`,
     `${LEAD}(?:amount|amt|charges?|cost|total(?: price| value)?|value|billed|payable)${CURRENCY}|(?:line|extended) price`,
@@ -51,7 +51,7 @@ const HEADINGS = {
   ],
   /** Figures that are neither a charge nor its usage. */
   other: [
-    '.*\\b(?:balance|running|cumulative|ytd|to date|odometer|budget|limit|allowance|percent|margin|id|no|number|ref|code|postcode|year)\\b.*|.*%.*',
+    '.*\\b(?:balance|running|cumulative|ytd|to date|odometer|budget|limit|allowance|percent|margin|id|no|number|ref|code|postcode|year|payments?|paid|change|variance|previous|prior|last)\\b.*|.*%.*',
   ],
   debit: [`(?:debits?|dr|withdrawals?)(?: ${MONEY})?${CURRENCY}|${MONEY} (?:debit|dr)`],
   credit: [`(?:credits?|cr|refunds?)(?: ${MONEY})?${CURRENCY}|${MONEY} (?:credit|cr)`],

@@ -5,7 +5,7 @@ import { textAt } from '../table/cell-reader';
 import { Figures } from '../table/figures';
 import { isFigure } from '../table/find-header';
 import { looseKey } from '../table/headings';
-import { labelOf } from '../table/label-words';
+import { labelOf, type LabelWords } from '../table/label-words';
 import { usualLabel } from '../table/row-labels';
 import { cleanText } from '../values/clean-text';
 import { parseCellDate } from '../values/parse-cell-date';
@@ -17,6 +17,7 @@ import { headingWords, rankOf, type Role, suggests } from './heading-words';
 const ROWS_LOOKED_AT = 200;
 const COLUMNS_LOOKED_AT = 400;
 const LONGEST_HEADING = 200;
+const MAY_BE_CHARGES: LabelWords[] = ['total-word', 'payment-word', 'paying'];
 
 /** One column of a sample's lines. Its numbers serve only as evidence, and so need not be exact. */
 export interface SampleColumn {
@@ -68,9 +69,7 @@ export function linesAmong(body: Row[]): Row[] {
   );
   const isLabel = (cell: string, at: number) => {
     const label = labelOf(cell);
-    return (
-      label !== null && label !== 'total-word' && label !== 'payment-word' && label !== usual[at]
-    );
+    return label !== null && !MAY_BE_CHARGES.includes(label) && label !== usual[at];
   };
 
   const rows = mayBeLines.slice(0, ROWS_LOOKED_AT);

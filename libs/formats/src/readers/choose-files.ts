@@ -27,7 +27,7 @@ export async function chooseFiles(
     const header = suitsFormat(sample, format) ? findHeader(sample, format) : undefined;
     seen.push({
       content,
-      headings: header?.cells.map(looseKey).join('\n'),
+      headings: header?.cells.map(looseKey).sort().join('\n'),
       holdsFigures: holdsFigures(sample),
     });
   }

@@ -7,6 +7,8 @@ import type { Row } from '../rows/row';
  * - `forward`: a sum carried from one page or bill to the next.
  * - `owing` and `closing`: the account's balance before this bill, and after it.
  * - `payment`: one received. `payment-word`: perhaps one, as a bare "Payment" may be a charge.
+ * - `paying`: mentions paying, so it is a payment if it is negative.
+ * - `summing`: may sum up the rows above without the word, as "Please pay" does.
  */
 export type LabelWords =
   | 'total'
@@ -17,7 +19,9 @@ export type LabelWords =
   | 'owing'
   | 'closing'
   | 'payment'
-  | 'payment-word';
+  | 'payment-word'
+  | 'paying'
+  | 'summing';
 
 const KIND = '(?:grand|invoice|bill|account|service|overall|page|report|net|gross)';
 const OF_WHAT = '(?:amount|charges?|costs?|due|payable|new|current)';
@@ -32,7 +36,7 @@ const WAY_OF_PAYING = '(?:bpay|eft|card|credit card|direct debit|online|cheque|y
 const WORDINGS: [LabelWords, string][] = [
   [
     'tax',
-    `(?:total |plus |includes )?${TAX}(?: total| amount| payable| charged| included)?${RATE}|(?:gst|vat)${RATE} (?:on|for) .+`,
+    `(?:total |plus |add |includes |including )?(?:[\\d ]+% )?${TAX}(?: total| amount| payable| charged| included| component)?(?: of)?${RATE}|(?:gst|vat)${RATE} (?:on|for) .+`,
   ],
   [
     'forward',
@@ -41,7 +45,7 @@ const WORDINGS: [LabelWords, string][] = [
   [
     'owing',
     `(?:(?:previous|prior|last|opening|outstanding|overdue) (?:${BILL} |months? )?balance|balance (?:forward|outstanding|overdue|(?:from|of) (?:previous|last) .*)` +
-      `|(?:(?:amount|total) of )?(?:previous|last) ${BILL}(?: amount| total)?|overdue amount|amount overdue)${DETAIL}`,
+      `|(?:(?:amount|total) of )?(?:your )?(?:previous|last) ${BILL}(?: amount| total)?|overdue amount|amount overdue)${DETAIL}`,
   ],
   [
     'closing',
@@ -49,7 +53,7 @@ const WORDINGS: [LabelWords, string][] = [
   ],
   [
     'payment',
-    `(?:less |total )?(?:${WAY_OF_PAYING} )?payments? (?:received|made|thank ?you|thanks)\\b.*|thank you for your payment.*`,
+    `(?:less |total )?(?:${WAY_OF_PAYING} )?payments? (?:received|made|thank ?you|thanks)\\b.*|thank you for your payment.*|you paid${DETAIL}`,
   ],
   [
     'payment-word',
@@ -58,12 +62,20 @@ const WORDINGS: [LabelWords, string][] = [
   ['total', `(?:(?:${KIND} )?${TOTAL}(?: ${OF_WHAT})*|sum|amount due)(?: ${WITH_TAX})?`],
   ['total-of', `(?:${KIND} )?(?:${TOTAL} (?:for|of)|sub ?totals?) .+|.+ ${TOTAL}`],
   ['total-word', `(?:${KIND} )?${TOTAL} .+`],
+  [
+    'paying',
+    String.raw`(?!.*\b(?:fees?|charges?|surcharge|discount|refund|rebate|revers|waive)).*\b(?:payments?|paid|top ?up|direct debit|bpay|autopay)\b.*`,
+  ],
+  [
+    'summing',
+    `net|gross|overall|all (?:services|charges|items|lines)|(?:please|to|amount to) pay|amount (?:payable|owing)|(?:net|gross|${BILL}) amount|(?:new|current|this [a-z]+(?: s)?) charges.*|charges (?:for|this) .+`,
+  ],
 ];
 const PATTERNS = WORDINGS.map(([label, source]) => [label, new RegExp(`^(?:${source})$`)] as const);
 
 /** The quick test that every cell gets. */
 const WORTH_A_LOOK =
-  /total|sum|due|[gh]st|vat|tax|forward|fwd|carried|brought|[bc]\/f|balance|pay|debit|previous|last/i;
+  /total|sum|due|[gh]st|vat|tax|forward|fwd|carried|brought|[bc]\/f|balance|pay|paid|top.?up|debit|previous|last|^(?:net|gross|overall|all |amount|charges |new |current |this )| amount$/i;
 const LONGEST_LABEL = 120;
 const REMEMBERED = 5000;
 

@@ -38,6 +38,32 @@ describe.each([
       ['warning not-a-charge 2'],
     ],
     [
+      'a top-up',
+      ['A,Trip,50', 'B,Trip,30', 'A,Auto top-up payment Visa,-50'],
+      ['warning not-a-charge 4'],
+    ],
+    [
+      'the last bill',
+      ['7001,Amount of your last bill,88', '7001,You paid,-50', 'A,Plan,50', 'B,Plan,30'],
+      ['warning not-a-charge 2'],
+    ],
+    [
+      'subtotals in other words',
+      [
+        'A,Plan,45',
+        'A,Calls,5',
+        'A,Charges for this service,50',
+        'B,Plan,30',
+        'B,Charges for this service,30',
+      ],
+      ['warning taken-as-total 4'],
+    ],
+    [
+      'a sum with no service',
+      ['A,Plan,50', 'B,Plan,30', ',Altogether,80', ',Plus 10% GST,8', ',Please pay,88'],
+      ['warning taken-as-total 4'],
+    ],
+    [
       'a bare payment',
       ['A,Plan,50', 'B,Plan,30', 'A,BPAY payment 3 Nov,-75'],
       ['warning not-a-charge 4'],
@@ -82,6 +108,16 @@ describe.each([
     ];
 
     expect(await bill(rows, format)).toMatchObject({ amount: '47', lineCount: 6, found: [] });
+  });
+
+  it.each([
+    ['50', '131'],
+    ['43', '124'],
+  ])('keeps a merchant called Total, which charges %s', async (charge, amount) => {
+    expect(await bill(['C1,Shell,50', `C2,Total,${charge}`, 'C3,BP,31'], format)).toMatchObject({
+      amount,
+      found: [],
+    });
   });
 
   it('reports a total that is not that of the lines below it', async () => {

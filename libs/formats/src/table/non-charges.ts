@@ -56,6 +56,7 @@ export class NonCharges {
         return true;
       case 'likely':
       case 'perhaps':
+      case 'doubtful':
       case 'unlabelled':
         return stated !== null && this.takeIfTotal(stated, label);
       case 'payment-word':
@@ -134,14 +135,17 @@ export class NonCharges {
     return true;
   }
 
-  private takeIfTotal(stated: Stated, label: 'likely' | 'perhaps' | 'unlabelled'): boolean {
+  private takeIfTotal(
+    stated: Stated,
+    label: 'likely' | 'perhaps' | 'doubtful' | 'unlabelled',
+  ): boolean {
     const { totals, reading } = this.file;
     const { figure, row } = stated;
     const warn = (code: string, message: string) =>
       reading.warnOnce({ code, row: row.number, message });
     if (isZero(figure)) return false;
 
-    if (totals.agreesWithLines(stated)) {
+    if (totals.agreesWithLines(stated, label === 'doubtful' ? 2 : 0)) {
       reading.skip();
       warn(
         'taken-as-total',
@@ -156,7 +160,7 @@ export class NonCharges {
       return true;
     }
 
-    if (label !== 'perhaps') {
+    if (label === 'likely' || label === 'unlabelled') {
       const says = label === 'likely' ? `looks like a total of ${figure}` : `says only ${figure}`;
       warn(
         'unlabelled-line',

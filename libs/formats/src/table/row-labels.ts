@@ -11,10 +11,19 @@ import { labelOf, type LabelWords, TAX_FREE_CODE, wordsOf } from './label-words'
  * - `total`: it says that it is one, so it must agree with the lines.
  * - `likely`: a total if it agrees with the lines or comes before them. Otherwise a line, with a warning.
  * - `perhaps`: a total if it agrees with the lines above, and otherwise a line.
+ * - `doubtful`: the same, but only if it adds up several, as one line may equal another by chance.
  * - `unlabelled`: the same, and it holds nothing but figures.
  */
 export type RowLabel =
-  'total' | 'likely' | 'perhaps' | 'unlabelled' | Exclude<LabelWords, `total${string}`>;
+  | 'total'
+  | 'likely'
+  | 'perhaps'
+  | 'doubtful'
+  | 'unlabelled'
+  | Exclude<LabelWords, `total${string}` | 'paying' | 'summing'>;
+
+/** One word alone may as well be a name, as Total is a brand of fuel. */
+const isBareTotal = (cell = '') => /^\s*(?:total|sum)\s*$/i.test(cell);
 
 const TAX_HEADING = /\b(?:gst|vat|tax)/;
 
@@ -27,6 +36,8 @@ export class RowLabels {
   private readonly usual = new Map<number, LabelWords>();
   /** The file's columns that say what a line is for. */
   private readonly describing: number[];
+  /** Whether the sample has a bare "Total" above other rows of the same service. */
+  private readonly hasLeadingTotals: boolean;
 
   constructor(
     private readonly map: ColumnMap,
@@ -35,6 +46,14 @@ export class RowLabels {
   ) {
     const { description, chargeType } = map.columns;
     this.describing = [description, chargeType].flatMap(({ at }) => map.derived.behind(at));
+
+    const serviceIn = (row: Row | undefined) => row && textAt(row, map.ownService);
+    this.hasLeadingTotals = body.some(
+      (row, at) =>
+        row.cells.some(isBareTotal) &&
+        serviceIn(row) === serviceIn(body[at + 1]) &&
+        serviceIn(row) !== serviceIn(body[at - 1]),
+    );
 
     for (let at = 0; at < map.derived.width; at++) {
       const label = usualLabel(
@@ -60,11 +79,17 @@ export class RowLabels {
       const words = labelOf(cells[at] ?? '');
       if (words === null || this.usual.get(at) === words) continue;
 
-      const label = this.weigh(row, words, at, service !== '' && labelOf(service) === null);
-      if (label === 'likely' || label === 'perhaps') weak ??= label;
+      const label = this.weigh(row, words, at, service !== '' && at !== ownService);
+      if (label === 'likely' || label === 'perhaps' || label === 'doubtful') weak ??= label;
       else if (label) return label;
     }
-    return weak ?? (service === '' && this.holdsOnlyFigures(row) ? 'unlabelled' : null);
+    if (weak !== null || service !== '') return weak;
+    if (this.holdsOnlyFigures(row)) return 'unlabelled';
+
+    // Whatever it is called, a row with no service that adds up those above is hardly a charge.
+    return ownService >= 0 && this.map.columns.service.at === ownService && !this.isDated(row)
+      ? 'doubtful'
+      : null;
   }
 
   private weigh(row: Row, words: LabelWords, at: number, hasService: boolean): RowLabel | null {
@@ -74,6 +99,8 @@ export class RowLabels {
 
     switch (words) {
       case 'total':
+        if (hasService && this.opensGroup && isBareTotal(row.cells[at]) && !this.hasLeadingTotals)
+          return 'doubtful';
         return isAside && hasService && this.isDated(row) ? 'perhaps' : 'total';
       case 'total-of':
       case 'total-word':
@@ -82,6 +109,10 @@ export class RowLabels {
         return isAside ? null : words;
       case 'payment-word':
         return isAside ? null : hasService || this.map.ownService < 0 ? words : 'payment';
+      case 'paying':
+        return isAside ? null : 'payment-word';
+      case 'summing':
+        return hasService && this.opensGroup ? 'doubtful' : 'perhaps';
       default:
         return words;
     }
@@ -145,7 +176,7 @@ export function usualLabel(heading: string, cells: string[]): LabelWords | undef
   if (holdsTaxCodes) return 'tax';
   if (!usual) return undefined;
 
-  const isOnMost = usual.value === 'tax' || usual.value === 'payment-word';
+  const isOnMost = ['tax', 'payment-word', 'summing'].includes(usual.value);
   return usual.count > (isOnMost ? cells.length / 2 : Math.max(1, cells.length - 1))
     ? usual.value
     : undefined;

@@ -67,10 +67,12 @@ export class RunningTotals {
    * Ends the group of lines that a stated total adds up, and says whether there is one. It runs from
    * an earlier total or from the start.
    */
-  closeGroup(claim: Claim): boolean {
+  closeGroup(claim: Claim, fewestLines: number): boolean {
     const now = this.now();
     const from = this.marks.findLastIndex(
-      (mark) => (mark === START || mark.lines < now.lines) && this.agreesSince(mark, claim, now),
+      (mark) =>
+        now.lines - mark.lines >= Math.max(fewestLines, mark === START ? 0 : 1) &&
+        this.agreesSince(mark, claim, now),
     );
     if (from < 0) return false;
 

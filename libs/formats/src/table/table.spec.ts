@@ -133,7 +133,7 @@ describe('a table', () => {
     ['Service,Date,Amount\n', 'error no-lines'],
     ['', 'error no-lines'],
     ['%PDF-1.7\n', 'error unreadable-file'],
-    ['<html><table></table></html>', 'error wrong-kind'],
+    ['<orders><order/></orders>', 'error wrong-kind'],
   ])('refuses %j', async (content, problem) => {
     expect((await read(content)).found).toEqual([problem]);
   });

@@ -54,9 +54,9 @@ export class TotalRows {
   }
 
   /** Says whether the row adds up lines above it. If so, it ends their group. */
-  agreesWithLines(total: Stated): boolean {
+  agreesWithLines(total: Stated, fewestLines = 0): boolean {
     this.waiting = this.waiting.filter((each) => !this.agreesBelow(each));
-    return this.tryClaims(total, (claim) => this.sums.closeGroup(claim));
+    return this.tryClaims(total, (claim) => this.sums.closeGroup(claim, fewestLines));
   }
 
   /** Deals with a row that says it is a total. `opensGroup` is for one that names a new service. */

@@ -26,6 +26,19 @@ function dateOfUnixTime(seconds: number, timeZone: string): string {
   return calendar.format(seconds * 1000);
 }
 
+/** "1 - 30 Nov 2026" leaves its first month and year unsaid. */
+const withWholeStart = (range: string) =>
+  range.replace(
+    /^(\d\d?)(?: ([a-z]{3,9}))? ?(?:-|–|to) ?(\d\d? ([a-z]{3,9}) (\d{4}))$/i,
+    (_, day: string, month: string | undefined, end: string, endMonth: string, year: string) => {
+      const start = `${day} ${month ?? endMonth}`;
+      const [first, last] = [parseDate(`${start} ${year}`), parseDate(end)];
+      const isYearBefore = first.ok && last.ok && first.value > last.value;
+
+      return `${start} ${Number(year) - Number(isYearBefore)} - ${end}`;
+    },
+  );
+
 function firstOfMonth(text: string): string {
   const last = MONTH_LAST.exec(text);
   if (last) return [last[1], last[2] ?? last[3], 1].join(' ');
@@ -47,7 +60,7 @@ export function parseCellDate(text: string, options: CellDateOptions = {}): Pars
   const plain = parseDate(text, options);
   if (plain.ok || text.length > LONGEST_TEXT) return plain;
 
-  const [start, ...ends] = text
+  const [start, ...ends] = withWholeStart(text)
     .split(RANGE)
     .map((end) =>
       firstOfMonth(end.replace(TIME_FIRST_OR_WITHIN, '').replace(DOTTED_TIME, '').trim()),
