@@ -20,6 +20,7 @@ import { ProblemDetailsFilter } from './http/problem-details.filter';
 import { LedgerController } from './ledger/ledger.controller';
 import { BacklogMetrics } from './metrics/backlog-metrics';
 import { AccountsController } from './month-end/accounts.controller';
+import { AccrualsController } from './month-end/accruals.controller';
 import { ExportsController } from './month-end/exports.controller';
 import { PeriodsController } from './month-end/periods.controller';
 import { AccountNoticesController } from './notices/account-notices.controller';
@@ -54,6 +55,7 @@ import { TasksController } from './tasks/tasks.controller';
     SupervisingController,
     AuditController,
     PeriodsController,
+    AccrualsController,
     AccountsController,
     ExportsController,
     LedgerController,

@@ -37,6 +37,7 @@ export const WHO_MAY = {
     'GET /overpayments',
     ...each(['services', 'rate-plans', 'price-rules'], 'GET /KIND/*/fixed-periods'),
     ...['GET /batch-types/*/next-runs', 'GET /organisation', 'GET /organisation/history'],
+    'GET /batches/*/estimate',
     ...['GET /charge-types', 'GET /rebills/candidates', 'GET /batches/*/comparison'],
     ...['GET /disputes', 'GET /disputes/*', 'GET /batches/*/disputes'],
     ...['GET /batches', 'GET /batches/*', 'POST /batches/*/comments'],
@@ -79,6 +80,7 @@ export const WHO_MAY = {
   supervisor: [
     ...onBatch('POST', 'retry reverse move-on'),
     'POST /rebills',
+    ...['POST /periods/*/accruals', 'POST /batches/*/estimate'],
     'POST /disputes/*/concede',
     ...[
       'GET /tasks/*/candidates',

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { accrualSchema } from './accruals';
 import { invoiceSchema, keyedLineSchema } from './keying';
 import { pageQuerySchema, searchQuerySchema } from './lists';
 import { personSchema } from './people';
@@ -152,6 +153,8 @@ export const batchDetailSchema = batchSchema.extend({
   corrects: z.array(batchLinkSchema),
   /** The re-bills, open or standing, that keep this batch from being reversed. */
   correctedBy: z.array(batchLinkSchema),
+  /** The accrual that it is or, for a bill, the last that stood in for it. */
+  accrual: accrualSchema.nullable(),
   /** Set while a file drop has not delivered. */
   awaitedFile: z.object({ pattern: z.string(), dueAt: instantSchema }).nullable(),
   /** Why the caller may not decide the open task. Null if they may, or if there is none. */

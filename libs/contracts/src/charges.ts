@@ -29,6 +29,7 @@ export const chargeKindSchema = z.enum([
   'rebill',
   'dispute',
   'withheld',
+  'accrual',
 ]);
 export type ChargeKind = z.output<typeof chargeKindSchema>;
 

@@ -1,3 +1,4 @@
+export * from './accruals';
 export * from './batches';
 export * from './charges';
 export * from './corrections';

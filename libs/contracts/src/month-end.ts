@@ -27,13 +27,18 @@ const boardRowSchema = z.object({
   input: inputKindSchema,
   supplierName: z.string().nullable(),
   /** `missing` turns to `late` after `dueOn`. A batch type that is not expected has no such day. */
-  state: z.enum(['missing', 'late', 'waived', 'in-progress', 'finalised']),
+  state: z.enum(['missing', 'late', 'waived', 'in-progress', 'finalised', 'accrued']),
   dueOn: dateSchema.nullable(),
   waiver: z.object({ reason: z.string(), by: personSchema }).nullable(),
   /** Those for the period, and those from earlier periods that post in it. */
   batches: z.array(boardBatchSchema),
   preliminary: figuresSchema,
   final: figuresSchema,
+  accrued: figuresSchema,
+  /** The accruals that reverse in the period, each with the month whose bill it stood in for. */
+  accrualsReversed: z.array(batchLinkSchema.extend({ period: periodSchema })),
+  /** The months whose missing bill can now be accrued in the period. */
+  accruable: z.array(periodSchema),
 });
 export type BoardRow = z.output<typeof boardRowSchema>;
 
@@ -58,6 +63,8 @@ export const boardSchema = z.object({
   preliminary: figuresSchema,
   /** Of batches posted in it. */
   final: figuresSchema,
+  /** What is accrued in it, less the accruals that reverse in it. Neither figure above counts these. */
+  accrued: figuresSchema,
   /** What was in dispute once the period's postings are counted, and what credits recovered in it. */
   disputes: z.object({ outstanding: figureSchema, recovered: figureSchema }),
   /** What was posted in each of the twelve months that end with the period. */

@@ -83,7 +83,7 @@ function loadChanges({ db, batch, type }: Facts) {
         WHERE recent IS NOT FALSE OR NOT EXISTS (
           SELECT FROM charge JOIN batch ON batch.id = batch_id
           WHERE service_id = CASE WHEN news.kind = 'service' THEN subject_id::uuid END
-            AND status = 'finalised')
+            AND status = 'finalised' AND input <> 'accrual')
         ORDER BY kind, label, subject_id, news.id`,
   );
 }

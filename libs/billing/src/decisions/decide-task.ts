@@ -96,6 +96,9 @@ export const returnTask = (
       if (batch.input === 'dispute')
         throw conflict('is-dispute', 'A dispute has nothing to key. Approve it or reject it.');
 
+      if (batch.input === 'accrual')
+        throw conflict('is-accrual', 'An accrual has no keyer. A supervisor can adjust it.');
+
       await sendToKeying(tx, batch, decision.comment);
       return 'Returned for keying';
     }),

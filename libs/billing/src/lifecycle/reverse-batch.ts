@@ -1,5 +1,6 @@
 import type { BatchLink, Person } from '@preprocessor/contracts';
 import { type Database, inTransaction, query, sql, type Transaction } from '@preprocessor/database';
+import { requireReversible } from '../accruals/reversible';
 import { recordOnBatch } from '../audit/record-event';
 import { batchTypeOf } from '../batch/batch-type-of';
 import { noteEditor } from '../batch/editors';
@@ -23,6 +24,7 @@ export function reverseBatch(db: Database, actor: Person, id: string, reason: st
     requireStatus(original, ['finalised'], 'be reversed');
     if (original.reversesId) throw conflict('is-reversal', 'A reversal cannot be reversed.');
     await requireNotReversed(tx, id);
+    if (original.input === 'accrual') await requireReversible(tx, original);
 
     const [obstacle] = await allObstaclesToReversal(tx, original);
     if (obstacle) throw conflict(obstacle.code, obstacle.message);

@@ -3,6 +3,7 @@ import { type BatchRow, type Database, query, sql } from '@preprocessor/database
 import { addMonths } from '@preprocessor/pricing';
 import { isInput } from './is-input';
 import { loadPeriods } from './periods';
+import { IS_STANDING_ACCRUAL } from './standing-accrual';
 
 const monthNumber = (period: string) => Number(period.slice(0, 4)) * 12 + Number(period.slice(5));
 
@@ -40,7 +41,7 @@ export async function findObstacles(db: Database, period: string): Promise<Obsta
         WHERE active
           AND NOT EXISTS (SELECT FROM waiver WHERE batch_type = t.code AND period = ${period})
           AND NOT EXISTS (SELECT FROM batch WHERE batch_type = t.code AND period = ${period}
-                            AND live AND reverses_id IS NULL AND ${isInput()})
+                            AND live AND reverses_id IS NULL AND (${isInput()} OR ${IS_STANDING_ACCRUAL}))
         ORDER BY name`,
   );
   const missing = absent

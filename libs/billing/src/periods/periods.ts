@@ -33,13 +33,14 @@ export async function loadPeriods(db: Database): Promise<Periods> {
   };
 }
 
-/** The open periods before one that have postings, or an open batch that would post in them. */
+/** The open periods before one that have postings, an accrual's reversal, or an open batch that would post in them. */
 export async function loadUsedPeriodsBefore(db: Database, before: string): Promise<string[]> {
   const periods = await loadPeriods(db);
   const batches = await query<Pick<BatchRow, 'period' | 'movedTo' | 'postedPeriod'>>(
     db,
     sql`SELECT DISTINCT period, moved_to AS "movedTo", posted_period AS "postedPeriod"
-        FROM batch WHERE period < ${before} AND (open OR posted_period IS NOT NULL)`,
+        FROM batch WHERE period < ${before} AND (open OR posted_period IS NOT NULL)
+        UNION SELECT reverses_in, NULL, reverses_in FROM accrual`,
   );
   const used = batches.map((batch) => batch.postedPeriod ?? periods.postingPeriodOf(batch));
 

@@ -14,11 +14,16 @@ import { personOf } from '../audit/history';
 import { dateIn, loadOrganisation } from '../organisation';
 import { dueOn, findObstacles } from '../periods/obstacles';
 import { loadPeriods, loadUsedPeriodsBefore, type Periods } from '../periods/periods';
+import { IS_STANDING_ACCRUAL } from '../periods/standing-accrual';
 import { BATCH_COLUMNS } from '../views/batch-list';
+import { loadAccrualMovements } from './accrued';
+import { accrualsOfRow, accruedFigures } from './board-accruals';
 import { disputesAsOf } from './dispute-figures';
 
 type TypeRow = Pick<BoardRow, 'batchType' | 'name' | 'input' | 'supplierName' | 'waiver'> & {
   expected: Expectation | null;
+  /** The state that an accrual for the period gives it, if one stands. */
+  byAccrual: 'in-progress' | 'accrued' | null;
 };
 
 export function boardOf(db: Database, period: string): Promise<Board> {
@@ -27,17 +32,21 @@ export function boardOf(db: Database, period: string): Promise<Board> {
     const periods = await loadPeriods(tx);
     const batches = await loadBatches(tx, period, periods);
     const byType = groupBy(batches, ({ batchType }) => batchType);
+    const movements = await loadAccrualMovements(tx, period);
+    const rows: BoardRow[] = [];
 
-    const rows = (await loadTypes(tx, period)).flatMap(({ expected, ...type }) => {
+    for (const { expected, byAccrual, ...type } of await loadTypes(tx, period)) {
       const own = byType.get(type.batchType) ?? [];
+      const due = { ...type, dueOn: dueOn(expected, period) };
       const row = {
-        ...type,
-        dueOn: dueOn(expected, period),
+        ...due,
         batches: own,
         ...figuresOf(own, period),
+        ...(await accrualsOfRow(tx, due, period, periods, movements)),
       };
-      return row.dueOn || own.length > 0 ? { ...row, state: stateOf(row, period, today) } : [];
-    });
+      if (row.dueOn || own.length > 0 || row.accrualsReversed.length > 0)
+        rows.push({ ...row, state: stateOf(row, byAccrual, period, today) });
+    }
 
     const isClosed = periods.isClosed(period);
 
@@ -48,6 +57,7 @@ export function boardOf(db: Database, period: string): Promise<Board> {
       earlierOpen: await loadUsedPeriodsBefore(tx, period),
       rows,
       ...figuresOf(batches, period),
+      accrued: accruedFigures(movements),
       disputes: await disputesAsOf(tx, period),
       months: await loadMonths(tx, period),
       obstacles: isClosed ? [] : await findObstacles(tx, period),
@@ -78,6 +88,7 @@ async function loadClosing(
 
 function stateOf(
   { batches, dueOn: due, waiver }: Omit<BoardRow, 'state'>,
+  byAccrual: TypeRow['byAccrual'],
   period: string,
   today: string,
 ): BoardRow['state'] {
@@ -89,7 +100,7 @@ function stateOf(
       !isWorkedOut(batch.input) &&
       !batch.creditNote,
   );
-  if (due && !arrived) return waiver ? 'waived' : today > due ? 'late' : 'missing';
+  if (due && !arrived) return byAccrual ?? (waiver ? 'waived' : today > due ? 'late' : 'missing');
 
   return batches.some(({ status }) => isOpen(status)) ? 'in-progress' : 'finalised';
 }
@@ -97,7 +108,8 @@ function stateOf(
 function figuresOf(batches: BoardBatch[], period: string) {
   const figures = (open: boolean) => {
     const counted = batches.filter(
-      ({ postsIn, status }) => postsIn === period && isOpen(status) === open,
+      ({ postsIn, status, input }) =>
+        postsIn === period && input !== 'accrual' && isOpen(status) === open,
     );
     const total = (measure: 'cost' | 'revenue' | 'margin') =>
       money(sum(counted.map(({ totals }) => totals[measure])));
@@ -112,7 +124,10 @@ const loadTypes = (db: Database, period: string) =>
     sql`SELECT t.code AS "batchType", t.name, t.input, s.name AS "supplierName",
                CASE WHEN t.active THEN t.expected END AS expected,
                (SELECT json_build_object('reason', reason, 'by', ${personOf(sql`user_id`)})
-                FROM waiver WHERE period = ${period} AND batch_type = t.code) AS waiver
+                FROM waiver WHERE period = ${period} AND batch_type = t.code) AS waiver,
+               (SELECT CASE WHEN open THEN 'in-progress' ELSE 'accrued' END FROM batch
+                WHERE period = ${period} AND batch_type = t.code AND live AND ${IS_STANDING_ACCRUAL}
+                ORDER BY number LIMIT 1) AS "byAccrual"
         FROM batch_type t LEFT JOIN supplier s ON s.code = t.supplier
         ORDER BY lower(t.name)`,
   );
@@ -138,7 +153,7 @@ async function loadMonths(db: Database, period: string): Promise<MonthFigures[]>
     db,
     sql`SELECT shown AS period, coalesce(sum((totals ->> 'cost')::numeric), 0.00) AS cost,
                coalesce(sum((totals ->> 'revenue')::numeric), 0.00) AS revenue
-        FROM unnest(${periods}::text[]) AS shown LEFT JOIN batch ON posted_period = shown
+        FROM unnest(${periods}::text[]) AS shown LEFT JOIN batch ON posted_period = shown AND input <> 'accrual'
         GROUP BY shown ORDER BY shown`,
   );
 }

@@ -1,12 +1,11 @@
 import type { Journal, JournalLine } from '@preprocessor/contracts';
 import { type Database, inSnapshot, query, queryOne, sql, Sql } from '@preprocessor/database';
 import { fieldColumns, type Sheet } from '@preprocessor/formats';
-import { decimal, type Decimal, money, sum, ZERO } from '@preprocessor/pricing';
+import { decimal, money, sum, ZERO } from '@preprocessor/pricing';
 import { accountsFor } from '../periods/accounts';
 import { postedName } from '../periods/posted-names';
-
-/** A debit is positive, and a credit negative. */
-type Posting = [JournalLine['purpose'], account: string, description: string, amount: Decimal];
+import { accrualPostings, loadAccrualMovements } from './accrued';
+import type { Posting } from './posting';
 
 interface Measured {
   name: string;
@@ -23,6 +22,7 @@ export function journalOf(db: Database, period: string): Promise<Journal> {
     const customers = await totalsBy(tx, period, 'customer', sql`customer`);
     const suppliers = await bySupplier(tx, period);
     const batches = await ofBatches(tx, period);
+    const accruals = await loadAccrualMovements(tx, period);
 
     const debit = (amount: string) => decimal(amount);
     const credit = (amount: string) => decimal(amount).neg();
@@ -75,6 +75,8 @@ export function journalOf(db: Database, period: string): Promise<Journal> {
         `${accounts.taxName} on revenue`,
         sum(types.map(({ tax }) => tax)).neg(),
       ],
+
+      ...accruals.flatMap((movement) => accrualPostings(movement, accounts)),
     ];
 
     const lines = postings.filter(([, , , amount]) => !amount.eq(ZERO)).map(lineOf);
@@ -133,5 +135,5 @@ const ofBatches = (db: Database, period: string) =>
         FROM batch,
              jsonb_to_record(totals) AS own (cost numeric, rounding numeric, unrecovered numeric),
              jsonb_to_record(payable) AS owed (total numeric, tax numeric, difference numeric)
-        WHERE posted_period = ${period}`,
+        WHERE posted_period = ${period} AND input <> 'accrual'`,
   );

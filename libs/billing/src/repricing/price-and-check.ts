@@ -1,4 +1,5 @@
 import type { BatchRow, Transaction } from '@preprocessor/database';
+import { priceAccrual } from '../accruals/price-accrual';
 import type { Finding } from '../batch/finding';
 import { hasInput } from '../batch/has-input';
 import { followReversals } from '../batch/replacement-chain';
@@ -86,8 +87,9 @@ async function priceAndStore(
   batch.turnover = turnoverOf(figures);
   batch.figuresHash = await hashFigures(figures);
   // What could not be priced is found only by pricing, so such a batch is priced every time.
-  // So is a dispute, whose bill may charge for any month.
-  batch.basis = figures.findings.length === 0 && batch.input !== 'dispute' ? cacheKey : null;
+  // So are a dispute and an accrual, which read other months than the key covers.
+  const isCovered = batch.input !== 'dispute' && batch.input !== 'accrual';
+  batch.basis = figures.findings.length === 0 && isCovered ? cacheKey : null;
 
   await storeCharges(tx, batch, figures);
   return figures;
@@ -97,6 +99,7 @@ async function figuresOf(tx: Transaction, input: BatchInput): Promise<Figures> {
   const { batch } = input;
   if (batch.reversesId) return priceReversal(tx, batch.reversesId);
   if (batch.input === 'dispute') return priceDispute(tx, batch);
+  if (batch.input === 'accrual') return priceAccrual(tx, batch);
   if (!batch.rebill) return priceInput(tx, input);
 
   const { terms, ...figures } = await priceRebill(tx, batch.period, batch.rebill.services);

@@ -5,6 +5,7 @@ import {
   sql,
   type Transaction,
 } from '@preprocessor/database';
+import { reverseAccruals } from '../accruals/post-accrual';
 import { recordOnBatch } from '../audit/record-event';
 import { lockBatch, lockLedger } from '../batch/locks';
 import { stepBatch } from '../batch/with-batch';
@@ -29,6 +30,7 @@ export function finaliseBatch(db: Database, batchId: string): Promise<void> {
     if (stepped?.status !== 'finalised') return;
 
     if (stepped.reversesId) await markReversed(tx, stepped.reversesId, stepped);
+    await reverseAccruals(tx, stepped);
 
     const hasLearnt = await learnAliases(tx, stepped);
     const touched = sql`${dependingOn(stepped)} OR ${sharesMeterDataWith(stepped)}
@@ -39,7 +41,7 @@ export function finaliseBatch(db: Database, batchId: string): Promise<void> {
 
 /** Batches whose catch-ups, terms or originals a posting may change, or that it may unblock. The rest wait their turn. */
 const dependingOn = ({ period, batchType, input }: BatchRow) => sql`
-  input = 'automatic-stored' AND batch_type = ${batchType} OR input IN ('rebill', 'dispute')
+  input = 'automatic-stored' AND batch_type = ${batchType} OR input IN ('rebill', 'dispute', 'accrual')
   OR id IN (SELECT batch_id FROM dispute_settlement)
   OR ${input === 'rebill' || input === 'dispute'} AND (period = ${period} OR input = 'automatic-stored')
   OR period = ${period} AND errors > 0

@@ -6,6 +6,7 @@ import {
   type Transaction,
 } from '@preprocessor/database';
 import { periodName } from '@preprocessor/pricing';
+import { postAccrual } from '../accruals/post-accrual';
 import { recordOnBatch } from '../audit/record-event';
 import { batchTypeOf } from '../batch/batch-type-of';
 import { moveTo } from '../batch/statuses';
@@ -17,13 +18,10 @@ import { stepsFor } from '../tasks/approval-steps';
 import { noteLastTerms } from '../terms/last-terms';
 import { PROGRAM_VERSION } from '../version';
 
-/** Copies a batch's shares into the ledger, with the names as they now are. Needs `lockLedger`. */
+/** Posts an approved batch in its first open period. Needs `lockLedger`. */
 export async function postBatch(tx: Transaction, batch: BatchRow): Promise<void> {
   const period = (await loadPeriods(tx)).postingPeriodOf(batch);
-  const entries = await insertEntries(tx, batch, period);
-
-  if (!batch.reversesId) await noteLastTerms(tx, batch);
-  if (!batch.reversesId && batch.input === 'automatic-stored') await markChangesBilled(tx, batch);
+  const posted = await (batch.input === 'accrual' ? postAccrual : postToLedger)(tx, batch, period);
 
   const supplier =
     batch.supplier === null ? null : await tx.findOneBy(SupplierRow, { code: batch.supplier });
@@ -34,8 +32,17 @@ export async function postBatch(tx: Transaction, batch: BatchRow): Promise<void>
   batch.requiredSteps = stepsFor((await batchTypeOf(tx, batch)).approvals, batch);
   batch.supplierName = supplier?.name ?? null;
 
-  const summary = `Finalised: ${counted(entries, 'ledger entry', 'ledger entries')} posted in ${periodName(period)}`;
-  await recordOnBatch(tx, batch, null, { action: 'finalised', summary });
+  await recordOnBatch(tx, batch, null, { action: 'finalised', summary: `Finalised: ${posted}` });
+}
+
+/** Copies a batch's shares into the ledger, with the names as they now are, and says so. */
+async function postToLedger(tx: Transaction, batch: BatchRow, period: string): Promise<string> {
+  const entries = await insertEntries(tx, batch, period);
+
+  if (!batch.reversesId) await noteLastTerms(tx, batch);
+  if (!batch.reversesId && batch.input === 'automatic-stored') await markChangesBilled(tx, batch);
+
+  return `${counted(entries, 'ledger entry', 'ledger entries')} posted in ${periodName(period)}`;
 }
 
 /** A reversal names each service as its original did, since it may have changed hands since. */

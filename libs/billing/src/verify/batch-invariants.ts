@@ -45,7 +45,7 @@ export const BATCH_INVARIANTS: Record<string, Sql> = {
          jsonb_to_record(totals) AS own (lines integer, cost numeric, rounding numeric),
          jsonb_to_record(payable) AS owed (total numeric, tax numeric, difference numeric),
          LATERAL (SELECT rounding + total - tax - cost - coalesce(difference, 0) AS booked) AS journal
-    WHERE reverses_id IS NULL
+    WHERE reverses_id IS NULL AND input <> 'accrual'
       AND abs(booked) > 0.01 * (lines + (SELECT count(*) FROM charge WHERE batch_id = b.id))
     ORDER BY number`,
 

@@ -26,7 +26,7 @@ export const LEDGER_INVARIANTS: Record<string, Sql> = {
         ('cost', (totals ->> 'cost')::numeric - (totals ->> 'rounding')::numeric
                  - (totals ->> 'unrecovered')::numeric
                  - coalesce((totals ->> 'disputed')::numeric, 0), cost)) AS each (measure, approved, entered)
-      WHERE status = 'finalised')
+      WHERE status = 'finalised' AND input <> 'accrual')
     SELECT format('Batch %s was approved with %s of %s, and its entries add up to %s.',
                   number, measure, approved, entered) AS fault
     FROM compared WHERE approved <> entered ORDER BY number`,
@@ -37,7 +37,7 @@ export const LEDGER_INVARIANTS: Record<string, Sql> = {
       FROM batch b JOIN charge c ON c.batch_id = b.id,
       json_to_recordset(c.shares) AS s (
         position integer, customer text, "costCentre" text, cost numeric, revenue numeric, tax numeric)
-      WHERE b.status = 'finalised')
+      WHERE b.status = 'finalised' AND b.input <> 'accrual')
     SELECT format('Batch %s: the entry for %s %s.', number, coalesce(e.customer, a.customer),
                   CASE WHEN e.id IS NULL THEN 'is missing'
                        WHEN a.customer IS NULL THEN format('(%s) was never approved', e.id)

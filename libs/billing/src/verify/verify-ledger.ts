@@ -2,6 +2,7 @@ import { BatchRow, type Database, inSnapshot, query } from '@preprocessor/databa
 import { IsNull } from 'typeorm';
 import { loadPostedBatch, type PostedBatch } from '../charges/posted-batch';
 import { loadOrganisation } from '../organisation';
+import { ACCRUAL_INVARIANTS } from './accrual-invariants';
 import { BATCH_INVARIANTS } from './batch-invariants';
 import { faultsInCharges } from './charge-faults';
 import { faultsInCostPlans } from './cost-plan-faults';
@@ -42,6 +43,7 @@ export function verifyLedger(db: Database): Promise<Verdict[]> {
       ...LEDGER_INVARIANTS,
       ...BATCH_INVARIANTS,
       ...DISPUTE_INVARIANTS,
+      ...ACCRUAL_INVARIANTS,
     })) {
       verdicts.push(verdictOn(invariant, await query<Found>(tx, statement)));
     }

@@ -28,6 +28,7 @@ import { amountAtStake, loadApprovers, stepsFor } from '../tasks/approval-steps'
 import { openTaskOf } from '../tasks/hand-over';
 import { objectionTo } from '../tasks/who-may-decide';
 import { findBatch, linkTo } from './batch-list';
+import { accrualOf } from './estimate';
 
 /** Read at one moment, so that the revision belongs to the figures that come with it. */
 export function batchDetail(db: Database, caller: SignedInUser, id: string): Promise<BatchDetail> {
@@ -62,6 +63,7 @@ export function batchDetail(db: Database, caller: SignedInUser, id: string): Pro
       ...(await loadRelatives(tx, batch)),
       corrects: isWorkedOut(batch.input) ? await loadCorrected(tx, batch) : [],
       correctedBy: batch.postedPeriod ? await loadCorrections(tx, batch) : [],
+      accrual: await accrualOf(tx, batch),
       awaitedFile: awaited && { pattern: awaited.pattern, dueAt: awaited.dueAt.toISOString() },
       cannotDecide: (task && (await objectionTo(tx, caller, task))?.message) ?? null,
     };

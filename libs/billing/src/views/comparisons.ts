@@ -12,7 +12,7 @@ export const loadPostedMonths = (db: Database, { id, batchType, period }: BatchR
     sql`SELECT period, sum((totals ->> 'cost')::numeric) AS cost,
                sum((totals ->> 'revenue')::numeric) AS revenue
         FROM batch
-        WHERE batch_type = ${batchType} AND status = 'finalised'
+        WHERE batch_type = ${batchType} AND status = 'finalised' AND input <> 'accrual'
           AND period >= ${addMonths(period, -MONTHS_SHOWN)} AND period <= ${period}
           AND id <> ${id}
         GROUP BY period ORDER BY period`,
@@ -28,7 +28,7 @@ export const loadMovers = (db: Database, batch: BatchRow) =>
                  coalesce(sum(amount) FILTER (WHERE b.period = ${batch.period}), 0.00) AS after
           FROM batch b JOIN charge c ON c.batch_id = b.id,
           LATERAL (SELECT CASE WHEN b.supplier IS NULL THEN c.revenue ELSE c.cost END AS amount) AS measured
-          WHERE b.batch_type = ${batch.batchType}
+          WHERE b.batch_type = ${batch.batchType} AND b.input <> 'accrual'
             AND b.period IN (${addMonths(batch.period, -1)}, ${batch.period})
             AND (b.id = ${batch.id} OR b.status = 'finalised')
           GROUP BY c.service_id)

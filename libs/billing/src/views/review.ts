@@ -30,6 +30,7 @@ const PROGRESS = [
   'commented',
   'reversal-requested',
   'rebill-requested',
+  'accrual-requested',
   'dispute-requested',
 ];
 

@@ -1,3 +1,4 @@
+import { ACCRUAL_ROUTES } from './accruals';
 import { BATCH_ROUTES } from './batches';
 import { CONTRACT_RATE_ROUTES } from './contract-rates';
 import { DISPUTE_ROUTES } from './disputes';
@@ -27,6 +28,7 @@ export const ROUTES = [
   ...DISPUTE_ROUTES,
   ...TASK_ROUTES,
   ...MONTH_END_ROUTES,
+  ...ACCRUAL_ROUTES,
 ];
 
 /** Each route by its key, as in `Routes['GET /batches/:id']`. */

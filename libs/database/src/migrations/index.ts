@@ -14,6 +14,7 @@ import { LooseIdentifiers1797700000013 } from './13-loose-identifiers';
 import { MeterRevisions1797700000014 } from './14-meter-revisions';
 import { Disputes1797700000015 } from './15-disputes';
 import { ContractRates1797700000016 } from './16-contract-rates';
+import { Accruals1797700000017 } from './17-accruals';
 
 /** TypeORM orders migrations by the number that ends each name, and records them by name. */
 export const migrations = [
@@ -33,4 +34,5 @@ export const migrations = [
   MeterRevisions1797700000014,
   Disputes1797700000015,
   ContractRates1797700000016,
+  Accruals1797700000017,
 ];

@@ -16,7 +16,8 @@ function postedFor(db: Database, services: Sql): Promise<FixedPeriods> {
     sql`SELECT ARRAY(SELECT DISTINCT coalesce(for_period, period)::text
                        FROM batch JOIN charge ON charge.batch_id = batch.id
                        JOIN service ON service.id = charge.service_id
-                       WHERE status = 'finalised' AND live AND reverses_id IS NULL AND ${services}
+                       WHERE status = 'finalised' AND live AND reverses_id IS NULL
+                         AND input <> 'accrual' AND ${services}
                        ORDER BY 1) AS periods`,
   );
 }

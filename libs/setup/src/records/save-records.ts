@@ -84,9 +84,10 @@ export async function followUp<Input, Stored extends Revised, Filter extends Set
     more.length > 0
       ? `changed ${events.length} ${kind.noun}s`
       : first.summary.replace(/^./, (capital) => capital.toLowerCase());
+  // An estimate may gain a line from any record, so an accrual's charges do not say what touches it.
   await repriceOpenBatches(
     tx,
-    sql`id IS DISTINCT FROM ${exceptBatch ?? null} AND ${touched}`,
+    sql`id IS DISTINCT FROM ${exceptBatch ?? null} AND (${touched} OR input = 'accrual')`,
     `${actor.name} ${what}`,
     actor,
   );

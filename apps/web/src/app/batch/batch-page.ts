@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, effect, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { isAutomatic, isManual } from '@preprocessor/contracts';
+import { isAutomatic, isManual, isWorkedOut } from '@preprocessor/contracts';
+import { EstimatePanel } from '../accrual/estimate-panel';
 import { ReconcilePanel } from '../automatic/reconcile-panel';
 import { SourcePanel } from '../automatic/source-panel';
 import { Loaded } from '../core/loaded';
@@ -48,6 +49,7 @@ import { SinceReturn } from './review/since-return';
     DecisionNotice,
     DueTime,
     EditList,
+    EstimatePanel,
     FileIntake,
     HistoryTab,
     KeyedLines,
@@ -88,7 +90,7 @@ export class BatchPage {
   /** A reversal and a re-bill are not a month's input, so earlier months say nothing of them. */
   protected readonly judging = computed(() => {
     const batch = this.open.loaded.value();
-    return batch?.status === 'review' && !batch.reverses && batch.input !== 'rebill';
+    return batch?.status === 'review' && !batch.reverses && !isWorkedOut(batch.input);
   });
 
   /** A replacement has no settled figures to compare until it is submitted. */

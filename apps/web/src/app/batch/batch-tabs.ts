@@ -8,7 +8,7 @@ import {
   input,
 } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { type BatchDetail, isManual } from '@preprocessor/contracts';
+import { type BatchDetail, isManual, isWorkedOut } from '@preprocessor/contracts';
 import { UrlFilters } from '../shared/lists/url-filters';
 import { ChargeList } from './charge-list';
 import { FileList } from './files/file-list';
@@ -38,7 +38,7 @@ export class BatchTabs {
 
   protected readonly tabs = computed(() => {
     const { input, keyedLines, files, reverses } = this.batch();
-    const read = !isManual(input) && !reverses && input !== 'rebill';
+    const read = !isManual(input) && !reverses && !isWorkedOut(input);
     const adjusted = read && (keyedLines.length > 0 || this.open.canChangeLines());
     const filed = files.length > 0 || this.open.canUpload();
 

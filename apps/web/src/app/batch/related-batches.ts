@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
-import { type BatchDetail, isAutomatic } from '@preprocessor/contracts';
+import { type BatchDetail, isAutomatic, isWorkedOut } from '@preprocessor/contracts';
 import { Api } from '../core/api';
 import { onBatchChange } from '../core/live-updates';
 import { Loaded, reloadOn } from '../core/loaded';
@@ -42,7 +42,7 @@ export class RelatedBatches {
 
   protected readonly replaceable = computed(() => {
     const original = this.original();
-    if (original?.input === 'rebill') return null;
+    if (original && isWorkedOut(original.input)) return null;
 
     return this.mayStart && original && !original.replacedBy && isUndone(original)
       ? original

@@ -1,6 +1,12 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { type Params, RouterLink } from '@angular/router';
-import { type BatchDetail, isManual, type Line, type Page } from '@preprocessor/contracts';
+import {
+  type BatchDetail,
+  isManual,
+  isWorkedOut,
+  type Line,
+  type Page,
+} from '@preprocessor/contracts';
 import { controlDifference, money, sum } from '@preprocessor/pricing';
 import { CircleCheck, TriangleAlert } from 'lucide';
 import { Loaded } from '../../core/loaded';
@@ -46,7 +52,7 @@ export class ReviewChecklist {
   protected readonly findings = computed((): Finding[] => {
     const batch = this.batch();
     const said = comments(this.history.comments().length);
-    if (batch.reverses || batch.input === 'rebill') return [problems(batch), ...said];
+    if (batch.reverses || isWorkedOut(batch.input)) return [problems(batch), ...said];
 
     const changed = this.changedLines.value();
     const edits = changed && !isManual(batch.input) ? lineChanges(batch, changed) : [];

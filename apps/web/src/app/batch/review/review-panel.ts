@@ -9,7 +9,7 @@ import {
   viewChild,
 } from '@angular/core';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
-import type { BatchDetail, Decision } from '@preprocessor/contracts';
+import { type BatchDetail, type Decision, isWorkedOut } from '@preprocessor/contracts';
 import { Api } from '../../core/api';
 import { AcceptWarnings } from '../../inbox/accept-warnings';
 import { Dialogs } from '../../shared/dialogs/dialogs';
@@ -60,7 +60,7 @@ export class ReviewPanel {
 
   /** A reversal and a re-bill have no keyer to go back to. */
   protected readonly returnable = computed(
-    () => !this.batch().reverses && this.batch().input !== 'rebill',
+    () => !this.batch().reverses && !isWorkedOut(this.batch().input),
   );
 
   protected readonly comment = new FormControl('', { nonNullable: true });

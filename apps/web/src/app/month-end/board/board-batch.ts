@@ -1,8 +1,9 @@
 import { DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import type { Batch } from '@preprocessor/contracts';
+import { type Batch, isWorkedOut } from '@preprocessor/contracts';
 import { periodName } from '@preprocessor/pricing';
+import { INPUT_LABELS } from '../../shared/display/labels';
 import { StatusBadge } from '../../shared/display/status-badge';
 
 /** One line on a batch: how far it has come, who has it, and whether it strays from the period. */
@@ -29,7 +30,8 @@ export class BoardBatch {
       other && other !== this.period() && `${words} ${periodName(other)}`;
 
     return [
-      input === 'rebill' && 're-bill',
+      isWorkedOut(input) && INPUT_LABELS[input].toLowerCase(),
+      this.batch().creditNote && 'credit note',
       task && (task.assignee ? `with ${task.assignee.name}` : 'unassigned'),
       reverses && `reverses batch ${reverses.number}`,
       reversedBy && `reversed by batch ${reversedBy.number}`,

@@ -4,6 +4,7 @@ import type { Board } from '@preprocessor/contracts';
 import { money, sum } from '@preprocessor/pricing';
 import { SignIn } from '../../core/sign-in';
 import { Amount } from '../../shared/display/amount';
+import { isNil } from '../../shared/display/figures';
 import { MonthChart } from '../../shared/display/month-chart';
 import { TaxNamePipe } from '../../shared/display/tax-name';
 import { OpenMonth } from '../open-month';
@@ -27,14 +28,24 @@ export class BoardFigures {
   protected readonly month = inject(OpenMonth);
   protected readonly organisation = inject(SignIn).organisation;
 
+  protected readonly hasAccruals = computed(() => {
+    const { cost, revenue } = this.board().accrued;
+    return !isNil(cost) || !isNil(revenue);
+  });
+
+  protected readonly hasDisputes = computed(
+    () => !Object.values(this.board().disputes).every(isNil),
+  );
+
   protected readonly lines = computed(() => {
-    const { preliminary, final } = this.board();
+    const { preliminary, final, accrued } = this.board();
 
     return MEASURES.map(({ key, label }) => ({
       label,
       preliminary: preliminary[key],
       final: final[key],
-      total: money(sum([preliminary[key], final[key]])),
+      accrued: accrued[key],
+      total: money(sum([preliminary[key], final[key], accrued[key]])),
     }));
   });
 }

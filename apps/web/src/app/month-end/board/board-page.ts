@@ -11,6 +11,7 @@ import { DayPipe, InstantPipe, PeriodPipe } from '../../shared/display/pipes';
 import { UrlFilters } from '../../shared/lists/url-filters';
 import { Remedies } from '../closing/remedies';
 import { OpenMonth } from '../open-month';
+import { AccrueButton } from './accrue-button';
 import { BoardBatch } from './board-batch';
 import { BoardFigures } from './board-figures';
 import { StartButton } from './start-button';
@@ -19,6 +20,7 @@ const STATES: Record<BoardRow['state'], { label: string; tone: string; outstandi
   late: { label: 'Late', tone: 'danger', outstanding: true },
   missing: { label: 'Missing', tone: 'warning', outstanding: true },
   'in-progress': { label: 'In progress', tone: 'info', outstanding: true },
+  accrued: { label: 'Accrued', tone: 'accent' },
   waived: { label: 'Waived', tone: '' },
   finalised: { label: 'Finalised', tone: 'success' },
 };
@@ -26,6 +28,7 @@ const STATES: Record<BoardRow['state'], { label: string; tone: string; outstandi
 @Component({
   selector: 'pp-board-page',
   imports: [
+    AccrueButton,
     Amount,
     BoardBatch,
     BoardFigures,
@@ -71,6 +74,6 @@ export class BoardPage {
   );
 
   protected lacksBatch({ state }: BoardRow): boolean {
-    return state === 'missing' || state === 'late' || state === 'waived';
+    return state !== 'in-progress' && state !== 'finalised';
   }
 }

@@ -1,11 +1,12 @@
 import { Pipe, type PipeTransform } from '@angular/core';
-import type { Batch } from '@preprocessor/contracts';
+import { type Batch, isWorkedOut } from '@preprocessor/contracts';
+import { INPUT_LABELS } from './labels';
 
 type Named = Pick<Batch, 'input' | 'batchTypeName'>;
 
-/** A re-bill is filed under a batch type that it corrects, and must not be taken for its input. */
+/** A re-bill, a dispute or an accrual is filed under a batch type, and must not be taken for its input. */
 export const batchName = ({ input, batchTypeName }: Named): string =>
-  input === 'rebill' ? `${batchTypeName} re-bill` : batchTypeName;
+  isWorkedOut(input) ? `${batchTypeName} ${INPUT_LABELS[input].toLowerCase()}` : batchTypeName;
 
 @Pipe({ name: 'batchName' })
 export class BatchNamePipe implements PipeTransform {

@@ -32,6 +32,7 @@ export const CHARGE_KIND_LABELS: Record<ChargeKind, string> = {
   rebill: 'Re-bill',
   dispute: 'Dispute',
   withheld: 'Withheld',
+  accrual: 'Estimate',
 };
 
 export const ROLE_LABELS: Record<Role, string> = {
