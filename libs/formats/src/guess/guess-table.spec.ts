@@ -139,6 +139,11 @@ describe('a guess that the evidence settles', () => {
       ['0491 570 006 40.00'],
     ],
     [
+      'a heading with a figure beside it',
+      ['Date,Amount,Page', 'Service: A-1001,,1', '3/11/2026,40.00,1'],
+      ['A-1001 40.00'],
+    ],
+    [
       'a bare heading',
       [
         'Date,Details,Amount',

@@ -17,6 +17,7 @@ import { headingWords, rankOf, type Role, suggests } from './heading-words';
 const ROWS_LOOKED_AT = 200;
 const COLUMNS_LOOKED_AT = 400;
 const LONGEST_HEADING = 200;
+const GROUP_HEADING = /^[a-z ]{3,30}: +\S/i;
 const MAY_BE_CHARGES: LabelWords[] = ['total-word', 'payment-word', 'paying'];
 
 /** One column of a sample's lines. Its numbers serve only as evidence, and so need not be exact. */
@@ -65,6 +66,7 @@ export function linesAmong(body: Row[]): Row[] {
   const mayBeLines = body.filter(
     (row) =>
       titleIn(row) === null &&
+      !GROUP_HEADING.test(textAt(row, 0)) &&
       row.cells.some((cell) => /\d/.test(cell) && isMeasure(cleanText(cell))),
   );
   const isLabel = (cell: string, at: number) => {
