@@ -185,6 +185,9 @@ describe('a dispute before posting', () => {
       { problem: (await books.problem(bill, 'outside-active-days')).id },
     );
 
+    await expect(several(bill, { line: late.id, amount: '20.01' })).rejects.toThrow(
+      'Row 2 has only 20.00 left',
+    );
     expect(await office.posted(await office.finalise(bill))).toEqual([
       'A ROAMING METRO 10.00 1.00',
       'A ROAMING TRAMS 20.00 2.00',
@@ -297,6 +300,27 @@ describe('a credit note', () => {
       { kind: 'missing-input', batchType: type },
     ]);
     await office.admin.change(`/batch-types/${type}`, { expected: null });
+  });
+
+  it('leaves a file drop free to run for the same month', async () => {
+    const vendor = await newVendor(office);
+    await vendor.service('A');
+    const batchType = await vendor.dropType();
+
+    const note = await office.keyer.post('/batches', {
+      batchType,
+      period: vendor.month(9),
+      creditNote: true,
+    });
+    await office.finalise(
+      await office.key(note, { lines: [roaming('-5')], invoice: vendor.invoice('-5.50', '-0.50') }),
+    );
+    await vendor.drop('09-bill.csv', ['Service,Type,Amount', 'A,HIRE,40']);
+
+    expect(await vendor.collect(batchType, 9)).toMatchObject({
+      status: 'review',
+      totals: { cost: '40.00' },
+    });
   });
 
   it('at another exchange rate settles the whole dispute, and leaves the difference with us', async () => {

@@ -16,6 +16,8 @@ import { Snapshots } from '../terms/snapshots';
 import { ruleFor, type Tariff } from '../terms/tariffs';
 import { loadBatchInput } from './batch-input';
 import type { PricedCharge } from './charge';
+import { withhold } from './gather-charges';
+import { loadLaterWithholdings } from './later-withholdings';
 import { lookAtLines } from './look-at-lines';
 import { priceCharge } from './price-charge';
 import { type PricingContext, Unpriceable } from './pricing-context';
@@ -92,6 +94,8 @@ async function priceAgain(tx: Transaction, ratePlan: string, { period, plan }: P
   for (const batch of await tx.findBy(BatchRow, standing)) {
     const own = batch.supplier === null;
     const input = await loadBatchInput(tx, batch, await loadLineSets(tx, batch.id));
+    const since = await loadLaterWithholdings(tx, batch);
+    for (const each of input.gathered) withhold(each, since(each));
     await lookAtLines(tx, input);
 
     for (const gathered of input.gathered) {

@@ -1,14 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import type { DisputeTarget, Person, Settlement } from '@preprocessor/contracts';
 import { BatchRow, Database, json, query, sql, type Transaction } from '@preprocessor/database';
-import { decimal, type Decimal, groupBy, money, sum, ZERO } from '@preprocessor/pricing';
+import { decimal, groupBy, money, sum, ZERO } from '@preprocessor/pricing';
 import { recordEvents } from '../audit/record-event';
 import type { GatheredCharge } from '../charges/gather-charges';
 import { chargeFinder, type ChargeName, sideOf } from '../charges/withheld';
 import { amountIn } from '../lines/line-totals';
 import { amountText, listed } from '../phrases';
 import { invalidField } from '../refusal';
-import { chargeInWords, loadBalances } from './balances';
+import { chargeInWords, type DisputeBalance, loadBalances } from './balances';
 import { type Disputable, nameOfCharge } from './disputable';
 import { type Target, targetFinder } from './targets';
 /** A dispute that has been checked against its bill, and is not yet stored. */
@@ -21,6 +21,25 @@ export interface DisputeRequest {
   field(at: number, name: string): string;
 }
 
+type Taken = Pick<DisputeBalance, 'line' | 'openedBy' | 'amount' | 'charged'>;
+
+/** The most that a target can still dispute, and how much it does unless asked. */
+function roomFor({ charge, part }: Target, others: Taken[], exchangeRate: string) {
+  const held = (disputes: Taken[]) =>
+    sum(disputes.map(({ amount, charged }) => decimal(amount).minus(charged)));
+  const inCharge = sideOf(charge, 'dispute', exchangeRate).minus(held(others));
+
+  if (part) {
+    const inPart = part.amount.minus(held(others.filter(part.isTakenBy)));
+    const room = inPart.lt(inCharge) ? inPart : inCharge;
+    return { room, usual: room };
+  }
+
+  // All of a charge that also has credits is what it comes to, so that the customer is owed nothing.
+  const credits = sideOf(charge, 'credit', exchangeRate);
+  return { room: inCharge, usual: inCharge.gt(credits) ? inCharge.minus(credits) : inCharge };
+}
+
 /** Works out what each item disputes. Together with those that stand, they cannot exceed a charge. */
 export async function planDisputes(
   db: Database,
@@ -28,17 +47,8 @@ export async function planDisputes(
   request: DisputeRequest,
 ): Promise<NewRow[]> {
   const find = chargeFinder(bill.gathered);
-  const earlier = groupBy(
-    await loadBalances(db, sql`d.batch_id = ${bill.batch.id} AND d.status <> 'void'`),
-    find,
-  );
-  const left = new Map<GatheredCharge, Decimal>();
-
-  const roomIn = (charge: GatheredCharge) =>
-    left.get(charge) ??
-    sideOf(charge, 'dispute', bill.exchangeRate).minus(
-      sum((earlier.get(charge) ?? []).map(({ amount, charged }) => decimal(amount).minus(charged))),
-    );
+  const earlier = await loadBalances(db, sql`d.batch_id = ${bill.batch.id} AND d.status <> 'void'`);
+  const taken: Map<GatheredCharge | undefined, Taken[]> = groupBy(earlier, find);
 
   const targetsOf = targetFinder(db, bill);
   const rows: NewRow[] = [];
@@ -49,21 +59,29 @@ export async function planDisputes(
     if (targets.length === 0)
       throw invalidField(field('problem'), 'Nothing is charged here that could be disputed.');
 
-    for (const { charge, amount: asked, line, date } of targets) {
-      const [name, room] = [nameOfCharge(charge), roomIn(charge)];
+    for (const target of targets) {
+      const { charge, line, date } = target;
+      const others = taken.get(charge) ?? [];
+      const [name, { room, usual }] = [
+        nameOfCharge(charge),
+        roomFor(target, others, bill.exchangeRate),
+      ];
 
-      // All of a charge that also has credits is what it comes to, so that the customer is owed nothing.
-      const credits = sideOf(charge, 'credit', bill.exchangeRate);
-      const amount = asked ?? (room.gt(credits) ? room.minus(credits) : room);
+      const amount = target.asked ?? usual;
       if (room.lte(ZERO) || amount.gt(room)) {
+        const what = line ? `Row ${line.row}` : chargeInWords(name);
         throw invalidField(
           field('amount'),
-          `${chargeInWords(name)} has ${room.gt(ZERO) ? `only ${amountText(room)}` : 'nothing'} left to dispute.`,
+          `${what} has ${room.gt(ZERO) ? `only ${amountText(room)}` : 'nothing'} left to dispute.`,
         );
       }
 
-      left.set(charge, room.minus(amount));
-      rows.push({ ...name, id: randomUUID(), amount: money(amount), line, date });
+      const row = { ...name, id: randomUUID(), amount: money(amount), line, date };
+      taken.set(charge, [
+        ...others,
+        { ...row, line: line ?? null, charged: '0', openedBy: bill.batch.id },
+      ]);
+      rows.push(row);
     }
   }
   return rows;

@@ -1,4 +1,4 @@
-import type { DisputeStatus } from '@preprocessor/contracts';
+import type { Dispute, DisputeStatus } from '@preprocessor/contracts';
 import { Database, query, sql, Sql } from '@preprocessor/database';
 import { decimal, type Decimal, ZERO } from '@preprocessor/pricing';
 import { BILLS_RATE, CHARGE_NAME, type ChargeName, type Withheld } from '../charges/withheld';
@@ -13,6 +13,7 @@ export interface DisputeBalance extends ChargeName, Pick<Withheld, 'currency' | 
   supplier: string;
   batchId: string;
   openedBy: string;
+  line: Dispute['line'];
   amount: string;
   charged: string;
   outstanding: string;
@@ -25,7 +26,7 @@ export const loadBalances = (db: Database, where: Sql): Promise<DisputeBalance[]
   query(
     db,
     sql`SELECT d.id, d.number, d.status, d.supplier, d.batch_id AS "batchId", opened_by AS "openedBy",
-               ${CHARGE_NAME(sql`d`)}, amount, charged, outstanding, reserved, ${BILLS_RATE}
+               ${CHARGE_NAME(sql`d`)}, line, amount, charged, outstanding, reserved, ${BILLS_RATE}
         FROM dispute_balance d JOIN batch bill ON bill.id = d.batch_id
         WHERE ${where} ORDER BY d.number`,
   );

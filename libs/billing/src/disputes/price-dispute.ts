@@ -5,6 +5,7 @@ import { requireBatch } from '../batch/require-batch';
 import type { PricedCharge, Withholding } from '../charges/charge';
 import type { Standing } from '../charges/draft-charge';
 import { type GatheredCharge, NOTHING_WITHHELD, withhold } from '../charges/gather-charges';
+import { loadLaterWithholdings } from '../charges/later-withholdings';
 import { lookAtLines } from '../charges/look-at-lines';
 import { loadStanding } from '../charges/price-amounts';
 import { isEmpty, priceCharge } from '../charges/price-charge';
@@ -15,7 +16,6 @@ import { CHARGE_NAME, chargeFinder, type ChargeName } from '../charges/withheld'
 import { contentId } from '../content-id';
 import { amountIn } from '../lines/line-totals';
 import { loadPostedShares } from '../rebills/net-charge';
-import { loadLaterWithholdings } from '../rebills/originals';
 import { storedTermsOf, type Terms } from '../terms/held-terms';
 import { Snapshots } from '../terms/snapshots';
 import type { Tariff } from '../terms/tariffs';

@@ -11,14 +11,19 @@ import { taxRemover } from '../lines/included-tax';
 import type { LineGroup } from '../lines/line-groups';
 import { convertedAmountIn } from '../lines/line-totals';
 import { sumsByDay } from '../lines/sums-by-day';
-import { amountText } from '../phrases';
 import { invalidField } from '../refusal';
+import type { DisputeBalance } from './balances';
 import { type Disputable, namedChargeFinder } from './disputable';
 
-/** Some of one charge. With no amount, it is all that is not yet disputed. */
+/** Some of one charge: all that is not yet disputed, unless an amount is asked for. */
 export interface Target {
   charge: GatheredCharge;
-  amount?: Decimal;
+  asked?: Decimal;
+  /** Set where it is only a part of the charge, with a test of whether another dispute is of that part too. */
+  part?: {
+    amount: Decimal;
+    isTakenBy: (other: Pick<DisputeBalance, 'line' | 'openedBy'>) => boolean;
+  };
   line?: { id: string; row: number };
   date?: string | null;
 }
@@ -29,7 +34,7 @@ export function targetFinder(db: Database, bill: Disputable) {
 
   return async (item: DisputeTarget, field: (name: string) => string): Promise<Target[]> => {
     const asked = item.amount === undefined ? undefined : decimal(item.amount);
-    if ('chargeType' in item) return [{ charge: named(item, field('service')), amount: asked }];
+    if ('chargeType' in item) return [{ charge: named(item, field('service')), asked }];
 
     const targets =
       'line' in item
@@ -47,9 +52,7 @@ export function targetFinder(db: Database, bill: Disputable) {
         field('amount'),
         'This is about several charges. To dispute a part, name one of them.',
       );
-    if (only.amount && asked.gt(only.amount))
-      throw invalidField(field('amount'), `Expected at most ${amountText(only.amount)}.`);
-    return [{ ...only, amount: asked }];
+    return [{ ...only, asked }];
   };
 }
 
@@ -100,7 +103,12 @@ async function lineIn(db: Database, bill: Disputable, id: string, field: string)
     throw invalidField(field, `Row ${read.row} charges nothing, so it cannot be disputed.`);
 
   const date = isAlone ? (group.firstDate === group.lastDate ? group.firstDate : null) : read.date;
-  return { charge, amount, line: { id, row: read.row }, date };
+  return {
+    charge,
+    part: { amount, isTakenBy: ({ line }) => line?.id === id },
+    line: { id, row: read.row },
+    date,
+  };
 }
 
 async function problemIn(
@@ -129,15 +137,21 @@ async function atStakeIn(db: Database, bill: Disputable, problem: Problem): Prom
       (forPeriod ?? charge.forPeriod) === charge.forPeriod,
   );
 
-  if (code === 'above-contract')
-    return charges.slice(0, 1).map((charge) => ({ charge, amount: decimal(amount ?? '0') }));
+  if (code === 'above-contract') {
+    // The excess is already net of the bill's own disputes, but is not worked out again once it is posted.
+    const part: Target['part'] = {
+      amount: decimal(amount ?? '0'),
+      isTakenBy: ({ openedBy }) => openedBy !== bill.batch.id,
+    };
+    return charges.slice(0, 1).map((charge) => ({ charge, part }));
+  }
   if (code !== 'outside-active-days')
     return charges.filter((charge) => charge.amount.gt(ZERO)).map((charge) => ({ charge }));
 
   const targets: Target[] = [];
   for (const charge of charges) {
     const stray = await billedOutsideDays(db, bill, charge);
-    if (stray.gt(ZERO)) targets.push({ charge, amount: stray });
+    if (stray.gt(ZERO)) targets.push({ charge, part: { amount: stray, isTakenBy: () => true } });
   }
   return targets;
 }

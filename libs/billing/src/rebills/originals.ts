@@ -1,8 +1,9 @@
 import { BatchRow, Database, query, sql, Sql } from '@preprocessor/database';
-import { groupBy, toCents } from '@preprocessor/pricing';
+import { toCents } from '@preprocessor/pricing';
 import { In } from 'typeorm';
-import type { PricedCharge, Withholding } from '../charges/charge';
+import type { PricedCharge } from '../charges/charge';
 import { type GatheredCharge, NOTHING_WITHHELD, withhold } from '../charges/gather-charges';
+import { loadLaterWithholdings } from '../charges/later-withholdings';
 import { type PostedBatch, sourceFinder } from '../charges/posted-batch';
 import type { LineGroup } from '../lines/line-groups';
 import { convertedAmountIn } from '../lines/line-totals';
@@ -57,22 +58,6 @@ export function gatherOne(
   };
 
   return [withhold({ ...whole, ...NOTHING_WITHHELD }, charge.withheld ?? [])];
-}
-
-/** Gives what standing batches have since disputed of each of a posted batch's charges, less what they charged back. */
-export async function loadLaterWithholdings(db: Database, { id }: BatchRow) {
-  const rows = await query<{ key: string; withheld: Withholding[] }>(
-    db,
-    sql`SELECT concat_ws(' ', service_id, for_period, charge_type) AS key, withheld
-        FROM charge JOIN batch ON batch.id = batch_id
-        WHERE corrects_id = ${id} AND kind = 'dispute' AND status = 'finalised' AND live ORDER BY number`,
-  );
-  const byCharge = groupBy(rows, ({ key }) => key);
-
-  return ({ service, forPeriod, chargeType }: GatheredCharge): Withholding[] =>
-    byCharge
-      .get(`${service?.id ?? ''} ${forPeriod} ${chargeType}`)
-      ?.flatMap(({ withheld }) => withheld) ?? [];
 }
 
 /** A posted batch's charges for the services and month, less all that now stands withheld from them. */
