@@ -134,6 +134,7 @@ const RECORDS: [kind: string, records: string[]][] = [
   ['Services', ['0491570156']],
   ['Rate plans', ['Mobile data']],
   ['Price rules', []],
+  ['Contract rates', ['Mobile, RENTAL']],
   ['Formats', ['Kestrel usage file']],
   ['Batch types', ['Radio airtime', 'Voice calls']],
   ['Users', ['Keyer']],
@@ -155,5 +156,11 @@ export async function adminsMonth(tour: Tour) {
       await tour.follow(record, `${kind}, ${record}`);
       await page.goBack();
     }
+  }
+
+  for (const tool of ['Already overpaid', 'Propose from a month']) {
+    await page.locator('nav.tabs').getByRole('link', { name: 'Contract rates' }).click();
+    await tour.follow(tool, tool);
+    await page.goBack();
   }
 }

@@ -19,6 +19,8 @@ export const aboveContract: Check = async (facts) =>
       key: `${service.id} ${chargeType} ${forPeriod}`,
       service: service.identifier,
       serviceId: service.id,
+      chargeType,
+      forPeriod,
       count: linesIn(groups),
     };
 

@@ -1,11 +1,10 @@
 import { plainText } from '@preprocessor/contracts';
 import { type BatchRow, type Database, sql, type Sql } from '@preprocessor/database';
-import { ZERO } from '@preprocessor/pricing';
 import type { BatchInput } from '../charges/batch-input';
 import { loadContractRates } from '../contract-rates/contract-rates';
 import { auditCharges, type AuditedCharge } from './audit-charges';
-import { withLinesByMonth } from './billed-charge';
-import { DISPUTED, loadBilled } from './load-billed';
+import { afterWithholding, withLinesByMonth } from './billed-charge';
+import { DISPUTED_SINCE, loadBilled } from './load-billed';
 import { monthlyParts } from './monthly-parts';
 
 export const ABOVE_CONTRACT = 'above-contract';
@@ -18,17 +17,15 @@ export async function auditBatch(db: Database, input: BatchInput): Promise<Audit
   if (batch.supplier === null || exchangeRate === null || rates.chargeTypes.length === 0) return [];
 
   const rated = new Set(rates.chargeTypes);
-  const charges = gathered.flatMap(({ service, chargeType, forPeriod, groups }) =>
+  const charges = gathered.flatMap(({ service, chargeType, forPeriod, groups, withholdings }) =>
     service && rated.has(plainText(chargeType))
       ? {
           batch,
           service,
           chargeType,
           forPeriod,
-          groups,
           currency: control.currency,
-          exchangeRate: groups[0].exchangeRate ?? exchangeRate,
-          withheld: ZERO,
+          ...afterWithholding(groups, withholdings, groups[0].exchangeRate ?? exchangeRate),
         }
       : [],
   );
@@ -43,7 +40,7 @@ export async function auditBatch(db: Database, input: BatchInput): Promise<Audit
     where: sql`b.id <> ${batch.id} AND (b.status = 'finalised' OR b.number < ${batch.number})
                AND c.charge_type = ANY(${rates.chargeTypes})
                AND c.service_id = ANY(${[...new Set(own.map(({ service }) => service.id))]})`,
-    withheld: answeredBefore(batch),
+    claimed: answeredBefore(batch),
   });
 
   return auditCharges([...earlier, ...own], rates).filter((each) => each.batch.id === batch.id);
@@ -51,7 +48,8 @@ export async function auditBatch(db: Database, input: BatchInput): Promise<Audit
 
 /** A later batch that was posted first counted this one's lines, and has reported what they add. */
 const answeredBefore = ({ number }: BatchRow): Sql => sql`
-  CASE WHEN b.number < ${number} THEN ${DISPUTED} ELSE greatest(${DISPUTED}, (
+  CASE WHEN b.number < ${number} THEN ${DISPUTED_SINCE}
+  ELSE greatest(${DISPUTED_SINCE}, (
     SELECT sum((p.content ->> 'amount')::numeric) FROM problem p
     WHERE p.batch_id = b.id AND p.code = ${ABOVE_CONTRACT}
       AND p.content ->> 'serviceId' = c.service_id::text

@@ -15,7 +15,9 @@ export interface AuditedMonth {
   billed: Decimal;
   /** The numbers of their batches. */
   earlierBatches: number[];
-  /** What this charge adds to the month's excess, less what is withheld or later made good. */
+  /** What they have reported or disputed. */
+  answered: Decimal;
+  /** What this charge adds to the month's excess, less what is disputed or later made good. */
   excess: Decimal;
 }
 
@@ -26,7 +28,7 @@ export interface AuditedCharge extends BilledCharge {
 /** The running account of one service, charge type and month. */
 interface Account {
   billed: Decimal;
-  withheld: Decimal;
+  disputed: Decimal;
   groups: LineGroup[];
   batches: number[];
   audited: AuditedMonth[];
@@ -57,7 +59,7 @@ function auditCharge(
   parts: MonthlyPart[],
   accounts: Map<string, Account>,
 ): AuditedCharge {
-  let withheld = charge.withheld.eq(ZERO) ? ZERO : charge.withheld.div(charge.exchangeRate);
+  let disputed = charge.disputed.eq(ZERO) ? ZERO : charge.disputed.div(charge.exchangeRate);
 
   const months = parts.map(({ month, rate, amount }, at) => {
     const account = accounts.get(month) ?? newAccount();
@@ -66,16 +68,15 @@ function auditCharge(
     account.groups.push(...charge.groups);
 
     const agreed = agreedPrice(rate, month, account.groups);
-    const rise = () => ('amount' in agreed ? riseIn(account, agreed.amount, rate) : ZERO);
+    const rise = 'amount' in agreed ? riseIn(account, agreed.amount, rate) : ZERO;
+    if (rise.lt(ZERO)) makeGood(account, rise.neg());
 
-    // What is withheld goes first to the months that are above contract, and the rest to the last.
-    const gross = rise();
-    const taken = at === parts.length - 1 ? withheld : least(withheld, most(gross, ZERO));
-    withheld = withheld.minus(taken);
-    account.withheld = account.withheld.plus(taken);
+    const answered = account.disputed.plus(reportedIn(account));
 
-    const excess = taken.lt(ZERO) ? rise() : gross.minus(least(taken, most(gross, ZERO)));
-    if (excess.lt(ZERO)) makeGood(account, excess.neg());
+    // What is disputed goes first to the months that are above contract, and the rest to the last.
+    const taken = at === parts.length - 1 ? disputed : least(disputed, most(rise, ZERO));
+    disputed = disputed.minus(taken);
+    account.disputed = account.disputed.plus(taken);
 
     const audited = {
       month,
@@ -83,7 +84,8 @@ function auditCharge(
       agreed,
       billed: account.billed,
       earlierBatches: [...account.batches],
-      excess: most(excess, ZERO),
+      answered,
+      excess: most(rise.minus(taken), ZERO),
     };
     account.batches.push(charge.batch.number);
     account.audited.push(audited);
@@ -96,7 +98,7 @@ function auditCharge(
 
 const newAccount = (): Account => ({
   billed: ZERO,
-  withheld: ZERO,
+  disputed: ZERO,
   groups: [],
   batches: [],
   audited: [],
@@ -104,11 +106,11 @@ const newAccount = (): Account => ({
 
 /** How far the month's excess now is from what earlier charges answer for. Beyond the tolerance, all of it counts. */
 function riseIn(account: Account, agreed: Decimal, { tolerance }: AgreedRate): Decimal {
-  const excess = toCents(account.billed.minus(account.withheld).minus(agreed));
-  const reported = sum(account.audited.map((each) => each.excess));
-
-  return (excess.gt(decimal(tolerance)) ? excess : ZERO).minus(reported);
+  const excess = toCents(account.billed.minus(agreed)).minus(account.disputed);
+  return (excess.gt(decimal(tolerance)) ? excess : ZERO).minus(reportedIn(account));
 }
+
+const reportedIn = ({ audited }: Account) => sum(audited.map(({ excess }) => excess));
 
 /** A credit, or usage that earns a lower price, clears the latest excess first. */
 function makeGood({ audited }: Account, amount: Decimal): void {

@@ -1,7 +1,9 @@
 import type { BatchRow, Database, IncludedTax, LineSetRow } from '@preprocessor/database';
-import { type Decimal, periodOf } from '@preprocessor/pricing';
+import { type Decimal, periodOf, toCents, ZERO } from '@preprocessor/pricing';
+import type { Withholding } from '../charges/charge';
 import { taxRemover } from '../lines/included-tax';
 import type { LineGroup } from '../lines/line-groups';
+import { amountIn } from '../lines/line-totals';
 import { sumsByDay } from '../lines/sums-by-day';
 import type { KnownService } from '../terms/find-services';
 
@@ -15,7 +17,29 @@ export interface BilledCharge {
   currency: string;
   exchangeRate: string;
   /** The part that is already being claimed back, in the ledger's currency. */
-  withheld: Decimal;
+  disputed: Decimal;
+}
+
+/** A credit that settles a dispute is left out, so that it cannot hide a new overcharge beside it. */
+export function afterWithholding(
+  groups: LineGroup[],
+  withholdings: readonly Withholding[],
+  exchangeRate: string,
+): Pick<BilledCharge, 'groups' | 'exchangeRate' | 'disputed'> {
+  const isCredit = ({ amount }: { amount: string }) => amount.startsWith('-');
+  const disputed = amountIn(withholdings.filter((each) => !isCredit(each)));
+  if (!withholdings.some(isCredit)) return { groups, exchangeRate, disputed };
+
+  let settling = toCents(amountIn(withholdings.filter(isCredit)).abs().div(exchangeRate));
+  const rest = groups.flatMap((group) => {
+    if (!isCredit(group)) return group;
+
+    const left = settling.plus(group.amount);
+    settling = left.gt(ZERO) ? left : ZERO;
+    return left.lt(ZERO) ? { ...group, amount: left.toFixed() } : [];
+  });
+
+  return { groups: rest, exchangeRate, disputed };
 }
 
 /** Parts each of one batch's sums that has lines in several months, so that each month gets its own. */

@@ -1,10 +1,10 @@
 import { BatchRow, type Database, query, sql, type Sql, when } from '@preprocessor/database';
-import { addMonths, decimal, groupBy } from '@preprocessor/pricing';
+import { addMonths, groupBy } from '@preprocessor/pricing';
 import { loadPostedBatch, sourceFinder } from '../charges/posted-batch';
 import { MONTH_UNIT, MOST_MONTHS } from '../contract-rates/months-covered';
 import { loadOrganisation } from '../organisation';
 import { findServicesById } from '../terms/find-services';
-import { type BilledCharge, withLinesByMonth } from './billed-charge';
+import { afterWithholding, type BilledCharge, withLinesByMonth } from './billed-charge';
 
 export interface Wanted {
   supplier: string;
@@ -12,28 +12,32 @@ export interface Wanted {
   where: Sql;
   /** Leaves out charges that cannot cover any of these. */
   months?: string[];
-  /** What is withheld from the charge, where that is not what is in dispute. */
-  withheld?: Sql;
+  /** What has been claimed since the charge was posted, where that is not only what is disputed. */
+  claimed?: Sql;
 }
 
-export const DISPUTED = sql`0`;
+/** Those that await review count too, or the same excess could be disputed again. */
+export const DISPUTED_SINCE = sql`(
+  SELECT coalesce(sum(d.amount), 0) FROM dispute d JOIN batch opener ON opener.id = d.opened_by
+  WHERE d.batch_id = b.id AND d.opened_by <> b.id AND opener.live AND d.service_id = c.service_id
+    AND d.charge_type = c.charge_type AND d.for_period = coalesce(c.for_period, b.period))`;
 
 interface Found {
   batchId: string;
   id: string;
   serviceId: string;
-  withheld: string;
+  claimed: string;
 }
 
 /** A supplier's live charges, with their lines: those posted in their order, and then those open. */
 export async function loadBilled(db: Database, wanted: Wanted): Promise<BilledCharge[]> {
-  const { supplier, where, months, withheld = DISPUTED } = wanted;
+  const { supplier, where, months, claimed = DISPUTED_SINCE } = wanted;
   const found = await query<Found>(
     db,
-    sql`SELECT b.id AS "batchId", c.id, c.service_id AS "serviceId", (${withheld})::text AS withheld
+    sql`SELECT b.id AS "batchId", c.id, c.service_id AS "serviceId", ${claimed} AS claimed
         FROM batch b JOIN charge c ON c.batch_id = b.id
-        WHERE b.supplier = ${supplier} AND b.live AND c.kind = 'charge' AND c.service_id IS NOT NULL
-          AND ${where} AND ${when(months, mayCover(months ?? []))}
+        WHERE b.supplier = ${supplier} AND b.live AND c.kind IN ('charge', 'withheld')
+          AND c.service_id IS NOT NULL AND ${where} AND ${when(months, mayCover(months ?? []))}
         ORDER BY b.finalised_at NULLS LAST, b.number, c.position`,
   );
   if (found.length === 0) return [];
@@ -53,15 +57,14 @@ export async function loadBilled(db: Database, wanted: Wanted): Promise<BilledCh
       if (!charge || !service) return [];
 
       const groups = linesOf(charge);
+      const withholdings = [...(charge.withheld ?? []), { amount: row.claimed, date: null }];
       return {
         batch,
         service,
         chargeType: charge.chargeType,
         forPeriod: charge.forPeriod,
-        groups,
         currency: batch.control.currency,
-        exchangeRate: groups[0]?.exchangeRate ?? posted.exchangeRate,
-        withheld: decimal(row.withheld),
+        ...afterWithholding(groups, withholdings, groups[0]?.exchangeRate ?? posted.exchangeRate),
       };
     });
     billed.push(

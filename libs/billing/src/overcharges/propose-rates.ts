@@ -59,8 +59,8 @@ function pricesIn(billed: BilledCharge[]): Price[] {
   return [...alike.values()].flatMap((charges) => {
     const [{ service, chargeType }] = charges;
     const groups = charges.flatMap((charge) => charge.groups);
-    const withheld = sum(charges.map((it) => it.withheld.div(it.exchangeRate)));
-    const amount = amountIn(groups).minus(withheld);
+    const disputed = sum(charges.map((it) => it.disputed.div(it.exchangeRate)));
+    const amount = amountIn(groups).minus(disputed);
     if (amount.lte(ZERO)) return [];
 
     const months = amountsByMonth(groups, () => undefined).size;

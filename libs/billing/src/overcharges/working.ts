@@ -21,11 +21,11 @@ export function workingOf(charge: AuditedCharge): string {
 
 /** The same, with what is already in dispute, so that it accounts for the excess that is left. */
 export const workingOfExcess = (charge: AuditedCharge): string =>
-  charge.withheld.gt(ZERO)
-    ? `${workingOf(charge)} ${amountText(charge.withheld)} is already disputed.`
+  charge.disputed.gt(ZERO)
+    ? `${workingOf(charge)} ${amountText(charge.disputed)} is already disputed.`
     : workingOf(charge);
 
-function comparisonIn({ billed, earlierBatches, agreed, rate }: AuditedMonth): string {
+function comparisonIn({ billed, earlierBatches, answered, agreed, rate }: AuditedMonth): string {
   const batches = `${earlierBatches.length > 1 ? 'batches' : 'batch'} ${listed(earlierBatches.map(String))}`;
 
   return [
@@ -33,6 +33,7 @@ function comparisonIn({ billed, earlierBatches, agreed, rate }: AuditedMonth): s
     earlierBatches.length > 0 && `counting ${batches}`,
     'words' in agreed ? `and the contract gives ${agreed.words}` : `but ${agreed.obstacle}`,
     decimal(rate.tolerance).gt(ZERO) && `with a tolerance of ${amountText(rate.tolerance)}`,
+    answered.gt(ZERO) && `and ${amountText(answered)} of the difference was raised before`,
   ]
     .filter(Boolean)
     .join(', ');

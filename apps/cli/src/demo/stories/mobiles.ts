@@ -25,6 +25,11 @@ const MISPLACED = '0491570110';
 /** The carrier writes it with dashes. The first batch warns of that, and leaves it an alias. */
 const DASHED = '0491570737';
 
+/** Its rental rises above the agreed price in the last month, which its reviewer is warned of. */
+const OVERCHARGED = '0491570159';
+
+const RENTAL = '25.00';
+
 const REBILL_REASON = 'The router was fitted to a tram, not a coach, and nobody told us until now.';
 
 const HEADINGS = [
@@ -48,8 +53,8 @@ function dataRow(phone: string, period: string, day: string): string[] {
   return [phone, dayIn(period, day), 'DATA', 'Mobile data', megabytes, 'MB', amount];
 }
 
-const rowsOf = (phone: string, period: string) => [
-  [phone, dayIn(period, '1'), 'RENTAL', 'Business plan', '1', 'month', '25.00'],
+const rowsOf = (phone: string, period: string, rental = RENTAL) => [
+  [phone, dayIn(period, '1'), 'RENTAL', 'Business plan', '1', 'month', rental],
   ...['4', '11', '18', '25'].map((day) => dataRow(phone, period, day)),
 ];
 
@@ -129,6 +134,13 @@ export const mobiles: Story = {
         return { identifier, name, supplier, serviceType: 'MOBILE', activeFrom, allocations };
       }),
     );
+    await admin.add('/contract-rates', {
+      supplier,
+      serviceType: 'MOBILE',
+      chargeType: 'RENTAL',
+      from: since,
+      monthly: RENTAL,
+    });
     await admin.add('/formats', {
       code: 'KESTREL-CSV',
       name: 'Kestrel usage file',
@@ -174,7 +186,11 @@ export const mobiles: Story = {
 
   deliveryFor(period, { month }) {
     const rows = PHONES.flatMap(([phone]) =>
-      rowsOf(phone === DASHED ? '0491-570-737' : phone, period),
+      rowsOf(
+        phone === DASHED ? '0491-570-737' : phone,
+        period,
+        phone === OVERCHARGED && period === month ? '32.50' : RENTAL,
+      ),
     );
     // Something for the reviewer to find.
     if (period === month)

@@ -52,6 +52,8 @@ export interface SetupKind<
   copyable?: boolean;
   /** Given where the kind can be imported and exported: what the spreadsheet holds. */
   sheet?: string[];
+  /** Other screens about the kind as a whole. */
+  tools?: RelatedLink[];
   filters?: { name: ListFilter; kind: RecordKind; label: string; query?: RecordQuery }[];
 
   /** The columns after the first, which is the record's label. */

@@ -1,4 +1,5 @@
 import { batchTypes } from './batch-types/batch-types';
+import { contractRates } from './contract-rates/contract-rates';
 import { formats } from './formats/formats';
 import { customers, suppliers } from './parties/parties';
 import { priceRules } from './price-rules/price-rules';
@@ -16,6 +17,7 @@ export const SETUP_KINDS: SetupKind[] = [
   services,
   ratePlans,
   priceRules,
+  contractRates,
   formats,
   batchTypes,
   users,

@@ -40,5 +40,15 @@ export const setupRoutes: Routes = [
     title: 'Set up a new invoice',
     loadComponent: async () => (await import('./new-invoice/new-invoice-page')).NewInvoicePage,
   },
+  {
+    path: 'propose-rates',
+    title: 'Propose contract rates',
+    loadComponent: async () => (await import('./contract-rates/proposal-page')).ProposalPage,
+  },
+  {
+    path: 'overpaid',
+    title: 'Already overpaid',
+    loadComponent: async () => (await import('./contract-rates/overpaid-page')).OverpaidPage,
+  },
   ...SETUP_KINDS.flatMap((kind) => routesOf(kind, '/setup')),
 ];

@@ -1,9 +1,18 @@
-import { ChangeDetectionStrategy, Component, computed, input, output, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  output,
+  signal,
+} from '@angular/core';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import type { SheetField } from '@preprocessor/contracts';
 import { Field } from '../../shared/forms/field';
 import { DateInput } from '../../shared/forms/parsed-input';
 import { RecordPicker } from '../../shared/forms/record-picker';
+import { SETUP_KIND } from '../setup-kind';
 
 /** One value of a field for a whole file. Null is none, and empty is "our own" for a supplier. */
 @Component({
@@ -19,6 +28,7 @@ export class WholeFileValue {
   readonly chosen = output<string | null>();
 
   protected readonly control = new FormControl<string | null>(null);
+  protected readonly mayBeOurOwn = inject(SETUP_KIND).path === 'services';
   protected readonly isOurOwn = signal(false);
 
   protected readonly kind = computed(() => {

@@ -40,6 +40,9 @@ export class SetupList {
   protected readonly tabs = SETUP_KINDS.filter(
     ({ readers }) => !readers || this.signIn.hasRole(...readers),
   );
+  protected readonly tools = (this.kind.tools ?? []).filter(
+    ({ roles }) => !roles || this.signIn.hasRole(...roles),
+  );
 
   private readonly sheetPath = sheetPathOf(this.kind);
   protected readonly exports = (['csv', 'xlsx'] as const).flatMap((extension) => {

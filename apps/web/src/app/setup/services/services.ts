@@ -42,5 +42,10 @@ export const services: KindAt<'services'> = {
       sub: ({ activeTo }) => activeTo && `to ${dateName(activeTo)}`,
     },
   ],
-  related: ({ id }) => [addLink('price-rules', 'Add a price rule', { service: id })],
+  related: ({ id, supplier }) => [
+    addLink('price-rules', 'Add a price rule', { service: id }),
+    ...(supplier
+      ? [addLink('contract-rates', 'Add a contract rate', { supplier, service: id })]
+      : []),
+  ],
 };
