@@ -49,7 +49,7 @@ test('a ledger amount leads to its row, and a batch is reversed and replaced', a
     ]);
     await expect
       .poll(() => supervisor.rowsOf('Lines'))
-      .toEqual([['late.csv'], ['2', '0491570006', '17 Nov 2026', 'DATA', '4,608 MB', '6.00']]);
+      .toEqual([['late.csv'], ['2', '0491570006', '17 Nov 2026', 'DATA', '4,608 MB', '6.00', '']]);
     expect(await supervisor.download('late.csv')).toBe(LATE.text);
   });
 

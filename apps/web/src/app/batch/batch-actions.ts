@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { Router } from '@angular/router';
-import { type BatchDetail, isOpen } from '@preprocessor/contracts';
+import { type BatchDetail, isOpen, isWorkedOut } from '@preprocessor/contracts';
 import { Api } from '../core/api';
 import { SignIn } from '../core/sign-in';
 import { ReassignDialog } from '../inbox/reassign-dialog';
@@ -62,10 +62,9 @@ export class BatchActions {
   protected cancel(): Promise<void> {
     return this.open.postWithReason('POST /batches/:id/cancel', {
       heading: `Cancel batch ${this.batch().number}?`,
-      message:
-        this.batch().input === 'rebill'
-          ? 'Nothing will be posted, and the month stays as it was billed.'
-          : 'Nothing will be posted, and its files and invoice number can be used again.',
+      message: isWorkedOut(this.batch().input)
+        ? 'Nothing will be posted, and the month stays as it was billed.'
+        : 'Nothing will be posted, and its files and invoice number can be used again.',
       action: 'Cancel batch',
       dismiss: 'Keep batch',
       danger: true,
@@ -81,10 +80,9 @@ export class BatchActions {
   }
 
   protected async reverse(): Promise<void> {
-    const after =
-      this.batch().input === 'rebill'
-        ? 'The month is then as it was before this re-bill.'
-        : 'You will be offered a replacement, filled in from this one.';
+    const after = isWorkedOut(this.batch().input)
+      ? 'The month is then as it was before this batch.'
+      : 'You will be offered a replacement, filled in from this one.';
 
     await this.dialogs.askReason({
       heading: `Reverse batch ${this.batch().number}?`,

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import type { BatchDetail } from '@preprocessor/contracts';
+import { type BatchDetail, isWorkedOut } from '@preprocessor/contracts';
 import { SignIn } from '../core/sign-in';
 import { Amount } from '../shared/display/amount';
 import { formatDate } from '../shared/display/calendar';
@@ -30,6 +30,7 @@ export class BatchFacts {
 
   protected readonly history = inject(BatchHistory);
   protected readonly inputs = INPUT_LABELS;
+  protected readonly isWorkedOut = isWorkedOut;
 
   protected readonly invoices = computed(() => listedInvoices(this.batch()));
   protected readonly ledgerCurrency = computed(() => this.signIn.organisation()?.currency);

@@ -1,10 +1,11 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { type BatchDetail, isOpen } from '@preprocessor/contracts';
+import { type BatchDetail, isOpen, isWorkedOut } from '@preprocessor/contracts';
 import { SignIn } from '../core/sign-in';
 import { RebillLinks } from '../rebill/rebill-links';
 import { PeriodPipe } from '../shared/display/pipes';
 import { LEDGER_ROLES } from '../shell/navigation';
+import { DisputeNotice } from './disputes/dispute-notice';
 import { ImportProgress } from './files/import-progress';
 import { BatchHistory } from './history/batch-history';
 import { RelatedBatches } from './related-batches';
@@ -12,7 +13,7 @@ import { RelatedBatches } from './related-batches';
 /** Says where the batch stands, and why. */
 @Component({
   selector: 'pp-batch-notices',
-  imports: [ImportProgress, PeriodPipe, RebillLinks, RelatedBatches, RouterLink],
+  imports: [DisputeNotice, ImportProgress, PeriodPipe, RebillLinks, RelatedBatches, RouterLink],
   templateUrl: './batch-notices.html',
   host: { class: 'contents' },
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -22,14 +23,15 @@ export class BatchNotices {
 
   protected readonly history = inject(BatchHistory);
   protected readonly isOpen = isOpen;
+  protected readonly isWorkedOut = isWorkedOut;
   protected readonly seesLedger = inject(SignIn).hasRole(...LEDGER_ROLES);
 
-  /** A re-bill's own reason heads its comparison, so only a later one is said here. */
+  /** The reason for asking for a batch is shown with what it does, so only a later one is said here. */
   protected readonly taskReason = computed(() => {
     const { input, reverses, task } = this.batch();
-    if (input !== 'rebill' || reverses) return task?.reason;
+    if (!isWorkedOut(input) || reverses) return task?.reason;
 
-    const asked = this.history.last('rebill-requested');
+    const asked = this.history.last('rebill-requested', 'dispute-requested');
     return asked && asked.comment !== task?.reason ? task?.reason : null;
   });
 }

@@ -12,6 +12,7 @@ import { TaskClaim } from '../inbox/task-claim';
 import { AttachmentViewer } from '../manual-invoice/attachment-viewer';
 import { ManualInvoiceForm } from '../manual-invoice/manual-invoice-form';
 import { batchName, BatchNamePipe } from '../shared/display/batch-name';
+import { isNil } from '../shared/display/figures';
 import { LoadState } from '../shared/display/load-state';
 import { PeriodPipe } from '../shared/display/pipes';
 import { StatusBadge } from '../shared/display/status-badge';
@@ -20,6 +21,9 @@ import { BatchFacts } from './batch-facts';
 import { BatchFigures } from './batch-figures';
 import { BatchNotices } from './batch-notices';
 import { BatchTabs } from './batch-tabs';
+import { DisputeList } from './disputes/dispute-list';
+import { Disputing } from './disputes/disputing';
+import { LooseCredits } from './disputes/loose-credits';
 import { FileIntake } from './files/file-intake';
 import { BatchHistory } from './history/batch-history';
 import { HistoryTab } from './history/history-tab';
@@ -47,6 +51,7 @@ import { SinceReturn } from './review/since-return';
     BatchTabs,
     BeforeAndAfter,
     DecisionNotice,
+    DisputeList,
     DueTime,
     EditList,
     EstimatePanel,
@@ -55,6 +60,7 @@ import { SinceReturn } from './review/since-return';
     KeyedLines,
     KeyingPanel,
     LoadState,
+    LooseCredits,
     ManualInvoiceForm,
     MonthComparison,
     PeriodPipe,
@@ -67,7 +73,7 @@ import { SinceReturn } from './review/since-return';
     StatusBadge,
     TaskClaim,
   ],
-  providers: [BatchHistory, NextTask, OpenBatch],
+  providers: [BatchHistory, Disputing, NextTask, OpenBatch],
   templateUrl: './batch-page.html',
   styleUrl: './batch-page.css',
   host: { class: 'page' },
@@ -87,18 +93,24 @@ export class BatchPage {
     return this.open.canKey() || (rereading && this.open.canUpload());
   });
 
-  /** A reversal and a re-bill are not a month's input, so earlier months say nothing of them. */
+  /** Earlier months say nothing of a batch that has no input of its own. */
   protected readonly judging = computed(() => {
     const batch = this.open.loaded.value();
     return batch?.status === 'review' && !batch.reverses && !isWorkedOut(batch.input);
   });
 
-  /** A replacement has no settled figures to compare until it is submitted. */
+  /** Such a batch holds only differences from what is posted. */
+  protected readonly correcting = computed(() => {
+    const input = this.open.loaded.value()?.input;
+    return input === 'rebill' || input === 'dispute';
+  });
+
+  /** A write-off changes no charge, and a replacement has no settled figures until it is submitted. */
   protected readonly compared = computed(() => {
-    const { input, replaces, status } = this.open.loaded.value() ?? {};
+    const { replaces, status, totals } = this.open.loaded.value() ?? {};
     const submitted = status === 'review' || status === 'finalising' || status === 'finalised';
 
-    return input === 'rebill' || (Boolean(replaces) && submitted);
+    return this.correcting() ? isNil(totals?.unrecovered ?? '0') : Boolean(replaces) && submitted;
   });
 
   protected readonly review = this.open.keepFresh(

@@ -42,11 +42,9 @@ export class RelatedBatches {
 
   protected readonly replaceable = computed(() => {
     const original = this.original();
-    if (original && isWorkedOut(original.input)) return null;
+    if (!original || isWorkedOut(original.input)) return null;
 
-    return this.mayStart && original && !original.replacedBy && isUndone(original)
-      ? original
-      : null;
+    return this.mayStart && !original.replacedBy && isUndone(original) ? original : null;
   });
 
   protected readonly submission = new Submission();

@@ -3,7 +3,7 @@ import { ChangeDetectionStrategy, Component, computed, effect, inject } from '@a
 import { toSignal } from '@angular/core/rxjs-interop';
 import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
 import { Router, RouterLink } from '@angular/router';
-import type { InputKind } from '@preprocessor/contracts';
+import { type BatchType, isManual } from '@preprocessor/contracts';
 import { Api } from '../core/api';
 import { Loaded } from '../core/loaded';
 import { randomKey } from '../core/random-key';
@@ -19,9 +19,17 @@ import { Submission } from '../shared/forms/submission';
 import { required } from '../shared/forms/validators';
 import { demoSamples } from './demo-samples';
 
-const GROUPS: { label: string; inputs: InputKind[] }[] = [
-  { label: 'Upload a supplier’s file', inputs: ['semi-manual'] },
-  { label: 'Key an invoice', inputs: ['single-manual', 'multi-manual'] },
+interface Group {
+  label: string;
+  holds: (type: BatchType) => boolean;
+}
+
+const BILLS: Group[] = [
+  { label: 'Upload a supplier’s file', holds: ({ input }) => input === 'semi-manual' },
+  { label: 'Key an invoice', holds: ({ input }) => isManual(input) },
+];
+const CREDIT_NOTES: Group[] = [
+  { label: 'Key a credit note', holds: ({ supplier }) => supplier !== null },
 ];
 
 @Component({
@@ -53,6 +61,7 @@ export class NewBatchDialog {
   protected readonly form = inject(NonNullableFormBuilder).group({
     batchType: ['', required],
     period: [this.signIn.currentPeriod(), required],
+    creditNote: false,
   });
   protected readonly choice = toSignal(this.form.valueChanges, { initialValue: this.form.value });
 
@@ -61,20 +70,23 @@ export class NewBatchDialog {
   );
 
   protected readonly groups = computed(() =>
-    GROUPS.map(({ label, inputs }) => ({
-      label,
-      types: this.types.value()?.items.filter(({ input }) => inputs.includes(input)) ?? [],
-    })).filter(({ types }) => types.length > 0),
+    (this.choice().creditNote ? CREDIT_NOTES : BILLS)
+      .map(({ label, holds }) => ({
+        label,
+        types: this.types.value()?.items.filter(holds) ?? [],
+      }))
+      .filter(({ types }) => types.length > 0),
   );
 
-  protected readonly existing = new Loaded(() =>
-    this.choice().batchType
-      ? request('GET /batches', { query: { ...this.choice(), limit: 3 } })
-      : null,
-  );
+  protected readonly existing = new Loaded(() => {
+    const { batchType, period } = this.choice();
+    return batchType ? request('GET /batches', { query: { batchType, period, limit: 3 } }) : null;
+  });
 
-  protected readonly hasSample = computed(() =>
-    this.samples().some(({ batchType }) => batchType === this.choice().batchType),
+  protected readonly hasSample = computed(
+    () =>
+      !this.choice().creditNote &&
+      this.samples().some(({ batchType }) => batchType === this.choice().batchType),
   );
 
   constructor() {
@@ -84,9 +96,15 @@ export class NewBatchDialog {
     });
   }
 
+  protected dropUnlistedType(): void {
+    const { batchType } = this.form.controls;
+    const listed = this.groups().flatMap(({ types }) => types);
+    if (!listed.some(({ code }) => code === batchType.value)) batchType.reset();
+  }
+
   protected async start(): Promise<void> {
     const choice = this.form.getRawValue();
-    const headers = { 'Idempotency-Key': `${this.attempt}-${choice.period}-${choice.batchType}` };
+    const headers = { 'Idempotency-Key': [this.attempt, ...Object.values(choice)].join('-') };
 
     const action = async () => {
       const { id } = await this.api.call('POST /batches', { body: choice, headers });

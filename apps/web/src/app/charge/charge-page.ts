@@ -1,11 +1,14 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
+import { DisputeList } from '../batch/disputes/dispute-list';
+import { Disputing } from '../batch/disputes/disputing';
 import { LineList } from '../batch/lines/line-list';
 import { OpenBatch } from '../batch/open-batch';
 import { Loaded } from '../core/loaded';
 import { request } from '../core/request';
 import { Amount } from '../shared/display/amount';
 import { BatchNamePipe } from '../shared/display/batch-name';
+import { isNil } from '../shared/display/figures';
 import { ForMonth } from '../shared/display/for-month';
 import { CHARGE_KIND_LABELS } from '../shared/display/labels';
 import { LoadState } from '../shared/display/load-state';
@@ -24,6 +27,7 @@ import { ChargeWorking } from './charge-working';
     ChargeSplit,
     ChargeWorking,
     CountPipe,
+    DisputeList,
     ForMonth,
     LineList,
     LoadState,
@@ -33,7 +37,7 @@ import { ChargeWorking } from './charge-working';
     TaxNamePipe,
     UsagePipe,
   ],
-  providers: [OpenBatch],
+  providers: [Disputing, OpenBatch],
   templateUrl: './charge-page.html',
   styles: '.with-aside { --aside-width: 46% }',
   host: { class: 'page' },
@@ -43,6 +47,8 @@ export class ChargePage {
   readonly chargeId = input.required<string>();
 
   protected readonly open = inject(OpenBatch);
+  protected readonly disputing = inject(Disputing);
+  protected readonly isNil = isNil;
   protected readonly kinds = CHARGE_KIND_LABELS;
   protected readonly loaded = this.open.keepFresh(
     new Loaded(() =>

@@ -15,11 +15,11 @@ import { PeriodSelect } from '../shared/forms/period-select';
 import { RecordPicker } from '../shared/forms/record-picker';
 import { PagedList } from '../shared/lists/paged-list';
 import { Pager } from '../shared/lists/pager';
+import { RowSelection } from '../shared/lists/row-selection';
 import { UrlFilters } from '../shared/lists/url-filters';
 import { TASK_ROLES } from '../shell/navigation';
 import { BulkApprovalDialog } from './bulk-approval-dialog';
 import { HandOverDialog } from './hand-over-dialog';
-import { TaskSelection } from './task-selection';
 import { TaskTable } from './task-table';
 import { VIEWS } from './views';
 
@@ -78,7 +78,7 @@ export class InboxPage {
   );
 
   /** Everyone's tasks include some that this person may not decide, so those are not offered. */
-  protected readonly selection = new TaskSelection(
+  protected readonly selection = new RowSelection(
     computed(() =>
       this.view()?.everyones
         ? []

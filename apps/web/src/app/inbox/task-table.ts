@@ -10,10 +10,10 @@ import { Icon } from '../shared/display/icon';
 import { InstantPipe, PeriodPipe } from '../shared/display/pipes';
 import { ProblemCounts } from '../shared/display/problem-counts';
 import { RowKeys } from '../shared/lists/row-keys';
+import type { RowSelection } from '../shared/lists/row-selection';
 import { DueTime } from './due-time';
 import { ReassignDialog } from './reassign-dialog';
 import { TaskClaim } from './task-claim';
-import type { TaskSelection } from './task-selection';
 import type { View } from './views';
 
 const OUTCOMES: Record<TaskOutcome, string> = {
@@ -48,7 +48,7 @@ export class TaskTable {
 
   readonly tasks = input.required<InboxTask[]>();
   readonly view = input.required<View | undefined>();
-  readonly selection = input.required<TaskSelection>();
+  readonly selection = input.required<RowSelection<InboxTask>>();
   readonly changed = output();
 
   protected readonly icons = { keying: Keyboard, review: CheckCheck };

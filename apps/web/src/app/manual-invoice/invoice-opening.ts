@@ -104,7 +104,7 @@ export class InvoiceOpening implements Loading {
 
     this.invoice.restore(typed);
     const fresh = !draft && !batch.invoice && batch.keyedLines.length === 0;
-    if (fresh && last) this.lines.amend(this.reuse.startFrom(last));
+    if (fresh && last && !batch.creditNote) this.lines.amend(this.reuse.startFrom(last));
 
     this.untouched = this.print();
     this.ready.set(true);

@@ -36,6 +36,11 @@ export class InvoiceProblems {
 
   readonly duplicate = computed(() => this.all().find(({ code }) => code === 'duplicate-invoice'));
 
+  /** The ids of the warnings that a credit may settle a dispute. */
+  readonly looseCredits = computed(() =>
+    this.all().flatMap(({ id, code }) => (code === 'credit-beside-dispute' ? id : [])),
+  );
+
   /** An error about a service goes as soon as no line names that service. */
   readonly listed = computed(() =>
     this.all().filter(

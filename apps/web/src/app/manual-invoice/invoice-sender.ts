@@ -24,6 +24,10 @@ export class InvoiceSender {
   async submit(): Promise<void> {
     const edit = await this.readEdit();
 
+    if (this.open.loaded.value()?.creditNote && !this.invoice.creditNote()) {
+      throw new ApiError('A credit note’s total is negative. Type it with a minus sign.');
+    }
+
     const difference = this.invoice.difference();
     if (difference && !isNil(difference)) {
       const gap = formatAmount(difference.replace('-', ''));
@@ -31,12 +35,16 @@ export class InvoiceSender {
       throw new ApiError(`The lines come to ${gap} ${side} than the invoice. They must agree.`);
     }
 
+    const seen = this.problems.looseCredits();
     await this.send(edit);
     if (this.problems.duplicate()?.severity === 'error') {
       throw new ApiError('This invoice number is in another batch. Correct it, or give a reason.');
     }
     if (this.open.loaded.value()?.errors) {
       throw new ApiError('Mend the errors under Problems, then submit again.');
+    }
+    if (this.problems.looseCredits().some((id) => !seen.includes(id))) {
+      throw new ApiError('A credit here may settle a dispute. Match it if so, then submit again.');
     }
 
     await this.open.write(({ task, revision }) =>

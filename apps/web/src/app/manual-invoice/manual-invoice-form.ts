@@ -14,6 +14,7 @@ import {
 import type { BatchDetail } from '@preprocessor/contracts';
 import { decimal, money } from '@preprocessor/pricing';
 import { Plus, Undo2 } from 'lucide';
+import { LooseCredits } from '../batch/disputes/loose-credits';
 import { OpenBatch } from '../batch/open-batch';
 import { ProblemItem } from '../batch/problems/problem-item';
 import { Notices } from '../core/notices';
@@ -47,6 +48,7 @@ import { ServiceDirectory } from './service-directory';
     LineGrid,
     LinesToolbar,
     LoadState,
+    LooseCredits,
     ProblemItem,
     TaxNamePipe,
   ],

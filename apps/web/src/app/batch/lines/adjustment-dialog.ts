@@ -27,14 +27,16 @@ export class AdjustmentDialog {
   protected readonly form = new FormGroup({
     line: lineForm(this.original ?? {}),
     reason: new FormControl(this.original?.description ?? '', required),
+    kept: new FormControl(this.original?.keptFromCustomer ?? false, { nonNullable: true }),
   });
 
   protected save(): Promise<void> {
-    const { line, reason } = this.form.controls;
+    const { line, reason, kept } = this.form.controls;
 
     // An empty box states no tax, which is not the same as a tax of nothing (billing rule 17).
     const { tax } = line.getRawValue();
-    return this.replaceWith([{ ...lineValues(line), tax, description: reason.value }], this.form);
+    const adjustment = { ...lineValues(line), tax, description: reason.value };
+    return this.replaceWith([{ ...adjustment, keptFromCustomer: kept.value }], this.form);
   }
 
   /** The original is found by its values, since someone else may have moved it in the list. */

@@ -1,6 +1,8 @@
 import { CdkMenu, CdkMenuItem, CdkMenuTrigger } from '@angular/cdk/menu';
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { RouterLink } from '@angular/router';
 import type { Line } from '@preprocessor/contracts';
+import { decimal } from '@preprocessor/pricing';
 import { Ellipsis } from 'lucide';
 import { request } from '../../core/request';
 import type { UrlQuery } from '../../core/route-parts';
@@ -12,6 +14,8 @@ import { LoadState } from '../../shared/display/load-state';
 import { DayPipe, QuantityPipe } from '../../shared/display/pipes';
 import { PagedList } from '../../shared/lists/paged-list';
 import { Pager } from '../../shared/lists/pager';
+import { Disputing } from '../disputes/disputing';
+import { lineSubject } from '../disputes/subjects';
 import { OpenBatch } from '../open-batch';
 import { CorrectLineDialog } from './correct-line-dialog';
 import { describeChange } from './describe-change';
@@ -32,6 +36,7 @@ const sourceOf = (line?: Line) => line?.file?.id ?? line?.revision;
     LoadState,
     Pager,
     QuantityPipe,
+    RouterLink,
   ],
   templateUrl: './line-list.html',
   styleUrl: './line-list.css',
@@ -47,6 +52,7 @@ export class LineList {
   readonly owner = input<string | null>();
 
   protected readonly open = inject(OpenBatch);
+  protected readonly disputing = inject(Disputing);
   protected readonly icon = Ellipsis;
   protected readonly lines = this.open.keepFresh(
     new PagedList(() =>
@@ -55,14 +61,31 @@ export class LineList {
   );
 
   protected readonly rows = computed(() =>
-    this.lines.items().map((line, index, all) => ({
-      line,
-      values: { ...line, ...line.change?.corrected },
-      change: describeChange(line, this.signIn.taxName()),
-      excluded: line.change !== null && line.change.action !== 'correct',
-      startsFile: index === 0 || sourceOf(line) !== sourceOf(all[index - 1]),
-    })),
+    this.lines.items().map((line, index, all) => {
+      const values = { ...line, ...line.change?.corrected };
+      const excluded = line.change !== null && line.change.action !== 'correct';
+      const dispute = this.disputing.disputes().find((each) => each.line?.id === line.id);
+
+      return {
+        line,
+        values,
+        excluded,
+        dispute,
+        change: describeChange(line, this.signIn.taxName()),
+        changeable:
+          this.open.canChangeLines() &&
+          line.file !== null &&
+          line.change?.action !== 'exclude-service',
+        disputable:
+          this.disputing.allowed() && !excluded && !dispute && decimal(values.amount).gt(0),
+        startsFile: index === 0 || sourceOf(line) !== sourceOf(all[index - 1]),
+      };
+    }),
   );
+
+  protected dispute(line: Line): Promise<void> {
+    return this.disputing.ask([lineSubject(line)]);
+  }
 
   protected correct(line: Line): Promise<void> {
     return this.open.openDialog(CorrectLineDialog, line);

@@ -6,6 +6,7 @@ import { Amount } from '../../shared/display/amount';
 import { FieldChanges } from '../../shared/display/field-changes';
 import { isNil } from '../../shared/display/figures';
 import { Icon } from '../../shared/display/icon';
+import { Disputing } from '../disputes/disputing';
 import { OpenBatch } from '../open-batch';
 import { MendServicesDialog } from './mend-services-dialog';
 
@@ -22,6 +23,7 @@ export class ProblemItem {
   readonly problem = input.required<Problem>();
 
   protected readonly open = inject(OpenBatch);
+  protected readonly disputing = inject(Disputing);
   protected readonly isNil = isNil;
   protected readonly icons = { error: CircleAlert, warning: TriangleAlert };
 

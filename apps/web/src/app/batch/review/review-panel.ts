@@ -16,6 +16,7 @@ import { Dialogs } from '../../shared/dialogs/dialogs';
 import { Field } from '../../shared/forms/field';
 import { FormError } from '../../shared/forms/form-error';
 import { Submission } from '../../shared/forms/submission';
+import { Disputing } from '../disputes/disputing';
 import { OpenBatch } from '../open-batch';
 import { ApprovalSteps } from './approval-steps';
 import { NextTask } from './next-task';
@@ -58,11 +59,12 @@ export class ReviewPanel {
   protected readonly seen = linkedSignal(() => untracked(this.batch).revision);
   protected readonly moved = computed(() => this.batch().revision !== this.seen());
 
-  /** A reversal and a re-bill have no keyer to go back to. */
+  /** A batch with no input of its own has no keyer to go back to. */
   protected readonly returnable = computed(
     () => !this.batch().reverses && !isWorkedOut(this.batch().input),
   );
 
+  protected readonly disputing = inject(Disputing);
   protected readonly comment = new FormControl('', { nonNullable: true });
   protected readonly submission = new Submission();
 

@@ -22,7 +22,10 @@ export interface Position {
 
 export type Action =
   | { name: 'move'; to: Place }
-  | { name: 'add-row' | 'remove-row' | 'copy-above' | 'restore' | 'edit' | 'undo' | 'finish' };
+  | {
+      name:
+        'add-row' | 'remove-row' | 'copy-above' | 'keep' | 'restore' | 'edit' | 'undo' | 'finish';
+    };
 
 /** The grid's whole keyboard model. Null leaves the key to the browser, as Tab is. */
 export function actionFor(stroke: Keystroke, position: Position): Action | null {
@@ -53,6 +56,8 @@ export function actionFor(stroke: Keystroke, position: Position): Action | null 
       return editing ? null : { name: 'remove-row' };
     case 'ctrl+d':
       return { name: 'copy-above' };
+    case 'ctrl+k':
+      return { name: 'keep' };
     case 'ctrl+z':
       return { name: editing ? 'restore' : 'undo' };
     default:

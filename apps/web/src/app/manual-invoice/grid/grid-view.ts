@@ -12,6 +12,7 @@ export function gridView(editing: Signal<Place | null>) {
   const services = inject(ServiceDirectory);
 
   function noteOn(row: Row, column: ColumnKey): string | undefined {
+    if (column === 'description' && row.keptFromCustomer) return 'Kept from customer';
     if (column !== 'service') return row.last?.[column] && `was ${row.last[column]}`;
 
     const identifier = row.cells.service;
@@ -41,7 +42,11 @@ export function gridView(editing: Signal<Place | null>) {
           error: typing ? undefined : errors[column],
         };
       });
-      return { cells, errors: cells.filter(({ error }) => error) };
+      return {
+        cells,
+        kept: row.keptFromCustomer ?? false,
+        errors: cells.filter(({ error }) => error),
+      };
     }),
   );
 }

@@ -1,6 +1,6 @@
 import { CdkConnectedOverlay } from '@angular/cdk/overlay';
 import { ChangeDetectionStrategy, Component, inject, output } from '@angular/core';
-import { X } from 'lucide';
+import { UserRoundX, X } from 'lucide';
 import { Notices } from '../../core/notices';
 import { ApiError } from '../../core/api-error';
 import { SignIn } from '../../core/sign-in';
@@ -13,7 +13,7 @@ import { GridCursor, idOf } from './grid-cursor';
 import { type Action, actionFor, nextAwaited } from './grid-keys';
 import { gridView } from './grid-view';
 import { pasteBlock, readBlock } from './paste-block';
-import { MOST_ROWS, type Place, textIn, withoutRow, withRowAfter } from './rows';
+import { MOST_ROWS, type Place, textIn, withKeptToggled, withoutRow, withRowAfter } from './rows';
 import { ServiceSuggestions } from './service-suggestions';
 
 /** The invoice's lines, keyed as in a spreadsheet. `grid-keys.ts` says what each key does. */
@@ -38,6 +38,7 @@ export class LineGrid {
   protected readonly headings = COLUMNS;
   protected readonly idOf = idOf;
   protected readonly removeIcon = X;
+  protected readonly keepIcon = UserRoundX;
 
   /** Goes to the first cell that waits for a figure. */
   enter(): void {
@@ -55,6 +56,11 @@ export class LineGrid {
     this.cursor.commit();
     this.lines.change({ rows: withoutRow(this.lines.rows(), at.row) });
     this.cursor.moveTo(at);
+  }
+
+  protected toggleKept(row: number): void {
+    this.cursor.commit();
+    this.lines.change({ rows: withKeptToggled(this.lines.rows(), row) });
   }
 
   protected startOf(row: number): Place {
@@ -136,6 +142,9 @@ export class LineGrid {
         return;
       case 'copy-above':
         if (at.row > 0) this.cursor.type(at, textIn(this.lines.rows()[at.row - 1], at.column));
+        break;
+      case 'keep':
+        this.toggleKept(at.row);
         break;
       case 'restore':
         this.cursor.restore();

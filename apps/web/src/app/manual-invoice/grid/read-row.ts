@@ -33,7 +33,7 @@ export function readRow(row: Row, terms: RowTerms): ReadRow {
 
   const blank = isBlank(row);
   const missing: Cells = {};
-  if (!blank && !terms.service) missing.service = 'Choose the service.';
+  if (!blank && !terms.service && !row.keptFromCustomer) missing.service = 'Choose the service.';
   if (!blank && !values.amount && !faults.amount) {
     missing.amount = 'Key the amount, or a quantity and a rate, or remove the line.';
   }
@@ -42,6 +42,7 @@ export function readRow(row: Row, terms: RowTerms): ReadRow {
     ...values,
     service: terms.service,
     amount: values.amount ?? '0',
+    keptFromCustomer: row.keptFromCustomer,
   });
   for (const { path, message } of error?.issues ?? []) {
     const column = COLUMN_KEYS.find((key) => key === path[0]);
@@ -89,5 +90,6 @@ export function rowFor(line: KeyedLine, terms: RowTerms): Row {
     return proposed[column] === row.cells[column] ? '' : row.cells[column];
   };
 
-  return { cells: cellsOf({ ...line, amount: emptied('amount'), tax: emptied('tax') }) };
+  const cells = cellsOf({ ...line, amount: emptied('amount'), tax: emptied('tax') });
+  return { cells, keptFromCustomer: line.keptFromCustomer };
 }

@@ -7,7 +7,11 @@ export const MOST_ROWS = 2000;
 const cellsSchema = z.partialRecord(z.enum(COLUMN_KEYS), z.string());
 
 /** A line exactly as typed, and what the same line came to on the invoice it was reused from. */
-export const rowSchema = z.object({ cells: cellsSchema, last: cellsSchema.optional() });
+export const rowSchema = z.object({
+  cells: cellsSchema,
+  last: cellsSchema.optional(),
+  keptFromCustomer: z.boolean().optional(),
+});
 export type Row = z.output<typeof rowSchema>;
 export type Cells = Row['cells'];
 
@@ -38,6 +42,9 @@ export function withRowAfter(rows: Row[], index: number): Row[] {
   const { date, dateTo } = rows[index]?.cells ?? {};
   return rows.toSpliced(index + 1, 0, { cells: cellsOf({ date, dateTo }) });
 }
+
+export const withKeptToggled = (rows: Row[], index: number): Row[] =>
+  rows.map((row, at) => (at === index ? { ...row, keptFromCustomer: !row.keptFromCustomer } : row));
 
 /** There is always a row to type in. */
 export const withoutRow = (rows: Row[], index: number): Row[] =>

@@ -14,6 +14,7 @@ export function reuseInvoice(earlier: EarlierInvoice, period: string) {
   const rows = moveLines(earlier.lines, months).map(({ quantity, amount, ...line }): Row => ({
     cells: cellsOf({ ...line, tax: null }),
     last: cellsOf({ quantity, amount }),
+    keptFromCustomer: line.keptFromCustomer,
   }));
   return { date: moveDate(earlier.invoice.date, months), rows };
 }

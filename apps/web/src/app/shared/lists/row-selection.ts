@@ -1,19 +1,22 @@
 import { computed, signal, type Signal } from '@angular/core';
-import type { InboxTask } from '@preprocessor/contracts';
 
-/** The tasks that are ticked for approval. One that leaves the list is no longer among them. */
-export class TaskSelection {
+/** The rows that are ticked. One that leaves the list is no longer among them. */
+export class RowSelection<Row extends { id: string }> {
   private readonly ids = signal<string[]>([]);
 
   readonly chosen = computed(() => this.offered().filter(({ id }) => this.ids().includes(id)));
   readonly whole = computed(() => this.chosen().length === this.offered().length);
 
-  constructor(readonly offered: Signal<InboxTask[]>) {}
+  constructor(readonly offered: Signal<Row[]>) {}
 
-  toggle({ id }: InboxTask): void {
+  toggle({ id }: Row): void {
     this.ids.update((ids) =>
       ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id],
     );
+  }
+
+  clear(): void {
+    this.ids.set([]);
   }
 
   toggleAll(): void {
