@@ -231,3 +231,17 @@ describe('the event stream', () => {
     expect(heard).toContain(`data: {"batch":"${batch.id}"}`);
   });
 });
+
+it("mails a dispute's follow-up with a link to the dispute", async () => {
+  const bill = await (await newCarrier(office)).upload(RENTAL);
+  const charge = { service: 'A', chargeType: 'RENTAL', reason: 'Cancelled' };
+  const { id } = await office.edit(bill, 'disputes', charge);
+
+  const { timeZone } = await office.admin.get('/organisation');
+  const followUpOn = new Date().toLocaleDateString('en-CA', { timeZone });
+  await office.supervisor.patch(`/disputes/${id}`, { followUpOn });
+
+  const link = `https://billing.example/disputes/${id}`;
+  const letter = await eventually(() => mail.letters.find(({ text }) => text.includes(link)));
+  expect(letter.to).toBe('supervisor@billing.example');
+});

@@ -1,5 +1,10 @@
 import { type ActivityOptions, proxyActivities, workflowInfo } from '@temporalio/workflow';
-import { type BatchActivities, type SourceActivities, sourcesQueueOf } from './protocol';
+import {
+  type BatchActivities,
+  type DisputeActivities,
+  type SourceActivities,
+  sourcesQueueOf,
+} from './protocol';
 
 // Every activity sends heartbeats, so that work lost with its worker is soon tried again.
 const HEARTBEAT = '10 seconds';
@@ -24,8 +29,8 @@ export const collectFiles = (batchId: string) => onSourcesQueue(FALLIBLE).collec
 export const pullAndImport = (batchId: string) => onSourcesQueue(FALLIBLE).importInput(batchId);
 
 /** These fail only while Postgres is away, so they are tried until it is back. */
-export const { readBatch, chaseTask, flagFailure, launchBatch } = proxyActivities<
-  BatchActivities & SourceActivities
+export const { readBatch, chaseTask, flagFailure, launchBatch, chaseDispute } = proxyActivities<
+  BatchActivities & SourceActivities & DisputeActivities
 >({
   startToCloseTimeout: '10 minutes',
   heartbeatTimeout: HEARTBEAT,

@@ -1,3 +1,4 @@
 export { batchWorkflow } from './batch-workflow';
+export { followUpWorkflow } from './follow-up-workflow';
 export { scheduledRunWorkflow } from './scheduled-run-workflow';
 export { sourceTestWorkflow } from './source-test-workflow';

@@ -3,6 +3,7 @@
 import type { BatchStatus } from '@preprocessor/contracts';
 
 export const BATCH_WORKFLOW = 'batchWorkflow';
+export const FOLLOW_UP_WORKFLOW = 'followUpWorkflow';
 export const SCHEDULED_RUN_WORKFLOW = 'scheduledRunWorkflow';
 export const SOURCE_TEST_WORKFLOW = 'sourceTestWorkflow';
 
@@ -10,6 +11,11 @@ export const SOURCE_TEST_WORKFLOW = 'sourceTestWorkflow';
 export const BATCH_CHANGED = 'batchChanged';
 
 export const batchWorkflowId = (batchId: string): string => `batch-${batchId}`;
+
+/** Like `BATCH_CHANGED`, it carries nothing. */
+export const FOLLOW_UP_CHANGED = 'followUpChanged';
+
+export const followUpWorkflowId = (disputeId: string): string => `follow-up-${disputeId}`;
 
 /** Steps that call other systems have slots of their own. */
 export const sourcesQueueOf = (taskQueue: string): string => `${taskQueue}-sources`;
@@ -51,4 +57,9 @@ export interface SourceActivities {
   launchBatch(batchType: string, scheduledFor: string): Promise<void>;
   /** Leaves its findings in Postgres under the test's id, since they hold customers' rows. */
   testSource(batchType: string, period: string, testId: string): Promise<void>;
+}
+
+export interface DisputeActivities {
+  /** Sends the follow-up's notice if it is due. Gives when it will be, or null if none is awaited. */
+  chaseDispute(disputeId: string): Promise<number | null>;
 }

@@ -10,6 +10,8 @@ import { TokensController } from './auth/tokens.controller';
 import { batchControllers } from './batches';
 import { databaseModule } from './database.module';
 import { SamplesController } from './demo/samples.controller';
+import { ClaimsController } from './disputes/claims.controller';
+import { DisputeRegisterController } from './disputes/register.controller';
 import { BatchChanges } from './events/batch-changes';
 import { EventsController } from './events/events.controller';
 import { Notifications } from './events/notifications';
@@ -47,6 +49,8 @@ import { TasksController } from './tasks/tasks.controller';
     TokensController,
     SourcesController,
     ...batchControllers,
+    DisputeRegisterController,
+    ClaimsController,
     ReviewController,
     TasksController,
     CountsController,

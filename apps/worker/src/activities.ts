@@ -1,4 +1,5 @@
 import {
+  chaseDispute,
   chaseTask,
   checkInput,
   finaliseBatch,
@@ -8,12 +9,18 @@ import {
   priceForReview,
   storeSourceTest,
 } from '@preprocessor/billing';
-import type { BatchActivities, SourceActivities } from '@preprocessor/workflows/protocol';
+import type {
+  BatchActivities,
+  DisputeActivities,
+  SourceActivities,
+} from '@preprocessor/workflows/protocol';
 import { readBatchState } from './batch-state';
 import { collectFiles, pullDatabase, type SourceContext } from './sources/fetch-input';
 import { testSource } from './sources/test-source';
 
-export function activitiesFor(context: SourceContext): BatchActivities & SourceActivities {
+export function activitiesFor(
+  context: SourceContext,
+): BatchActivities & SourceActivities & DisputeActivities {
   const { db } = context;
   const after = (step: Promise<void>, id: string) => step.then(() => readBatchState(db, id));
 
@@ -27,6 +34,8 @@ export function activitiesFor(context: SourceContext): BatchActivities & SourceA
     priceForReview: (id) => after(priceForReview(db, id), id),
     finalise: (id) => after(finaliseBatch(db, id), id),
     flagFailure: (id, failedIn, failure) => after(flagFailure(db, id, failedIn, failure), id),
+
+    chaseDispute: (id) => chaseDispute(db, id),
 
     launchBatch: (batchType, scheduledFor) => launchBatch(db, batchType, new Date(scheduledFor)),
     testSource: async (batchType, period, testId) =>

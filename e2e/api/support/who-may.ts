@@ -40,6 +40,8 @@ export const WHO_MAY = {
     'GET /batches/*/estimate',
     ...['GET /charge-types', 'GET /rebills/candidates', 'GET /batches/*/comparison'],
     ...['GET /disputes', 'GET /disputes/*', 'GET /batches/*/disputes'],
+    ...['GET /dispute-totals', 'GET /disputes/*/history', 'POST /disputes/*/comments'],
+    ...each(['disputes', 'suppliers'], 'GET /KIND/*/claim.pdf', 'GET /KIND/*/claim.xlsx'),
     ...['GET /batches', 'GET /batches/*', 'POST /batches/*/comments'],
     ...onBatch(
       'GET',
@@ -62,6 +64,7 @@ export const WHO_MAY = {
 
   'keyer supervisor': [
     'POST /batches',
+    'PATCH /disputes/*',
     ...onBatch('POST', 'files cancel replace fetch-again'),
     ...onBatch('POST', 'disputes disputes/several disputes/*/withdraw credits credits/*/withdraw'),
   ],

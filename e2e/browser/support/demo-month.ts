@@ -122,6 +122,8 @@ export async function supervisorsMonth(tour: Tour) {
   await tour.peek('Reassign');
 
   await tour.visit('Batches');
+  await tour.visit('Disputes');
+  await tour.follow('SAT-7702 ROAMING', 'Dispute');
   await tour.visit('Ledger and reports');
   await tour.otherTabs('Ledger');
   await tour.visit('Audit trail');

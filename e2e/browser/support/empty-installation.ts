@@ -15,6 +15,7 @@ export async function emptyInstallation(tour: Tour) {
   await tour.otherTabs('Month end');
 
   await tour.visit('Batches');
+  await tour.visit('Disputes');
   await tour.visit('Stored charges');
   await tour.follow('New stored charge', 'New stored charge');
   await page.goBack();

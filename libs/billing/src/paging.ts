@@ -14,7 +14,7 @@ export function readCursor(cursor: string | undefined, shape: RegExp): string | 
   throw malformedField('cursor', 'This is not a cursor that this list gave.');
 }
 
-const writeCursor = (key: string) => Buffer.from(key).toString('base64url');
+export const writeCursor = (key: string): string => Buffer.from(key).toString('base64url');
 
 /** `rows` holds one more than the limit if there is a next page. */
 export function pageFrom<Item>(

@@ -9,9 +9,11 @@ import {
   chargeTypeSchema,
   codeSchema,
   commentSchema,
+  dateSchema,
   figureSchema,
   idSchema,
   instantSchema,
+  labelSchema,
   periodSchema,
   spellingSchema,
 } from './values';
@@ -106,6 +108,13 @@ export const disputeSchema = z.object({
   reason: z.string(),
   raisedAt: instantSchema,
   raisedBy: personSchema,
+  /** Whole days since it was raised. */
+  ageDays: z.int(),
+  /** The supplier's own name for the case. */
+  reference: z.string().nullable(),
+  followUpOn: dateSchema.nullable(),
+  /** True from that day, until the dispute is settled or void. */
+  followUpDue: z.boolean(),
 });
 export type Dispute = z.output<typeof disputeSchema>;
 
@@ -127,11 +136,38 @@ export type Settlement = z.output<typeof settlementSchema>;
 export const disputeDetailSchema = disputeSchema.extend({ settlements: z.array(settlementSchema) });
 export type DisputeDetail = z.output<typeof disputeDetailSchema>;
 
+/** What is left out stays as it is, and null clears it. */
+export const disputeChangeSchema = z.strictObject({
+  reference: labelSchema(200).nullable().optional(),
+  followUpOn: dateSchema.nullable().optional(),
+});
+export type DisputeChange = z.output<typeof disputeChangeSchema>;
+
+/** Bands of days since a dispute was raised. */
+export const DISPUTE_AGES = ['0-30', '31-60', '61-90', 'over-90'] as const;
+export type DisputeAge = (typeof DISPUTE_AGES)[number];
+
+const disputeSumsSchema = z.object({
+  disputes: z.int(),
+  outstanding: figureSchema,
+  byAge: z.array(z.object({ age: z.enum(DISPUTE_AGES), outstanding: figureSchema })),
+});
+export type DisputeSums = z.output<typeof disputeSumsSchema>;
+
+export const disputeTotalsSchema = disputeSumsSchema.extend({
+  suppliers: z.array(disputeSumsSchema.extend({ supplier: z.string(), supplierName: z.string() })),
+});
+export type DisputeTotals = z.output<typeof disputeTotalsSchema>;
+
 export const disputeQuerySchema = pageQuerySchema.extend({
   /** All but the void, unless given. */
   status: disputeStatusSchema.optional(),
   supplier: codeSchema.optional(),
   serviceId: idSchema.optional(),
+  age: z.enum(DISPUTE_AGES).optional(),
+  followUpDue: z.stringbool('Expected true or false.').optional(),
+  /** The oldest first, unless `amount` asks for the most outstanding first. */
+  order: z.enum(['age', 'amount']).optional(),
 });
 export type DisputeQuery = z.output<typeof disputeQuerySchema>;
 

@@ -9,6 +9,8 @@ export type { MeterRecord } from './nem/meter-record';
 export { peakLines } from './nem/peak-lines';
 export { readMeterRecords } from './nem/scan-records';
 export { Versions, saysTheSame } from './nem/versions';
+export type { PrintedBlock, PrintedTable, Printout } from './pdf/printout';
+export { writePdf } from './pdf/write-pdf';
 export { type ReadPart, type ReadSummary, readLines } from './read-lines';
 export type { SourceLine } from './reading';
 export { withoutGuard } from './sheets/csv';

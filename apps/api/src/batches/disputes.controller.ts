@@ -1,11 +1,8 @@
 import { Controller } from '@nestjs/common';
 import {
-  batchDetail,
-  concedeDispute,
   disputesOfBatch,
   findDispute,
   findDisputes,
-  listDisputes,
   matchCredit,
   onlyPage,
   raiseDisputes,
@@ -70,20 +67,5 @@ export class DisputesController {
     body,
   }: Call<'POST /batches/:id/credits/:creditId/withdraw'>) {
     return edited(this.db, caller, id, body.revision, withdrawCredit(creditId));
-  }
-
-  @Handles('GET /disputes')
-  list({ query }: Call<'GET /disputes'>) {
-    return listDisputes(this.db, query);
-  }
-
-  @Handles('GET /disputes/:id')
-  find({ params: { id } }: Call<'GET /disputes/:id'>) {
-    return findDispute(this.db, id);
-  }
-
-  @Handles('POST /disputes/:id/concede')
-  async concede({ caller, params: { id }, body }: Call<'POST /disputes/:id/concede'>) {
-    return batchDetail(this.db, caller, await concedeDispute(this.db, caller, id, body));
   }
 }

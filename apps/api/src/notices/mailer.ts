@@ -10,6 +10,12 @@ interface Letter {
   text: string;
   /** Null for a notice about the user's account. */
   batchId: string | null;
+  disputeId: string | null;
+}
+
+function pageOf({ batchId, disputeId }: Letter): string {
+  if (disputeId !== null) return `/disputes/${disputeId}`;
+  return batchId === null ? '/tokens' : `/batches/${batchId}`;
 }
 
 const LOOK_EVERY_MS = 2000;
@@ -48,9 +54,9 @@ export class Mailer implements OnModuleDestroy {
       const letter = await this.takeNext();
       if (!letter) return;
 
-      const { id, email, text, batchId } = letter;
+      const { id, email, text } = letter;
       const subject = text.replace(/\s+/g, ' ').slice(0, SUBJECT_LENGTH);
-      const page = batchId === null ? '/tokens' : `/batches/${batchId}`;
+      const page = pageOf(letter);
 
       await sendMail(mail, { to: email, subject, text: `${text}\n\n${publicUrl}${page}\n` }).then(
         () => this.finish(id),
@@ -94,7 +100,8 @@ export class Mailer implements OnModuleDestroy {
             WHERE mail_at <= now() AND at > now() - interval '1 day' AND active
               AND coalesce(mail_to, email) IS NOT NULL
             ORDER BY mail_at LIMIT 1 FOR UPDATE OF n SKIP LOCKED)
-          RETURNING notice.id, coalesce(mail_to, u.email) AS email, text, batch_id AS "batchId"`,
+          RETURNING notice.id, coalesce(mail_to, u.email) AS email, text,
+                    batch_id AS "batchId", dispute_id AS "disputeId"`,
     );
     return letter;
   }

@@ -3,6 +3,7 @@ import { Database } from '@preprocessor/database';
 import { ApiOptions } from '../api-options';
 import { Notifications } from '../events/notifications';
 import { syncSchedules } from '../schedules/sync-schedules';
+import { nudgeFollowUps, restartLostFollowUps, sendFollowUpNudges } from './follow-ups';
 import { nudgeOpenBatches } from './nudge-open-batches';
 import { Repeating } from './repeating';
 import { restartLostWorkflows } from './restart-lost-workflows';
@@ -15,7 +16,7 @@ import { Temporal } from './temporal';
  */
 @Injectable()
 export class Relay implements OnApplicationBootstrap, OnModuleDestroy {
-  private stops: (() => Promise<void>)[] = [];
+  private jobs: Repeating[] = [];
 
   constructor(
     private readonly db: Database,
@@ -26,19 +27,23 @@ export class Relay implements OnApplicationBootstrap, OnModuleDestroy {
 
   async onApplicationBootstrap(): Promise<void> {
     await nudgeOpenBatches(this.db);
+    await nudgeFollowUps(this.db);
 
     const nudges = this.repeat(sendNudges, 5000, 1000);
     const sweep = this.repeat(restartLostWorkflows, 15_000, 3000);
+    const followUps = this.repeat(sendFollowUpNudges, 5000, 1000);
+    const followUpSweep = this.repeat(restartLostFollowUps, 15_000, 3000);
     const schedules = this.repeat(syncSchedules, 30_000, 3000);
 
     this.notifications.on('schedule_changed', () => schedules.wake());
     this.notifications.on('workflow_nudged', () => nudges.wake());
+    this.notifications.on('workflow_nudged', () => followUps.wake());
 
-    this.stops = [() => schedules.stop(), () => nudges.stop(), () => sweep.stop()];
+    this.jobs = [schedules, nudges, sweep, followUps, followUpSweep];
   }
 
   async onModuleDestroy(): Promise<void> {
-    await Promise.all(this.stops.map((stop) => stop()));
+    await Promise.all(this.jobs.map((job) => job.stop()));
   }
 
   private repeat(job: typeof restartLostWorkflows, afterSuccessMs: number, afterFailureMs: number) {

@@ -59,9 +59,12 @@ async function advance(batch: BatchDetail, delivery: Delivery, staff: Staff) {
   if (scan && batch.attachments.length === 0) return keyer.upload('attachments', id, scan);
   if (keyed && !batch.invoice)
     return keyer.batch('PATCH /batches/:id', { params: { id }, body: { revision, ...keyed } });
+
+  await delivery.beforeSubmitting?.(batch, keyer);
+  const latest = await keyer.batch('GET /batches/:id', { params: { id } });
   return keyer.batch('POST /tasks/:id/submit', {
     params: { id: task.id },
-    body: { revision, comment },
+    body: { revision: latest.revision, comment },
   });
 }
 

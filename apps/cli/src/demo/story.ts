@@ -1,5 +1,11 @@
 import { createHash } from 'node:crypto';
-import { DEFAULT_TAX, type Invoice, type Role, type SampleFile } from '@preprocessor/contracts';
+import {
+  type BatchDetail,
+  DEFAULT_TAX,
+  type Invoice,
+  type Role,
+  type SampleFile,
+} from '@preprocessor/contracts';
 import type { BodyOf, Routes } from '@preprocessor/contracts/routes';
 import { addDays, decimal, lastDay, money, sum, taxOn, toCents } from '@preprocessor/pricing';
 import type { DemoFile, DemoUser } from './demo-user';
@@ -23,6 +29,8 @@ export interface Delivery {
   dropped?: DemoFile;
   scan?: DemoFile;
   keyed?: Omit<BodyOf<Routes['PATCH /batches/:id']>, 'revision'>;
+  /** What the keyer does last. It may be called again, if a load is cut off. */
+  beforeSubmitting?(batch: BatchDetail, keyer: DemoUser): Promise<void>;
   /** What the keyer says on submitting. */
   comment?: string;
 }

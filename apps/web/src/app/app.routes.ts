@@ -27,6 +27,15 @@ const screens: Routes = [
     loadComponent: async () => (await import('./charge/charge-page')).ChargePage,
   },
   {
+    path: 'disputes',
+    title: 'Disputes',
+    loadComponent: async () => (await import('./disputes/disputes-page')).DisputesPage,
+  },
+  {
+    path: 'disputes/:id',
+    loadComponent: async () => (await import('./disputes/dispute-page')).DisputePage,
+  },
+  {
     path: 'stored-charges',
     loadChildren: async () =>
       (await import('./stored-charges/stored-charges.routes')).storedChargeRoutes,

@@ -17,14 +17,15 @@ export async function notify(
   to: Sql,
   kind: Notice['kind'],
   news: string,
+  disputeId: string | null = null,
 ): Promise<void> {
   const { name } = await batchTypeOf(tx, batch);
   const text = `${name}, ${periodName(batch.period)}: ${news}`;
 
   await query(
     tx,
-    sql`INSERT INTO notice (user_id, batch_id, kind, text, mail_at)
-        SELECT id, ${batch.id}, ${kind}, ${text}, CASE WHEN email IS NOT NULL THEN now() END
+    sql`INSERT INTO notice (user_id, batch_id, dispute_id, kind, text, mail_at)
+        SELECT id, ${batch.id}, ${disputeId}::uuid, ${kind}, ${text}, CASE WHEN email IS NOT NULL THEN now() END
         FROM app_user WHERE active AND ${to}`,
   );
 }

@@ -137,10 +137,15 @@ export async function storeSettlement(
 export async function copyDisputes(tx: Transaction, from: string, to: string): Promise<void> {
   await query(
     tx,
-    sql`WITH disputes AS (
-          INSERT INTO dispute (batch_id, opened_by, service, service_id, charge_type, for_period, date, amount, reason, user_id, raised_at)
-          SELECT ${to}::uuid, ${to}::uuid, service, service_id, charge_type, for_period, date, amount, reason, user_id, raised_at
-          FROM dispute WHERE opened_by = ${from} ORDER BY number)
+    sql`WITH copied AS (SELECT *, gen_random_uuid() AS new_id FROM dispute WHERE opened_by = ${from}),
+        disputes AS (
+          INSERT INTO dispute (id, batch_id, opened_by, service, service_id, charge_type, for_period, date, amount, reason, user_id, raised_at)
+          SELECT new_id, ${to}::uuid, ${to}::uuid, service, service_id, charge_type, for_period, date, amount, reason, user_id, raised_at
+          FROM copied ORDER BY number),
+        follow_ups AS (
+          INSERT INTO dispute_follow_up (dispute_id, reference, due_on, user_id, reminded, nudge)
+          SELECT new_id, reference, due_on, f.user_id, reminded, gen_random_uuid()
+          FROM dispute_follow_up f JOIN copied ON copied.id = f.dispute_id)
         INSERT INTO dispute_settlement (batch_id, dispute_id, outcome, service, service_id, charge_type, for_period, amount, user_id)
         SELECT ${to}::uuid, dispute_id, outcome, service, service_id, charge_type, for_period, amount, user_id
         FROM dispute_settlement WHERE batch_id = ${from}`,

@@ -2,17 +2,21 @@ import { batchDetailSchema } from '../batches';
 import {
   batchDisputesSchema,
   concessionSchema,
+  disputeChangeSchema,
   disputeDetailSchema,
   disputeQuerySchema,
   disputeSchema,
+  disputeTotalsSchema,
   newCreditSchema,
   newDisputeSchema,
   newDisputesSchema,
 } from '../disputes';
+import { historyEventSchema } from '../history';
 import { revisionOnlySchema } from '../keying';
-import { pageOf } from '../lists';
+import { pageOf, pageQuerySchema } from '../lists';
 import { ROLES } from '../people';
-import { route } from './route';
+import { newCommentSchema } from '../review';
+import { A_FILE, route } from './route';
 
 export const DISPUTE_ROUTES = [
   route('POST /batches/:id/disputes', {
@@ -54,7 +58,7 @@ export const DISPUTE_ROUTES = [
     answer: batchDetailSchema,
   }),
   route('GET /disputes', {
-    summary: 'The register of disputes, the oldest first',
+    summary: 'The register of disputes, the oldest or the largest first',
     roles: ROLES,
     query: disputeQuerySchema,
     answer: pageOf(disputeSchema),
@@ -63,6 +67,50 @@ export const DISPUTE_ROUTES = [
     summary: 'A dispute, with its credits and concessions',
     roles: ROLES,
     answer: disputeDetailSchema,
+  }),
+  route('GET /dispute-totals', {
+    summary: 'What is outstanding on open disputes, by supplier and age',
+    roles: ROLES,
+    answer: disputeTotalsSchema,
+  }),
+  route('PATCH /disputes/:id', {
+    summary: "Set or clear the supplier's reference, or the day on which to follow a dispute up",
+    roles: ['keyer', 'supervisor'],
+    body: disputeChangeSchema,
+    answer: disputeDetailSchema,
+  }),
+  route('GET /disputes/:id/history', {
+    summary: "A dispute's history and comments, the oldest first",
+    roles: ROLES,
+    query: pageQuerySchema,
+    answer: pageOf(historyEventSchema),
+  }),
+  route('POST /disputes/:id/comments', {
+    summary: "Add a comment to a dispute's history. No claim shows it",
+    roles: ROLES,
+    body: newCommentSchema,
+    answer: disputeDetailSchema,
+    status: 201,
+  }),
+  route('GET /disputes/:id/claim.pdf', {
+    summary: 'The claim for a dispute, to send to the supplier',
+    roles: ROLES,
+    sends: 'application/pdf',
+  }),
+  route('GET /disputes/:id/claim.xlsx', {
+    summary: 'The claim for a dispute, as a workbook',
+    roles: ROLES,
+    sends: A_FILE,
+  }),
+  route('GET /suppliers/:code/claim.pdf', {
+    summary: "The claim for all of a supplier's open disputes, to send to the supplier",
+    roles: ROLES,
+    sends: 'application/pdf',
+  }),
+  route('GET /suppliers/:code/claim.xlsx', {
+    summary: "The claim for all of a supplier's open disputes, as a workbook",
+    roles: ROLES,
+    sends: A_FILE,
   }),
   route('POST /disputes/:id/concede', {
     summary:

@@ -15,6 +15,7 @@ import { MeterRevisions1797700000014 } from './14-meter-revisions';
 import { Disputes1797700000015 } from './15-disputes';
 import { ContractRates1797700000016 } from './16-contract-rates';
 import { Accruals1797700000017 } from './17-accruals';
+import { DisputeFollowUps1797700000018 } from './18-dispute-follow-ups';
 
 /** TypeORM orders migrations by the number that ends each name, and records them by name. */
 export const migrations = [
@@ -35,4 +36,5 @@ export const migrations = [
   Disputes1797700000015,
   ContractRates1797700000016,
   Accruals1797700000017,
+  DisputeFollowUps1797700000018,
 ];

@@ -1,12 +1,61 @@
-import { decimal, lastDay, money, sum } from '@preprocessor/pricing';
+import { dateIn } from '@preprocessor/billing';
+import {
+  type BatchDetail,
+  batchDisputesSchema,
+  disputeSchema,
+  pageOf,
+} from '@preprocessor/contracts';
+import { addDays, addMonths, decimal, lastDay, money, sum } from '@preprocessor/pricing';
+import type { DemoUser } from '../demo-user';
 import { allocated, csvOf, invoiceFor, monthly, pick, type Story } from '../story';
 
 const TERMINAL = 'SAT-7702';
+const SUPPLIER = 'LONGREACH';
 
-function billFor(period: string) {
+/** A row that should not be on a bill, which is disputed for its reason, or else the credit for one. */
+interface Stray {
+  chargeType: string;
+  amount: string;
+  reason?: string;
+}
+
+/** One for each month after the first. */
+const STRAYS: Stray[] = [
+  { chargeType: 'ROAMING', amount: '480.00', reason: 'The terminal is fixed, and cannot roam.' },
+  { chargeType: 'ROAMING', amount: '-400.00' },
+  { chargeType: 'RELOCATION', amount: '150.00', reason: 'We ordered no move, and none was made.' },
+];
+
+async function dealWith(
+  { chargeType, amount, reason }: Stray,
+  { id, revision }: BatchDetail,
+  keyer: DemoUser,
+) {
+  const params = { id };
+  const { disputes, looseCredits } = await keyer.read(
+    batchDisputesSchema,
+    'GET /batches/:id/disputes',
+    { params },
+  );
+  const charge = { revision, service: TERMINAL, chargeType };
+  const match = looseCredits[0]?.matches[0];
+
+  if (match) {
+    const body = { ...charge, dispute: match.dispute.id, amount: match.amount };
+    await keyer.request('POST /batches/:id/credits', { params, body });
+  } else if (reason && disputes.length === 0) {
+    await keyer.request('POST /batches/:id/disputes', {
+      params,
+      body: { ...charge, amount, reason },
+    });
+  }
+}
+
+function billFor(period: string, strays: Stray[] = []) {
   const gigabytes = pick(`satellite ${period}`, 40, 70);
   const [access, traffic] = ['310.00', money(decimal(gigabytes).times('4.15'))];
-  const invoice = invoiceFor(`LR-${period}`, period, [access, traffic]);
+  const amounts = [access, traffic, ...strays.map(({ amount }) => amount)];
+  const invoice = invoiceFor(`LR-${period}`, period, amounts);
 
   // A report as it is printed: the terminal heads its charges, with totals and tax among them.
   const rows = [
@@ -14,7 +63,8 @@ function billFor(period: string) {
     [`Terminal: ${TERMINAL} (Ridge)`, '', ''],
     [lastDay(period), 'ACCESS', access],
     [lastDay(period), 'TRAFFIC', traffic],
-    ['', `Total for ${TERMINAL}`, money(sum([access, traffic]))],
+    ...strays.map(({ chargeType, amount }) => [lastDay(period), chargeType, amount]),
+    ['', `Total for ${TERMINAL}`, money(sum(amounts))],
     ['', 'GST', invoice.tax],
     ['', 'Total due', invoice.total],
   ];
@@ -32,7 +82,7 @@ export const satellite: Story = {
   leftWith: 'not-started',
 
   async setUp({ staff: { admin }, since }) {
-    const supplier = 'LONGREACH';
+    const supplier = SUPPLIER;
     const columns = { service: 'Terminal', date: 'Date', chargeType: 'Item', amount: 'Amount' };
 
     await admin.add('/suppliers', { code: supplier, name: 'Longreach Orbital' });
@@ -62,9 +112,31 @@ export const satellite: Story = {
     });
   },
 
-  deliveryFor(period) {
-    const { invoice, ...file } = billFor(period);
-    return { file, keyed: { invoice } };
+  deliveryFor(period, { since }) {
+    const strays = STRAYS.filter((_, at) => addMonths(since, at + 1) === period);
+    const { invoice, ...file } = billFor(period, strays);
+
+    return {
+      file,
+      keyed: { invoice },
+      async beforeSubmitting(batch, keyer) {
+        for (const stray of strays) await dealWith(stray, batch, keyer);
+      },
+    };
+  },
+
+  async afterLastMonth({ staff: { keyer } }) {
+    const { items } = await keyer.read(pageOf(disputeSchema), 'GET /disputes', {
+      query: { supplier: SUPPLIER },
+    });
+
+    for (const { id, chargeType } of items) {
+      const body =
+        chargeType === 'ROAMING'
+          ? { reference: 'LO-20417' }
+          : { reference: 'LO-21052', followUpOn: addDays(dateIn('UTC'), 7) };
+      await keyer.request('PATCH /disputes/:id', { params: { id }, body });
+    }
   },
 
   samples(period) {

@@ -7,6 +7,7 @@ import {
   Inbox,
   Layers,
   Repeat,
+  Scale,
   ScrollText,
   Settings,
 } from 'lucide';
@@ -27,6 +28,7 @@ export const DESTINATIONS: Destination[] = [
   { path: '/inbox', label: 'Inbox', icon: Inbox, roles: TASK_ROLES },
   { path: '/month-end', label: 'Month end', icon: CalendarCheck },
   { path: '/batches', label: 'Batches', icon: Layers },
+  { path: '/disputes', label: 'Disputes', icon: Scale },
   { path: '/stored-charges', label: 'Stored charges', icon: Repeat },
 
   { path: '/ledger', label: 'Ledger and reports', icon: BookOpen, roles: LEDGER_ROLES },

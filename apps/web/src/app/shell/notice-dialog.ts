@@ -54,6 +54,10 @@ export class NoticeDialog {
     await this.counts.reload();
   }
 
+  protected pathOf({ batch, dispute }: Notice): string[] {
+    return dispute ? ['/disputes', dispute.id] : ['/batches', batch.id];
+  }
+
   protected follow(notice: Notice): void {
     if (!notice.read) void this.readUpTo(notice, notice.id);
     this.dialog.close();
