@@ -196,6 +196,98 @@ describe('a dispute before posting', () => {
   });
 });
 
+describe('a dispute in the month of a move', () => {
+  /** METRO has the service until the 20th, and then TRAMS. Each line is a day, an amount and more. */
+  async function moved(lines, total: string, tax: string, plan?) {
+    const vendor = await newVendor(office);
+    await vendor.service('A');
+    await vendor.move('A', vendor.day(9, 21), 'TRAMS');
+    if (plan) await vendor.plan(plan, { chargeType: 'ROAMING' });
+
+    const type = await vendor.manualType();
+    const dated = lines.map(([day, amount, more]) =>
+      roaming(amount, { date: vendor.day(9, day), ...more }),
+    );
+    return { vendor, type, bill: await vendor.key(type, 9, dated, vendor.invoice(total, tax)) };
+  }
+
+  it("leaves one holder's credit alone when the other's charge is disputed", async () => {
+    const { bill } = await moved(
+      [
+        [3, '100'],
+        [25, '-20'],
+      ],
+      '88.00',
+      '8.00',
+    );
+    await dispute(bill, { amount: '30.00' });
+
+    expect(await office.posted(await office.finalise(bill))).toEqual([
+      'A ROAMING METRO 70.00 7.00',
+      'A ROAMING TRAMS -20.00 -2.00',
+    ]);
+  });
+
+  it('keeps a matched credit from the holder of its day, and costs the other nothing', async () => {
+    const { vendor, type, bill } = await moved(
+      [
+        [3, '100'],
+        [4, '-30'],
+        [25, '100'],
+      ],
+      '187.00',
+      '17.00',
+    );
+    const august = await vendor.key(type, 8, [roaming('30')], vendor.invoice('33.00', '3.00'));
+    const raised = await dispute(august);
+    await office.finalise(august);
+    await credit(bill, raised, '30.00');
+
+    expect(await office.posted(await office.finalise(bill))).toEqual([
+      'A ROAMING METRO 100.00 10.00',
+      'A ROAMING TRAMS 100.00 10.00',
+    ]);
+  });
+
+  it('takes no more off a line than it charges, however often it is disputed', async () => {
+    const { bill } = await moved(
+      [
+        [3, '100'],
+        [25, '300'],
+      ],
+      '440.00',
+      '40.00',
+    );
+    const [early] = await office.keyer.list(`/batches/${bill.id}/lines`);
+    await several(bill, { line: early.id, amount: '60.00' });
+
+    await expect(several(bill, { line: early.id, amount: '60.00' })).rejects.toThrow(
+      'Row 1 has only 40.00 left to dispute',
+    );
+    await several(bill, { line: early.id });
+    expect(await office.posted(await office.finalise(bill))).toEqual([
+      'A ROAMING METRO 0.00 0.00',
+      'A ROAMING TRAMS 300.00 30.00',
+    ]);
+  });
+
+  it('can be re-billed on a usage plan once a disputed line has been charged', async () => {
+    const lines = [[3, '100', { quantity: '10', unit: 'GB' }]];
+    const { vendor, bill } = await moved(lines, '110.00', '10.00', perGigabyte('20'));
+    await office.finalise(bill);
+
+    const [only] = await office.keyer.list(`/batches/${bill.id}/lines`);
+    const [raised] = (await several(bill, { line: only.id, amount: '30.00' })).items;
+    await office.approve(raised.openedBy);
+    await office.approve(await concede(raised, 'charge'));
+
+    await vendor.replan(perGigabyte('25'));
+    const request = { period: vendor.month(9), services: [vendor.idOf('A')], reason: 'Dearer' };
+    await office.approve(await office.supervisor.post('/rebills', request));
+    expect(await books.owed(vendor.month(9))).toEqual({ METRO: '250.00 25.00' });
+  });
+});
+
 describe('a dispute after posting', () => {
   it('takes back the revenue in the first open period, and charging restores just that', async () => {
     const { vendor, bill, owed } = await overcharged();

@@ -37,6 +37,8 @@ export interface Withholding {
   amount: string;
   /** The day that it is for, where one line is disputed. */
   date: string | null;
+  /** Tells a matched credit from a dispute that is charged after all, which is negative too. */
+  isCredit?: boolean;
 }
 
 export interface PricedCharge {

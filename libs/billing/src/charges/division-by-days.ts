@@ -45,8 +45,14 @@ const total = (days: number[]) => days.reduce((a, b) => a + b, 0);
 const amountOf: Measure = (groups) => convertedAmountIn(groups, '1');
 
 /** For a service that moved. Weights are scaled to a common denominator, so that ties are exact. */
-export function byDays(shares: Share[], parts: LineGroup[], tenures: Tenure[]): Division {
-  const dated = parts.map((part) => ({ part, days: daysOf(part, tenures) }));
+export function byDays(
+  shares: Share[],
+  parts: LineGroup[],
+  withheld: LineGroup[],
+  tenures: Tenure[],
+): Division {
+  const withDays = (part: LineGroup) => ({ part, days: daysOf(part, tenures) });
+  const dated = parts.map(withDays);
   const scale = [...new Set(dated.map(({ days }) => total(days)))].reduce(
     (product, count) => product.times(count),
     decimal('1'),
@@ -58,11 +64,11 @@ export function byDays(shares: Share[], parts: LineGroup[], tenures: Tenure[]): 
         percentOf(scale.div(total(days)).times(days[at] ?? 0), percentIn(tenure, share)),
       ),
     );
-  const weigher = (of: Measure) =>
+  const weigher = (of: Measure, weighed = dated) =>
     remembering((share: Share) =>
-      sum(dated.map(({ part, days }) => of([part]).times(holdingOf(share, days)))),
+      sum(weighed.map(({ part, days }) => of([part]).times(holdingOf(share, days)))),
     );
-  const amountHeld = weigher(amountOf);
+  const amountHeld = weigher(amountOf, [...dated, ...withheld.map(withDays)]);
 
   return {
     // One holder's credit may stand beside another's charge, so each side is priced and split apart.
@@ -97,9 +103,14 @@ export function byDays(shares: Share[], parts: LineGroup[], tenures: Tenure[]): 
 }
 
 /** What falls to each tenure, whole and by days. */
-export function explainMove(parts: LineGroup[], tenures: Tenure[], unit: string | null): Working {
+export function explainMove(
+  parts: LineGroup[],
+  withheld: LineGroup[],
+  tenures: Tenure[],
+  unit: string | null,
+): Working {
   const steps = tenures.flatMap(({ first, last }, at) => {
-    const held = parts.map((part) => {
+    const held = [...parts, ...withheld].map((part) => {
       const days = daysOf(part, tenures);
       return { part, own: days[at] ?? 0, all: total(days) };
     });
@@ -117,8 +128,11 @@ export function explainMove(parts: LineGroup[], tenures: Tenure[], unit: string 
       return {
         kind: 'share',
         label: `${dateName(first)} to ${dateName(last)}: ${how}`,
-        ...(unit !== null && { quantity: partOf(quantityIn(lines)), unit }),
-        amount: partOf(amountOf(lines)),
+        ...(unit !== null && {
+          quantity: partOf(quantityIn(lines.filter((line) => !withheld.includes(line)))),
+          unit,
+        }),
+        amount: partOf(roundTo(amountOf(lines), PLACES)),
       };
     });
   });

@@ -16,6 +16,8 @@ export interface GatheredCharge {
   groups: [LineGroup, ...LineGroup[]];
   /** The same lines by their days, where the service moved during the month. */
   parts?: LineGroup[];
+  /** What is withheld of those. Only their amounts and days count: they are no usage. */
+  withheldParts?: LineGroup[];
   lines: number;
   /** In the ledger's currency, summed and then rounded once (billing rule 2), less what is withheld. */
   amount: Decimal;

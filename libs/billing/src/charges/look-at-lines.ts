@@ -1,6 +1,6 @@
 import { plainText } from '@preprocessor/contracts';
 import { Database, LineSetRow } from '@preprocessor/database';
-import { firstDay, groupBy, lastDay, negated } from '@preprocessor/pricing';
+import { firstDay, groupBy, lastDay } from '@preprocessor/pricing';
 import { taxRemover } from '../lines/included-tax';
 import type { LineGroup } from '../lines/line-groups';
 import { sumsByDay } from '../lines/sums-by-day';
@@ -8,6 +8,7 @@ import { remembering } from '../remembering';
 import type { TermsBook } from '../terms/terms';
 import type { BatchInput } from './batch-input';
 import type { GatheredCharge } from './gather-charges';
+import { withheldParts } from './withheld-parts';
 
 type Lines = Pick<BatchInput, 'sets' | 'includedTax' | 'exchangeRate' | 'gathered' | 'terms'>;
 
@@ -52,24 +53,8 @@ export async function lookAtLines(db: Database, lines: Lines): Promise<void> {
         return groups.flatMap((group) => byDay.get(group) ?? group);
       })
       .map((part) => ({ ...part, exchangeRate: part.exchangeRate ?? exchangeRate }));
-    charge.parts.push(
-      ...withheldParts(charge, (setId) => isMonthly(setOf(setId), charge.chargeType)),
-    );
+    charge.withheldParts = withheldParts(charge.parts, charge.withholdings);
   }
-}
-
-/** A disputed line comes off whoever had the service on its day. Any other amount comes off them all. */
-function withheldParts(
-  { groups: [first], withholdings }: GatheredCharge,
-  isUndated: (setId: number) => boolean | undefined,
-): LineGroup[] {
-  return withholdings
-    .filter(({ date }) => date !== null && !isUndated(first.setId))
-    .map(({ amount, date }) => ({
-      ...first,
-      ...{ firstDate: date, lastDate: date, quantity: null, linesWithUsage: 0 },
-      ...{ amount: negated(amount), exchangeRate: '1' },
-    }));
 }
 
 function hasFeeForLines({ service, forPeriod }: GatheredCharge, terms: TermsBook): boolean {

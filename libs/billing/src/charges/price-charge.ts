@@ -28,14 +28,17 @@ export function priceCharge(
     shareOf(charge, portion, position, terms),
   );
 
-  const { parts } = gathered;
+  const { parts, withheldParts = [] } = gathered;
   const { tenures } = terms;
   const division =
-    tenures && parts ? byDays(charge.shares, parts, tenures) : byPercent(charge.shares);
+    tenures && parts
+      ? byDays(charge.shares, parts, withheldParts, tenures)
+      : byPercent(charge.shares);
   const draft = { charge, gathered, division, standing, shares: charge.shares };
   const ruleOf = ({ customer }: Share) => ruleFor(terms.tariff, charge.chargeType, customer);
 
-  if (tenures && parts) charge.working.push(explainMove(parts, tenures, charge.unit));
+  if (tenures && parts)
+    charge.working.push(explainMove(parts, withheldParts, tenures, charge.unit));
   shareCost(draft, context.own);
   shareQuantity(draft, quantityIn);
 

@@ -124,7 +124,8 @@ export async function applyWithheld(
     const taken = room.minus(size).abs().lte(slack) ? room : size;
     const kept = kind === 'credit' ? taken.neg() : taken;
     left[kind].set(from, room.minus(taken));
-    return { ...row, from: withhold(from, [{ amount: money(kept), date }]), kept };
+    const withholding = { amount: money(kept), date, ...(kind === 'credit' && { isCredit: true }) };
+    return { ...row, from: withhold(from, [withholding]), kept };
   });
 }
 
