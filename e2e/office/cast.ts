@@ -77,6 +77,17 @@ export const BATCH_TYPES: BatchType[] = [
 /** A re-bill has no input, and no supplier. */
 export const REBILL: BatchType = { code: 'REBILL', name: 're-bill', input: 'rebill' };
 
+/** A dispute of a posted charge, or a concession. It has no input either. */
+export const AFTERMATH: BatchType = { code: 'AFTERMATH', name: 'decision', input: 'dispute' };
+
+/** It is keyed whatever the type's input, and is not the type's bill. */
+export const creditNoteUnder = ({ code, name, supplier, currency }: BatchType): BatchType => ({
+  ...{ supplier, currency },
+  code: `${code} credit note`,
+  name: `credit note under the ${name}`,
+  input: 'credit-note',
+});
+
 /** Ways to share a service, as customer, percentage and cost centre. */
 export const SHARINGS = [
   [['Alder', '100']],

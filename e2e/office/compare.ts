@@ -1,3 +1,4 @@
+import { allDisputes, outstandingOf, settledBy, statusOf } from './model/disputes';
 import { exact, groups, total } from './model/money';
 import type { Model } from './model/state';
 import type { Product } from './product';
@@ -61,12 +62,46 @@ export async function compareLedger(model: Model, product: Product) {
   );
 }
 
+const inRegister = (disputes): Facts =>
+  Object.fromEntries(
+    disputes.flatMap(({ name, status, amount, credited, charged, writtenOff, outstanding }) => [
+      [`The status of ${name}`, status],
+      ...Object.entries({
+        ...{ amount, 'credited part': credited, 'charged part': charged },
+        ...{ 'written-off part': writtenOff, 'outstanding part': outstanding },
+      }).map(([what, sum]) => [`The ${what} of ${name}`, exact(sum).toFixed(2)]),
+    ]),
+  );
+
+/** Every dispute that is not void, and what has become of it. */
+export async function compareRegister(model: Model, product: Product) {
+  const disputes = allDisputes(model);
+  if (disputes.length === 0) return;
+
+  const expected = disputes.map((it) => ({
+    name: model.nameOf(it),
+    status: statusOf(model, it),
+    amount: it.amount,
+    credited: settledBy(model, it, 'credit'),
+    charged: settledBy(model, it, 'charge'),
+    writtenOff: settledBy(model, it, 'write-off'),
+    outstanding: it.openedBy.posting ? outstandingOf(model, it) : it.amount,
+  }));
+  const nameOf = (id: string) => expected[disputes.findIndex((it) => it.id === id)]?.name ?? id;
+
+  agree(
+    inRegister(expected.filter(({ status }) => status !== 'void')),
+    inRegister((await product.register()).map((it) => ({ ...it, name: nameOf(it.id) }))),
+  );
+}
+
 /** What the model would have in the journal, as debits. Rounding and unrecovered cost are the rest. */
 const journalLines = (model: Model, period: string) =>
   model.batches
     .filter(({ posting }) => posting?.period === period)
-    .flatMap(({ type, posting: { cost, payable, entries } }) => [
+    .flatMap(({ type, posting: { cost, disputed, payable, entries } }) => [
       ['cost', cost],
+      ['disputed', disputed],
       ['gst-paid', payable.tax],
       [`Payable: ${type.supplier}`, payable.total.neg()],
       ...entries.flatMap(({ customer, revenue, gst }) => [
@@ -104,4 +139,20 @@ export async function compareJournal(model: Model, product: Product, period: str
     throw new Disagreement(
       `${period}'s journal has rounding of ${rounding}, over its limit of ${limit}.`,
     );
+
+  return booked;
+}
+
+/** Every journal again, and that their disputed account comes to what the register has outstanding. */
+export async function compareYear(model: Model, product: Product) {
+  const journals = [];
+  for (const period of new Set(model.postings().map((it) => it.period)))
+    journals.push(await compareJournal(model, product, period));
+
+  const account = total(journals, (it) => it.disputed ?? 0);
+  const register = total(await product.register(), (it) =>
+    it.status === 'open' ? it.outstanding : 0,
+  );
+  if (!account.eq(register))
+    throw new Disagreement(`The disputed account has ${account}, and the register ${register}.`);
 }

@@ -3,7 +3,7 @@ import { createTemplate } from './premises';
 import { simulate } from './simulate';
 import { SITUATIONS } from './situations';
 
-const SEEDS = [7, 12, 16, 28];
+const SEEDS = [34, 71, 109, 129];
 
 // A failure is told only once it has been shrunk, which lives many shorter years.
 jest.setTimeout(1_200_000);

@@ -139,8 +139,8 @@ export class Product {
 
   // Input
 
-  start = (batchType: string, period: string): Promise<string> =>
-    billing.startBatch(this.db, this.people.keyer, { batchType, period });
+  start = (batchType: string, period: string, options = {}): Promise<string> =>
+    billing.startBatch(this.db, this.people.keyer, { batchType, period, ...options });
 
   /** Takes the workflow's steps until the batch waits for a person or a file, and says where it is. */
   async settle(id: string) {
@@ -213,6 +213,48 @@ export class Product {
     this.edit(id, (tx) =>
       billing.excludeServices(tx, this.people.keyer, id, [service, looselySpelt(service)], REASON),
     );
+
+  // Disputes
+
+  private async lineId(id: string, { file, index }) {
+    const sets = await billing.loadLineSets(this.db, id);
+    const set = sets.findLast((it) => (file ? it.name === file : it.kind !== 'file'));
+    return `${set.id}-${index + 1}`;
+  }
+
+  /** Gives the dispute's id and that of the batch which opens it, or the code of the refusal. */
+  async dispute(bill: string, target, amount: string | null) {
+    const { revision } = await this.toKeyer(bill);
+    const named = target.line ? { line: await this.lineId(bill, target.line) } : target;
+    const request = {
+      reason: REASON,
+      items: [{ ...named, amount: amount ?? undefined }],
+      field: String,
+    };
+
+    const raising = billing.raiseDisputes(this.db, this.people.keyer, bill, revision, request);
+    const { id, refusal } = await attempt(raising.then(([first]) => first));
+    return { id, refusal, openedIn: id && (await billing.findDispute(this.db, id)).openedBy.id };
+  }
+
+  withdrawDispute = (id: string, dispute: string) =>
+    this.edit(id, billing.withdrawDispute(dispute));
+
+  credit = (id: string, dispute: string, charge, amount: string) =>
+    refusalOf(
+      this.edit(id, billing.matchCredit(this.people.keyer, { dispute, ...charge, amount })),
+    );
+
+  concede(dispute: string, outcome, amount: string | null) {
+    const concession = { outcome, amount: amount ?? undefined, reason: REASON };
+    return attempt(billing.concedeDispute(this.db, this.people.supervisor, dispute, concession));
+  }
+
+  /** All but the void, the oldest first. */
+  register = async () => (await billing.listDisputes(this.db, { limit: 500 })).items;
+
+  disputesOpenedBy = async (id: string) =>
+    (await this.register()).filter((it) => it.openedBy.id === id).map((it) => it.id);
 
   // Decisions
 

@@ -1,6 +1,6 @@
 import type { TestDatabase } from '@preprocessor/test-rig';
 import fc from 'fast-check';
-import { compareJournal, Disagreement } from './compare';
+import { compareYear, Disagreement } from './compare';
 import type { Happening } from './events/event';
 import { Model } from './model/state';
 import { withProduct } from './premises';
@@ -40,8 +40,7 @@ const live = (template: TestDatabase, events: Happening[], model: Model, story: 
     const office = { model, product, story };
     await fc.asyncModelRun(() => ({ model, real: office }), events);
 
-    for (const period of new Set(model.postings().map((it) => it.period)))
-      await compareJournal(model, product, period);
+    await compareYear(model, product);
 
     const faults = await product.faults();
     if (faults.length > 0) throw new Disagreement(`Verify finds fault:\n${faults.join('\n')}`);

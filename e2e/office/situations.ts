@@ -9,7 +9,14 @@ import { isBareCredit } from './model/usage';
 const billed = ({ posting }: Batch) => posting.charges.filter((it) => !it.excluded && !it.corrects);
 const catchUps = (batch: Batch) => billed(batch).filter((it) => it.forPeriod !== batch.period);
 const moved = (batch: Batch) => billed(batch).filter((it) => it.terms.tenures);
-const rebilled = ({ posting }: Batch) => posting.charges.filter((it) => it.corrects);
+const rebilled = ({ posting, rebills }: Batch) => (rebills ? posting.charges : []);
+
+/** The charges that a batch disputes, before or after posting, or charges once disputed. */
+const disputed = ({ posting, rebills }: Batch) =>
+  posting.charges.filter((it) => !rebills && it.withheld?.length > 0 && it.amount.gte(0));
+
+const settles = (batch: Batch | undefined, outcome: string) =>
+  batch?.settlements.some((it) => it.outcome === outcome);
 
 const rulesOf = ({ terms, chargeType }: Charge) =>
   terms.allocation.map(({ customer }) => ruleFor(terms, chargeType, customer));
@@ -122,4 +129,34 @@ export const SITUATIONS: Record<string, (batch: Batch, model: Model) => unknown>
         .flatMap(rebilled)
         .some((it) => it.terms === terms),
     ),
+
+  'kept: a keyed line': ({ keyed }) => keyed.some((it) => it.keptFromCustomer),
+
+  'disputed: before posting': (batch) => batch.disputes.some(({ bill }) => bill === batch),
+  'disputed: after posting': (batch) => batch.disputes.some(({ bill }) => bill !== batch),
+  'disputed: in a closed month': ({ disputes }, model) =>
+    disputes.some(({ bill }) => model.closed.has(bill.posting.period)),
+  'disputed: a line': ({ disputes }) => disputes.some((it) => it.line),
+  'disputed: a shared service': (batch) => disputed(batch).some((it) => it.entries.length > 1),
+  "disputed: on a customer's own rule": (batch) =>
+    disputed(batch)
+      .flatMap(rulesOf)
+      .some((it) => it?.customer),
+  'disputed: a move': (batch) => disputed(batch).some((it) => it.terms.tenures),
+  'disputed: a pool': (batch) => disputed(batch).some(isPooled),
+  'disputed: a stored charge': (batch) => disputed(batch).some((it) => it.stored),
+  'disputed: another currency': (batch) => disputed(batch).some((it) => it.type.currency),
+  'disputed: and re-billed': (batch) => rebilled(batch).some((it) => it.withheld.length > 0),
+  'disputed: and replaced': ({ replaces, disputes }) => replaces && disputes.length > 0,
+  'disputed: and reversed': ({ reverses }) => reverses?.disputes.length > 0,
+
+  ...Object.fromEntries(
+    ['credit', 'charge', 'write-off'].map((it) => [
+      `settled: by ${it}`,
+      (batch) => settles(batch, it),
+    ]),
+  ),
+  'settled: at another exchange rate': ({ settlements, exchangeRate }) =>
+    settlements.some((it) => it.credit && it.dispute.bill.exchangeRate !== exchangeRate),
+  'settled: and reversed': ({ reverses }) => reverses?.settlements.length > 0,
 };

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { servicesOf } from '../cast';
 import { draftOf } from '../model/posting';
-import type { Model } from '../model/state';
+import { isBill, type Model } from '../model/state';
 import { event, pickFrom, tell } from './event';
 import { anyFate, excludeService, handle } from './handling';
 import { anyAmount, anyLine, anyQuantity, keyedLineFor, lineText } from './paperwork';
 
-const editable = (model: Model) => model.open().filter((it) => !it.reverses && !it.rebills);
+const editable = (model: Model) => model.open().filter(isBill);
 
 export const changeLine = event({
   name: 'a line is corrected or excluded',

@@ -2,7 +2,7 @@ import { agree } from '../compare';
 import { obstaclesToReversal } from '../model/corrected';
 import { liveBatchOf } from '../model/periods';
 import { liveInChain, replacedBy } from '../model/replacements';
-import { isLive, type Batch, type Model } from '../model/state';
+import { isBill, isLive, type Batch, type Model } from '../model/state';
 import { pullOf } from './automatic-input';
 import { event, tell, type Office } from './event';
 import { abandon, anyFate, handle, openBatch } from './handling';
@@ -28,11 +28,12 @@ export const reversalOf = (model: Model, batch: Batch) =>
 
 export async function reverseBatch(office: Office, original: Batch, { fate }) {
   const { name, type, period } = original;
-  const [obstacle = 'none'] = obstaclesToReversal(office.model, original);
+  const obstacles = obstaclesToReversal(office.model, original);
 
   tell(office, `The supervisor asks to reverse ${name}`);
   const { id, refusal = 'none' } = await office.product.reverse(original.id);
-  agree({ 'The refusal of the reversal': obstacle }, { 'The refusal of the reversal': refusal });
+  const expected = obstacles.includes(refusal) ? refusal : obstacles.join(', ') || 'none';
+  agree({ 'The refusal of the reversal': expected }, { 'The refusal of the reversal': refusal });
   if (!id) return office.model.count(`refused: ${refusal}`);
 
   await handle(
@@ -51,8 +52,8 @@ export const reverse = event({
 });
 
 function isReplaceable(model: Model, batch: Batch) {
-  const { type, period, reverses, rebills, state } = batch;
-  if (reverses || rebills) return false;
+  const { type, period, state } = batch;
+  if (!isBill(batch)) return false;
   if (liveInChain(model, batch).some((it) => !replacedBy(batch).includes(it))) return false;
   if (type.input.startsWith('automatic')) return !liveBatchOf(model, type, period);
 
@@ -81,6 +82,17 @@ export const replace = event({
 
   async run(office, old, { fate }) {
     const open = () => office.product.replace(old.id);
-    await handle(office, await openBatch(office, copyOf(office, old), open), fate);
+    const batch = await openBatch(office, copyOf(office, old), open);
+
+    const ids = await office.product.disputesOpenedBy(batch.id);
+    batch.disputes = old.disputes.map((it, at) => ({
+      ...it,
+      id: ids[at],
+      line: undefined,
+      bill: batch,
+      openedBy: batch,
+    }));
+    batch.settlements = [...old.settlements];
+    await handle(office, batch, fate);
   },
 });

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { compareJournal, compareLedger } from '../compare';
+import { compareJournal, compareLedger, compareRegister } from '../compare';
 import { month } from '../model/months';
 import { closeUnused } from '../model/periods';
 import type { Model } from '../model/state';
@@ -51,6 +51,7 @@ const happening = ({ name, subjects, run }, now: number, { pick, details }): Hap
     closeUnused(model);
 
     await compareLedger(model, office.product);
+    await compareRegister(model, office.product);
     const posted = model.postings().filter((it) => !before.includes(it));
     for (const period of new Set(posted.map((it) => it.period)))
       await compareJournal(model, office.product, period);

@@ -1,7 +1,7 @@
 import { agree } from '../compare';
 import { errorsOf, unallocatedIn } from '../model/errors';
 import { draftOf, post } from '../model/posting';
-import type { Batch } from '../model/state';
+import { isBill, type Batch } from '../model/state';
 import { SITUATIONS } from '../situations';
 import { tell, weighted, type Office } from './event';
 import { keyInvoice } from './paperwork';
@@ -20,7 +20,8 @@ export async function openBatch(office: Office, values: Partial<Batch>, open?): 
   tell(office, `The office opens ${name}, ${purpose ?? `a ${type.name} for ${period}`}`);
 
   const id = await (open ? open() : product.start(type.code, period));
-  const batch = { id, name, state: 'open', files: [], keyed: [], excludedServices: [], ...values };
+  const empty = { files: [], keyed: [], excludedServices: [], disputes: [], settlements: [] };
+  const batch = { id, name, state: 'open', ...empty, ...values };
   model.batches.push(batch);
   return batch;
 }
@@ -61,7 +62,7 @@ async function mend(office: Office, batch: Batch) {
   const errors = errorsOf(model, batch);
 
   if (errors.includes('control-total')) await keyInvoice(office, batch);
-  if (batch.rebills || !errors.includes('unallocated-service')) return;
+  if (!isBill(batch) || !errors.includes('unallocated-service')) return;
 
   for (const service of new Set(unallocatedIn(draftOf(model, batch)).map((it) => it.service)))
     await excludeService(office, batch, service);

@@ -1,6 +1,14 @@
 import { dropFile, pullMeters, runStoredCharges } from './automatic-input';
 import { adjust, changeLine, exclude } from './corrections';
+import { keyCreditNote, matchCredit } from './credits';
 import { finish, giveUp, replace, reverse } from './decisions';
+import {
+  concede,
+  disputeAfterPosting,
+  disputeBeforePosting,
+  reverseDisputed,
+  withdrawDispute,
+} from './disputes';
 import { keyManualInvoice } from './keyed-input';
 import { loadMeterData, reverseMeterData } from './meter-data';
 import { closePeriod, exportLedger, moveBatchOn, reopenPeriod, waiveInput } from './month-end';
@@ -18,6 +26,8 @@ export const EVENTS = [
   ...[changeLine, adjust, exclude],
   ...[finish, giveUp, reverse, replace],
   ...[rebillMonth, putRight, reverseRebill],
+  ...[disputeBeforePosting, disputeAfterPosting, withdrawDispute],
+  ...[keyCreditNote, matchCredit, concede, reverseDisputed],
   ...[reallocate, endService, changeHands, giveOutAgain],
   ...[changePlan, addRule, deleteRule, changeTaxCode, changeTaxRate],
   ...[addStoredCharge, changeStoredPrice, endStoredCharge],

@@ -34,6 +34,7 @@ export const anyLine = fc.record({
   statesTax: sometimes(2),
   /** Days after the first of the month, so a few are outside it. */
   day: fc.option(fc.constantFrom(0, 8, 9, 14, 15, 19, 27, -3, 33), { freq: 4 }),
+  kept: sometimes(1, 12),
   moreDays: weighted([3, 0], [1, 1], [1, 11], [1, 29]),
 });
 
@@ -66,9 +67,10 @@ export function lineFor(batch: Batch, drawn, { statesTax = drawn.statesTax } = {
   return { ...line, ...date, ...usage, ...tax };
 }
 
-/** A keyed line may run from one day to another. */
+/** A keyed line may run from one day to another, and be kept from the customer. */
 export function keyedLineFor(batch: Batch, drawn): Line {
-  const line = lineFor(batch, drawn);
+  const kept = drawn.kept && batch.type.supplier && { keptFromCustomer: true };
+  const line = { ...lineFor(batch, drawn), ...kept };
   return line.date && drawn.moreDays
     ? { ...line, dateTo: addDays(line.date, drawn.moreDays) }
     : line;
@@ -138,9 +140,11 @@ export const lineText = ({
   tax,
   date,
   dateTo,
+  keptFromCustomer,
 }: Line) =>
   [service, chargeType, quantity, unit, quantity && 'for', amount, tax && `(GST ${tax})`]
     .concat(dateTo ? `from ${date} to ${dateTo}` : date && `on ${date}`)
+    .concat(keptFromCustomer && '(kept from the customer)')
     .filter(Boolean)
     .join(' ');
 

@@ -5,7 +5,7 @@ import { agree } from '../compare';
 import { errorsOf } from '../model/errors';
 import { groups } from '../model/money';
 import { dayOf } from '../model/months';
-import type { Charge, Model } from '../model/state';
+import { hasCustomer, type Charge, type Model } from '../model/state';
 import { termsInSetUp, termsOf } from '../model/terms';
 import { reversalOf, reverseBatch } from './decisions';
 import { anyDay, event, sometimes, tell, weighted, type Office } from './event';
@@ -15,7 +15,9 @@ import { givePlanVersion } from './set-up';
 import { anyTaxRate, setTaxRate } from './tax';
 
 const postedCharges = (model: Model) =>
-  model.standing().flatMap(({ posting }) => posting.charges.filter((it) => !it.excluded));
+  model.standing().flatMap(({ posting }) => posting.charges.filter(hasCustomer));
+
+const isDisputed = ({ withheld }: Charge) => withheld.length > 0;
 
 const isOutOfDate = (model: Model, { service, forPeriod }: Charge) =>
   !isDeepStrictEqual(termsOf(model, service, forPeriod), termsInSetUp(model, service, forPeriod));
@@ -58,13 +60,18 @@ export const putRight = event({
   details: {
     ...anyRequest,
     wrong: weighted([3, 'customer'], [3, 'day'], [2, 'plan'], [1, 'tax']),
+    disputed: sometimes(4),
     day: anyDay,
     shares: anyShares,
     version: fc.nat(19),
     percent: anyTaxRate,
   },
-  subjects: (model: Model, { wrong }) =>
-    postedCharges(model).filter(({ entries }) => wrong !== 'plan' || entries.some((it) => it.pool)),
+  subjects(model: Model, { wrong, disputed }) {
+    const charges = postedCharges(model).filter(
+      ({ entries }) => wrong !== 'plan' || entries.some((it) => it.pool),
+    );
+    return disputed && charges.some(isDisputed) ? charges.filter(isDisputed) : charges;
+  },
 
   async run(office, charge, { wrong, day, shares, version, percent, ...request }) {
     const { service, forPeriod, entries } = charge;

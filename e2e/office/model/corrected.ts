@@ -1,18 +1,27 @@
 import { isDeepStrictEqual } from 'node:util';
+import { disputesInTheWay } from './disputes';
 import { isRevised } from './meter-data';
-import { isLive, type Batch, type Charge, type Entry, type Model } from './state';
+import {
+  hasCustomer,
+  isBill,
+  isLive,
+  type Batch,
+  type Charge,
+  type Entry,
+  type Model,
+} from './state';
 
 // Which batches a re-bill corrects, and what that keeps from happening.
 
 export const isRebilledBy =
   ({ rebills, period }: Batch) =>
-  ({ service, forPeriod, excluded }: Charge) =>
-    !excluded && forPeriod === period && rebills.includes(service);
+  (charge: Charge) =>
+    hasCustomer(charge) && charge.forPeriod === period && rebills.includes(charge.service);
 
 /** An open re-bill corrects whatever stands by now. */
 export const correctedBy = (model: Model, rebill: Batch): Batch[] =>
   rebill.posting?.corrected ??
-  model.standing().filter((it) => !it.rebills && it.posting.charges.some(isRebilledBy(rebill)));
+  model.standing().filter((it) => isBill(it) && it.posting.charges.some(isRebilledBy(rebill)));
 
 export const isBeingReversed = (model: Model, batch: Batch) =>
   model.open().some((it) => it.reverses === batch);
@@ -40,5 +49,6 @@ export function obstaclesToReversal(model: Model, batch: Batch): string[] {
   return [
     ...(rebills.some((it) => correctedBy(model, it).includes(batch)) ? ['corrected'] : []),
     ...(isRevised(model, batch) ? ['revised'] : []),
+    ...disputesInTheWay(model, batch),
   ];
 }

@@ -1,6 +1,6 @@
 import type Big from 'big.js';
 import { percentIn } from './holders';
-import { cents, exact, split, total, withoutDust, ZERO } from './money';
+import { cents, exact, split, sumOf, total, withoutDust, ZERO } from './money';
 import { daysFromTo } from './months';
 import type { Charge, Part, Share } from './state';
 
@@ -18,19 +18,44 @@ function fractionOf({ terms: { tenures } }: Charge, part: Part, holder: Share): 
   return total(days, (day) => percentIn(tenureOn(day), holder)).div(days.length * 100);
 }
 
-const heldOf = (charge: Charge, of: (part: Part) => Big.BigSource): Big[] =>
+const heldOf = (charge: Charge, of: (part: Part) => Big.BigSource, parts = charge.parts): Big[] =>
   charge.terms.allocation.map((holder) =>
-    total(charge.parts, (part) => fractionOf(charge, part, holder).times(of(part))),
+    total(parts, (part) => fractionOf(charge, part, holder).times(of(part))),
   );
 
 /** Whether any part that passes the test falls to each holder. */
 export const reached = (charge: Charge, test: (part: Part) => boolean) =>
   heldOf(charge, (part) => Number(test(part))).map((it) => it.gt(0));
 
+/** What is left of the parts once the amount has come off them all in proportion. */
+function less(parts: Part[], amount: Big): Part[] {
+  const whole = sumOf(parts);
+  if (withoutDust(whole).eq(0)) return parts;
+  return parts.map((it) => ({ ...it, amount: it.amount.times(whole.minus(amount)).div(whole) }));
+}
+
+/** A disputed line comes off its day, another dispute off what charges, and a credit off what credits. */
+function amountsHeld(charge: Charge): Big[] {
+  const { parts, withheld = [] } = charge;
+  const [debits, credits] = [1, -1].map((sign) => parts.filter((it) => it.amount.cmp(0) === sign));
+
+  const dated = withheld.filter(
+    ({ date }) => date && debits.some((it) => it.date === date && !it.dateTo),
+  );
+  const matched = withheld.filter((it) => it.isCredit);
+  const others = withheld.filter((it) => !dated.includes(it) && !it.isCredit);
+  const offDays = dated.map(({ date, amount }) => ({ date, amount: amount.neg() }));
+
+  return heldOf(charge, (part) => part.amount, [
+    ...less([...debits, ...offDays], sumOf(others)),
+    ...less(credits, sumOf(matched)),
+  ]);
+}
+
 /** Prices `amount`, which is the charge's or its whole month's, and splits the price. */
 export function dividePrice(charge: Charge, amount: Big, priceOf: (amount: Big) => Big): Big[] {
   const { allocation, tenures } = charge.terms;
-  const held = tenures ? heldOf(charge, (part) => part.amount) : [];
+  const held = tenures ? amountsHeld(charge) : [];
   const [debits, credits] = [1, -1].map((sign) =>
     held.map((it) => (withoutDust(it).cmp(0) === sign ? it.abs() : ZERO)),
   );

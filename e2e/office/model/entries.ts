@@ -1,7 +1,7 @@
 import type Big from 'big.js';
 import { dividePrice } from './division';
 import { sameHolder } from './holders';
-import { cents, total, ZERO } from './money';
+import { cents, sumOf, total, ZERO } from './money';
 import { priceOfCost } from './plans';
 import type { Charge, Entry, Model } from './state';
 import { ruleFor, taxPercentOf } from './terms';
@@ -23,13 +23,15 @@ export function withRevenue(entry: Entry, revenue: Big, before: Entry[] = []): E
 export function entriesOfAmount(charge: Charge, earlier: Charge[]): Entry[] {
   const { forPeriod, service, chargeType, terms } = charge;
   const isOwn = !charge.type.supplier;
-  const amount = total([...earlier, charge], (it) => it.amount);
-  const costs = dividePrice(charge, amount, (it) => (isOwn ? ZERO : it));
+  const withheld = [...earlier, charge].flatMap((it) => it.withheld);
+  const amount = sumOf([...earlier, charge]).minus(sumOf(withheld));
+  const whole = { ...charge, withheld };
+  const costs = dividePrice(whole, amount, (it) => (isOwn ? ZERO : it));
 
   return terms.allocation.map(({ customer, costCentre, percent }, position) => {
     const plan = ruleFor(terms, chargeType, customer)?.plan;
     const priceOf = (it: Big) => (plan?.unit ? ZERO : isOwn ? it : priceOfCost(plan, it));
-    const due = dividePrice(charge, amount, priceOf)[position];
+    const due = dividePrice(whole, amount, priceOf)[position];
 
     const has = earlier.flatMap((it) => it.entries).filter(sameHolder({ customer, costCentre }));
     const entry = {
@@ -43,9 +45,15 @@ export function entriesOfAmount(charge: Charge, earlier: Charge[]): Entry[] {
   });
 }
 
-/** A posted charge, with all that re-bills and their reversals have done to it. */
+/** A posted charge, with all that re-bills, disputes and their reversals have done to it. */
 export const asCorrected = (model: Model, charge: Charge): Charge => ({
   ...charge,
+  withheld: model
+    .standing()
+    .filter((it) => !it.rebills)
+    .flatMap(({ posting }) => posting.charges)
+    .filter((it) => it === charge || it.corrects === charge)
+    .flatMap((it) => it.withheld),
   entries: [...charge.entries, ...model.entries().filter((it) => it.corrects === charge)],
 });
 

@@ -1,16 +1,19 @@
 import { isBeingReversed, obstaclesToReversal } from './corrected';
+import { outstandingOf } from './disputes';
 import { isInactive } from './holders';
 import { meetsControlTotal, statedInvoices } from './invoices';
 import { linesOf } from './lines';
+import { sumOf } from './money';
 import { hasNewPayers, makesDifference } from './rebills';
 import { liveInChain } from './replacements';
-import { isLive, type Batch, type Model } from './state';
+import { hasCustomer, isBill, isLive, type Batch, type Charge, type Model } from './state';
 import { draftOf } from './posting';
+import { hasShrunk } from './withheld';
 
 /** The codes of the errors that the batch has, whether or not someone has overridden them. */
 export function errorsOf(model: Model, batch: Batch): string[] {
   const draft = draftOf(model, batch);
-  const checks = batch.reverses ? {} : batch.rebills ? REBILL_CHECKS : INPUT_CHECKS;
+  const checks = isBill(batch) ? INPUT_CHECKS : batch.rebills ? REBILL_CHECKS : {};
 
   return [
     ...Object.keys(checks).filter((code) => checks[code](model, batch, draft)),
@@ -19,8 +22,11 @@ export function errorsOf(model: Model, batch: Batch): string[] {
   ].sort();
 }
 
+const isWhollyWithheld = ({ amount, withheld }: Charge) =>
+  withheld.length > 0 && sumOf(withheld).eq(amount);
+
 export const unallocatedIn = ({ charges }) =>
-  charges.filter((it) => !it.excluded && it.terms.allocation.length === 0);
+  charges.filter((it) => !it.excluded && !hasCustomer(it) && !isWhollyWithheld(it));
 
 const asCompared = (number: string) => number.toUpperCase().replace(/\W/g, '');
 
@@ -49,7 +55,7 @@ const REBILL_CHECKS: Checks = {
   'no-difference': (model, _, { entries, charges }) =>
     entries?.some(makesDifference) === false && !charges.some((it) => hasNewPayers(model, it)),
 
-  'unallocated-service': (_, __, draft) => unallocatedIn(draft).length > 0,
+  'unallocated-service': (_, __, { charges }) => charges.some((it) => !hasCustomer(it)),
 };
 
 const INPUT_CHECKS: Checks = {
@@ -68,13 +74,23 @@ const INPUT_CHECKS: Checks = {
   'several-invoices': (_, batch) =>
     new Set(batch.files.flatMap(({ invoices }) => invoices?.[0]?.number ?? [])).size > 1,
 
+  'dispute-unmatched': (_, batch, { charges }) => hasShrunk(batch, charges),
+
+  'dispute-oversettled': (model, { settlements }) =>
+    settlements.some(({ dispute }) =>
+      sumOf(settlements.filter((it) => it.dispute === dispute)).gt(outstandingOf(model, dispute)),
+    ),
+
   'original-stands': (model, batch) => liveInChain(model, batch).length > 0,
 
   // A stored charge that was billed for too long is owed a credit, whatever its service's days.
   'inactive-service': ({ setUp }, { type }, { charges }) =>
     charges
       .filter(({ amount }) => type.input !== 'automatic-stored' || amount.gte(0))
-      .some((it) => !it.excluded && isInactive(setUp.services[it.service], it.forPeriod)),
+      .filter(
+        (it) => !it.excluded && (!isWhollyWithheld(it) || it.entries.some(({ pool }) => pool)),
+      )
+      .some((it) => isInactive(setUp.services[it.service], it.forPeriod)),
 
   'unallocated-service': (_, __, draft) => unallocatedIn(draft).length > 0,
 };

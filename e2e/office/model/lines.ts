@@ -12,9 +12,10 @@ function roundedUp(quantity: string, { first, step }: BatchType['roundUp']) {
 }
 
 /** As the format reads them, and then as a keyer changed them. A monthly line's date is ignored. */
-export const linesOfFile = ({ type }: Batch, { lines, changes }: File): Line[] =>
+export const linesOfFile = ({ type }: Batch, { name, lines, changes }: File): Line[] =>
   lines.map((line, index) => ({
     ...line,
+    place: { file: name, index },
     ...(type.roundUp && line.quantity && { quantity: roundedUp(line.quantity, type.roundUp) }),
     ...(type.monthlyChargeTypes?.includes(line.chargeType) && { date: undefined }),
     ...changes?.[index],
@@ -48,7 +49,9 @@ export const linesOf = (model: Model, batch: Batch) => [
   ...(batch.files.some((it) => it.days) ? revisingLines(model, batch) : []).map((line) =>
     taxApart(model, batch, line),
   ),
-  ...batch.keyed.map((line) => taxApart(model, batch, line, { keyed: true })),
+  ...batch.keyed.map((line, index) =>
+    taxApart(model, batch, { ...line, place: { index } }, { keyed: true }),
+  ),
 ];
 
 /** Rules 2 and 12: added up, converted, and then rounded once. */
@@ -57,7 +60,8 @@ export const converted = (batch: Batch, amount = ZERO) =>
 
 export function chargesOfLines(model: Model, batch: Batch): Charge[] {
   const billed = linesOf(model, batch).filter(
-    ({ service, excluded }) => !excluded && !batch.excludedServices.includes(service),
+    ({ service, excluded, keptFromCustomer }) =>
+      !excluded && !keptFromCustomer && !batch.excludedServices.includes(service),
   );
 
   return groups(billed, (line) => [line.service, line.chargeType]).map((lines) => ({

@@ -15,6 +15,10 @@ export const cents = (amount: Big) => withoutDust(amount).round(2, Big.roundHalf
 export const total = <Item>(items: Item[], of: (item: Item) => Big.BigSource): Big =>
   items.reduce((sum, item) => sum.plus(of(item)), ZERO);
 
+export const sumOf = (items: { amount: Big }[]) => total(items, (it) => it.amount);
+
+export const least = (a: Big, b: Big) => (a.lt(b) ? a : b);
+
 export const atLeastZero = (amount: Big) => (amount.lt(0) ? ZERO : amount);
 
 /** Rule 9: by largest remainder on the absolute amount, with ties to the first. */

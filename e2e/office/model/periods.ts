@@ -1,13 +1,24 @@
 import { BATCH_TYPES } from '../cast';
 import { correctedBy } from './corrected';
+import { historyOf } from './disputes';
 import { monthAfter, monthsUpTo } from './months';
 import { reversalsInChain } from './replacements';
 import { isLive, type Batch, type Model } from './state';
 
-/** Rules 14, 15 and 19, and a re-bill's. */
+/** The posted batches that this one may not come before. */
+function followedBy(model: Model, batch: Batch): Batch[] {
+  if (batch.reverses) return [batch.reverses];
+  if (batch.rebills) return correctedBy(model, batch);
+
+  const settled = batch.settlements.flatMap(({ dispute }) => historyOf(model, dispute));
+  const disputed = batch.disputes.map(({ bill }) => bill).filter((it) => it !== batch);
+  return [...reversalsInChain(model, batch), ...settled, ...disputed];
+}
+
+/** Rules 14, 15 and 19, a re-bill's and a dispute's. */
 export function postingPeriodOf(model: Model, batch: Batch): string {
-  const { period, movedTo, reverses, rebills } = batch;
-  const follows = reverses ? [reverses] : (rebills ? correctedBy : reversalsInChain)(model, batch);
+  const { period, movedTo } = batch;
+  const follows = followedBy(model, batch);
 
   let first = [movedTo ?? period, ...follows.map(({ posting }) => posting.period)].sort().at(-1);
   while (model.closed.has(first)) first = monthAfter(first);

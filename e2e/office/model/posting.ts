@@ -1,18 +1,25 @@
+import { disputedIn } from './disputes';
 import { asCorrected, entriesOfAmount } from './entries';
 import { payableOf } from './invoices';
 import { chargesOfLines, linesOf } from './lines';
-import { total, ZERO } from './money';
+import { sumOf, total, ZERO } from './money';
 import { postingPeriodOf } from './periods';
 import { planOfPool, settlePools } from './pools';
 import { rebilled } from './rebills';
-import type { Batch, Charge, Entry, Model, Posting } from './state';
+import { isBill, type Batch, type Charge, type Entry, type Model, type Posting } from './state';
 import { chargesOfRegister, standingLike } from './stored-charges';
 import { termsOf } from './terms';
 import { withUsage } from './usage';
+import { disputedOrConceded, withheldBy } from './withheld';
+
+function drafterOf(batch: Batch) {
+  if (isBill(batch)) return priced;
+  return batch.reverses ? negated : batch.rebills ? rebilled : disputedOrConceded;
+}
 
 /** What the batch would post now. It has no entries if a pool's usage would be below zero. */
 export function draftOf(model: Model, batch: Batch): Posting {
-  const draft = (batch.reverses ? negated : batch.rebills ? rebilled : priced)(model, batch);
+  const draft = drafterOf(batch)(model, batch);
   const pooled = draft.entries.filter((it) => it.pool);
   const differences = settlePools(model, pooled);
 
@@ -36,6 +43,7 @@ function priced(model: Model, batch: Batch) {
   const billed = charges.filter((it) => !it.excluded);
 
   for (const charge of billed) {
+    charge.withheld = withheldBy(batch, charge);
     charge.terms = termsOf(model, charge.service, charge.forPeriod);
     charge.entries = entriesOf(model, batch, charge);
   }
@@ -45,7 +53,8 @@ function priced(model: Model, batch: Batch) {
   return {
     charges,
     entries: billed.flatMap((it) => it.entries),
-    cost: batch.type.supplier ? total(billed, (it) => it.amount) : ZERO,
+    cost: batch.type.supplier ? total(billed, (it) => it.amount.minus(sumOf(it.withheld))) : ZERO,
+    disputed: disputedIn(batch),
     payable: payableOf(model, batch, stored),
     roundings: lines.length + stored.flatMap((it) => it.stored).length + billed.length,
   };
@@ -60,7 +69,7 @@ function entriesOf(model: Model, batch: Batch, charge: Charge): Entry[] {
 
 /** Rule 14. A re-bill's pools go back to the plans they had, unless other services hold them. */
 function negated(model: Model, { reverses: { posting, rebills } }: Batch) {
-  const { entries, cost, payable, roundings } = posting;
+  const { entries, cost, disputed, payable, roundings } = posting;
   const planOf = (pool: string) => {
     const { plan, planBefore } = entries.find((it) => it.pool === pool);
     return planOfPool(model, pool, rebills) ?? planBefore ?? plan;
@@ -83,6 +92,7 @@ function negated(model: Model, { reverses: { posting, rebills } }: Batch) {
       }),
     })),
     cost: cost.neg(),
+    disputed: disputed.neg(),
     payable: { total: payable.total.neg(), tax: payable.tax.neg() },
     roundings,
   };

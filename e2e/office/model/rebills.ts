@@ -16,7 +16,7 @@ export function rebilled(model: Model, batch: Batch) {
     for (const original of posting.charges.filter(isRebilledBy(batch))) {
       const { service, chargeType, forPeriod, stored } = original;
       const terms = termsInSetUp(model, service, forPeriod);
-      const charge = { ...original, terms, corrects: original };
+      const charge = { ...asCorrected(model, original), terms, corrects: original };
 
       const earlier = charges.filter(
         (it) =>
@@ -31,7 +31,7 @@ export function rebilled(model: Model, batch: Batch) {
   const entries = charges.flatMap((charge) => differencesIn(model, charge, due));
   const payable = { total: ZERO, tax: ZERO };
 
-  return { corrected, charges, entries, cost: ZERO, payable, roundings: 0 };
+  return { corrected, charges, entries, cost: ZERO, disputed: ZERO, payable, roundings: 0 };
 }
 
 function differencesIn(model: Model, charge: Charge, allDue: Entry[]): Entry[] {

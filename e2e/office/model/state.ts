@@ -1,5 +1,11 @@
 import type Big from 'big.js';
-import { openingSetUp, type BatchType } from '../cast';
+import { AFTERMATH, openingSetUp, type BatchType } from '../cast';
+
+/** Which of a batch's lines. With no file, it is among the keyed ones. */
+export interface LinePlace {
+  file?: string;
+  index: number;
+}
 
 export interface Line {
   service: string;
@@ -13,6 +19,8 @@ export interface Line {
   /** Only a keyed line can run from one day to another. */
   dateTo?: string;
   excluded?: boolean;
+  keptFromCustomer?: boolean;
+  place?: LinePlace;
   /** A keyer's correction of the amount, which is before tax. */
   corrected?: string;
 }
@@ -109,12 +117,24 @@ export interface Part {
   line?: Line;
 }
 
-/** A batch's amount for one service, charge type and month, in the ledger's currency. */
-export interface Charge {
+/** A matched credit is below zero, and so is a dispute that is charged after all. */
+export interface Withholding {
+  amount: Big;
+  date?: string;
+  isCredit?: boolean;
+}
+
+export interface ChargeName {
   forPeriod: string;
   service: string;
   chargeType: string;
+}
+
+/** A batch's amount for one service, charge type and month, in the ledger's currency. */
+export interface Charge extends ChargeName {
   amount: Big;
+  /** What of the amount reaches no customer, because it is disputed or settles a dispute. */
+  withheld?: Withholding[];
   lines: Line[];
   parts: Part[];
   /** If it comes from the register, what it bills of each stored charge. */
@@ -126,16 +146,38 @@ export interface Charge {
   type: BatchType;
   terms?: Terms;
   entries?: Entry[];
-  /** In a re-bill, the posted charge that this prices again. */
+  /** In a re-bill, a later dispute or a concession, the posted charge that this prices again. */
   corrects?: Charge;
+}
+
+export interface Dispute extends ChargeName {
+  /** The product's own name for it. */
+  id: string;
+  /** They differ if it was raised after posting. */
+  bill: Batch;
+  openedBy: Batch;
+  amount: Big;
+  line?: LinePlace;
+  /** The line's day, if it has just one. */
+  date?: string;
+}
+
+export interface Settlement {
+  dispute: Dispute;
+  outcome: 'credit' | 'charge' | 'write-off';
+  amount: Big;
+  /** The negative charge that a credit is part of. */
+  credit?: ChargeName;
 }
 
 export interface Posting {
   period: string;
   charges: Charge[];
   entries: Entry[];
-  /** Of the charges, so without what was excluded. */
+  /** Of the charges, so without what was excluded or withheld. */
   cost: Big;
+  /** What it adds to the disputed account. */
+  disputed: Big;
   payable: { total: Big; tax: Big };
   /** How many lines and charges may each leave a cent of rounding. */
   roundings: number;
@@ -157,6 +199,9 @@ export interface Batch {
   invoice?: Invoice & { since: number };
   exchangeRate?: string;
   excludedServices: string[];
+  /** Those that it opens, and what it settles of others. */
+  disputes: Dispute[];
+  settlements: Settlement[];
   reverses?: Batch;
   replaces?: Batch;
   /** The services that it re-bills. */
@@ -194,11 +239,21 @@ export class Model {
 
   tick = () => ++this.clock;
 
+  nameOf = (dispute: Dispute) =>
+    `dispute ${dispute.openedBy.disputes.indexOf(dispute) + 1} of ${dispute.openedBy.name}`;
+
   /** Finalised batches that are neither reversals nor reversed. */
   standing = () => this.posted.filter((it) => it.state === 'posted' && !it.reverses);
   open = () => this.batches.filter((it) => it.state === 'open');
   postings = () => this.posted.map((it) => it.posting);
   entries = () => this.postings().flatMap((it) => it.entries);
 }
+
+/** Whether it brings lines of its own. */
+export const isBill = ({ reverses, rebills, type }: Batch) =>
+  !reverses && !rebills && type !== AFTERMATH;
+
+/** One that is wholly withheld can post with none. It then holds no terms, and is not re-billed. */
+export const hasCustomer = ({ terms }: Charge) => terms?.allocation.length > 0;
 
 export const isLive = ({ state }: Batch) => state === 'open' || state === 'posted';

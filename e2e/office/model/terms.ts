@@ -1,6 +1,6 @@
 import { holdersIn } from './holders';
 import { inForce } from './months';
-import type { Model, Terms } from './state';
+import { hasCustomer, type Model, type Terms } from './state';
 
 /** A month before the first rate takes the first. */
 export const taxRateIn = ({ setUp: { taxRates } }: Model, month: string): string =>
@@ -13,7 +13,7 @@ export function termsOf(model: Model, service: string, month: string): Terms {
   const posted = model
     .standing()
     .flatMap(({ posting }) => posting.charges)
-    .filter((it) => it.service === service && it.forPeriod === month && !it.excluded);
+    .filter((it) => it.service === service && it.forPeriod === month && hasCustomer(it));
   const held = posted.findLast((it) => it.corrects) ?? posted[0];
 
   return held?.terms ?? termsInSetUp(model, service, month);
