@@ -36,12 +36,12 @@ test('a keyer mends services, lines and fields, and the reviewer sees each chang
   });
 
   await test.step('unknown services are mapped, excluded, and created together', async () => {
-    await keyer.batch.problem('MOB-156').getByRole('button').click();
+    await keyer.batch.problem('MOB-156').getByRole('button', { name: 'Set up service' }).click();
     await keyer.field('Map to an existing service').check();
     await keyer.pick('Existing service', '0491570156');
     await keyer.answer('Map service');
 
-    await keyer.batch.problem('TEST-SIM').getByRole('button').click();
+    await keyer.batch.problem('TEST-SIM').getByRole('button', { name: 'Set up service' }).click();
     await keyer.field('Exclude').check();
     await keyer.answer('Exclude service', { Reason: 'The carrier’s own test SIM.' });
 
