@@ -271,7 +271,7 @@ describe('its estimate', () => {
   });
 
   it('leaves out what was disputed, before posting or after', async () => {
-    const { key, accrue } = await expecting();
+    const { vendor, key, accrue } = await expecting();
     const dispute = async (batch, person, service: string, amount: string) =>
       person.post(`/batches/${batch.id}/disputes`, {
         revision: (await office.read(batch)).revision,
@@ -283,6 +283,10 @@ describe('its estimate', () => {
     await dispute(await office.finalise(bill), office.supervisor, 'T', '15.00');
     const open = await office.supervisor.list(`/batches?batchType=${bill.batchType}&status=review`);
     await office.approve(open[0]);
+
+    const { final, months } = await books.board(vendor.month(1));
+    expect(final).toEqual({ cost: '95.00', revenue: '95.00', margin: '0.00' });
+    expect(months.at(-1).cost).toBe('95.00');
 
     expect(await estimateOf(await accrue(2))).toEqual(['S HIRE 70.00 70.00', 'T HIRE 25.00 25.00']);
   });
@@ -311,6 +315,18 @@ describe('its estimate', () => {
       'S DATA 30.00 30.00',
       'S FEE 12.00 12.00',
     ]);
+  });
+
+  it('counts a monthly rate for each month of a quarterly bill', async () => {
+    const { vendor, type, accrue } = await expecting();
+    const from = vendor.month(1);
+    await office.admin.change(`/batch-types/${type}`, { expected: { from, everyMonths: 3 } });
+    await office.admin.post('/contract-rates', {
+      ...{ supplier: vendor.code, service: vendor.idOf('S'), from },
+      ...{ chargeType: 'HIRE', monthly: '100' },
+    });
+
+    expect(await estimateOf(await accrue(1))).toEqual(['S HIRE 300.00 300.00']);
   });
 
   it('is priced on top of a pool, and leaves nothing in it', async () => {

@@ -1,21 +1,12 @@
 import { EXCHANGE_RATE } from '@preprocessor/contracts';
 import { type BatchRow, BatchTypeRow, type Database, query, sql } from '@preprocessor/database';
-import {
-  decimal,
-  type Decimal,
-  price,
-  sum,
-  toBaseUnits,
-  toCents,
-  toPlanUnits,
-  ZERO,
-} from '@preprocessor/pricing';
+import { toCents, ZERO } from '@preprocessor/pricing';
 import type { Finding } from '../batch/finding';
-import { type AgreedRate, loadContractRates } from '../contract-rates/contract-rates';
-import { linesIn } from '../lines/line-totals';
+import { loadContractRates } from '../contract-rates/contract-rates';
 import { loadOrganisation } from '../organisation';
+import { agreedPrice } from '../overcharges/agreed-price';
 import { isInput } from '../periods/is-input';
-import { type Estimate, keyOf, type Usage } from './estimate';
+import { type Estimate, keyOf, linesOf } from './estimate';
 
 /**
  * Puts the contract's price in place of last month's wherever it gives one, and adds the monthly
@@ -29,7 +20,9 @@ export async function withContractRates(
   const rates = await loadContractRates(db, batch.supplier);
   if (rates.chargeTypes.length === 0) return { estimates: lastMonth, findings: [] };
 
-  const { currency, exchangeRate } = await lastExchangeRate(db, batch);
+  const type = await db.findOneByOrFail(BatchTypeRow, { code: batch.batchType });
+  const months = type.expected?.everyMonths ?? 1;
+  const { currency, exchangeRate } = await lastExchangeRate(db, type);
   if (exchangeRate === null) return { estimates: lastMonth, findings: [unconverted(currency)] };
 
   const byKey = new Map(lastMonth.map((estimate) => [keyOf(estimate), estimate]));
@@ -39,34 +32,20 @@ export async function withContractRates(
     const place = { serviceId: service.id, chargeType: service.chargeType };
     const last = byKey.get(keyOf(place));
     const rate = rates.rateFor(service, service.chargeType, batch.period);
-    const usage = last?.usage ?? [];
-    const agreed = rate && (last ?? !billedElsewhere) && agreedFor(rate, usage);
-    if (!agreed) continue;
+    if (!rate || (!last && billedElsewhere)) continue;
 
-    const basis =
-      rate.kind === 'monthly'
-        ? 'Contract rate'
-        : `Contract rate ${rate.planName} on the last usage`;
-    const amount = toCents(agreed.times(exchangeRate));
-    byKey.set(keyOf(place), { ...place, amount, usage, basis: basis + converted });
+    const isMonthly = rate.kind === 'monthly';
+    const basis = isMonthly ? 'Contract rate' : `Contract rate ${rate.planName} on the last usage`;
+    const estimate = { ...place, amount: ZERO, usage: last?.usage ?? [], basis: basis + converted };
+
+    // Where a plan has no usage that it can measure, the last amount stands.
+    const agreed = agreedPrice(rate, batch.period, linesOf(estimate, batch.period));
+    if ('obstacle' in agreed) continue;
+
+    const amount = toCents(agreed.amount.times(isMonthly ? months : 1).times(exchangeRate));
+    byKey.set(keyOf(place), { ...estimate, amount });
   }
   return { estimates: [...byKey.values()], findings: [] };
-}
-
-/** Null where a plan cannot measure the usage, so that the last amount stands. */
-function agreedFor(rate: AgreedRate, usage: Usage[]): Decimal | null {
-  if (rate.kind === 'monthly') return decimal(rate.monthly);
-
-  const { plan } = rate;
-  if (!plan || usage.length === 0) return null;
-
-  const measured = usage.flatMap(
-    ({ quantity, unit }) =>
-      (unit === null ? null : toBaseUnits(decimal(quantity), unit, plan)) ?? [],
-  );
-  if (measured.length < usage.length || sum(measured).lt(ZERO)) return null;
-
-  return price(plan, toPlanUnits(sum(measured), plan), decimal(String(linesIn(usage)))).amount;
 }
 
 /** A supplier may send several bills. A charge is expected on the one that had it, or its service, last. */
@@ -84,21 +63,20 @@ const loadSupplied = (db: Database, { supplier, batchType }: BatchRow, chargeTyp
   );
 
 /** That of the supplier's last posted bill in the currency that this batch type comes in. */
-async function lastExchangeRate(db: Database, { batchType, supplier }: BatchRow) {
+async function lastExchangeRate(db: Database, type: BatchTypeRow) {
   const { currency: ledgerCurrency } = await loadOrganisation(db);
-  const type = await db.findOneByOrFail(BatchTypeRow, { code: batchType });
 
   const bills = await query<{ batchType: string; currency: string; rate: string | null }>(
     db,
     sql`SELECT batch_type AS "batchType", control ->> 'currency' AS currency,
                fields ->> ${EXCHANGE_RATE}::text AS rate
         FROM batch b
-        WHERE supplier = ${supplier} AND status = 'finalised' AND live
+        WHERE supplier = ${type.supplier} AND status = 'finalised' AND live
           AND ${isInput(sql`b`)} AND reverses_id IS NULL
         ORDER BY period DESC, number DESC`,
   );
   const currency =
-    type.currency ?? bills.find((bill) => bill.batchType === batchType)?.currency ?? ledgerCurrency;
+    type.currency ?? bills.find((bill) => bill.batchType === type.code)?.currency ?? ledgerCurrency;
   const last = bills.find((bill) => bill.currency === currency);
 
   return { currency, exchangeRate: currency === ledgerCurrency ? '1' : (last?.rate ?? null) };

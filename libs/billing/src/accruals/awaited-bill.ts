@@ -14,7 +14,7 @@ export const isBillFor = (batchType: Sql, month: Sql): Sql => sql`(
   AND (b.period = ${month} OR b.input = 'automatic-stored' AND b.period > ${month}
        AND EXISTS (SELECT FROM charge WHERE batch_id = b.id AND for_period = ${month})))`;
 
-export type PostedBill = BatchLink & { postedPeriod: string };
+type PostedBill = BatchLink & { postedPeriod: string };
 
 /** The one that stands in the earliest period. */
 export async function findPostedBill(

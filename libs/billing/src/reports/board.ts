@@ -9,7 +9,7 @@ import {
   type MonthFigures,
 } from '@preprocessor/contracts';
 import { type Database, inSnapshot, query, sql } from '@preprocessor/database';
-import { addMonths, groupBy, money, sum } from '@preprocessor/pricing';
+import { addMonths, groupBy, money, sum, ZERO } from '@preprocessor/pricing';
 import { personOf } from '../audit/history';
 import { dateIn, loadOrganisation } from '../organisation';
 import { dueOn, findObstacles } from '../periods/obstacles';
@@ -111,9 +111,12 @@ function figuresOf(batches: BoardBatch[], period: string) {
       ({ postsIn, status, input }) =>
         postsIn === period && input !== 'accrual' && isOpen(status) === open,
     );
-    const total = (measure: 'cost' | 'revenue' | 'margin') =>
-      money(sum(counted.map(({ totals }) => totals[measure])));
-    return { cost: total('cost'), revenue: total('revenue'), margin: total('margin') };
+    const total = (measure: 'cost' | 'disputed' | 'revenue' | 'margin') =>
+      sum(counted.map(({ totals }) => totals[measure] ?? ZERO));
+
+    // What is in dispute is no cost of ours yet, as in the journal and in each batch's margin.
+    const cost = money(total('cost').minus(total('disputed')));
+    return { cost, revenue: money(total('revenue')), margin: money(total('margin')) };
   };
   return { preliminary: figures(true), final: figures(false) };
 }
@@ -151,7 +154,9 @@ async function loadMonths(db: Database, period: string): Promise<MonthFigures[]>
 
   return query(
     db,
-    sql`SELECT shown AS period, coalesce(sum((totals ->> 'cost')::numeric), 0.00) AS cost,
+    sql`SELECT shown AS period,
+               coalesce(sum((totals ->> 'cost')::numeric), 0.00)
+               - coalesce(sum((totals ->> 'disputed')::numeric), 0) AS cost,
                coalesce(sum((totals ->> 'revenue')::numeric), 0.00) AS revenue
         FROM unnest(${periods}::text[]) AS shown LEFT JOIN batch ON posted_period = shown AND input <> 'accrual'
         GROUP BY shown ORDER BY shown`,
