@@ -50,11 +50,15 @@ export class DemoUser {
     return answer.parse(await (await this.request(key, sent)).json());
   }
 
-  async firstBatch(batchType: string, period: string): Promise<BatchDetail | undefined> {
+  async firstBatch(
+    batchType: string,
+    period: string,
+    { accrual = false } = {},
+  ): Promise<BatchDetail | undefined> {
     const { items } = await this.read(pageOf(batchSchema), 'GET /batches', {
       query: { batchType, period },
     });
-    const oldest = items.at(-1);
+    const oldest = items.findLast(({ input }) => (input === 'accrual') === accrual);
 
     return oldest && this.batch('GET /batches/:id', { params: { id: oldest.id } });
   }

@@ -42,6 +42,8 @@ export interface Story {
   deliveryFor(period: string, setting: Setting): Delivery;
   /** Whose task the month being worked on is left as. Earlier months are all finalised. */
   leftWith: 'keyer' | 'reviewer' | 'supervisor' | 'ledger' | 'not-started';
+  /** Whether the last closed month's bill came after its close, so that it was accrued. */
+  cameLate?: true;
   /** What happens once the earlier months are posted. */
   beforeLastMonth?(setting: Setting): Promise<void>;
   /** What happens once every story's last month is where it is left. */

@@ -80,6 +80,7 @@ function billFor(period: string, strays: Stray[] = []) {
 export const satellite: Story = {
   batchType: 'LONGREACH-SATELLITE',
   leftWith: 'not-started',
+  cameLate: true,
 
   async setUp({ staff: { admin }, since }) {
     const supplier = SUPPLIER;
