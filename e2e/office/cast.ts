@@ -149,6 +149,14 @@ export const PLAN_VERSIONS = {
 /** Meter data aside, only these charge types are ever put on a usage plan. */
 export const METERED = ['DATA', 'ROAMING'];
 
+/** Monthly prices, some below what is billed and some above. */
+export const CONTRACT_RATES = [
+  { serviceType: 'PHONE', chargeType: 'CALLS', monthly: '150.00' },
+  { service: 'MOBILE', chargeType: 'CALLS', monthly: '250.00', tolerance: '90.00', to: month(9) },
+  { serviceType: 'PHONE', chargeType: 'LEASE', monthly: '120.00' },
+  { service: 'RACK', chargeType: 'LEASE', monthly: '450.00', from: month(5) },
+].map((rate) => ({ ...telco, from: month(1), ...rate }));
+
 export const OPENING_DAY = '2023-01-01';
 const from = OPENING_DAY.slice(0, 7);
 

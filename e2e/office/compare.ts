@@ -1,5 +1,7 @@
+import { accrualLines } from './model/accruals';
 import { allDisputes, outstandingOf, settledBy, statusOf } from './model/disputes';
 import { exact, groups, total } from './model/money';
+import { periodsWithJournals } from './model/periods';
 import type { Model } from './model/state';
 import type { Product } from './product';
 
@@ -60,6 +62,16 @@ export async function compareLedger(model: Model, product: Product) {
     ),
     owedByCustomers(await product.ledger()),
   );
+}
+
+/** By service and charge type, how much a batch is above its supplier's contract. */
+export function compareExcesses(name: string, expected, found) {
+  const byCharge = (excesses) =>
+    sums(
+      excesses.map((it) => [`In ${name}, the excess of ${it.service} ${it.chargeType}`, it.amount]),
+    );
+
+  agree(byCharge(expected), byCharge(found));
 }
 
 const inRegister = (disputes): Facts =>
@@ -126,7 +138,8 @@ export async function compareJournal(model: Model, product: Product, period: str
     Object.fromEntries(
       Object.entries(facts).map(([it, sum]) => [`${period}'s journal, ${it}`, sum]),
     );
-  agree(titled(sums(journalLines(model, period))), titled(booked));
+  const expected = [...journalLines(model, period), ...accrualLines(model, period)];
+  agree(titled(sums(expected)), titled(booked));
 
   if (journal.debit !== journal.credit)
     throw new Disagreement(
@@ -146,7 +159,7 @@ export async function compareJournal(model: Model, product: Product, period: str
 /** Every journal again, and that their disputed account comes to what the register has outstanding. */
 export async function compareYear(model: Model, product: Product) {
   const journals = [];
-  for (const period of new Set(model.postings().map((it) => it.period)))
+  for (const period of periodsWithJournals(model))
     journals.push(await compareJournal(model, product, period));
 
   const account = total(journals, (it) => it.disputed ?? 0);

@@ -3,7 +3,14 @@ import { createTemplate } from './premises';
 import { simulate } from './simulate';
 import { SITUATIONS } from './situations';
 
-const SEEDS = [34, 71, 109, 129];
+const SEEDS = [133, 136, 156, 178, 348];
+
+/** What is counted where it happens, and not as a situation. */
+const OUTCOMES = [
+  'posted: above contract',
+  'a bill is accrued again',
+  'an accrual is reversed by its bill',
+];
 
 // A failure is told only once it has been shrunk, which lives many shorter years.
 jest.setTimeout(1_200_000);
@@ -19,7 +26,7 @@ describe('the simulated office', () => {
     const years = [];
     for (const seed of SEEDS) years.push(await simulate(template, seed));
 
-    const kinds = [...EVENTS.map(({ name }) => name), ...Object.keys(SITUATIONS)];
+    const kinds = [...EVENTS.map(({ name }) => name), ...Object.keys(SITUATIONS), ...OUTCOMES];
     expect(kinds.filter((kind) => !years.some((happened) => happened[kind]))).toEqual([]);
   });
 });

@@ -5,7 +5,14 @@ import {
   removeFolder,
   type TestDatabase,
 } from '@preprocessor/test-rig';
-import { BATCH_TYPES, CUSTOMERS, OPENING_DAY, openingSetUp, SUPPLIERS } from './cast';
+import {
+  BATCH_TYPES,
+  CONTRACT_RATES,
+  CUSTOMERS,
+  OPENING_DAY,
+  openingSetUp,
+  SUPPLIERS,
+} from './cast';
 import { formatOf } from './files';
 import { Product } from './product';
 
@@ -72,6 +79,7 @@ async function addSetUp(product: Product) {
   for (const [code, versions] of Object.entries(plans))
     await product.add('ratePlans', { ...named(code), versions });
   for (const rule of rules) await product.addRule(rule);
+  for (const rate of CONTRACT_RATES) await product.addContractRate(rate);
 
   for (const type of BATCH_TYPES) await addBatchType(product, type);
   for (const [code, charge] of Object.entries(stored))

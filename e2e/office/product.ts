@@ -6,6 +6,7 @@ import { BatchRow, connect, disconnect, withSpool } from '@preprocessor/database
 import {
   batchTypesWith,
   changeSettings,
+  contractRates,
   customers,
   editorOf,
   findRecord,
@@ -27,7 +28,7 @@ const REASON = 'The simulated office says so';
 
 const KINDS = {
   ...{ customers, suppliers, serviceTypes, services, ratePlans, priceRules },
-  ...{ formats, storedCharges, batchTypes: batchTypesWith(SECRET_KEY) },
+  ...{ formats, storedCharges, contractRates, batchTypes: batchTypesWith(SECRET_KEY) },
 };
 
 /** Gives the code of a refusal, or undefined if the action was carried out. */
@@ -124,6 +125,9 @@ export class Product {
 
   addRule = async (rule) =>
     this.add('priceRules', { ...rule, service: await this.serviceId(rule.service) });
+
+  addContractRate = async (rate) =>
+    this.add('contractRates', { ...rate, service: await this.serviceId(rate.service) });
 
   async deleteRule({ service, serviceType, customer, chargeType }) {
     const [{ id }] = await this.sql(
@@ -271,11 +275,17 @@ export class Product {
     });
   }
 
+  private problemsOf = async (id: string) =>
+    (await this.sql('SELECT content FROM problem WHERE batch_id = $1', id)).map((it) => it.content);
+
+  excessesOf = async (id: string) =>
+    (await this.problemsOf(id)).filter(({ code }) => code === 'above-contract');
+
   /** The batch's errors, those that were overridden included. */
   errorsOf = async (id: string) =>
-    (await this.sql('SELECT content FROM problem WHERE batch_id = $1', id))
-      .map(({ content }) => content)
-      .filter(({ severity, override }) => severity === 'error' || override);
+    (await this.problemsOf(id)).filter(
+      ({ severity, override }) => severity === 'error' || override,
+    );
 
   /**
    * Submits and approves until the batch has the status, overriding every error that can be. It
@@ -330,6 +340,17 @@ export class Product {
   waive = (period: string, batchType: string) =>
     billing.waiveInput(this.db, this.people.supervisor, period, { batchType, reason: REASON });
 
+  /** Takes an accrual through review, and gives the lines that it estimated. */
+  async accrue(month: string, batchType: string) {
+    const id = await billing.startAccrual(this.db, this.people.supervisor, month, { batchType });
+    await this.advance(id, 'finalised');
+
+    const { items } = await billing.listEstimate(this.db, id, { limit: 500 });
+    return items
+      .filter(({ estimated }) => estimated)
+      .map((line) => ({ ...line, amount: line.estimated.cost }));
+  }
+
   closePeriod = (period: string) =>
     refusalOf(billing.closePeriod(this.db, this.people.supervisor, period));
 
@@ -351,7 +372,8 @@ export class Product {
     );
 
   batches = () =>
-    this.sql(`SELECT id, posted_period AS period, payable FROM batch WHERE status = 'finalised'`);
+    this.sql(`SELECT id, posted_period AS period, payable FROM batch
+       WHERE status = 'finalised' AND input <> 'accrual'`);
 
   journal = (period: string) => billing.journalOf(this.db, period);
 

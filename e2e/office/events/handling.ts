@@ -1,7 +1,8 @@
-import { agree } from '../compare';
+import { agree, compareExcesses } from '../compare';
+import { excessesOf } from '../model/contract-rates';
 import { errorsOf, unallocatedIn } from '../model/errors';
 import { draftOf, post } from '../model/posting';
-import { isBill, type Batch } from '../model/state';
+import { emptyBatch, isBill, type Batch } from '../model/state';
 import { SITUATIONS } from '../situations';
 import { tell, weighted, type Office } from './event';
 import { keyInvoice } from './paperwork';
@@ -20,8 +21,7 @@ export async function openBatch(office: Office, values: Partial<Batch>, open?): 
   tell(office, `The office opens ${name}, ${purpose ?? `a ${type.name} for ${period}`}`);
 
   const id = await (open ? open() : product.start(type.code, period));
-  const empty = { files: [], keyed: [], excludedServices: [], disputes: [], settlements: [] };
-  const batch = { id, name, state: 'open', ...empty, ...values };
+  const batch = { id, name, state: 'open', ...emptyBatch(), ...values };
   model.batches.push(batch);
   return batch;
 }
@@ -49,6 +49,10 @@ export async function handle(office: Office, batch: Batch, fate: string) {
     for (const code of expected) model.count(`error: ${code}`);
   }
   if (blocked || fate === 'review') return;
+
+  const excesses = isBill(batch) && excessesOf(model, batch);
+  if (excesses) compareExcesses(batch.name, excesses, await product.excessesOf(batch.id));
+  if (excesses && excesses.some((it) => it.amount.gt(0))) model.count('posted: above contract');
 
   post(model, batch);
   for (const [situation, holds] of Object.entries(SITUATIONS)) {

@@ -1,3 +1,4 @@
+import { accrue } from './accruals';
 import { dropFile, pullMeters, runStoredCharges } from './automatic-input';
 import { adjust, changeLine, exclude } from './corrections';
 import { keyCreditNote, matchCredit } from './credits';
@@ -31,5 +32,5 @@ export const EVENTS = [
   ...[reallocate, endService, changeHands, giveOutAgain],
   ...[changePlan, addRule, deleteRule, changeTaxCode, changeTaxRate],
   ...[addStoredCharge, changeStoredPrice, endStoredCharge],
-  ...[moveBatchOn, waiveInput, closePeriod, reopenPeriod, exportLedger],
+  ...[moveBatchOn, waiveInput, accrue, closePeriod, reopenPeriod, exportLedger],
 ];

@@ -35,15 +35,18 @@ export function statusOf(model: Model, dispute: Dispute) {
 export const leftToSettle = (model: Model, dispute: Dispute) =>
   outstandingOf(model, dispute).minus(sumOf(settlementsOf(model.open(), dispute)));
 
+export const liveDisputesOf = (model: Model, bill: Batch, charge: Charge) =>
+  liveBatches(model)
+    .flatMap((it) => it.disputes)
+    .filter((it) => it.bill === bill && sameCharge(charge)(it));
+
 /** What a charge's lines charge, or with a sign of -1 what they credit. */
 export const sideOf = ({ stored, parts }: Charge, sign: 1 | -1) =>
   cents(sumOf((stored ?? parts).filter((it) => it.amount.cmp(0) === sign))).abs();
 
 /** What is not yet disputed of a bill's charge, or of one of its lines. What was charged can be again. */
 export function leftToDispute(model: Model, bill: Batch, charge: Charge, line?: Line): Big {
-  const disputes = liveBatches(model)
-    .flatMap((it) => it.disputes)
-    .filter((it) => it.bill === bill && sameCharge(charge)(it));
+  const disputes = liveDisputesOf(model, bill, charge);
   const taken = (some: Dispute[]) =>
     total(some, (it) => it.amount.minus(settledBy(model, it, 'charge')));
 

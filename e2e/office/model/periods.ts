@@ -1,4 +1,5 @@
 import { BATCH_TYPES } from '../cast';
+import { accrualsOf, periodsOf } from './accruals';
 import { correctedBy } from './corrected';
 import { historyOf } from './disputes';
 import { monthAfter, monthsUpTo } from './months';
@@ -38,11 +39,15 @@ export const missingInputs = (model: Model, period: string) =>
     (type) =>
       type.expectedFrom <= period &&
       !model.waivers.has(`${type.code} ${period}`) &&
+      accrualsOf(model, type, period).every((it) => it.billed) &&
       !liveBatchOf(model, type, period),
   );
 
+export const periodsWithJournals = (model: Model) =>
+  new Set([...model.postings().map((it) => it.period), ...model.accruals.flatMap(periodsOf)]);
+
 const isInUse = (model: Model, period: string) =>
-  model.postings().some((it) => it.period === period) || batchesInTheWay(model, period).length > 0;
+  periodsWithJournals(model).has(period) || batchesInTheWay(model, period).length > 0;
 
 export function close(model: Model, period: string) {
   for (const each of monthsUpTo(period)) {

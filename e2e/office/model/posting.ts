@@ -1,3 +1,4 @@
+import { reverseByBill } from './accruals';
 import { disputedIn } from './disputes';
 import { asCorrected, entriesOfAmount } from './entries';
 import { payableOf } from './invoices';
@@ -35,6 +36,7 @@ export function post(model: Model, batch: Batch) {
   batch.state = 'posted';
   model.posted.push(batch);
   if (batch.reverses) batch.reverses.state = 'reversed';
+  else reverseByBill(model, batch);
 }
 
 function priced(model: Model, batch: Batch) {

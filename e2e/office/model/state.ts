@@ -210,6 +210,26 @@ export interface Batch {
   posting?: Posting;
 }
 
+export const emptyBatch = () => ({
+  files: [],
+  keyed: [],
+  excludedServices: [],
+  disputes: [],
+  settlements: [],
+});
+
+/** It is no batch here, since nothing but the journal and the board may know of it. */
+export interface Accrual {
+  type: BatchType;
+  month: string;
+  period: string;
+  reversesIn: string;
+  cost: Big;
+  revenue: Big;
+  /** Whether a bill for its month has been posted, even if since reversed. */
+  billed?: boolean;
+}
+
 /** All that the model knows. */
 export class Model {
   /** The month that the office is working on, from 1 to 12. */
@@ -226,6 +246,7 @@ export class Model {
   /** Periods before a closed one that stay open only while they are in use. */
   leftOpen = new Set<string>();
   reopened = new Set<string>();
+  accruals: Accrual[] = [];
   waivers = new Set<string>();
   exported = new Set<Posting>();
 
