@@ -29,6 +29,25 @@ describe('what the simulated office found', () => {
     await books.cancel(reversal);
   });
 
+  it("a file's usage that cancels out still enters the first band, though it comes to a credit", async () => {
+    const vendor = await newVendor(office);
+    await vendor.service('S');
+    const bands = [{ upTo: null, flatFee: '10', unitPrice: '2' }];
+    await vendor.plan({ model: 'graduated', unit: 'GB', bands }, { chargeType: 'DATA' });
+
+    const columns = {
+      service: 'Service',
+      chargeType: 'Type',
+      quantity: 'Used',
+      unit: 'Unit',
+      amount: 'Amount',
+    };
+    const rows = ['Service,Type,Used,Unit,Amount', 'S,DATA,5,GB,30.00', 'S,DATA,-5,GB,-40.00'];
+    const batch = await vendor.upload(await vendor.fileType({ columns }), 9, rows);
+
+    expect(await office.posted(await office.finalise(batch))).toEqual(['S DATA METRO 10.00 1.00']);
+  });
+
   it("an adjustment to a file includes tax at the format's rate", async () => {
     const columns = { service: 'Service', amount: 'Amount' };
     const definition = { kind: 'table', columns, amountsIncludeTax: true, taxPercent: '15' };

@@ -18,11 +18,13 @@ const withoutSeparator = (text: string | null) =>
 export const TAX_IMPLIED = 1;
 const CREDIT_WITHOUT_USAGE = 2;
 
+/** Of a line or a sum of lines. A sum whose usage only cancels out is not one. */
 export const isCreditWithoutUsage = ({
   amount,
   quantity,
-}: Pick<ReadLine, 'amount' | 'quantity'>): boolean =>
-  amount.startsWith('-') && !/[1-9]/.test(quantity ?? '');
+  linesWithUsage,
+}: Pick<ReadLine, 'amount' | 'quantity'> & { linesWithUsage?: number | null }): boolean =>
+  amount.startsWith('-') && !linesWithUsage && !/[1-9]/.test(quantity ?? '');
 
 const variantOf = (line: SourceLine) =>
   (line.taxImplied ? TAX_IMPLIED : 0) | (isCreditWithoutUsage(line) ? CREDIT_WITHOUT_USAGE : 0);
