@@ -3,7 +3,7 @@ import { createTemplate } from './premises';
 import { simulate } from './simulate';
 import { SITUATIONS } from './situations';
 
-const SEEDS = [133, 136, 156, 178, 348];
+const SEEDS = [46, 246, 359, 428, 488];
 
 /** What is counted where it happens, and not as a situation. */
 const OUTCOMES = [

@@ -5,7 +5,7 @@ import { sumOf, total } from '../model/money';
 import { monthsUpTo } from '../model/months';
 import { liveBatchOf, missingInputs } from '../model/periods';
 import { draftOf } from '../model/posting';
-import { emptyBatch, type Line, type Model } from '../model/state';
+import { emptyBatch, isLive, type Line, type Model } from '../model/state';
 import { event, monthOf, tell } from './event';
 import { linesText } from './paperwork';
 
@@ -18,6 +18,12 @@ function periodFor(model: Model, type: BatchType, month: string) {
   const isDue = model.closed.has(month) && firstOpenAfter(model, month) === last.reversesIn;
   return isMissing && isDue ? last.reversesIn : undefined;
 }
+
+/** A later run that catches a month up is its bill. */
+const isCaughtUp = (model: Model, type: BatchType, month: string) =>
+  model.batches
+    .filter((it) => it.type === type && isLive(it) && it.period > month)
+    .some((it) => (it.posting ?? draftOf(model, it)).charges.some((it) => it.forPeriod === month));
 
 /** What a bill of these lines would cost and earn now. */
 function figuresOf(model: Model, { name, supplier }: BatchType, period: string, keyed: Line[]) {
@@ -36,7 +42,8 @@ export const accrue = event({
       .flatMap((type) => monthsUpTo(monthOf(model, 0)).map((month) => ({ type, month })))
       .map((it) => ({ ...it, period: periodFor(model, it.type, it.month) }))
       .filter(({ period }) => period && !model.closed.has(period))
-      .slice(-3),
+      .slice(-3)
+      .filter(({ type, month }) => !isCaughtUp(model, type, month)),
 
   async run(office, { type, month, period }) {
     const { model, product } = office;

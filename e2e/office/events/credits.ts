@@ -5,7 +5,14 @@ import { cents, exact, least, sumOf } from '../model/money';
 import { draftOf } from '../model/posting';
 import type { Batch, Charge, Dispute, Model } from '../model/state';
 import { creditsIn } from '../model/withheld';
-import { agreeOnRefusal, anyPortion, openDisputes, portionOf, suppliersBills } from './disputes';
+import {
+  agreeOnRefusal,
+  anyPortion,
+  hasSides,
+  openDisputes,
+  portionOf,
+  suppliersBills,
+} from './disputes';
 import { event, monthOf, monthsAgo, sometimes, tell, weighted, type Office } from './event';
 import { anyFate, handle, openBatch } from './handling';
 import { anyRate, keyRate } from './keyed-input';
@@ -21,7 +28,7 @@ function mostToMatch(model: Model, batch: Batch, charge: Charge, dispute: Disput
 
 const matchesIn = (model: Model, batch: Batch, disputes: Dispute[], portion: string | null) =>
   draftOf(model, batch)
-    .charges.filter((it) => !it.excluded)
+    .charges.filter(hasSides)
     .flatMap((charge) => disputes.map((dispute) => ({ batch, charge, dispute })))
     .filter(({ dispute }) => dispute.bill.type.supplier === batch.type.supplier)
     .filter((it) => portionOf(mostToMatch(model, batch, it.charge, it.dispute), portion).gt(0));

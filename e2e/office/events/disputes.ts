@@ -13,6 +13,7 @@ import {
   type Line,
   type Model,
 } from '../model/state';
+import { isBareCredit } from '../model/usage';
 import { chargeOf } from '../model/withheld';
 import { reversalOf, reverseBatch } from './decisions';
 import { event, sometimes, tell, weighted, type Office } from './event';
@@ -41,6 +42,12 @@ export const openDisputes = (model: Model) =>
       ![it.bill, it.openedBy].some((batch) => isBeingReversed(model, batch)),
   );
 
+/** The product nets a file's credit of usage with its other lines, so neither has a side of its own. */
+export const hasSides = ({ excluded, lines }: Charge) =>
+  !excluded &&
+  (lines.length < 2 ||
+    !lines.some((it) => it.place?.file && it.amount.startsWith('-') && !isBareCredit(it)));
+
 interface Target {
   bill: Batch;
   charge: Charge;
@@ -57,7 +64,7 @@ function targetsIn(model: Model, bills: Batch[], { oneLine, awkward, portion }):
   const targets = bills
     .flatMap((bill) =>
       (bill.posting ?? draftOf(model, bill)).charges
-        .filter((it) => !it.excluded)
+        .filter(hasSides)
         .flatMap((charge) =>
           (oneLine ? charge.lines : [undefined]).map((line) => ({ bill, charge, line })),
         ),

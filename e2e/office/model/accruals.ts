@@ -13,8 +13,12 @@ export function firstOpenAfter(model: Model, period: string): string {
 }
 
 /** The first bill for its month brings its reversal forward, unless that lies in a closed period. */
-export function reverseByBill(model: Model, { type, period: month, posting }: Batch) {
-  for (const accrual of accrualsOf(model, type, month).filter((it) => !it.billed)) {
+export function reverseByBill(model: Model, { type, period, posting }: Batch) {
+  // A later run of stored charges is the bill of each month that it catches up.
+  const months = new Set([period, ...posting.charges.map((it) => it.forPeriod)]);
+  const accruals = [...months].flatMap((month) => accrualsOf(model, type, month));
+
+  for (const accrual of accruals.filter((it) => !it.billed)) {
     accrual.billed = true;
     if (model.closed.has(accrual.reversesIn) || posting.period >= accrual.reversesIn) continue;
 
