@@ -340,12 +340,14 @@ export class Product {
   waive = (period: string, batchType: string) =>
     billing.waiveInput(this.db, this.people.supervisor, period, { batchType, reason: REASON });
 
-  /** Takes an accrual through review, and gives the lines that it estimated. */
+  /** Takes an accrual through review, and gives the lines that it estimated. An empty one is given up. */
   async accrue(month: string, batchType: string) {
     const id = await billing.startAccrual(this.db, this.people.supervisor, month, { batchType });
-    await this.advance(id, 'finalised');
-
     const { items } = await billing.listEstimate(this.db, id, { limit: 500 });
+
+    if (items.some(({ estimated }) => estimated)) await this.advance(id, 'finalised');
+    else await this.abandon(id);
+
     return items
       .filter(({ estimated }) => estimated)
       .map((line) => ({ ...line, amount: line.estimated.cost }));

@@ -50,7 +50,8 @@ export const accrue = event({
 
     tell(office, `The office accrues the ${type.name} for ${month}`);
     const lines = await product.accrue(month, type.code);
-    tell(office, `Its estimate is ${linesText(lines)}`);
+    tell(office, `Its estimate is ${linesText(lines) || 'empty'}`);
+    if (lines.length === 0) return;
 
     const reversesIn = firstOpenAfter(model, period);
     const accrual = { type, month, period, reversesIn, ...figuresOf(model, type, month, lines) };
