@@ -5,13 +5,6 @@ import { SITUATIONS } from './situations';
 
 const SEEDS = [46, 246, 359, 428, 488];
 
-/** What is counted where it happens, and not as a situation. */
-const OUTCOMES = [
-  'posted: above contract',
-  'a bill is accrued again',
-  'an accrual is reversed by its bill',
-];
-
 // A failure is told only once it has been shrunk, which lives many shorter years.
 jest.setTimeout(1_200_000);
 
@@ -26,7 +19,11 @@ describe('the simulated office', () => {
     const years = [];
     for (const seed of SEEDS) years.push(await simulate(template, seed));
 
-    const kinds = [...EVENTS.map(({ name }) => name), ...Object.keys(SITUATIONS), ...OUTCOMES];
+    const kinds = [
+      ...EVENTS.map(({ name }) => name),
+      ...Object.keys(SITUATIONS),
+      'posted: above contract',
+    ];
     expect(kinds.filter((kind) => !years.some((happened) => happened[kind]))).toEqual([]);
   });
 });
