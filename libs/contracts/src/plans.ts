@@ -3,10 +3,10 @@ import { z } from 'zod';
 import {
   decimalSchema,
   figureSchema,
+  labelSchema,
   nonNegativeSchema,
   periodSchema,
   positiveSchema,
-  labelSchema,
 } from './values';
 
 const bandSchema = z.strictObject({
@@ -104,6 +104,7 @@ export const stepSchema = z.object({
     'price',
     'share',
     'posted',
+    'withheld',
     'revenue',
   ]),
   label: z.string(),

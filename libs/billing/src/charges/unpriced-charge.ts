@@ -54,7 +54,7 @@ function explainWithheld({ amount, withheld }: GatheredCharge): Working {
     title: withheld.gt(ZERO) ? 'In dispute' : 'A credit that settles a dispute',
     steps: [
       { kind: 'price', label: 'Billed by the supplier', amount: money(amount.plus(withheld)) },
-      { kind: 'posted', label: 'Kept from the customer', amount: money(withheld.neg()) },
+      { kind: 'withheld', label: 'Kept from the customer', amount: money(withheld.neg()) },
       { kind: 'price', label: 'Cost', amount: money(amount) },
     ],
   };

@@ -28,5 +28,5 @@ export async function agreedRateOf(db: Database, key: ChargeKey): Promise<string
     (each) => each.batch.id === batchId && each.forPeriod === forPeriod,
   );
 
-  return charge && charge.months.length > 0 ? workingOf(charge) : null;
+  return charge && charge.months.length > 0 ? workingOf(charge, 'supplier') : null;
 }

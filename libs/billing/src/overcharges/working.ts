@@ -3,11 +3,16 @@ import { amountIn } from '../lines/line-totals';
 import { amountText, listed } from '../phrases';
 import type { AuditedCharge, AuditedMonth } from './audit-charges';
 
-/** What was billed beside what was agreed: for the months above contract, or all if none is. */
-export function workingOf(charge: AuditedCharge): string {
+type Reader = 'office' | 'supplier';
+
+/**
+ * What was billed beside what was agreed: for the months above contract, or all if none is. A
+ * supplier is told neither our tolerance nor our batches' numbers.
+ */
+export function workingOf(charge: AuditedCharge, reader: Reader = 'office'): string {
   const { months, currency, exchangeRate } = charge;
   const above = months.filter(({ excess }) => excess.gt(ZERO));
-  const alike = groupBy(above.length > 0 ? above : months, comparisonIn);
+  const alike = groupBy(above.length > 0 ? above : months, (month) => comparisonIn(month, reader));
 
   const sentences = [...alike].map(([comparison, its]) => {
     const names = listed(its.map(({ month }) => periodName(month)));
@@ -25,14 +30,19 @@ export const workingOfExcess = (charge: AuditedCharge): string =>
     ? `${workingOf(charge)} ${amountText(charge.disputed)} is already disputed.`
     : workingOf(charge);
 
-function comparisonIn({ billed, earlierBatches, answered, agreed, rate }: AuditedMonth): string {
+function comparisonIn(
+  { billed, earlierBatches, answered, agreed, rate }: AuditedMonth,
+  reader: Reader,
+): string {
   const batches = `${earlierBatches.length > 1 ? 'batches' : 'batch'} ${listed(earlierBatches.map(String))}`;
 
   return [
     `${amountText(billed)} is billed`,
-    earlierBatches.length > 0 && `counting ${batches}`,
+    earlierBatches.length > 0 && `counting ${reader === 'office' ? batches : 'earlier invoices'}`,
     'words' in agreed ? `and the contract gives ${agreed.words}` : `but ${agreed.obstacle}`,
-    decimal(rate.tolerance).gt(ZERO) && `with a tolerance of ${amountText(rate.tolerance)}`,
+    reader === 'office' &&
+      decimal(rate.tolerance).gt(ZERO) &&
+      `with a tolerance of ${amountText(rate.tolerance)}`,
     answered.gt(ZERO) && `and ${amountText(answered)} of the difference was raised before`,
   ]
     .filter(Boolean)

@@ -37,9 +37,6 @@ export class ChargeWorking {
     const kinds = new Set(steps.map(({ kind }) => kind));
     if (!kinds.has('usage')) kinds.delete('share');
 
-    // What is withheld comes off a cost in the same way as what is posted comes off a revenue.
-    if (!kinds.has('revenue')) kinds.delete('posted');
-
     return [...kinds].flatMap((kind) => POOL_NOTES[kind] ?? []).join(' ');
   }
 }

@@ -2,12 +2,7 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import type { Settlement } from '@preprocessor/contracts';
 import { Amount } from '../shared/display/amount';
-
-const OUTCOMES: Record<Settlement['outcome'], string> = {
-  credit: 'Credited',
-  charge: 'Charged to the customer',
-  'write-off': 'Written off',
-};
+import { OUTCOME_LABELS } from '../shared/display/labels';
 
 const STATUSES: Record<Settlement['status'], string> = {
   pending: 'Not yet posted',
@@ -24,6 +19,6 @@ const STATUSES: Record<Settlement['status'], string> = {
 export class SettlementList {
   readonly settlements = input.required<Settlement[]>();
 
-  protected readonly outcomes = OUTCOMES;
+  protected readonly outcomes = OUTCOME_LABELS;
   protected readonly statuses = STATUSES;
 }

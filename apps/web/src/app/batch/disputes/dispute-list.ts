@@ -1,26 +1,14 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, signal } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import type { DisputeStatus, Settlement } from '@preprocessor/contracts';
+import { DISPUTE_STATUS_LABELS } from '../../disputes/dispute-status';
 import { Amount } from '../../shared/display/amount';
+import { OUTCOME_LABELS } from '../../shared/display/labels';
 import { LoadState } from '../../shared/display/load-state';
 import { OpenBatch } from '../open-batch';
 import { Disputing } from './disputing';
 import { chargeName } from './subjects';
 
 const SHOWN_AT_FIRST = 8;
-
-const STATUSES: Record<DisputeStatus, string> = {
-  pending: 'Not yet posted',
-  open: 'Open',
-  settled: 'Settled',
-  void: 'Void',
-};
-
-const OUTCOMES: Record<Settlement['outcome'], string> = {
-  credit: 'Credited',
-  charge: 'Charged to the customer',
-  'write-off': 'Written off',
-};
 
 /** What the batch disputes, credits or concedes. */
 @Component({
@@ -37,8 +25,8 @@ export class DisputeList {
   protected readonly open = inject(OpenBatch);
   protected readonly disputing = inject(Disputing);
   protected readonly nameOf = chargeName;
-  protected readonly outcomes = OUTCOMES;
-  protected readonly statuses = STATUSES;
+  protected readonly outcomes = OUTCOME_LABELS;
+  protected readonly statuses = DISPUTE_STATUS_LABELS;
   protected readonly limit = signal(SHOWN_AT_FIRST);
 
   protected readonly disputes = computed(() =>

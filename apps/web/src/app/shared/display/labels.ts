@@ -1,4 +1,4 @@
-import type { BatchKind, BatchStatus, ChargeKind, Role } from '@preprocessor/contracts';
+import type { BatchKind, BatchStatus, ChargeKind, Role, Settlement } from '@preprocessor/contracts';
 
 export const STATUS_LABELS: Record<BatchStatus, string> = {
   'awaiting-input': 'Awaiting input',
@@ -33,6 +33,12 @@ export const CHARGE_KIND_LABELS: Record<ChargeKind, string> = {
   dispute: 'Dispute',
   withheld: 'Withheld',
   accrual: 'Estimate',
+};
+
+export const OUTCOME_LABELS: Record<Settlement['outcome'], string> = {
+  credit: 'Credited',
+  charge: 'Charged to the customer',
+  'write-off': 'Written off',
 };
 
 export const ROLE_LABELS: Record<Role, string> = {
