@@ -394,6 +394,17 @@ describe('a credit note', () => {
     await office.admin.change(`/batch-types/${type}`, { expected: null });
   });
 
+  it("is warned of if it was started as the month's bill", async () => {
+    const { vendor, type, bill, note } = await overcharged();
+    const raised = await dispute(bill);
+    await office.finalise(bill);
+    await office.admin.change(`/batch-types/${type}`, { expected: { from: vendor.month(9) } });
+
+    const refund = await credit(await note(10, '-400', '-440.00', '-40.00'), raised, '400.00');
+    expect(await books.problems(refund)).toContain('warning only-credits');
+    await office.admin.change(`/batch-types/${type}`, { expected: null });
+  });
+
   it('leaves a file drop free to run for the same month', async () => {
     const vendor = await newVendor(office);
     await vendor.service('A');
@@ -428,6 +439,9 @@ describe('a credit note', () => {
     const raised = await dispute(bill);
     await office.finalise(bill);
     const refund = await key(10, '-100.00', '1.6');
+    expect(await office.messages(refund, 'credit-beside-dispute')).toEqual([
+      expect.stringContaining('it settles 150.00'),
+    ]);
     await credit(refund, raised, '150.00');
 
     expect((await office.finalise(refund)).totals).toMatchObject({

@@ -127,7 +127,7 @@ function negativeUsage(
     severity: 'error',
     code: 'negative-usage',
     key: whose,
-    message: `The month's usage for ${whose} would come to ${usage}. Usage below zero has no price.`,
+    message: `The month's usage for ${whose} would come to ${usage}. Usage below zero has no price. A credit for an earlier month needs no quantity.`,
     service: charge.service,
     serviceId: charge.serviceId,
   };

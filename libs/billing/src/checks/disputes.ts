@@ -1,7 +1,7 @@
 import { query, sql } from '@preprocessor/database';
-import { addMonths, money } from '@preprocessor/pricing';
+import { addMonths, decimal, money, periodName, ZERO } from '@preprocessor/pricing';
 import type { Finding } from '../batch/finding';
-import type { Withheld } from '../charges/withheld';
+import { atCreditRate, type Withheld } from '../charges/withheld';
 import { chargeInWords, leftToSettle } from '../disputes/balances';
 import { nameOfCharge } from '../disputes/disputable';
 import { findOversettled } from '../disputes/follow-disputes';
@@ -67,7 +67,16 @@ export const unmatchedCredits: Check = async (facts) => {
     );
     if (match) {
       const { dispute } = match;
-      const message = `${credit}, and dispute ${dispute.number} has ${amountText(leftToSettle(dispute))} outstanding on ${chargeInWords(dispute)}. Unless it is matched, the credit goes to the customer.`;
+      const isAtOtherRate = !atCreditRate(
+        money(match.amount),
+        dispute,
+        facts.control.currency,
+        facts.exchangeRate ?? '0',
+      ).eq(match.amount);
+      const rate = isAtOtherRate
+        ? ` At that bill's exchange rate, it settles ${amountText(match.amount)}.`
+        : '';
+      const message = `${credit}, and dispute ${dispute.number} has ${amountText(leftToSettle(dispute))} left to settle on ${chargeInWords(dispute)}.${rate} Unless it is matched, the credit goes to the customer.`;
       return [{ ...finding, code: 'credit-beside-dispute', message }];
     }
 
@@ -79,6 +88,17 @@ export const unmatchedCredits: Check = async (facts) => {
     const message = `${credit}, and batch ${earlier.number} excluded ${amountText(earlier.amount)} for this service. If the credit is for that, exclude it too, or keep it from the customer.`;
     return [{ ...finding, code: 'credit-beside-exclusion', message }];
   });
+};
+
+/** Such a batch would satisfy the board, and reverse an accrual, while the real bill is still to come. */
+export const looksLikeCreditNote: Check = ({ batch, type, groups, withheld }) => {
+  const isOnlyCredits =
+    withheld.some(({ kind }) => kind === 'credit') &&
+    groups.every(({ amount }) => decimal(amount).lte(ZERO));
+  if (!isOnlyCredits || batch.creditNote || !type.expected) return [];
+
+  const message = `This batch has only credits, and will count as the bill for ${periodName(batch.period)}. If that is still to come, cancel this and start it as a credit note.`;
+  return [{ severity: 'warning', code: 'only-credits', message }];
 };
 
 const MONTHS_LOOKED_BACK = 6;

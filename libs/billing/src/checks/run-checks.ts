@@ -8,7 +8,7 @@ import type { Check, Facts, PricedFacts } from './check';
 import { controlTotal } from './control-total';
 import { datesOutsidePeriod } from './dates-outside-period';
 import { differingTerms } from './differing-terms';
-import { disputedCharges, disputeFaults, unmatchedCredits } from './disputes';
+import { disputedCharges, disputeFaults, looksLikeCreditNote, unmatchedCredits } from './disputes';
 import { duplicateFile } from './duplicate-file';
 import { duplicateInvoice } from './duplicate-invoice';
 import { excludedLines, keptLines } from './excluded-lines';
@@ -57,6 +57,7 @@ const ON_INPUT: Check[] = [
   keptLines,
   disputedCharges,
   unmatchedCredits,
+  looksLikeCreditNote,
   looseMatch,
   invoiceMismatch,
   inTheFuture,

@@ -77,19 +77,21 @@ export async function loadPostedBill(db: Database, batch: BatchRow): Promise<Dis
   return { ...posted, includedTax: batch.includedTax, gathered };
 }
 
-/** Finds the charge that a request names, or says that there is none. */
+/** Finds the charge that a request names, or says that there is none. With no month, the first that `suits`. */
 export function namedChargeFinder({ batch, gathered }: Disputable) {
   const find = chargeFinder(gathered);
 
   return (
     { service, chargeType, forPeriod }: Pick<NewCredit, 'service' | 'chargeType' | 'forPeriod'>,
     field: string,
+    suits: (charge: GatheredCharge) => boolean = () => true,
   ) => {
     const name = { service: service ?? '', serviceId: null, chargeType };
     const months = forPeriod
       ? [forPeriod]
       : new Set([batch.period, ...gathered.map((each) => each.forPeriod)]);
-    const charge = [...months].map((month) => find({ ...name, forPeriod: month })).find(Boolean);
+    const found = [...months].flatMap((month) => find({ ...name, forPeriod: month }) ?? []);
+    const charge = found.find(suits) ?? found[0];
 
     if (!charge)
       throw invalidField(field, `Batch ${batch.number} has no charge for ${chargeInWords(name)}.`);

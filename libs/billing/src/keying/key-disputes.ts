@@ -1,6 +1,6 @@
 import type { NewCredit, Person } from '@preprocessor/contracts';
 import { lock, query, sql } from '@preprocessor/database';
-import { decimal, ZERO } from '@preprocessor/pricing';
+import { decimal, toCents, ZERO } from '@preprocessor/pricing';
 import { atCreditRate, CHARGE_NAME, type ChargeName, slackIn } from '../charges/withheld';
 import {
   type DisputeRequest,
@@ -62,16 +62,23 @@ export const matchCredit =
     await requireRoom(tx, dispute, decimal(credit.amount));
 
     const bill = await loadOpenBill(tx, batch);
-    const charge = namedChargeFinder(bill)(credit, 'service');
+    const charge = namedChargeFinder(bill)(credit, 'service', (each) =>
+      unmatchedIn(bill, each).gt(ZERO),
+    );
     const name = nameOfCharge(charge);
     const [worth, loose] = [
       atCreditRate(credit.amount, dispute, bill.control.currency, bill.exchangeRate),
       unmatchedIn(bill, charge),
     ];
     if (worth.gt(loose.plus(slackIn(worth, credit.amount)))) {
+      const most = worth.eq(credit.amount)
+        ? ''
+        : `, which settles ${amountText(toCents(loose.times(credit.amount).div(worth)))} at the disputed bill's exchange rate`;
       throw invalidField(
         'amount',
-        `${chargeInWords(name)} has ${loose.gt(ZERO) ? `only ${amountText(loose)} of` : 'no'} credit left to match.`,
+        loose.gt(ZERO)
+          ? `${chargeInWords(name)} has only ${amountText(loose)} of credit left to match${most}.`
+          : `${chargeInWords(name)} has no credit left to match.`,
       );
     }
 
