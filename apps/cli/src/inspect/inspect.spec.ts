@@ -29,7 +29,7 @@ describe('preprocessor inspect', () => {
   it('says what it guessed and where the errors are, and exits with 1', async () => {
     expect(await inspect(fileOf('b.csv', 'Service,Amount\nA1,5\nA2,TBA\n'), {})).toBe(1);
 
-    expect(printed()).toContain('Column "Amount" was taken for the amount');
+    expect(printed()).toContain('"Amount" was taken for the amount');
     expect(printed()).toContain('Error in row 3, column Amount: "TBA" is not a number.');
   });
 

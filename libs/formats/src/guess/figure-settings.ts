@@ -17,7 +17,7 @@ export const isInCents = ({ words, heading }: SampleColumn) =>
   /\bcents\b|\bc(?: kwh| per \w+)?$/.test(words) || heading.includes('¢');
 
 /** A column of money as it stands, or by way of a derived column if it is in cents. */
-export function moneySettings(field: 'amount' | 'tax', column: SampleColumn): Settings {
+function moneySettings(field: 'amount' | 'tax', column: SampleColumn): Settings {
   const currency = /\b(?:aud|usd|nzd|eur|gbp)\b/.exec(column.words)?.[0].toUpperCase();
   if (!isInCents(column))
     return { columns: { [field]: column.ref }, ...(currency && { currency }) };

@@ -74,7 +74,7 @@ const patterns = new Map(
 export const headingWords = (heading: string) =>
   wordsOf(cleanText(heading.slice(0, 200)).replace(/([a-z]{2})([A-Z])/g, '$1 $2'));
 
-export const NO_RANK = 99;
+const NO_RANK = 99;
 
 /** How surely a heading's words suggest a role: 0 is the surest. */
 export function rankOf(words: string, role: Role): number {

@@ -33,7 +33,7 @@ export async function checkPages(file: AsyncBuffer, chunk: ColumnMetaData): Prom
   const bytes = await file.slice(start, start + Number(chunk.total_compressed_size));
   const reader = { view: new DataView(bytes), offset: 0 };
   const broken = (part: string) =>
-    new Error(`a page of ${chunk.path_in_schema[0]} has a wrong ${part}`);
+    new Error(`a page of ${chunk.path_in_schema.join('.')} has a wrong ${part}`);
 
   let values = 0;
   while (values < chunk.num_values) {
