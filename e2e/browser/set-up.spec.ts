@@ -11,6 +11,7 @@ const KINDS = [
   'Services',
   'Rate plans',
   'Price rules',
+  'Contract rates',
   'Formats',
   'Batch types',
   'Users',
