@@ -1,5 +1,6 @@
 import type { BatchLink } from '@preprocessor/contracts';
 import { type BatchRow, type Database, query, queryOne, sql } from '@preprocessor/database';
+import { postNoEarlierThan } from '../periods/post-no-earlier';
 
 interface Link extends BatchLink {
   /** Whether the batch in question replaces it, directly or through others. */
@@ -33,5 +34,5 @@ export async function followReversals(db: Database, batch: BatchRow): Promise<vo
     sql`${withChainOf(batch.id)}
         SELECT max(posted_period) AS period FROM batch WHERE reverses_id IN (SELECT id FROM chain)`,
   );
-  if (period && period > (batch.movedTo ?? batch.period)) batch.movedTo = period;
+  postNoEarlierThan(batch, period);
 }

@@ -2,6 +2,7 @@ import { BatchRow, Database, query, queryOne, sql, type Transaction } from '@pre
 import type { Finding } from '../batch/finding';
 import { hasInput } from '../batch/has-input';
 import type { Withheld } from '../charges/withheld';
+import { postNoEarlierThan } from '../periods/post-no-earlier';
 import { amountText } from '../phrases';
 import type { DisputeBalance } from './balances';
 
@@ -15,7 +16,7 @@ export async function followDisputes(db: Database, batch: BatchRow): Promise<voi
         JOIN batch ON batch.id IN (d.opened_by, other.batch_id) OR batch.reverses_id = other.batch_id
         WHERE own.batch_id = ${batch.id}`,
   );
-  if (period && period > (batch.movedTo ?? batch.period)) batch.movedTo = period;
+  postNoEarlierThan(batch, period);
 }
 
 /** A service that was unknown when it was disputed may since have been set up. */

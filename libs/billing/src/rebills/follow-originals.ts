@@ -1,4 +1,5 @@
 import { BatchRow, Database, type Rebill } from '@preprocessor/database';
+import { postNoEarlierThan } from '../periods/post-no-earlier';
 import { loadOriginals } from './originals';
 
 /** A re-bill posts no earlier than any batch that it corrects, and takes their types' approval steps. */
@@ -14,8 +15,5 @@ export async function followOriginals(
     batchTypes: [...new Set(originals.map(({ batchType }) => batchType))],
   };
 
-  for (const { postedPeriod } of originals) {
-    if (postedPeriod && postedPeriod > (batch.movedTo ?? batch.period))
-      batch.movedTo = postedPeriod;
-  }
+  for (const { postedPeriod } of originals) postNoEarlierThan(batch, postedPeriod);
 }

@@ -2,16 +2,12 @@ import type { ContractRate } from '@preprocessor/contracts';
 import type { Column } from '@preprocessor/formats';
 import type { LayoutField } from './layout';
 import { ENDS, NAMES_A_SERVICE, STARTS } from './service-columns';
+import { SUPPLIER_FIELD } from './supplier-field';
 
 export const CONTRACT_RATE_COLUMNS: (Column<ContractRate> &
   LayoutField & { field: keyof ContractRate })[] = [
   {
-    heading: 'Supplier',
-    field: 'supplier',
-    required: true,
-    isKey: true,
-    takes: 'suppliers',
-    called: ['carrier', 'provider', 'vendor', 'telco', 'network', 'retailer'],
+    ...SUPPLIER_FIELD,
     value: (rate) => rate.supplier,
   },
   {

@@ -1,6 +1,7 @@
 import type { Allocation, Service } from '@preprocessor/contracts';
 import type { Column } from '@preprocessor/formats';
 import type { LayoutField } from './layout';
+import { SUPPLIER_FIELD } from './supplier-field';
 
 /** A service has one row for each of its allocations. */
 export type ServiceRow = Service & Partial<Allocation>;
@@ -47,12 +48,7 @@ export const SERVICE_COLUMNS: (Column<ServiceRow> & LayoutField & { field: keyof
     value: (row) => row.serviceType,
   },
   {
-    heading: 'Supplier',
-    field: 'supplier',
-    required: true,
-    isKey: true,
-    takes: 'suppliers',
-    called: ['carrier', 'provider', 'vendor', 'telco', 'network', 'retailer'],
+    ...SUPPLIER_FIELD,
     value: (row) => row.supplier,
   },
   {
