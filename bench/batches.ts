@@ -2,34 +2,42 @@ import type { BatchDetail } from '@preprocessor/contracts';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Staff } from './set-up';
-import { msFor, percentile } from './timing';
+import { msFor, percentile, timed } from './timing';
 import { identifierOf } from './usage-file';
 
 const start = ({ keyer }: Staff, batchType: string, period: string) =>
   keyer.batch('POST', '/batches', { batchType, period });
 
-async function importFile({ keyer }: Staff, batch: BatchDetail, file: string) {
-  await keyer.upload(`/batches/${batch.id}/files`, file);
-  return keyer.until('keying', batch);
+export interface Upload {
+  batchType: string;
+  period: string;
+  file: string;
+  expected: { lines: number; errors: number };
 }
 
-/** Takes a large file to the ledger. */
-export async function largeBatch(staff: Staff, period: string, file: string, lines: number) {
-  const { keyer, reviewer } = staff;
-  let batch = await start(staff, 'USAGE', period);
+/** From the start of the upload to checked and priced. */
+export async function importFile(staff: Staff, { batchType, period, file, expected }: Upload) {
+  const started = await start(staff, batchType, period);
+  const [batch, importMs] = await timed(async () => {
+    await staff.keyer.upload(`/batches/${started.id}/files`, file);
+    return staff.keyer.until('keying', started);
+  });
 
-  const importMs = await msFor(async () => (batch = await importFile(staff, batch, file)));
-  if (batch.totals.lines !== lines || batch.errors > 0)
+  if (batch.totals.lines !== expected.lines || batch.errors !== expected.errors)
     throw new Error(`The import went wrong: ${JSON.stringify(batch)}`);
+  return { batch, importMs };
+}
 
-  const submitMs = await msFor(
-    async () => (batch = await keyer.until('review', await keyer.decide('submit', batch))),
+/** Takes a batch from keying to the ledger. */
+export async function post({ keyer, reviewer }: Staff, keyed: BatchDetail) {
+  const [submitted, submitMs] = await timed(async () =>
+    keyer.until('review', await keyer.decide('submit', keyed)),
   );
-  const finaliseMs = await msFor(async () =>
-    reviewer.until('finalised', await reviewer.decide('approve', batch)),
+  const [batch, finaliseMs] = await timed(async () =>
+    reviewer.until('finalised', await reviewer.decide('approve', submitted)),
   );
 
-  return { id: batch.id, importMs, submitMs, finaliseMs };
+  return { batch, submitMs, finaliseMs };
 }
 
 /** From submitting a ten-line invoice to its review task being there. */
@@ -50,36 +58,25 @@ export async function smallBatchMs(staff: Staff, period: string): Promise<number
   return msFor(async () => reviewer.until('review', await keyer.decide('submit', keyed)));
 }
 
-/** What others feel during an import, and then how long its one unknown service takes to mend. */
-export async function besideImport(staff: Staff, period: string, file: string) {
-  const { keyer, reviewer } = staff;
-  const importing = new AbortController();
+/** What others feel until an import ends. */
+export async function beside(staff: Staff, period: string, importing: Promise<unknown>) {
+  const ended = new AbortController();
 
   async function meanwhile(probe: () => Promise<number>) {
     const times: number[] = [];
     do times.push(await sleep(100).then(probe));
-    while (!importing.signal.aborted);
+    while (!ended.signal.aborted);
     return times;
   }
 
-  const [{ id, revision }, inbox, small] = await Promise.all([
-    importFile(staff, await start(staff, 'USAGE', period), file).finally(() => importing.abort()),
-    meanwhile(() => msFor(() => reviewer.call('GET', '/tasks'))),
+  const [inbox, small] = await Promise.all([
+    meanwhile(() => msFor(() => staff.reviewer.call('GET', '/tasks'))),
     meanwhile(() => smallBatchMs(staff, period)),
+    importing.finally(() => ended.abort()),
   ]);
-
-  const allocations = [{ from: period, customer: 'C0', percent: '100' }];
-  const mend = {
-    action: 'create',
-    revision,
-    serviceType: 'MOBILE',
-    activeFrom: `${period}-01`,
-    allocations,
-  };
 
   return {
     inboxP95DuringImportMs: percentile(inbox, 0.95),
     slowestSmallBatchDuringImportMs: Math.max(...small),
-    mendMs: await msFor(() => keyer.call('POST', `/batches/${id}/unknown-services`, mend)),
   };
 }

@@ -1,8 +1,10 @@
-export async function msFor(work: () => Promise<unknown>): Promise<number> {
+export async function timed<Result>(work: () => Promise<Result>): Promise<[Result, ms: number]> {
   const started = performance.now();
-  await work();
-  return performance.now() - started;
+  return [await work(), performance.now() - started];
 }
+
+export const msFor = async (work: () => Promise<unknown>): Promise<number> =>
+  (await timed(work))[1];
 
 export function percentile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? NaN;

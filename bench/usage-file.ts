@@ -1,7 +1,11 @@
 import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 
-export const SERVICES = 20_000;
+export interface Size {
+  lines: number;
+  services: number;
+}
+
 export const COLUMNS = {
   service: 'Service',
   date: 'Date',
@@ -16,17 +20,24 @@ const ROWS_AT_ONCE = 10_000;
 
 export const identifierOf = (index: number): string => `S${String(index).padStart(9, '0')}`;
 
-/** Services come in no order, as in a file sorted by time, which is the hard case for an index. */
-export function* usageRows(lines: number, period: string): Generator<string[]> {
+/** Whole numbers below a bound, the same on every run for one period. */
+export function diceFor(period: string): (bound: number) => number {
   let state = Number(period.replace('-', ''));
-  const below = (bound: number) => (state = (state * 48_271) % 2_147_483_647) % bound;
+  return (bound) => (state = (state * 48_271) % 2_147_483_647) % bound;
+}
+
+export const dayOf = (line: number, lines: number): string =>
+  String(1 + Math.floor((28 * line) / lines)).padStart(2, '0');
+
+/** Services come in no order, as in a file sorted by time, which is the hard case for an index. */
+export function* usageRows({ lines, services }: Size, period: string): Generator<string[]> {
+  const below = diceFor(period);
 
   for (let line = 0; line < lines; line++) {
-    const day = String(1 + Math.floor((28 * line) / lines)).padStart(2, '0');
     const amount = `0.${String(below(1500)).padStart(4, '0')}`;
     yield [
-      identifierOf(below(SERVICES)),
-      `${period}-${day}`,
+      identifierOf(below(services)),
+      `${period}-${dayOf(line, lines)}`,
       'DATA',
       'Mobile data session',
       `${below(400)}.${below(10)}`,
@@ -36,21 +47,23 @@ export function* usageRows(lines: number, period: string): Generator<string[]> {
   }
 }
 
-export async function writeUsageFile(
-  path: string,
-  lines: number,
-  period: string,
-  lastRow = '',
-): Promise<void> {
-  function* text() {
-    let rows = [Object.values(COLUMNS).join()];
+/** With `stray`, the last line is that service's. */
+export function* usageText(size: Size, period: string, stray?: string): Generator<string> {
+  yield Object.values(COLUMNS).join();
+  for (const row of usageRows(size, period)) yield row.join();
+  if (stray) yield `${stray},${period}-01,DATA,Stray,1,MB,1`;
+}
 
-    for (const row of usageRows(lines, period)) {
-      if (rows.push(row.join()) < ROWS_AT_ONCE) continue;
-      yield `${rows.join('\n')}\n`;
-      rows = [];
+export async function writeRows(path: string, rows: Iterable<string>, end = '\n'): Promise<void> {
+  function* text() {
+    let some: string[] = [];
+
+    for (const row of rows) {
+      if (some.push(row + end) < ROWS_AT_ONCE) continue;
+      yield some.join('');
+      some = [];
     }
-    yield [...rows, lastRow].join('\n');
+    yield some.join('');
   }
 
   await pipeline(text, createWriteStream(path));

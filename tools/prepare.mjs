@@ -18,8 +18,8 @@ if (process.platform === 'win32') fail('On Windows, run Pre-Processor inside WSL
 // Imported only now, so that an old Node gets the message above and not a crash.
 const { digestOf, filesUnder, root } = await import('./workspace.mjs');
 
-function run(program, ...args) {
-  const { status } = spawnSync(program, args, { cwd: root, stdio: 'inherit' });
+function run(folder, program, ...args) {
+  const { status } = spawnSync(program, args, { cwd: join(root, folder), stdio: 'inherit' });
   if (status !== 0) fail(`"${[program, ...args].join(' ')}" did not finish.`);
 }
 
@@ -38,19 +38,20 @@ async function unlessDone({ stamp, inputs, outputs }, work) {
   return true;
 }
 
-async function install() {
-  const step = { stamp: 'node_modules/.installed', inputs: ['package-lock.json'], outputs: [] };
+async function install(folder) {
+  const [modules, lock] = [join(folder, 'node_modules'), join(folder, 'package-lock.json')];
+  const step = { stamp: join(modules, '.installed'), inputs: [lock], outputs: [] };
 
   await unlessDone(step, () => {
     console.log('Installing dependencies (about a minute the first time)...');
 
     // `npm ci` starts from nothing, which is too slow once most packages are in place.
-    const whole = existsSync(join(root, 'node_modules/.package-lock.json'));
+    const whole = existsSync(join(root, modules, '.package-lock.json'));
     const how = whole ? ['install', '--no-save'] : ['ci'];
     const quietly = ['--no-audit', '--no-fund', '--loglevel=error'];
 
     // An npm that started this one hands down its flags.
-    run('npm', ...how, '--include=dev', '--no-dry-run', '--no-global', ...quietly);
+    run(folder, 'npm', ...how, '--include=dev', '--no-dry-run', '--no-global', ...quietly);
   });
 }
 
@@ -64,7 +65,7 @@ async function build() {
 
   const built = await unlessDone(step, () => {
     console.log('Building the server and the portal (about a minute the first time)...');
-    run('npx', 'nx', 'run-many', '--target=build', '--output-style=static-failures-only');
+    run('.', 'npx', 'nx', 'run-many', '--target=build', '--output-style=static-failures-only');
   });
 
   if (!built) console.log('Nothing has changed: reusing the build.');
@@ -81,5 +82,6 @@ function isPacking() {
 
 if (process.argv.includes('--if-packing') && !isPacking()) process.exit(0);
 
-await install();
+await install('.');
+if (process.argv.includes('--with-duckdb')) await install('bench/duckdb');
 if (!process.argv.includes('--install-only')) await build();

@@ -1,10 +1,6 @@
-import { createReadStream } from 'node:fs';
-import { pipeline } from 'node:stream/promises';
-import pg from 'pg';
-import { from as copyFrom } from 'pg-copy-streams';
 import { DataSource, EntitySchema } from 'typeorm';
 import { msFor } from './timing';
-import { usageRows } from './usage-file';
+import { usageRows, type Size } from './usage-file';
 
 const BARE = {
   service: 'text',
@@ -19,31 +15,8 @@ const BARE = {
 const BASELINE_ROWS = 100_000;
 const ROWS_A_STATEMENT = 1000;
 
-/** `COPY` of the file into a logged table with no index: what Postgres alone needs to take it in. */
-export async function floorMs(databaseUrl: string, path: string): Promise<number> {
-  const client = new pg.Client(databaseUrl);
-  await client.connect();
-
-  try {
-    await client.query(
-      `CREATE TABLE bare (${Object.entries(BARE)
-        .map((column) => column.join(' '))
-        .join()})`,
-    );
-    return await msFor(() =>
-      pipeline(
-        createReadStream(path),
-        client.query(copyFrom('COPY bare FROM STDIN (FORMAT csv, HEADER)')),
-      ),
-    );
-  } finally {
-    await client.query('DROP TABLE bare');
-    await client.end();
-  }
-}
-
 /** The usual way: batched TypeORM inserts in one transaction, scaled up from a part of the lines. */
-export async function baselineMs(url: string, lines: number): Promise<number> {
+export async function baselineMs(url: string, { lines, services }: Size): Promise<number> {
   const names = Object.keys(BARE);
   const columns = Object.fromEntries(Object.entries(BARE).map(([name, type]) => [name, { type }]));
   const entity = new EntitySchema<Record<string, unknown>>({
@@ -52,7 +25,7 @@ export async function baselineMs(url: string, lines: number): Promise<number> {
   });
 
   const count = Math.min(lines, BASELINE_ROWS);
-  const rows = Array.from(usageRows(count, '2026-01'), (row) =>
+  const rows = Array.from(usageRows({ lines: count, services }, '2026-01'), (row) =>
     Object.fromEntries(names.map((name, at) => [name, row[at]])),
   );
   const source = await new DataSource({
