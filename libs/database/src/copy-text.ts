@@ -1,12 +1,16 @@
-export type Cell = string | number | boolean | null;
+/** A buffer is text that another `CopyText` wrote. Integers, none below zero, make an array. */
+export type Cell = string | number | boolean | null | Buffer | Int32Array;
 
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
 const TAB = 9;
 const NEWLINE = 10;
 const SPACE = 32;
+const COMMA = 44;
 const ZERO = 48;
 const N = 78;
 const BACKSLASH = 92;
+const OPENING_BRACE = 123;
+const CLOSING_BRACE = 125;
 const DELETE = 127;
 
 /** Beyond this, Node's own encoder is quicker than a loop. */
@@ -23,13 +27,13 @@ export class CopyText {
   private bytes = Buffer.alloc(0);
 
   addCell(cell: Cell): void {
-    this.makeRoom(typeof cell === 'string' ? cell.length * MOST_BYTES_A_CHARACTER + 1 : SHORT);
-
     if (cell === null) this.addNull();
     else if (typeof cell === 'number' && isCount(cell)) this.addCount(cell);
-    else this.addText(String(cell));
+    else if (typeof cell !== 'object') this.addText(String(cell));
+    else if (cell instanceof Int32Array) this.addArray(cell);
+    else this.addBytes(cell);
 
-    this.bytes[this.length++] = TAB;
+    this.addByte(TAB);
   }
 
   endRow(): void {
@@ -38,31 +42,64 @@ export class CopyText {
 
   /** Gives what has been written, and starts afresh. */
   take(): Buffer {
-    const taken = Buffer.from(this.bytes.subarray(0, this.length));
+    const taken = Buffer.allocUnsafe(this.length);
+    this.bytes.copy(taken);
     this.length = 0;
     return taken;
   }
 
-  private addNull(): void {
-    this.bytes[this.length++] = BACKSLASH;
-    this.bytes[this.length++] = N;
+  /** For a character that needs no escaping. */
+  addByte(code: number): void {
+    this.makeRoom(1);
+    this.bytes[this.length++] = code;
   }
 
-  private addCount(count: number): void {
+  /** For a whole number from 0 that fits in 31 bits. */
+  addCount(count: number): void {
     let digits = 1;
-    for (let bound = 10; bound <= count; bound *= 10) digits++;
-
-    this.length += digits;
-    for (let at = this.length - 1, rest = count; digits-- > 0; at--, rest = (rest / 10) | 0) {
-      this.bytes[at] = ZERO + (rest % 10);
-    }
+    for (let rest = count; rest >= 10; rest = (rest / 10) | 0) digits++;
+    this.addDigits(count, digits);
   }
 
-  private addText(text: string): void {
+  /** The same, with zeros in front to make up so many digits. */
+  addDigits(count: number, digits: number): void {
+    this.makeRoom(digits);
+    const { bytes, length } = this;
+
+    for (let at = length + digits - 1, rest = count | 0; at >= length; at--) {
+      const tens = (rest / 10) | 0;
+      bytes[at] = ZERO + rest - tens * 10;
+      rest = tens;
+    }
+    this.length = length + digits;
+  }
+
+  addText(text: string): void {
+    this.makeRoom(text.length * MOST_BYTES_A_CHARACTER);
     if (text.length <= SHORT && this.addIfPlain(text)) return;
 
     const escaped = text.replace(/[\\\t\n\r]/g, (found) => ESCAPES[found] ?? found);
     this.length += this.bytes.write(escaped, this.length);
+  }
+
+  private addNull(): void {
+    this.addByte(BACKSLASH);
+    this.addByte(N);
+  }
+
+  private addArray(counts: Int32Array): void {
+    this.addByte(OPENING_BRACE);
+    for (let at = 0; at < counts.length; at++) {
+      if (at > 0) this.addByte(COMMA);
+      this.addCount(counts[at] ?? 0);
+    }
+    this.addByte(CLOSING_BRACE);
+  }
+
+  private addBytes(bytes: Buffer): void {
+    this.makeRoom(bytes.length);
+    this.bytes.set(bytes, this.length);
+    this.length += bytes.length;
   }
 
   private addIfPlain(text: string): boolean {
@@ -78,7 +115,10 @@ export class CopyText {
   }
 
   private makeRoom(more: number): void {
-    if (this.length + more <= this.bytes.length) return;
+    if (this.length + more > this.bytes.length) this.grow(more);
+  }
+
+  private grow(more: number): void {
     this.bytes = Buffer.concat([this.bytes.subarray(0, this.length)], 2 * (this.length + more));
   }
 }

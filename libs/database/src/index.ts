@@ -1,5 +1,6 @@
 export * from './connect';
 export * from './copy';
+export { CopyText } from './copy-text';
 export * from './database';
 export * from './entities';
 export type { IncludedTax, Payable, Rebill } from './entities/batch';

@@ -8,9 +8,10 @@ import type {
 import type { FileSource } from './bytes/file-source';
 import { doubtAsProblem } from './guess/doubt-problem';
 import { proposeFormat } from './guess/propose-format';
-import { LineSums } from './line-sums';
 import { readLines, type ReadSummary, summarise } from './read-lines';
-import { errorOf, Reading, type SourceLine } from './reading';
+import { errorOf, Reading } from './reading';
+import type { CodedLine, LineSink } from './sums/coded-line';
+import { LineSums } from './sums/line-sums';
 import { isZero, sum } from './values/decimal';
 import { quoteAll } from './values/parsed';
 import { excessProblem, TooVaried } from './variety';
@@ -18,8 +19,9 @@ import { excessProblem, TooVaried } from './variety';
 const MOST_LISTED = 1000;
 
 /** Counts all that a file holds, and keeps the first of it. */
-class Findings {
+class Findings implements LineSink {
   private readonly sums = new LineSums({ limited: true });
+  readonly coder = this.sums.coder;
   private readonly lines: ReadLine[] = [];
   private readonly listed: Record<ReadProblem['severity'], ReadProblem[]> = {
     error: [],
@@ -27,15 +29,15 @@ class Findings {
   };
   private readonly counts = { line: 0, error: 0, warning: 0 };
 
-  add({ lines, problems }: { lines: SourceLine[]; problems: ReadProblem[] }): void {
-    this.sums.add(lines);
+  add(line: CodedLine): void {
+    this.sums.add(line);
+    if (this.counts.line++ >= MOST_LISTED) return;
 
-    for (const line of lines) {
-      if (this.counts.line++ >= MOST_LISTED) continue;
+    const { taxImplied, ...listed } = this.coder.decode(line);
+    this.lines.push(listed);
+  }
 
-      const { taxImplied, ...listed } = line;
-      this.lines.push(listed);
-    }
+  addProblems(problems: ReadProblem[]): void {
     for (const problem of problems) {
       if (this.counts[problem.severity]++ < MOST_LISTED)
         this.listed[problem.severity].push(problem);
@@ -43,7 +45,7 @@ class Findings {
   }
 
   toInspection(summary: ReadSummary, guessed: Inspection['guessed']): Inspection {
-    const sums = this.sums.list();
+    const sums = [...this.sums.list()];
     const onLines = sum(sums.map(({ tax }) => tax));
 
     return {
@@ -90,7 +92,7 @@ export function refusedInspection(
   detected: Inspection['detected'] = {},
 ): Inspection {
   const findings = new Findings();
-  findings.add({ lines: [], problems });
+  findings.addProblems(problems);
   return findings.toInspection({ ...summarise(new Reading()), detected }, guessed);
 }
 
@@ -100,10 +102,15 @@ async function inspectAs(
   guessed: Inspection['guessed'],
 ) {
   const findings = new Findings();
-  findings.add({ lines: [], problems: (guessed?.doubts ?? []).map(doubtAsProblem) });
+  findings.addProblems((guessed?.doubts ?? []).map(doubtAsProblem));
 
   try {
-    const summary = await readLines(source, format, (part) => findings.add(part));
+    const summary = await readLines(
+      source,
+      format,
+      ({ problems }) => findings.addProblems(problems),
+      findings,
+    );
     return findings.toInspection(summary, guessed);
   } catch (error) {
     if (!(error instanceof TooVaried)) throw error;

@@ -99,7 +99,7 @@ describe('any table', () => {
           const pieces = text.match(new RegExp(`.{1,${size}}`, 'gs')) ?? [];
 
           const split = [
-            ...pieces.flatMap((piece) => splitter.split(piece)),
+            ...pieces.flatMap((piece) => [...splitter.split(piece)]),
             ...splitter.split('', true),
           ];
           expect(split.map(({ cells }) => cells)).toEqual(table);

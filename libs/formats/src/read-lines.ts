@@ -12,6 +12,7 @@ import { readNem } from './readers/read-nem';
 import { readTableFile } from './readers/read-table-file';
 import { readUbl } from './readers/read-ubl';
 import { Reading, type SourceLine } from './reading';
+import type { LineSink } from './sums/coded-line';
 
 export interface ReadPart {
   lines: SourceLine[];
@@ -65,18 +66,22 @@ function reportIfEmpty(reading: Reading): void {
 /**
  * Streams a file's lines and problems to `onPart`, and waits for it each time. Bad content gives
  * problems. Only an error from the source or from `onPart` is thrown.
+ *
+ * Given a `sink`, the lines go to that and the parts have none, which for delimited text is several
+ * times as quick.
  */
 export async function readLines(
   source: FileSource,
   format: FormatDefinition,
   onPart: (part: ReadPart) => void | Promise<void>,
+  sink?: LineSink,
 ): Promise<ReadSummary> {
   const watched = new WatchedSource(source);
   let bytesRead = 0;
   const reading: Reading = new Reading(() => {
     bytesRead = Math.max(bytesRead, watched.position);
     return onPart({ ...reading.take(), bytesRead });
-  });
+  }, sink);
 
   const refusal = await watched.refusalOf(async () => {
     const contents = await unpackAll(watched, format.entry);

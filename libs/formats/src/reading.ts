@@ -1,5 +1,6 @@
 import type { DetectedSettings, ReadInvoice, ReadLine, ReadProblem } from '@preprocessor/contracts';
 import { LIMITS } from './limits';
+import type { CodedLine, LineSink } from './sums/coded-line';
 import { UnreadableFile } from './unreadable-file';
 import { quote } from './values/parsed';
 
@@ -35,20 +36,33 @@ export class Reading {
   place: string | null = null;
 
   private lines: SourceLine[] = [];
+  private linesSinceTaken = 0;
   private problems: ReadProblem[] = [];
   private readonly repeated = new Map<string, { first: Finding; count: number }>();
 
-  /** `onEnough` is expected to `take` what has been found. */
-  constructor(private readonly onEnough?: () => void | Promise<void>) {}
+  /** `onEnough` is expected to `take` what has been found. A `sink` has the lines in its place. */
+  constructor(
+    private readonly onEnough?: () => void | Promise<void>,
+    readonly sink?: LineSink,
+  ) {}
 
   keep(line: SourceLine): void {
     this.rowsKept++;
-    this.lines.push(line);
+    this.keepAlso(line);
   }
 
   /** A further line from a row that is already kept. */
   keepAlso(line: SourceLine): void {
-    this.lines.push(line);
+    this.linesSinceTaken++;
+    if (this.sink) this.sink.add(this.sink.coder.code(line));
+    else this.lines.push(line);
+  }
+
+  /** For a line that the sink's coder has coded. */
+  keepCoded(line: CodedLine): void {
+    this.rowsKept++;
+    this.linesSinceTaken++;
+    this.sink?.add(line);
   }
 
   skip(): void {
@@ -94,13 +108,14 @@ export class Reading {
 
   /** A reader calls this now and then, and so goes no faster than its lines are dealt with. */
   async handOn(): Promise<void> {
-    if (this.lines.length + this.problems.length >= LINES_A_PART) await this.onEnough?.();
+    if (this.linesSinceTaken + this.problems.length >= LINES_A_PART) await this.onEnough?.();
   }
 
   /** Hands over what has been found since the last call. */
   take(): { lines: SourceLine[]; problems: ReadProblem[] } {
     const { lines, problems } = this;
     this.lines = [];
+    this.linesSinceTaken = 0;
     this.problems = [];
     return { lines, problems };
   }

@@ -8,7 +8,7 @@ import {
   toPlanUnits,
 } from '@preprocessor/pricing';
 import type { LineGroup } from '../lines/line-groups';
-import { isCreditWithoutUsage } from '../lines/packed-lines';
+import { isCreditWithoutUsage } from '../lines/sum-variants';
 import { counted } from '../phrases';
 import { remembering } from '../remembering';
 import type { TariffRule } from '../terms/tariffs';

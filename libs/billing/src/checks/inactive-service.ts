@@ -11,7 +11,7 @@ import {
   ZERO,
 } from '@preprocessor/pricing';
 import { about, type GatheredCharge, isWhollyWithheld } from '../charges/gather-charges';
-import { isCreditWithoutUsage } from '../lines/packed-lines';
+import { isCreditWithoutUsage } from '../lines/sum-variants';
 import type { KnownService } from '../terms/find-services';
 import { ruleFor } from '../terms/tariffs';
 import type { TermsBook } from '../terms/terms';

@@ -1,7 +1,7 @@
 import { isUsagePlan } from '@preprocessor/contracts';
 import { decimal, ZERO } from '@preprocessor/pricing';
 import { about, type GatheredCharge } from '../charges/gather-charges';
-import { isCreditWithoutUsage } from '../lines/packed-lines';
+import { isCreditWithoutUsage } from '../lines/sum-variants';
 import { ruleFor } from '../terms/tariffs';
 import type { Check } from './check';
 

@@ -23,24 +23,22 @@ import {
   needsThread,
   onThread,
   readLines,
+  type ReadPart,
   type ReadSummary,
-  type SourceLine,
   TooVaried,
 } from '@preprocessor/formats';
+import type { LineSink } from '@preprocessor/formats/sums';
 import { money } from '@preprocessor/pricing';
 import { requireBatch } from '../batch/require-batch';
 import { loadOrganisation } from '../organisation';
 import { formatInMonth } from './format-in-month';
 import { type ChosenFormat, formatFor } from './guess-format';
 import { realignChanges } from './realign-changes';
-import { plainSummer } from './summer';
-import { withThreadedSummer } from './threaded-summer';
 import { writeLines } from './write-lines';
 
 /** Every problem is counted in its group, but only this many are kept one by one. */
 const ROW_PROBLEMS_KEPT = 100_000;
 const PROGRESS_EVERY_MS = 500;
-const BYTES_WORTH_A_THREAD = 2 ** 20;
 
 /** The file was removed, or its batch cancelled, while it was being read. */
 export class ImportAbandoned extends Error {}
@@ -92,16 +90,16 @@ async function storeLines(
   const problems = new ProblemTally();
   problems.add(doubts);
 
-  const read = (write: (lines: SourceLine[]) => Promise<void>) =>
-    readFile(file, format, async (part) => {
+  function read(sink: LineSink, flush: () => Promise<void>) {
+    async function onPart(part: ReadPart) {
       problems.add(part.problems);
-      await write(part.lines);
+      await flush();
       await report(part.bytesRead);
-    });
+    }
+    return readFile(file, format, onPart, sink);
+  }
 
-  const { result, lineCount } = await (file.size < BYTES_WORTH_A_THREAD
-    ? writeLines(tx, setId, read, plainSummer({ limited: true }))
-    : withThreadedSummer((summer) => writeLines(tx, setId, read, summer)));
+  const { result, lineCount } = await writeLines(tx, setId, read, { limited: true });
 
   await noteProgress(tx, setId, file.size);
   await storeRowProblems(tx, setId, problems.kept);

@@ -1,67 +1,104 @@
-import type { SourceLine } from '@preprocessor/formats';
-import { LineLocations } from './line-locations';
-import { pack, type PackedLines } from './packed-lines';
-import { SumDescriptions } from './sum-descriptions';
-import type { Summer } from './summer';
+import { CopyText } from '@preprocessor/database';
+import { type CodedLine, type DecimalParts, NO_DAY } from '@preprocessor/formats/sums';
 
 /** Part of the stored layout: a line's block is found by dividing by this. */
 const LINES_PER_BLOCK = 100;
 
-/** How far reading may get ahead of summing. */
-const PARTS_AHEAD = 3;
+/** A control character that means nothing in a description, and that no screen would show. */
+const UNIT_SEPARATOR = '\u001F';
 
-export interface Block {
-  block: number;
-  lines: PackedLines;
-  sumIndexes: number[];
-}
+const [COMMA, HYPHEN, POINT] = [0x2c, 0x2d, 0x2e];
 
-/** Cuts a stream of lines into the blocks that are stored, and has each summed on its way. */
+export const withoutSeparator = (text: string): string =>
+  text.includes(UNIT_SEPARATOR) ? text.replaceAll(UNIT_SEPARATOR, ' ') : text;
+
+type Field = 'sumIndexes' | 'rows' | 'dates' | 'descriptions' | 'quantities' | 'amounts' | 'taxes';
+
+/** Some lines, as one list for each field. Nothing stands for a null. */
+export type Block = { block: number } & Record<Field, Buffer>;
+
+/** Cuts a stream of lines into the blocks that are stored, writing each straight to bytes. */
 export class LineBlocks {
-  readonly locations = new LineLocations();
-  readonly descriptions = new SumDescriptions();
+  private count = 0;
+  private readonly full: Block[] = [];
+  private readonly lists: Record<Field, CopyText> = {
+    sumIndexes: new CopyText(),
+    rows: new CopyText(),
+    dates: new CopyText(),
+    descriptions: new CopyText(),
+    quantities: new CopyText(),
+    amounts: new CopyText(),
+    taxes: new CopyText(),
+  };
 
-  private spare: SourceLine[] = [];
-  private readonly parts: { packed: PackedLines[]; summed: ReturnType<Summer['add']> }[] = [];
+  add(line: CodedLine, sumIndex: number): void {
+    const { sumIndexes, rows, dates, descriptions, quantities, amounts, taxes } = this.lists;
 
-  constructor(private readonly summer: Summer) {}
+    sumIndexes.addCount(sumIndex);
+    rows.addCount(line.row);
+    if (line.day !== NO_DAY) addDay(dates, line.day);
+    if (line.description) descriptions.addText(withoutSeparator(line.description));
+    if (line.hasQuantity) addDecimal(quantities, line.quantity);
+    addDecimal(amounts, line.amount);
+    addDecimal(taxes, line.tax);
 
-  /** Gives the blocks that are due to be written, which are of earlier lines. */
-  add(more: SourceLine[]): Promise<Block[]> {
-    const lines = this.spare.concat(more);
-    this.spare = lines.splice(lines.length - (lines.length % LINES_PER_BLOCK));
-    this.send(lines);
+    sumIndexes.addByte(COMMA);
+    rows.addByte(COMMA);
+    dates.addByte(COMMA);
+    descriptions.addByte(UNIT_SEPARATOR.charCodeAt(0));
+    quantities.addByte(COMMA);
+    amounts.addByte(COMMA);
+    taxes.addByte(COMMA);
 
-    return this.receive(this.parts.length - PARTS_AHEAD);
+    if (++this.count % LINES_PER_BLOCK === 0) this.endBlock();
+  }
+
+  /** Gives the blocks that have been filled since the last call. */
+  take(): Block[] {
+    return this.full.splice(0);
   }
 
   /** Gives all the rest. */
-  finish(): Promise<Block[]> {
-    this.send(this.spare);
-    return this.receive(this.parts.length);
+  finish(): Block[] {
+    if (this.count % LINES_PER_BLOCK !== 0) this.endBlock();
+    return this.take();
   }
 
-  private send(lines: SourceLine[]): void {
-    const packed: PackedLines[] = [];
-    for (let at = 0; at < lines.length; at += LINES_PER_BLOCK) {
-      packed.push(pack(lines.slice(at, at + LINES_PER_BLOCK)));
-    }
-    this.parts.push({ packed, summed: this.summer.add(packed) });
+  private endBlock(): void {
+    // Each list loses the separator after its last value.
+    const list = (field: Field) => this.lists[field].take().subarray(0, -1);
+
+    this.full.push({
+      block: Math.ceil(this.count / LINES_PER_BLOCK) - 1,
+      sumIndexes: list('sumIndexes'),
+      rows: list('rows'),
+      dates: list('dates'),
+      descriptions: list('descriptions'),
+      quantities: list('quantities'),
+      amounts: list('amounts'),
+      taxes: list('taxes'),
+    });
+  }
+}
+
+function addDay(list: CopyText, day: number): void {
+  list.addDigits((day / 10_000) | 0, 4);
+  list.addByte(HYPHEN);
+  list.addDigits(((day / 100) | 0) % 100, 2);
+  list.addByte(HYPHEN);
+  list.addDigits(day % 100, 2);
+}
+
+function addDecimal(list: CopyText, { isNegative, ones, fraction, places, long }: DecimalParts) {
+  if (long !== null) {
+    list.addText(long);
+    return;
   }
 
-  private async receive(parts: number): Promise<Block[]> {
-    const blocks: Block[] = [];
+  if (isNegative) list.addByte(HYPHEN);
+  list.addCount(ones);
+  if (places === 0) return;
 
-    for (const { packed, summed } of this.parts.splice(0, parts)) {
-      const indexes = await summed;
-
-      for (const [at, lines] of packed.entries()) {
-        const sumIndexes = indexes[at] ?? [];
-        blocks.push({ block: this.locations.count / LINES_PER_BLOCK, lines, sumIndexes });
-        for (const sumIndex of sumIndexes) this.locations.add(sumIndex);
-        this.descriptions.add(sumIndexes, lines.description);
-      }
-    }
-    return blocks;
-  }
+  list.addByte(POINT);
+  list.addDigits(fraction, places);
 }

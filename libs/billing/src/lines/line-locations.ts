@@ -14,6 +14,7 @@ export interface Location {
 export class LineLocations {
   count = 0;
   private readonly blocks: Int32Array[] = [];
+  private sums = 0;
   private filling = new Int32Array(0);
 
   /** Gives the line's ordinal, from 1. */
@@ -22,6 +23,7 @@ export class LineLocations {
     if (at === 0) this.blocks.push((this.filling = new Int32Array(LINES_PER_LIST)));
 
     this.filling[at] = sumIndex;
+    if (sumIndex >= this.sums) this.sums = sumIndex + 1;
     return ++this.count;
   }
 
@@ -31,26 +33,28 @@ export class LineLocations {
       const filled = sumIndexes.subarray(0, this.count - before);
 
       // A counting sort: each sum is given a stretch of one array, and its ordinals fill that.
-      const ends = startsOf(filled);
+      const ends = startsOf(filled, this.sums);
       const sorted = new Int32Array(filled.length);
-      filled.forEach((sumIndex, at) => {
+      for (let at = 0; at < filled.length; at++) {
+        const sumIndex = filled[at] ?? 0;
         const place = ends[sumIndex] ?? 0;
         sorted[place] = before + at + 1;
         ends[sumIndex] = place + 1;
-      });
+      }
 
-      for (const [sumIndex, end] of ends.entries()) {
-        const ordinals = sorted.subarray(ends[sumIndex - 1] ?? 0, end);
-        if (ordinals.length > 0) yield { sumIndex, block, ordinals };
+      for (let sumIndex = 0, start = 0; sumIndex < ends.length; sumIndex++) {
+        const end = ends[sumIndex] ?? 0;
+        if (end > start) yield { sumIndex, block, ordinals: sorted.subarray(start, end) };
+        start = end;
       }
     }
   }
 }
 
 /** For each sum, how many lines belong to the sums before it. */
-function startsOf(sumIndexes: Int32Array): Int32Array {
-  const counts = new Int32Array(sumIndexes.reduce((most, index) => Math.max(most, index), 0) + 1);
-  sumIndexes.forEach((index) => (counts[index] = (counts[index] ?? 0) + 1));
+function startsOf(sumIndexes: Int32Array, sums: number): Int32Array {
+  const counts = new Int32Array(sums);
+  for (const index of sumIndexes) counts[index] = (counts[index] ?? 0) + 1;
 
   let total = 0;
   return counts.map((count) => (total += count) - count);

@@ -1,6 +1,6 @@
-import { type Database, LineSetRow, type Transaction } from '@preprocessor/database';
+import { type Columns, type Database, LineSetRow, type Transaction } from '@preprocessor/database';
 import type { SourceLine } from '@preprocessor/formats';
-import { plainSummer, type Summer } from './summer';
+import type { LineSum } from '@preprocessor/formats/sums';
 import { writeLines } from './write-lines';
 
 /** A line that the product makes, which may cover the days up to `dateTo`. */
@@ -26,37 +26,28 @@ export async function addLineSet(
   const counts = { imported: true, lineCount: lines.length, rowsRead: lines.length };
   const { id } = await tx.save(tx.create(LineSetRow, { ...values, ...counts }));
 
-  const summer = summerOf(lines, values.kind === 'taken-back');
-  await writeLines(tx, id, (write) => write(lines), summer);
-  return id;
-}
-
-/**
- * A summer whose sums run to the last day that their lines cover. A line that takes back usage also
- * takes back any fee for that line.
- */
-function summerOf(lines: MadeLine[], takesBack: boolean): Summer {
-  const plain = plainSummer();
   const ends = new Map<number, string>();
   const fees = new Map<number, number>();
-  let next = 0;
 
-  return {
-    add(blocks) {
-      const indexes = plain.add(blocks);
+  // A sum runs to the last day that its lines cover. A line that takes back usage also takes back
+  // any fee for that line.
+  const sumColumns: Columns<LineSum> = { last_date: ({ index }) => ends.get(index) ?? null };
+  if (values.kind === 'taken-back')
+    sumColumns.lines_with_usage = ({ index }) => fees.get(index) ?? 0;
 
-      for (const index of indexes.flat()) {
-        const { date, dateTo = date, quantity } = lines[next++] ?? {};
+  await writeLines(
+    tx,
+    id,
+    (sink) => {
+      for (const line of lines) {
+        const index = sink.add(sink.coder.code(line));
+        const { date, dateTo = date, quantity } = line;
+
         if (dateTo && dateTo > (ends.get(index) ?? '')) ends.set(index, dateTo);
         if (quantity?.startsWith('-')) fees.set(index, (fees.get(index) ?? 0) - 1);
       }
-      return indexes;
     },
-    list: () =>
-      plain.list().map((each, index) => ({
-        ...each,
-        lastDate: ends.get(index) ?? null,
-        ...(takesBack && { linesWithUsage: fees.get(index) ?? 0 }),
-      })),
-  };
+    { sumColumns },
+  );
+  return id;
 }

@@ -1,4 +1,5 @@
-import { UNIT_SEPARATOR } from './packed-lines';
+import { detach } from '@preprocessor/formats/sums';
+import { withoutSeparator } from './line-blocks';
 
 /** More different descriptions than this say nothing that the charge type does not. */
 const MOST = 3;
@@ -9,24 +10,53 @@ export function joinDescriptions(descriptions: (string | null)[]): string | null
   return different.length > 0 && different.length <= MOST ? different.join('; ') : null;
 }
 
+/** One more than can be joined, to show that there are too many. */
+const KEPT = MOST + 1;
+const NONE = 0;
+
 /** The first few different descriptions among each sum's lines. */
 export class SumDescriptions {
-  private readonly bySum: (string[] | undefined)[] = [];
+  private readonly texts = [''];
+  private readonly codes = new Map<string, number>();
+  /** For each sum, `KEPT` places in `texts`. */
+  private seen = new Int32Array(0);
 
-  /** `packed` holds one description for each index. */
-  add(sumIndexes: number[], packed: string): void {
-    if (packed.length < sumIndexes.length) return;
+  add(sumIndex: number, description: string | null): void {
+    if (!description) return;
 
-    packed.split(UNIT_SEPARATOR).forEach((description, at) => {
-      const seen = (this.bySum[sumIndexes[at] ?? 0] ??= []);
-      // The clone lets go of the block, which a slice of it would keep alive.
-      if (description && seen.length <= MOST && !seen.includes(description)) {
-        seen.push(structuredClone(description));
-      }
-    });
+    const start = sumIndex * KEPT;
+    if (start >= this.seen.length) {
+      const larger = new Int32Array((start + KEPT) * 2);
+      larger.set(this.seen);
+      this.seen = larger;
+    }
+
+    const { seen } = this;
+    if (seen[start + MOST] !== NONE) return;
+
+    const code = this.codeOf(description);
+    let at = start;
+    while (seen[at] !== NONE && seen[at] !== code) at++;
+    seen[at] = code;
   }
 
   of(sumIndex: number): string | null {
-    return joinDescriptions(this.bySum[sumIndex] ?? []);
+    const { seen, texts } = this;
+    const start = sumIndex * KEPT;
+    if (!seen[start + 1]) return texts[seen[start] ?? NONE] || null;
+
+    return joinDescriptions(
+      [...seen.subarray(start, start + KEPT)].map((code) => texts[code] ?? null),
+    );
+  }
+
+  private codeOf(description: string): number {
+    const known = this.codes.get(description);
+    if (known !== undefined) return known;
+
+    const text = detach(withoutSeparator(description));
+    const code = this.codes.get(text) ?? this.texts.push(text) - 1;
+    this.codes.set(text, code);
+    return code;
   }
 }

@@ -26,16 +26,17 @@ const lineAt = (index) => ({
   description: DESCRIPTIONS[index % DESCRIPTIONS.length],
   quantity: index % 4 === 0 ? null : `${index}.50`,
   amount: `-${index}.000000000001`,
-  tax: '0',
+  tax: ['0', '-0.050', '999999999.999999999'][index % 3],
 });
 
 async function store(lines) {
   const setId = ++sets;
 
   await inTransactionOnce(db, (tx) =>
-    writeLines(tx, setId, async (write) => {
-      for (let at = 0; at < lines.length; at += 70) {
-        await write(lines.slice(at, at + 70).map((line) => ({ ...SERVICE, ...line })));
+    writeLines(tx, setId, async (sink, flush) => {
+      for (const [at, line] of lines.entries()) {
+        sink.add(sink.coder.code({ ...SERVICE, ...line }));
+        if (at % 70 === 0) await flush();
       }
     }),
   );

@@ -25,7 +25,9 @@ export function detectSeparator(start: string, isRecognised: (rows: Row[]) => bo
   if (named !== undefined) return named;
 
   const trials = SEPARATORS.filter((separator) => start.includes(separator)).map((separator) => {
-    const rows = new RowSplitter(separator).split(start, true).filter((row) => !isBlankRow(row));
+    const rows = [...new RowSplitter(separator).split(start, true)].filter(
+      (row) => !isBlankRow(row),
+    );
     const widths = rows
       .filter((row) => row.fault === undefined && row.cells.length > 1)
       .map((row) => row.cells.length);

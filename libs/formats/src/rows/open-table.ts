@@ -6,14 +6,16 @@ import { parquetRows } from '../parquet/parquet-rows';
 import { UnreadableFile } from '../unreadable-file';
 import { openSheet } from '../workbook/open-sheet';
 import { detectSeparator, SEPARATOR_LINE } from './detect-separator';
-import { isBlankRow, type Row, type RowBatches } from './row';
-import { splitRows } from './row-splitter';
+import { isBlankRow, type Row, type RowBatches, type Shortcut } from './row';
+import { RowSplitter, splitRows } from './row-splitter';
 
 export interface Table {
   /** The first rows that are not blank, to detect things by. */
   sample: Row[];
   /** Every row that is not blank, the sample included. */
   batches: RowBatches;
+  /** For delimited text: offers the shortcut each row that has yet to be split. */
+  offerRowsTo?(shortcut: Shortcut): void;
   /** Reads no further, and lets go of the file. */
   close(): Promise<void>;
   /** The names of a workbook's sheets. */
@@ -31,9 +33,10 @@ const SAMPLE_BATCHES = 64;
 export const looksLikeMarkup = (start: string) => /^\s*<[?!A-Za-z][^,;\t|]*?[\s>]/.test(start);
 
 async function* withoutBlanks(batches: RowBatches, hiddenRow?: number): RowBatches {
-  for await (const rows of batches) {
-    yield rows.filter((row) => row.number !== hiddenRow && !isBlankRow(row));
+  function* filled(rows: Iterable<Row>) {
+    for (const row of rows) if (row.number !== hiddenRow && !isBlankRow(row)) yield row;
   }
+  for await (const rows of batches) yield filled(rows);
 }
 
 async function sampled(batches: RowBatches): Promise<Table> {
@@ -44,8 +47,9 @@ async function sampled(batches: RowBatches): Promise<Table> {
     const next = await iterator.next();
     if (next.done) break;
 
-    first = first.concat(next.value);
-    if (next.value.length > 0) count++;
+    const rows = [...next.value];
+    first = first.concat(rows);
+    if (rows.length > 0) count++;
   }
 
   async function* whole() {
@@ -77,7 +81,9 @@ export async function openLines(
       `This is a ${content.isWorkbook ? 'workbook' : 'Parquet file'}, and the format is for fixed-width text.`,
     );
   }
-  return sampled(withoutBlanks(splitRows(decode(content, encoding, detected), null)));
+  return sampled(
+    withoutBlanks(splitRows(decode(content, encoding, detected), new RowSplitter(null))),
+  );
 }
 
 /** The rows of delimited text, a sheet or Parquet. `isRecognised` guides the choice of separator or sheet. */
@@ -111,5 +117,10 @@ export async function openTable(
   detected.separator = settings.separator ?? detectSeparator(start, isRecognised);
   const hiddenRow = SEPARATOR_LINE.test(start) ? 1 : undefined;
   const text = decode(content, settings.encoding, detected);
-  return sampled(withoutBlanks(splitRows(text, detected.separator), hiddenRow));
+  const splitter = new RowSplitter(detected.separator);
+
+  return {
+    ...(await sampled(withoutBlanks(splitRows(text, splitter), hiddenRow))),
+    offerRowsTo: (shortcut) => void (splitter.shortcut = shortcut),
+  };
 }

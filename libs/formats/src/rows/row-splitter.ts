@@ -1,4 +1,4 @@
-import { refuseIfTooLong, type Row } from './row';
+import { refuseIfTooLong, type Row, type RowBatches, type Shortcut } from './row';
 
 const UNCLOSED = 'A quotation mark is never closed. The file may have been cut short.';
 const MISPLACED = 'A quotation mark is out of place, so the cells cannot be told apart.';
@@ -13,6 +13,8 @@ type Scanned = Pick<Row, 'cells' | 'fault' | 'mayHideRows'> & { end: number };
  * With no separator, each line is one cell.
  */
 export class RowSplitter {
+  shortcut: Shortcut | undefined;
+
   private rest = '';
   private rowNumber = 0;
   private afterReturn = false;
@@ -20,21 +22,15 @@ export class RowSplitter {
   constructor(private readonly separator: string | null) {}
 
   /** The rows that this piece completes, less empty ones. The last piece completes them all. */
-  split(piece: string, isLast = false): Row[] {
+  *split(piece: string, isLast = false): Generator<Row> {
     const joined = this.afterReturn && piece.startsWith('\n') ? piece.slice(1) : piece;
     if (piece !== '') this.afterReturn = piece.endsWith('\r');
 
     const text = this.rest + (joined.includes('\r') ? joined.replace(/\r\n?/g, '\n') : joined);
-    const rows: Row[] = [];
-    let at = 0;
+    this.shortcut?.load(text);
 
+    let at = this.passOver(text, 0);
     while (at < text.length) {
-      if (text[at] === '\n') {
-        this.rowNumber++;
-        at++;
-        continue;
-      }
-
       const scanned = this.scanRow(text, at, isLast);
       if (!scanned) break;
 
@@ -44,13 +40,26 @@ export class RowSplitter {
       if (scanned.end === text.length) row.unended = true;
       if (scanned.mayHideRows) row.mayHideRows = true;
 
-      rows.push(row);
-      at = scanned.end + 1;
+      yield row;
+      at = this.passOver(text, scanned.end + 1);
     }
 
     this.rest = text.slice(at);
     refuseIfTooLong(this.rest.length, this.rowNumber + 1);
-    return rows;
+  }
+
+  /** Gives the start of the next row that is not empty, and that the shortcut does not take. */
+  private passOver(text: string, from: number): number {
+    let at = from;
+
+    while (at < text.length) {
+      const end = text[at] === '\n' ? at : (this.shortcut?.take(at, this.rowNumber + 1) ?? -1);
+      if (end < 0) break;
+
+      this.rowNumber++;
+      at = end + 1;
+    }
+    return at;
   }
 
   /** Null where the row may go on in the next piece. */
@@ -142,8 +151,7 @@ function scanQuoted(text: string, start: number, separator: string): Scanned {
   }
 }
 
-export async function* splitRows(pieces: AsyncIterable<string>, separator: string | null) {
-  const splitter = new RowSplitter(separator);
+export async function* splitRows(pieces: AsyncIterable<string>, splitter: RowSplitter): RowBatches {
   for await (const piece of pieces) yield splitter.split(piece);
   yield splitter.split('', true);
 }

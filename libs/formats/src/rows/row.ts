@@ -26,7 +26,16 @@ export interface Row {
   isHeading?: boolean;
 }
 
-export type RowBatches = AsyncIterable<Row[]>;
+/** A batch may be split only as it is gone through, so each must be finished before the next. */
+export type RowBatches = AsyncIterable<Iterable<Row>>;
+
+/** Has the first refusal of each row of delimited text, before it is split into cells. */
+export interface Shortcut {
+  /** Gives it the text that the next rows are in, whose line ends are all `\n`. */
+  load(text: string): void;
+  /** If it has dealt with the row that starts here, gives the position of its line end. Else -1. */
+  take(start: number, number: number): number;
+}
 
 /** Old systems pad a file with NULs or end it with Ctrl-Z. */
 const VISIBLE = /[^\s\p{Cc}\u200B]/u;

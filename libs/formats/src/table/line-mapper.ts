@@ -40,19 +40,26 @@ export class LineMapper {
       service: this.service(row),
       date: this.date(row),
       chargeType: rule?.chargeType ?? this.chargeType(row),
-      description: this.text(row, columns.description) || (format.description ?? null),
+      description: this.description(row),
       quantity: null,
       unit: this.name(row, columns.unit, format.unit),
       amount: '0',
       tax: '0',
     };
 
-    if (line.description?.includes('\0')) line.description = line.description.replaceAll('\0', '');
     this.noteCurrency(row, columns.currency, textAt(row, columns.currency.at));
     this.addQuantity(row, line, rule);
     this.addMoney(row, line);
 
     return this.findings.length > 0 ? this.findings : line;
+  }
+
+  /** One field as `map` would give it, or undefined if its cell has a fault. */
+  mapOne(field: 'service' | 'date' | 'description', row: Row): string | null | undefined {
+    if (this.findings.length > 0) this.findings = [];
+
+    const value = this[field](row);
+    return this.findings.length > 0 ? undefined : value;
   }
 
   private fault(row: Row, column: Column, message: string): null {
@@ -104,6 +111,11 @@ export class LineMapper {
       return this.fault(row, this.columns.service, message);
     }
     return identifiers ? normaliseIdentifier(service, identifiers) : service;
+  }
+
+  private description(row: Row): string | null {
+    const text = this.text(row, this.columns.description) || (this.format.description ?? null);
+    return text?.includes('\0') ? text.replaceAll('\0', '') : text;
   }
 
   private date(row: Row): string | null {

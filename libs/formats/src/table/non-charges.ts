@@ -22,8 +22,8 @@ const NOUNS = {
 
 /** Deals with a table's rows that hold a figure and are no charge: totals, tax, balances and payments. */
 export class NonCharges {
-  private readonly labels: RowLabels;
-  private readonly isTax: (cells: string[]) => boolean;
+  readonly labels: RowLabels;
+  readonly isTax: (cells: string[]) => boolean;
   private readonly isCredit: (cells: string[]) => boolean;
 
   constructor(

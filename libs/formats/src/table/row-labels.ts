@@ -64,6 +64,16 @@ export class RowLabels {
     }
   }
 
+  /** Whether a cell with these words says nothing of what its row is. */
+  isOrdinary(at: number, words: LabelWords | null): boolean {
+    return words === null || this.usual.get(at) === words;
+  }
+
+  /** Stands for `of`, for a line that is known to have no label. */
+  follow(serviceCell: string): void {
+    this.serviceAbove = textAt({ number: 0, cells: [serviceCell] }, 0);
+  }
+
   /** Takes the rows in order, as the file has them. */
   of(row: Row): RowLabel | null {
     const { ownService } = this.map;
@@ -77,7 +87,7 @@ export class RowLabels {
 
     for (let at = 0; at < cells.length; at++) {
       const words = labelOf(cells[at] ?? '');
-      if (words === null || this.usual.get(at) === words) continue;
+      if (words === null || this.isOrdinary(at, words)) continue;
 
       const label = this.weigh(row, words, at, service !== '' && at !== ownService);
       if (label === 'likely' || label === 'perhaps' || label === 'doubtful') weak ??= label;

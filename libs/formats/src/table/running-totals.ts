@@ -1,4 +1,5 @@
 import type { ReadLine } from '@preprocessor/contracts';
+import type { CodedLine } from '../sums/coded-line';
 import { agrees, multiply, subtract, sum } from '../values/decimal';
 import { DecimalSums } from '../values/decimal-sums';
 
@@ -46,6 +47,13 @@ export class RunningTotals {
     this.sums.add(AMOUNT, line.amount);
     this.sums.add(TAX, line.tax);
     if (this.basis === 'quantity') this.sums.add(QUANTITY, line.quantity ?? '0');
+  }
+
+  addCoded(line: CodedLine): void {
+    this.lines++;
+    this.sums.addParts(AMOUNT, line.amount);
+    this.sums.addParts(TAX, line.tax);
+    if (this.basis === 'quantity') this.sums.addParts(QUANTITY, line.quantity);
   }
 
   addRowTax(tax: string): void {

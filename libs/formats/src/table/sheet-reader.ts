@@ -38,5 +38,6 @@ export function sheetReader(
       else reader.read(row);
     },
     finish: () => file.totals.endSheet(),
+    shortcut: reader.plainRows,
   };
 }

@@ -1,4 +1,7 @@
 import type { TableFormat } from '@preprocessor/contracts';
+import type { CellRules } from '../plain/known-cells';
+import { plainColumns } from '../plain/plain-columns';
+import { PlainRows } from '../plain/plain-rows';
 import { type Finding, Reading, type SourceLine } from '../reading';
 import type { Row } from '../rows/row';
 import { parseDate } from '../values/parse-date';
@@ -11,6 +14,7 @@ import { ColumnMap, type ShapeCheck, type TableLayout } from './column-map';
 import { type Conditions, markerFor, matcherFor, nearly } from './conditions';
 import { isFigure } from './find-header';
 import { hasHeadings, requireColumn } from './headings';
+import { LineMapper } from './line-mapper';
 import { neededHeadings } from './needed-headings';
 import { NonCharges } from './non-charges';
 import { roundUp } from './round-up';
@@ -23,6 +27,9 @@ const GARBLED = /\uFFFD|[\u00A1-\u00FF]{4}/;
 
 /** Decides what each row of a table is: a title, a total, a row left out by a rule, or a line. */
 export class TableReader {
+  /** Takes the rows that are like those already read here, where the format allows of any. */
+  readonly plainRows: PlainRows | undefined;
+
   private readonly reading: Reading;
   private readonly map: ColumnMap;
   private readonly isPicked: (cells: string[]) => boolean;
@@ -73,11 +80,16 @@ export class TableReader {
     this.checkShape = layout.checkShape ?? this.shapeCheck(body, where.filter(isOwn));
     this.lines = new RowLines(format, map, file);
     this.nonCharges = new NonCharges(format, map, layout.header, body, file);
+    this.plainRows = this.shortcut();
   }
 
   read(written: Row): void {
     const { number, fault } = written;
     const { header } = this.layout;
+
+    const serviceAbove = this.plainRows?.takeLastService();
+    if (serviceAbove) this.nonCharges.labels.follow(serviceAbove);
+
     if (header && (number === header.number || number === header.rows?.[0]?.number)) return;
 
     if (fault !== undefined) {
@@ -102,6 +114,24 @@ export class TableReader {
     else if (this.format.invoice && this.file.invoice.take(row, this.map.mayBeLine(row)))
       this.reading.skip();
     else this.readPicked(row, written);
+  }
+
+  private shortcut(): PlainRows | undefined {
+    const { format, layout, map, file } = this;
+    const { sink } = this.reading;
+    const columns = sink && plainColumns(format, layout, map);
+    if (!columns) return undefined;
+
+    const mapper = new LineMapper(format, map.columns, file);
+    const rules: CellRules = {
+      isOrdinary: (at, words) => this.nonCharges.labels.isOrdinary(at, words),
+      read: (field, row) => {
+        const value = mapper.mapOne(field, row);
+        if (field !== 'description' || value === undefined) return value;
+        return GARBLED.test(value ?? '') ? undefined : this.placed(value);
+      },
+    };
+    return new PlainRows(columns, map, file, rules, sink.coder);
   }
 
   private shapeCheck(body: Row[], where: Conditions): ShapeCheck {
@@ -196,13 +226,20 @@ export class TableReader {
       file.totals.sums.add(line);
       if (steps) roundUp(line, steps);
 
-      if (reading.place !== null)
-        line.description = line.description
-          ? `${line.description} (${reading.place})`
-          : reading.place;
+      line.description = this.placed(line.description);
       if (line === lines[0]) reading.keep(line);
       else reading.keepAlso(line);
+
+      // In these rows the value of a figure matters, or each must be counted in a warning.
+      if (this.plainRows && !steps && !this.nonCharges.isTax(row.cells) && !this.isDraft(row.cells))
+        this.plainRows.learn(row, line);
     }
+  }
+
+  private placed(description: string | null): string | null {
+    const { place } = this.reading;
+    if (place === null) return description;
+    return description ? `${description} (${place})` : place;
   }
 
   private warnOfOddities(row: Row, description: string | null): void {

@@ -31,7 +31,7 @@ export const onThread: Readers = {
       detected: {},
     })),
 
-  readLines(source, format, onPart) {
+  readLines(source, format, onPart, sink) {
     const handedOn = new Reading();
 
     return runOnThread(
@@ -44,7 +44,10 @@ export const onThread: Readers = {
       {
         onPart(part) {
           handedOn.rowsKept += part.lines.length;
-          return onPart(part);
+          if (!sink) return onPart(part);
+
+          for (const line of part.lines) sink.add(sink.coder.code(line));
+          return onPart({ ...part, lines: [] });
         },
       },
     );

@@ -1,15 +1,18 @@
-import { decimalOf, sum } from './decimal';
+import { sum } from './decimal';
+import { DecimalParts, DIGITS } from './decimal-parts';
 
-/** Two whole numbers of nine digits still add up within 32 bits. */
-const DIGITS = 9;
 const BILLION = 10 ** DIGITS;
 
 const POWERS = Int32Array.from({ length: DIGITS + 1 }, (_, power) => 10 ** power);
-const [ZERO, POINT, MINUS] = [0x30, 0x2e, 0x2d];
 
 /** A total is these four integers. Only its billions go below zero. */
-const [BILLIONTHS, ONES, BILLIONS, PLACES] = [0, 1, 2, 3];
-const WIDTH = 4;
+const enum Total {
+  Billionths,
+  Ones,
+  Billions,
+  Places,
+  Width,
+}
 
 /**
  * Any number of exact running totals, by index. Each keeps as many places as its longest figure.
@@ -19,46 +22,48 @@ const WIDTH = 4;
 export class DecimalSums {
   private totals = new Int32Array(0);
   private readonly ofLongFigures = new Map<number, string>();
+  private readonly spare = new DecimalParts();
 
   add(index: number, decimal: string): void {
-    if (decimal === '0') return;
+    this.addParts(index, this.spare.set(decimal));
+  }
 
-    const sign = decimal.charCodeAt(0) === MINUS ? -1 : 1;
-    const start = sign < 0 ? 1 : 0;
-    let point = decimal.length;
-    let ones = 0;
-    let fraction = 0;
-
-    for (let at = start; at < decimal.length; at++) {
-      const code = decimal.charCodeAt(at);
-      if (code === POINT) point = at;
-      else if (at < point) ones = (ones * 10 + code - ZERO) | 0;
-      else fraction = (fraction * 10 + code - ZERO) | 0;
-    }
-
-    const places = Math.max(decimal.length - point - 1, 0);
-    if (point - start > DIGITS || places > DIGITS) {
-      this.ofLongFigures.set(index, sum([this.ofLongFigures.get(index) ?? '0', decimal]));
+  addParts(index: number, { isNegative, ones, fraction, places, long }: DecimalParts): void {
+    if (long !== null) {
+      this.ofLongFigures.set(index, sum([this.ofLongFigures.get(index) ?? '0', long]));
       return;
     }
+    if (ones === 0 && places === 0) return;
 
-    const at = index * WIDTH;
+    const sign = isNegative ? -1 : 1;
+    const at = index * Total.Width;
     if (at >= this.totals.length) this.makeRoomFor(at);
 
     const { totals } = this;
-    const carry = this.addTo(at + BILLIONTHS, sign * fraction * (POWERS[DIGITS - places] ?? 0));
-    totals[at + BILLIONS] =
-      (totals[at + BILLIONS] ?? 0) + this.addTo(at + ONES, sign * ones + carry);
-    totals[at + PLACES] = Math.max(totals[at + PLACES] ?? 0, places);
+    const carry = this.addTo(
+      at + Total.Billionths,
+      Math.imul(sign, Math.imul(fraction, POWERS[DIGITS - places] ?? 0)),
+    );
+    totals[at + Total.Billions] =
+      (totals[at + Total.Billions] ?? 0) +
+      this.addTo(at + Total.Ones, Math.imul(sign, ones) + carry);
+    totals[at + Total.Places] = Math.max(totals[at + Total.Places] ?? 0, places);
   }
 
   get(index: number): string {
-    const part = (column: number) => this.totals[index * WIDTH + column] ?? 0;
-    const places = part(PLACES);
+    const { totals, spare } = this;
+    const at = index * Total.Width;
+    const billions = totals[at + Total.Billions] ?? 0;
 
-    const whole = BigInt(part(BILLIONS)) * BigInt(BILLION) + BigInt(part(ONES));
-    const fraction = BigInt(part(BILLIONTHS)) / 10n ** BigInt(DIGITS - places);
-    const total = decimalOf(whole * 10n ** BigInt(places) + fraction, places);
+    spare.isNegative = false;
+    spare.long = null;
+    spare.ones = totals[at + Total.Ones] ?? 0;
+    spare.places = totals[at + Total.Places] ?? 0;
+    spare.fraction =
+      ((totals[at + Total.Billionths] ?? 0) / (POWERS[DIGITS - spare.places] ?? 1)) | 0;
+
+    const rest = spare.toString();
+    const total = billions === 0 ? rest : sum([rest, `${billions}000000000`]);
 
     const long = this.ofLongFigures.get(index);
     return long === undefined ? total : sum([total, long]);
@@ -74,7 +79,7 @@ export class DecimalSums {
   }
 
   private makeRoomFor(at: number): void {
-    const larger = new Int32Array((at + WIDTH) * 2);
+    const larger = new Int32Array((at + Total.Width) * 2);
     larger.set(this.totals);
     this.totals = larger;
   }

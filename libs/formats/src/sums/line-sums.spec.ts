@@ -12,8 +12,10 @@ describe('LineSums', () => {
       { row: 5, date: null, quantity: '1', amount: '1', unit: 'GB' },
     ].map((differences) => ({ ...line, ...differences }));
 
-    expect(sums.add(lines)).toEqual([0, 1, 0, 2]);
-    expect(sums.list()[0]).toEqual({
+    expect(lines.map((each) => sums.add(sums.coder.code(each)))).toEqual([0, 1, 0, 2]);
+
+    const [first, second] = sums.list();
+    expect(first).toEqual({
       ...{
         service: 'A',
         chargeType: 'DATA',
@@ -23,8 +25,8 @@ describe('LineSums', () => {
         linesWithUsage: 1,
       },
       ...{ quantity: '1.5', amount: '0.30000000001', tax: '-0.02' },
-      ...{ firstDate: '2026-11-02', lastDate: '2026-11-09', firstRow: 2, variant: 0 },
+      ...{ firstDate: '2026-11-02', lastDate: '2026-11-09', firstRow: 2, variant: 0, index: 0 },
     });
-    expect(sums.list()[1]).toMatchObject({ service: null, quantity: null, firstDate: null });
+    expect(second).toMatchObject({ service: null, quantity: null, firstDate: null });
   });
 });
