@@ -11,14 +11,14 @@ import { INVOICE_DETAILS } from '../table/invoice-places';
  */
 const ALLOWS_PLAIN_ROWS: Record<keyof TableFormat, boolean> = {
   ...{ derivedColumns: false, parts: false, severalTables: false, roundUp: false },
-  ...{ impliedDecimals: false, amountsIncludeTax: false, taxFreeWhere: false, taxPercent: false },
+  ...{ impliedDecimals: false, amountsIncludeTax: false, taxFreeWhere: false },
   ...{ kind: true, entry: true, encoding: true, separator: true, sheet: true, skipSheets: true },
   ...{ header: true, headerRow: true, headerRows: true, skipRows: true, totalRows: true },
   ...{ columns: true, optionalColumns: true, identifiers: true, invoice: true },
   ...{ where: true, creditWhere: true, taxWhere: true, draftWhere: true, chargeTypeRules: true },
   ...{ service: true, chargeType: true, description: true, quantity: true, unit: true },
   ...{ currency: true, dateOrder: true, timeZone: true, decimalMark: true, shortDurations: true },
-  ...{ blankIsZero: true, flipSign: true, monthlyChargeTypes: true },
+  ...{ blankIsZero: true, flipSign: true, taxPercent: true, monthlyChargeTypes: true },
 };
 
 const ALLOWED = new Set(

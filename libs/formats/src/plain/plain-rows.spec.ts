@@ -16,6 +16,9 @@ const COLUMNS = {
   ...{ quantity: 'Quantity', unit: 'Unit', amount: 'Amount', tax: 'Tax' },
 };
 
+/** What an import adds to every format. */
+const OF_MONTH = { taxPercent: '10', timeZone: 'Australia/Sydney' };
+
 /** Without a sink, every row goes to the reader. With one, `coded` counts those that did. */
 async function read(bytes, format, withSink) {
   const [lines, problems] = [[], []];
@@ -28,7 +31,10 @@ async function read(bytes, format, withSink) {
 
   const summary = await readLines(
     inChunks(bytes, 50_000),
-    formatDefinitionSchema.parse({ kind: 'table', columns: COLUMNS, ...format }),
+    {
+      ...formatDefinitionSchema.parse({ kind: 'table', columns: COLUMNS, ...format }),
+      ...OF_MONTH,
+    },
     (part) => {
       lines.push(...part.lines.map((line) => JSON.stringify(line)));
       problems.push(...part.problems);
