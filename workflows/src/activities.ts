@@ -1,4 +1,9 @@
-import { type ActivityOptions, proxyActivities, workflowInfo } from '@temporalio/workflow';
+import {
+  type ActivityOptions,
+  proxyActivities,
+  proxyLocalActivities,
+  workflowInfo,
+} from '@temporalio/workflow';
 import {
   type BatchActivities,
   type DisputeActivities,
@@ -36,6 +41,15 @@ export const { readBatch, chaseTask, flagFailure, launchBatch, chaseDispute } = 
   heartbeatTimeout: HEARTBEAT,
   retry: { initialInterval: '1 second', maximumInterval: '10 seconds' },
 });
+
+const local = proxyLocalActivities<BatchActivities>({
+  startToCloseTimeout: '2 seconds',
+  retry: { maximumAttempts: 1 },
+});
+
+/** Spares a trip through Temporal's queue. If it fails, the ordinary activity waits for Postgres. */
+export const readBatchAtOnce = (batchId: string) =>
+  local.readBatch(batchId).catch(() => readBatch(batchId));
 
 /** Someone is waiting for the answer, so it is tried once. */
 export const testSource: SourceActivities['testSource'] = (...args) =>

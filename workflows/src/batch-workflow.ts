@@ -5,6 +5,7 @@ import {
   continueAsNew,
   defineSignal,
   isCancellation,
+  patched,
   setHandler,
   workflowInfo,
 } from '@temporalio/workflow';
@@ -18,6 +19,7 @@ import {
   priceForReview,
   pullAndImport,
   readBatch,
+  readBatchAtOnce,
 } from './activities';
 import { BATCH_CHANGED, type BatchState, DATABASE_AWAY } from './protocol';
 
@@ -47,6 +49,8 @@ export async function batchWorkflow(batchId: string): Promise<void> {
   let changed = false;
   setHandler(batchChanged, () => void (changed = true));
 
+  const look = () => (patched('read-at-once') ? readBatchAtOnce : readBatch)(batchId);
+
   /** Waits for a person to act, or else for the batch's alarm. */
   async function wait({ alarm }: BatchState): Promise<BatchState> {
     if (!alarm) await condition(() => changed);
@@ -55,7 +59,7 @@ export async function batchWorkflow(batchId: string): Promise<void> {
     }
 
     changed = false;
-    return readBatch(batchId);
+    return look();
   }
 
   async function nextStep(batch: BatchState): Promise<BatchState | 'ended'> {
@@ -81,7 +85,7 @@ export async function batchWorkflow(batchId: string): Promise<void> {
     }
   }
 
-  let batch: BatchState | 'ended' = await readBatch(batchId);
+  let batch: BatchState | 'ended' = await look();
 
   while (batch !== 'ended') {
     if (workflowInfo().continueAsNewSuggested) await continueAsNew<typeof batchWorkflow>(batchId);

@@ -49,7 +49,7 @@ export interface RunningWorker {
  * Each set of slots has a pool of 20 connections. An import holds one and borrows another, so fewer
  * slots than that can never all be waiting for each other.
  */
-const SLOTS = { steps: 8, sources: 16 };
+const SLOTS = { steps: 8, reads: 3, sources: 16 };
 
 /** A source's query may rightly be silent for the whole of its time limit. */
 const LONGEST_QUERY_SECONDS = 3600;
@@ -91,6 +91,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
       taskQueue: temporal.taskQueue,
       workflowBundle: { codePath: options.workflowBundlePath },
       maxConcurrentActivityTaskExecutions: SLOTS.steps,
+      maxConcurrentLocalActivityExecutions: SLOTS.reads,
       maxCachedWorkflows: 500,
       // A workflow that a dead worker had cached moves to another after this long.
       stickyQueueScheduleToStartTimeout: '2 seconds',
