@@ -27,6 +27,24 @@ describe('a review', () => {
     });
   });
 
+  it('has movers that follow an edit, a posting and a new name', async () => {
+    const carrier = await newCarrier(office, { services });
+    await office.finalise(await carrier.upload([rental('A', '10')], '2026-10'));
+    const batch = await carrier.upload([rental('A', '25')]);
+    const moverOf = async () => (await reviewOf(batch)).movers[0];
+    expect(await moverOf()).toMatchObject({ before: '10.00', after: '25.00' });
+
+    await office.key(batch, { adjustments: [{ service: 'A', description: 'Fee', amount: '5' }] });
+    expect(await moverOf()).toMatchObject({ before: '10.00', after: '30.00' });
+
+    await office.finalise(await carrier.upload([rental('A', '2')], '2026-10'));
+    const { serviceId, change } = await moverOf();
+    expect(change).toBe('18.00');
+
+    await office.admin.change(`/services/${serviceId}`, { name: 'Front desk' });
+    expect(await moverOf()).toMatchObject({ serviceName: 'Front desk', change: '18.00' });
+  });
+
   it('shows what changed since a return', async () => {
     const batch = await (await newCarrier(office)).upload([rental('A', '100')]);
     await office.submit(await office.key(batch, invoiceOf('110.00', '10.00')));

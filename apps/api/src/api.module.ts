@@ -31,6 +31,7 @@ import { NoticesController } from './notices/notices.controller';
 import { OpenApiController } from './openapi/openapi.controller';
 import { Relay } from './relay/relay';
 import { Temporal } from './relay/temporal';
+import { PreparedMovers } from './review/prepared-movers';
 import { ReviewController } from './review/review.controller';
 import { AnswerCheckInterceptor } from './routing/answer-check.interceptor';
 import { SourcesController } from './schedules/sources.controller';
@@ -77,6 +78,7 @@ import { TasksController } from './tasks/tasks.controller';
     BatchChanges,
     Notifications,
     BacklogMetrics,
+    PreparedMovers,
   ],
 })
 class ApiModule {}

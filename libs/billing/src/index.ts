@@ -112,5 +112,6 @@ export { disputeHistory, findDispute, findDisputes, listDisputes } from './views
 export { countsFor, listInbox } from './views/inbox';
 export { listLines } from './views/line-list';
 export { listProblems, problemSheet } from './views/problem-list';
+export { Movers } from './views/movers';
 export { reviewOf } from './views/review';
 export { countStalledBatches } from './views/stalled-batches';

@@ -1,15 +1,21 @@
 import { DEFAULT_TAX } from '@preprocessor/contracts';
-import { type Database, OrganisationRow } from '@preprocessor/database';
+import {
+  type Database,
+  entitiesOf,
+  mapRead,
+  onlyOf,
+  OrganisationRow,
+  read,
+} from '@preprocessor/database';
 import { DateTime } from 'luxon';
 
-export async function loadOrganisation(db: Database) {
-  const { taxName, taxRates, ...settings } = await db.findOneByOrFail(OrganisationRow, {
-    singleton: true,
+export const organisationOf = (db: Database) =>
+  mapRead(onlyOf(entitiesOf(db, OrganisationRow)), ({ taxName, taxRates, ...settings }) => {
+    const { name, ...rate } = DEFAULT_TAX;
+    return { ...settings, taxName: taxName ?? name, taxRates: taxRates ?? [rate] };
   });
-  const { name, ...rate } = DEFAULT_TAX;
 
-  return { ...settings, taxName: taxName ?? name, taxRates: taxRates ?? [rate] };
-}
+export const loadOrganisation = (db: Database) => read(db, organisationOf(db));
 
 /** The calendar date of an instant in a time zone. */
 export const dateIn = (timeZone: string, instant: Date = new Date()): string =>

@@ -1,4 +1,6 @@
+import { type QueryRunner, QueryRunnerAlreadyReleasedError } from 'typeorm';
 import type { Database } from './database';
+import { GuardedClient } from './guarded-client';
 import { reportProgress } from './progress';
 
 /** A statement or a part of one. Whatever is put into it is bound, unless it is itself `Sql`. */
@@ -30,19 +32,39 @@ export const json = (value: unknown): Sql => sql`${JSON.stringify(value)}::jsonb
 /** A `LIKE` pattern for text that holds the search anywhere. */
 export const containing = (search = ''): string => `%${search.replace(/[\\%_]/g, '\\$&')}%`;
 
-export async function query<Row = never>(db: Database, statement: Sql): Promise<Row[]> {
+async function run<Rows>(
+  db: Database,
+  statement: Sql,
+  send: (runner: QueryRunner, text: string, bound: unknown[]) => Promise<Rows>,
+): Promise<Rows> {
   const bound: unknown[] = [];
   const text = statement.compile(bound);
   const runner = db.queryRunner ?? db.dataSource.createQueryRunner();
 
   try {
-    const { records }: { records: Row[] } = await runner.query(text, bound, true);
+    const rows = await send(runner, text, bound);
     reportProgress();
-    return records;
+    return rows;
   } finally {
     if (runner !== db.queryRunner) await runner.release();
   }
 }
+
+export const query = <Row = never>(db: Database, statement: Sql): Promise<Row[]> =>
+  run(db, statement, async (runner, text, bound) => {
+    const { records }: { records: Row[] } = await runner.query(text, bound, true);
+    return records;
+  });
+
+/** For a statement that runs often, and whose best plan is the same whatever its values. */
+export const queryPrepared = <Row extends object>(db: Database, statement: Sql): Promise<Row[]> =>
+  run(db, statement, async (runner, text, bound) => {
+    if (runner.isReleased) throw new QueryRunnerAlreadyReleasedError();
+
+    const client: unknown = await runner.connect();
+    if (!(client instanceof GuardedClient)) throw new Error('The pool was not made by `connect`.');
+    return client.queryPrepared<Row>(text, bound);
+  });
 
 /** For a statement that always gives a row, such as an aggregate. */
 export async function queryOne<Row>(db: Database, statement: Sql): Promise<Row> {

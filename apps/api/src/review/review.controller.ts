@@ -9,14 +9,18 @@ import {
 import { Database } from '@preprocessor/database';
 import type { Call } from '../routing/call';
 import { Handles } from '../routing/handles';
+import { PreparedMovers } from './prepared-movers';
 
 @Controller()
 export class ReviewController {
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly movers: PreparedMovers,
+  ) {}
 
   @Handles('GET /batches/:id/review')
   review({ params: { id } }: Call<'GET /batches/:id/review'>) {
-    return reviewOf(this.db, id);
+    return reviewOf(this.db, this.movers, id);
   }
 
   @Handles('GET /batches/:id/reconciliation')

@@ -9,7 +9,7 @@ export const personOf = (userId: Sql): Sql =>
 
 /** The fields of a `HistoryEvent`, from the row `audit_event`. */
 export const EVENT_COLUMNS = sql`
-  id, to_json(at) AS at, ${personOf(sql`actor_id`)} AS actor,
+  id::text, to_json(at) AS at, ${personOf(sql`actor_id`)} AS actor,
   action, summary, comment, revision, changes`;
 
 export const historyOf = (

@@ -1,6 +1,14 @@
 import { isWorkedOut } from '@preprocessor/contracts';
-import { BatchRow, BatchTypeRow, Database } from '@preprocessor/database';
-import { In } from 'typeorm';
+import {
+  type BatchRow,
+  BatchTypeRow,
+  type Database,
+  entitiesOf,
+  read,
+  type Read,
+  sql,
+} from '@preprocessor/database';
+import { found } from '../refusal';
 import { strictestSteps } from './strictest-steps';
 
 /** These compare a batch with a whole month's bill. */
@@ -10,20 +18,38 @@ const NOT_FOR_CREDIT_NOTES = ['service-missing', 'no-usage', 'swing', 'invoice-d
  * A batch's type, as it applies to that batch. One that is worked out asks for nothing to be keyed,
  * and a re-bill takes the strictest steps of the types that it corrects.
  */
-export async function batchTypeOf(
-  db: Database,
-  { batchType, rebill, input, creditNote, control }: BatchRow,
-): Promise<BatchTypeRow> {
-  const type = await db.findOneByOrFail(BatchTypeRow, { code: batchType });
+export async function batchTypeOf(db: Database, batch: BatchRow): Promise<BatchTypeRow> {
+  const codes = [batch.batchType, ...(batch.rebill?.batchTypes ?? [])];
+  return typeAsApplied(
+    batch,
+    await read(db, entitiesOf(db, BatchTypeRow, sql`WHERE code = ANY(${codes})`)),
+  );
+}
+
+/** The types for `typeAsApplied`, where the batch is read in the same statement. */
+export const typesOfBatch = (db: Database, id: string): Read<BatchTypeRow[]> =>
+  entitiesOf(
+    db,
+    BatchTypeRow,
+    sql`WHERE EXISTS (SELECT FROM batch b WHERE b.id = ${id}
+                        AND (b.batch_type = code OR b.rebill -> 'batchTypes' ? code))`,
+  );
+
+export function typeAsApplied(
+  { batchType, input, creditNote, control }: BatchRow,
+  types: BatchTypeRow[],
+): BatchTypeRow {
+  const type = found(
+    types.find(({ code }) => code === batchType),
+    'batch type',
+  );
   if (creditNote) {
     const checks = { ...type.checks, off: [...type.checks.off, ...NOT_FOR_CREDIT_NOTES] };
     return Object.assign(type, { input: 'multi-manual', currency: control.currency, checks });
   }
   if (!isWorkedOut(input)) return type;
 
-  const others = await db.findBy(BatchTypeRow, {
-    code: In((rebill?.batchTypes ?? []).filter((code) => code !== batchType)),
-  });
+  const others = types.filter((each) => each !== type);
   const approvals =
     others.length > 0
       ? strictestSteps([type, ...others].map((each) => each.approvals))

@@ -1,5 +1,13 @@
 import type { Person } from '@preprocessor/contracts';
-import { type Database, query, sql, type Transaction } from '@preprocessor/database';
+import {
+  type Database,
+  query,
+  read,
+  type Read,
+  rowsOf,
+  sql,
+  type Transaction,
+} from '@preprocessor/database';
 
 /** Bars the person from approving the batch. */
 export async function noteEditor(tx: Transaction, batchId: string, editor: Person): Promise<void> {
@@ -10,9 +18,10 @@ export async function noteEditor(tx: Transaction, batchId: string, editor: Perso
   );
 }
 
-export const loadEditors = (db: Database, batchId: string): Promise<Person[]> =>
-  query<Person>(
-    db,
+export const editorsOf = (batchId: string): Read<Person[]> =>
+  rowsOf(
     sql`SELECT u.id, u.name FROM batch_editor e JOIN app_user u ON u.id = e.user_id
         WHERE e.batch_id = ${batchId} ORDER BY u.name`,
   );
+
+export const loadEditors = (db: Database, batchId: string) => read(db, editorsOf(batchId));

@@ -1,5 +1,5 @@
 import type { Attachment } from '@preprocessor/contracts';
-import { type Database, query, sql, storeFile } from '@preprocessor/database';
+import { type Database, query, read, rowsOf, sql, storeFile } from '@preprocessor/database';
 import { found, invalidField } from '../refusal';
 import type { NamedFile } from './batch-files';
 import type { Edit } from './edit-batch';
@@ -31,16 +31,15 @@ export const removeScan =
     return { action: 'attachment-removed', summary: `Removed ${name}` };
   };
 
-export const loadAttachments = (db: Database, batchId: string) =>
-  query<Attachment>(
-    db,
+export const attachmentsOf = (batchId: string) =>
+  rowsOf<Attachment>(
     sql`SELECT id, name, size::float8, media_type AS "mediaType", sha256
         FROM attachment JOIN file USING (sha256)
         WHERE batch_id = ${batchId} AND NOT removed ORDER BY created_at`,
   );
 
 export async function findAttachment(db: Database, batchId: string, id: string) {
-  const attachments = await loadAttachments(db, batchId);
+  const attachments = await read(db, attachmentsOf(batchId));
   return found(
     attachments.find((attachment) => attachment.id === id),
     'attachment',

@@ -1,4 +1,13 @@
-import { type Columns, type Database, LineSetRow, type Transaction } from '@preprocessor/database';
+import {
+  type Columns,
+  type Database,
+  entitiesOf,
+  LineSetRow,
+  read,
+  type Read,
+  sql,
+  type Transaction,
+} from '@preprocessor/database';
 import type { SourceLine } from '@preprocessor/formats';
 import type { LineSum } from '@preprocessor/formats/sums';
 import { writeLines } from './write-lines';
@@ -6,8 +15,10 @@ import { writeLines } from './write-lines';
 /** A line that the product makes, which may cover the days up to `dateTo`. */
 export type MadeLine = SourceLine & { dateTo?: string };
 
-export const loadLineSets = (db: Database, batchId: string): Promise<LineSetRow[]> =>
-  db.find(LineSetRow, { where: { batchId, removed: false }, order: { id: 'ASC' } });
+export const lineSetsOf = (db: Database, batchId: string): Read<LineSetRow[]> =>
+  entitiesOf(db, LineSetRow, sql`WHERE batch_id = ${batchId} AND NOT removed ORDER BY id`);
+
+export const loadLineSets = (db: Database, batchId: string) => read(db, lineSetsOf(db, batchId));
 
 export async function removeLineSets(
   tx: Transaction,

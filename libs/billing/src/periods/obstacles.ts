@@ -1,8 +1,17 @@
 import type { BatchLink, Expectation, Obstacle } from '@preprocessor/contracts';
-import { type BatchRow, type Database, query, sql } from '@preprocessor/database';
+import {
+  type BatchRow,
+  type Database,
+  mapRead,
+  read,
+  type Read,
+  rowsOf,
+  sql,
+  together,
+} from '@preprocessor/database';
 import { addMonths } from '@preprocessor/pricing';
 import { isInput } from './is-input';
-import { loadPeriods } from './periods';
+import { PERIODS } from './periods';
 import { IS_STANDING_ACCRUAL } from './standing-accrual';
 
 const monthNumber = (period: string) => Number(period.slice(0, 4)) * 12 + Number(period.slice(5));
@@ -16,27 +25,37 @@ export function dueOn(expected: Expectation | null, period: string): string | nu
 }
 
 /** The open batches that would post in the period, and its missing inputs. */
-export async function findObstacles(db: Database, period: string): Promise<Obstacle[]> {
-  const periods = await loadPeriods(db);
-  const batches = await query<
+export const obstaclesTo = (period: string): Read<Obstacle[]> =>
+  mapRead(
+    together({ open: openBatchesOf(period), missing: missingInputsOf(period) }),
+    ({ open, missing }) => [...open, ...missing],
+  );
+
+export const findObstacles = (db: Database, period: string) => read(db, obstaclesTo(period));
+
+function openBatchesOf(period: string): Read<Obstacle[]> {
+  const open = rowsOf<
     BatchLink & Pick<BatchRow, 'batchType' | 'period' | 'movedTo'> & { name: string }
   >(
-    db,
     sql`SELECT id, number, batch_type AS "batchType", t.name, period, moved_to AS "movedTo"
         FROM batch JOIN batch_type t ON t.code = batch_type
         WHERE open AND period <= ${period} ORDER BY number`,
   );
-  const open = batches
-    .filter((batch) => periods.postingPeriodOf(batch) === period)
-    .map(({ id, number, batchType, name }): Obstacle => ({
-      kind: 'open-batch',
-      batchType,
-      batch: { id, number },
-      message: `Batch ${number}, ${name}, is still open.`,
-    }));
 
-  const absent = await query<{ code: string; name: string; expected: Expectation | null }>(
-    db,
+  return mapRead(together({ periods: PERIODS, open }), ({ periods, open }) =>
+    open
+      .filter((batch) => periods.postingPeriodOf(batch) === period)
+      .map(({ id, number, batchType, name }): Obstacle => ({
+        kind: 'open-batch',
+        batchType,
+        batch: { id, number },
+        message: `Batch ${number}, ${name}, is still open.`,
+      })),
+  );
+}
+
+function missingInputsOf(period: string): Read<Obstacle[]> {
+  const absent = rowsOf<{ code: string; name: string; expected: Expectation | null }>(
     sql`SELECT code, name, expected FROM batch_type t
         WHERE active
           AND NOT EXISTS (SELECT FROM waiver WHERE batch_type = t.code AND period = ${period})
@@ -44,14 +63,15 @@ export async function findObstacles(db: Database, period: string): Promise<Obsta
                             AND live AND reverses_id IS NULL AND (${isInput()} OR ${IS_STANDING_ACCRUAL}))
         ORDER BY name`,
   );
-  const missing = absent
-    .filter(({ expected }) => dueOn(expected, period))
-    .map(({ code, name }): Obstacle => ({
-      kind: 'missing-input',
-      batchType: code,
-      batch: null,
-      message: `${name} is expected and has no batch.`,
-    }));
 
-  return [...open, ...missing];
+  return mapRead(absent, (types) =>
+    types
+      .filter(({ expected }) => dueOn(expected, period))
+      .map(({ code, name }): Obstacle => ({
+        kind: 'missing-input',
+        batchType: code,
+        batch: null,
+        message: `${name} is expected and has no batch.`,
+      })),
+  );
 }

@@ -1,9 +1,14 @@
 import {
   type BatchRow,
   type Database,
+  mapRead,
+  onlyOf,
   query,
-  queryOne,
+  read,
+  type Read,
+  rowsOf,
   sql,
+  together,
   type Transaction,
 } from '@preprocessor/database';
 import { addMonths } from '@preprocessor/pricing';
@@ -15,12 +20,24 @@ export interface Periods {
   postingPeriodOf(batch: Pick<BatchRow, 'period' | 'movedTo'>): string;
 }
 
-export async function loadPeriods(db: Database): Promise<Periods> {
-  const { closed, open } = await queryOne<{ closed: string | null; open: string[] }>(
-    db,
-    sql`SELECT (SELECT max(period) FROM closed_period) AS closed,
+interface Closes {
+  closed: string | null;
+  open: string[];
+}
+
+export const PERIODS: Read<Periods> = mapRead(
+  onlyOf(
+    rowsOf<Closes>(
+      sql`SELECT (SELECT max(period) FROM closed_period) AS closed,
                ARRAY(SELECT period::text FROM open_period ORDER BY 1) AS open`,
-  );
+    ),
+  ),
+  periodsFrom,
+);
+
+export const loadPeriods = (db: Database): Promise<Periods> => read(db, PERIODS);
+
+function periodsFrom({ closed, open }: Closes): Periods {
   const last = [closed ?? '', ...open].sort().at(-1) ?? '';
   const isClosed = (period: string) => period <= last && !open.includes(period);
 
@@ -34,18 +51,33 @@ export async function loadPeriods(db: Database): Promise<Periods> {
 }
 
 /** The open periods before one that have postings, an accrual's reversal, or an open batch that would post in them. */
-export async function loadUsedPeriodsBefore(db: Database, before: string): Promise<string[]> {
-  const periods = await loadPeriods(db);
-  const batches = await query<Pick<BatchRow, 'period' | 'movedTo' | 'postedPeriod'>>(
-    db,
-    sql`SELECT DISTINCT period, moved_to AS "movedTo", posted_period AS "postedPeriod"
-        FROM batch WHERE period < ${before} AND (open OR posted_period IS NOT NULL)
-        UNION SELECT reverses_in, NULL, reverses_in FROM accrual`,
+export function usedPeriodsBefore(before: string): Read<string[]> {
+  // The recursion steps through the index from one period to the next, and reads no other batch.
+  const posted = rowsOf<{ period: string }>(
+    sql`WITH RECURSIVE posted (period) AS (
+          SELECT min(posted_period) FROM batch
+          UNION ALL
+          SELECT (SELECT min(posted_period) FROM batch WHERE posted_period > posted.period)
+          FROM posted WHERE period < ${before})
+        SELECT period FROM posted WHERE period IS NOT NULL UNION SELECT reverses_in FROM accrual`,
   );
-  const used = batches.map((batch) => batch.postedPeriod ?? periods.postingPeriodOf(batch));
+  const open = rowsOf<Pick<BatchRow, 'period' | 'movedTo'>>(
+    sql`SELECT DISTINCT period, moved_to AS "movedTo" FROM batch WHERE open AND period < ${before}`,
+  );
 
-  return [...new Set(used)].filter((period) => period < before && !periods.isClosed(period)).sort();
+  return mapRead(together({ periods: PERIODS, posted, open }), ({ periods, posted, open }) => {
+    const used = [
+      ...posted.map(({ period }) => period),
+      ...open.map((batch) => periods.postingPeriodOf(batch)),
+    ];
+    return [...new Set(used)]
+      .filter((period) => period < before && !periods.isClosed(period))
+      .sort();
+  });
 }
+
+export const loadUsedPeriodsBefore = (db: Database, before: string) =>
+  read(db, usedPeriodsBefore(before));
 
 /** Closes any period that was left open only for batches which will no longer post in it. */
 export async function closeEmptiedPeriods(tx: Transaction): Promise<void> {

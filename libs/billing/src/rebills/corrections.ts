@@ -1,24 +1,32 @@
-import type { BatchLink } from '@preprocessor/contracts';
-import { BatchRow, Database, query, sql } from '@preprocessor/database';
+import { type BatchLink, WORKED_OUT_KINDS } from '@preprocessor/contracts';
+import {
+  type BatchRow,
+  type Database,
+  query,
+  read,
+  type Read,
+  rowsOf,
+  sql,
+} from '@preprocessor/database';
 import { periodName } from '@preprocessor/pricing';
 import type { Finding } from '../batch/finding';
 import { revisionsInTheWay } from '../meters/revised-batches';
 
 /** The batches that a re-bill corrects. */
-export const loadCorrected = (db: Database, { id }: BatchRow): Promise<BatchLink[]> =>
-  query(
-    db,
+export const batchesCorrectedBy = (id: string): Read<BatchLink[]> =>
+  rowsOf(
     sql`SELECT id, number FROM batch
-        WHERE id IN (SELECT corrects_id FROM charge WHERE batch_id = ${id} AND kind IN ('rebill', 'dispute'))
+        WHERE (SELECT input FROM batch WHERE id = ${id}) = ANY(${[...WORKED_OUT_KINDS]})
+          AND id IN (SELECT corrects_id FROM charge WHERE batch_id = ${id} AND kind IN ('rebill', 'dispute'))
         ORDER BY number`,
   );
 
 /** The re-bills of a batch that are open, or posted and not reversed. */
-export const loadCorrections = (db: Database, { id }: BatchRow): Promise<BatchLink[]> =>
-  query(
-    db,
+export const correctionsOf = (id: string): Read<BatchLink[]> =>
+  rowsOf(
     sql`SELECT id, number FROM batch
-        WHERE live AND id IN (SELECT batch_id FROM charge WHERE corrects_id = ${id} AND kind = 'rebill')
+        WHERE (SELECT status FROM batch WHERE id = ${id}) = 'finalised'
+          AND live AND id IN (SELECT batch_id FROM charge WHERE corrects_id = ${id} AND kind = 'rebill')
         ORDER BY number`,
   );
 
@@ -27,7 +35,7 @@ export async function obstaclesToReversal(db: Database, original: BatchRow): Pro
   const { number, period, rebill, id } = original;
 
   if (!rebill) {
-    const rebills = (await loadCorrections(db, original)).map((other) =>
+    const rebills = (await read(db, correctionsOf(id))).map((other) =>
       obstacle(
         'corrected',
         other,

@@ -1,4 +1,4 @@
-import { type Database, query, sql } from '@preprocessor/database';
+import { mapRead, type Read, rowsOf, sql } from '@preprocessor/database';
 import { decimal, type Decimal, periodName, sum } from '@preprocessor/pricing';
 import type { ChartOfAccounts } from '../periods/accounts';
 import type { Posting } from './posting';
@@ -20,25 +20,23 @@ type Stored = Omit<AccrualMovement, 'parts'> & {
   parts: Record<'code' | 'name' | 'cost' | 'revenue', string>[];
 };
 
-export async function loadAccrualMovements(
-  db: Database,
-  period: string,
-): Promise<AccrualMovement[]> {
-  const rows = await query<Stored>(
-    db,
+export function accrualMovementsIn(period: string): Read<AccrualMovement[]> {
+  const stored = rowsOf<Stored>(
     sql`SELECT id, number, batch_type AS "batchType", name, period, parts, "isReversal"
         FROM accrual JOIN batch ON id = batch_id,
         LATERAL (VALUES (posted_period, false), (reverses_in, true)) AS movement (made_in, "isReversal")
         WHERE made_in = ${period} ORDER BY number, "isReversal"`,
   );
 
-  return rows.map(({ parts, ...row }) => {
-    const signed = (amount: string) => (row.isReversal ? decimal(amount).neg() : decimal(amount));
-    return {
-      ...row,
-      parts: parts.map((it) => ({ ...it, cost: signed(it.cost), revenue: signed(it.revenue) })),
-    };
-  });
+  return mapRead(stored, (rows) =>
+    rows.map(({ parts, ...row }) => {
+      const signed = (amount: string) => (row.isReversal ? decimal(amount).neg() : decimal(amount));
+      return {
+        ...row,
+        parts: parts.map((it) => ({ ...it, cost: signed(it.cost), revenue: signed(it.revenue) })),
+      };
+    }),
+  );
 }
 
 export const accruedIn = (movements: AccrualMovement[], measure: 'cost' | 'revenue'): Decimal =>

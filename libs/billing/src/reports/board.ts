@@ -1,48 +1,47 @@
-import {
-  type Batch,
-  type Board,
-  type BoardBatch,
-  type BoardRow,
-  type Expectation,
-  isOpen,
-  isWorkedOut,
-  type MonthFigures,
-} from '@preprocessor/contracts';
-import { type Database, inSnapshot, query, sql } from '@preprocessor/database';
-import { addMonths, groupBy, money, sum, ZERO } from '@preprocessor/pricing';
-import { personOf } from '../audit/history';
-import { dateIn, loadOrganisation } from '../organisation';
-import { dueOn, findObstacles } from '../periods/obstacles';
-import { loadPeriods, loadUsedPeriodsBefore, type Periods } from '../periods/periods';
-import { IS_STANDING_ACCRUAL } from '../periods/standing-accrual';
-import { BATCH_COLUMNS } from '../views/batch-list';
-import { loadAccrualMovements } from './accrued';
-import { accrualsOfRow, accruedFigures } from './board-accruals';
+import { type Board, type BoardBatch, type BoardRow, isOpen } from '@preprocessor/contracts';
+import { type Database, inSnapshot, read, together } from '@preprocessor/database';
+import { groupBy, money, sum, ZERO } from '@preprocessor/pricing';
+import { dateIn, organisationOf } from '../organisation';
+import { dueOn, obstaclesTo } from '../periods/obstacles';
+import { PERIODS, usedPeriodsBefore } from '../periods/periods';
+import { accrualMovementsIn } from './accrued';
+import { accrualsOfRow, accruedFigures, isBillOf } from './board-accruals';
+import { batchesAround, closingOf, monthsUpTo, type TypeRow, typesIn } from './board-reads';
 import { disputesAsOf } from './dispute-figures';
-
-type TypeRow = Pick<BoardRow, 'batchType' | 'name' | 'input' | 'supplierName' | 'waiver'> & {
-  expected: Expectation | null;
-  /** The state that an accrual for the period gives it, if one stands. */
-  byAccrual: 'in-progress' | 'accrued' | null;
-};
 
 export function boardOf(db: Database, period: string): Promise<Board> {
   return inSnapshot(db, async (tx) => {
-    const today = dateIn((await loadOrganisation(tx)).timeZone);
-    const periods = await loadPeriods(tx);
-    const batches = await loadBatches(tx, period, periods);
+    const { organisation, periods, candidates, types, movements, closing, obstacles, ...parts } =
+      await read(
+        tx,
+        together({
+          organisation: organisationOf(tx),
+          periods: PERIODS,
+          candidates: batchesAround(period),
+          types: typesIn(period),
+          movements: accrualMovementsIn(period),
+          closing: closingOf(period),
+          obstacles: obstaclesTo(period),
+          earlierOpen: usedPeriodsBefore(period),
+          disputes: disputesAsOf(period),
+          months: monthsUpTo(period),
+        }),
+      );
+    const today = dateIn(organisation.timeZone);
+    const batches = candidates
+      .map((batch) => ({ ...batch, postsIn: batch.postedPeriod ?? periods.postingPeriodOf(batch) }))
+      .filter((batch) => batch.period === period || batch.postsIn === period);
     const byType = groupBy(batches, ({ batchType }) => batchType);
-    const movements = await loadAccrualMovements(tx, period);
     const rows: BoardRow[] = [];
 
-    for (const { expected, byAccrual, ...type } of await loadTypes(tx, period)) {
+    for (const { expected, byAccrual, ...type } of types) {
       const own = byType.get(type.batchType) ?? [];
       const due = { ...type, dueOn: dueOn(expected, period) };
       const row = {
         ...due,
         batches: own,
         ...figuresOf(own, period),
-        ...(await accrualsOfRow(tx, due, period, periods, movements)),
+        ...(await accrualsOfRow(tx, { ...due, batches: own }, period, periods, movements)),
       };
       if (row.dueOn || own.length > 0 || row.accrualsReversed.length > 0)
         rows.push({ ...row, state: stateOf(row, byAccrual, period, today) });
@@ -53,37 +52,14 @@ export function boardOf(db: Database, period: string): Promise<Board> {
     return {
       period,
       status: isClosed ? 'closed' : 'open',
-      ...(isClosed ? await loadClosing(tx, period) : { closed: null, closedWith: null }),
-      earlierOpen: await loadUsedPeriodsBefore(tx, period),
+      ...(isClosed ? closing : { closed: null, closedWith: null }),
       rows,
       ...figuresOf(batches, period),
       accrued: accruedFigures(movements),
-      disputes: await disputesAsOf(tx, period),
-      months: await loadMonths(tx, period),
-      obstacles: isClosed ? [] : await findObstacles(tx, period),
+      ...parts,
+      obstacles: isClosed ? [] : obstacles,
     };
   });
-}
-
-/** The period's own close, or else the latest close of the nearest later one. */
-async function loadClosing(
-  db: Database,
-  period: string,
-): Promise<Pick<Board, 'closed' | 'closedWith'>> {
-  const [closing] = await query<NonNullable<Board['closed']> & { period: string }>(
-    db,
-    sql`SELECT period, to_json(at) AS at, ${personOf(sql`user_id`)} AS by
-        FROM (SELECT period::text, closed_at AS at, closed_by AS user_id, 1 AS rank
-              FROM closed_period WHERE period >= ${period}
-              UNION ALL
-              SELECT subject_id, at, actor_id, 2 FROM audit_event
-              WHERE subject_kind = 'period' AND action = 'closed' AND subject_id > ${period}) AS closes
-        ORDER BY period, rank, closes.at DESC LIMIT 1`,
-  );
-  if (!closing) return { closed: null, closedWith: null };
-
-  const { at, by } = closing;
-  return { closed: { at, by }, closedWith: closing.period === period ? null : closing.period };
 }
 
 function stateOf(
@@ -92,14 +68,7 @@ function stateOf(
   period: string,
   today: string,
 ): BoardRow['state'] {
-  const arrived = batches.some(
-    (batch) =>
-      batch.period === period &&
-      !batch.reverses &&
-      !batch.reversedBy &&
-      !isWorkedOut(batch.input) &&
-      !batch.creditNote,
-  );
+  const arrived = batches.some((batch) => isBillOf(period, batch));
   if (due && !arrived) return byAccrual ?? (waiver ? 'waived' : today > due ? 'late' : 'missing');
 
   return batches.some(({ status }) => isOpen(status)) ? 'in-progress' : 'finalised';
@@ -119,46 +88,4 @@ function figuresOf(batches: BoardBatch[], period: string) {
     return { cost, revenue: money(total('revenue')), margin: money(total('margin')) };
   };
   return { preliminary: figures(true), final: figures(false) };
-}
-
-const loadTypes = (db: Database, period: string) =>
-  query<TypeRow>(
-    db,
-    sql`SELECT t.code AS "batchType", t.name, t.input, s.name AS "supplierName",
-               CASE WHEN t.active THEN t.expected END AS expected,
-               (SELECT json_build_object('reason', reason, 'by', ${personOf(sql`user_id`)})
-                FROM waiver WHERE period = ${period} AND batch_type = t.code) AS waiver,
-               (SELECT CASE WHEN open THEN 'in-progress' ELSE 'accrued' END FROM batch
-                WHERE period = ${period} AND batch_type = t.code AND live AND ${IS_STANDING_ACCRUAL}
-                ORDER BY number LIMIT 1) AS "byAccrual"
-        FROM batch_type t LEFT JOIN supplier s ON s.code = t.supplier
-        ORDER BY lower(t.name)`,
-  );
-
-async function loadBatches(db: Database, period: string, periods: Periods): Promise<BoardBatch[]> {
-  const batches = await query<Batch>(
-    db,
-    sql`SELECT ${BATCH_COLUMNS} FROM batch
-        WHERE status NOT IN ('rejected', 'cancelled')
-          AND (period = ${period} OR posted_period = ${period} OR open AND period < ${period})
-        ORDER BY number`,
-  );
-
-  return batches
-    .map((batch) => ({ ...batch, postsIn: batch.postedPeriod ?? periods.postingPeriodOf(batch) }))
-    .filter((batch) => batch.period === period || batch.postsIn === period);
-}
-
-async function loadMonths(db: Database, period: string): Promise<MonthFigures[]> {
-  const periods = Array.from({ length: 12 }, (_, index) => addMonths(period, index - 11));
-
-  return query(
-    db,
-    sql`SELECT shown AS period,
-               coalesce(sum((totals ->> 'cost')::numeric), 0.00)
-               - coalesce(sum((totals ->> 'disputed')::numeric), 0) AS cost,
-               coalesce(sum((totals ->> 'revenue')::numeric), 0.00) AS revenue
-        FROM unnest(${periods}::text[]) AS shown LEFT JOIN batch ON posted_period = shown AND input <> 'accrual'
-        GROUP BY shown ORDER BY shown`,
-  );
 }

@@ -1,10 +1,18 @@
 import type { Journal, JournalLine } from '@preprocessor/contracts';
-import { type Database, inSnapshot, query, queryOne, sql, Sql } from '@preprocessor/database';
+import {
+  type Database,
+  inSnapshot,
+  query,
+  queryOne,
+  read,
+  sql,
+  type Sql,
+} from '@preprocessor/database';
 import { fieldColumns, type Sheet } from '@preprocessor/formats';
 import { decimal, money, sum, ZERO } from '@preprocessor/pricing';
 import { accountsFor } from '../periods/accounts';
 import { postedName } from '../periods/posted-names';
-import { accrualPostings, loadAccrualMovements } from './accrued';
+import { accrualMovementsIn, accrualPostings } from './accrued';
 import type { Posting } from './posting';
 
 interface Measured {
@@ -22,7 +30,7 @@ export function journalOf(db: Database, period: string): Promise<Journal> {
     const customers = await totalsBy(tx, period, 'customer', sql`customer`);
     const suppliers = await bySupplier(tx, period);
     const batches = await ofBatches(tx, period);
-    const accruals = await loadAccrualMovements(tx, period);
+    const accruals = await read(tx, accrualMovementsIn(period));
 
     const debit = (amount: string) => decimal(amount);
     const credit = (amount: string) => decimal(amount).neg();

@@ -1,5 +1,14 @@
 import type { ApprovalStep, Person, Role } from '@preprocessor/contracts';
-import { type BatchRow, type Database, query, sql, type Transaction } from '@preprocessor/database';
+import {
+  type BatchRow,
+  type Database,
+  query,
+  read,
+  type Read,
+  rowsOf,
+  sql,
+  type Transaction,
+} from '@preprocessor/database';
 import { beforeTax, decimal, type Decimal, toCents } from '@preprocessor/pricing';
 
 type Valued = Pick<BatchRow, 'turnover' | 'payable' | 'taxRate'>;
@@ -22,12 +31,13 @@ export function rolesForFirst([step, ...later]: ApprovalStep[]): Role[] {
 }
 
 /** Who has approved the present figures, in the order of the steps. */
-export const loadApprovers = (db: Database, batchId: string): Promise<Person[]> =>
-  query<Person>(
-    db,
+export const approversOf = (batchId: string): Read<Person[]> =>
+  rowsOf(
     sql`SELECT u.id, u.name FROM approval a JOIN app_user u ON u.id = a.user_id
         WHERE a.batch_id = ${batchId} ORDER BY a.step`,
   );
+
+export const loadApprovers = (db: Database, batchId: string) => read(db, approversOf(batchId));
 
 export async function voidApprovals(tx: Transaction, batchId: string): Promise<void> {
   await query(tx, sql`DELETE FROM approval WHERE batch_id = ${batchId}`);

@@ -2,12 +2,14 @@ import type { TaskOutcome } from '@preprocessor/contracts';
 import {
   type BatchRow,
   type Database,
+  entitiesOf,
+  firstOf,
   query,
+  read,
   sql,
   TaskRow,
   type Transaction,
 } from '@preprocessor/database';
-import { IsNull } from 'typeorm';
 import { batchTypeOf } from '../batch/batch-type-of';
 import { notify, theUser } from '../batch/notices';
 import { moveTo } from '../batch/statuses';
@@ -17,7 +19,7 @@ import { loadApprovers, rolesForFirst, stepsFor, voidApprovals } from './approva
 import { mayDecide } from './who-may-decide';
 
 export const openTaskOf = (db: Database, batch: BatchRow): Promise<TaskRow | null> =>
-  db.findOneBy(TaskRow, { batchId: batch.id, outcome: IsNull() });
+  read(db, firstOf(entitiesOf(db, TaskRow, sql`WHERE batch_id = ${batch.id} AND outcome IS NULL`)));
 
 export async function closeTask(
   tx: Transaction,

@@ -1,16 +1,10 @@
 import type { SignedInUser } from '@preprocessor/contracts';
-import {
-  queryOne,
-  sql,
-  UserRow,
-  type Database,
-  type Sql,
-  type TaskRow,
-} from '@preprocessor/database';
+import { mapRead, type Read, rowsOf, sql, type Sql, type TaskRow } from '@preprocessor/database';
 import { conflict, Refusal } from '../refusal';
 
 const BARS = {
-  'wrong-role': (task: TaskRow) => `This task is for a ${task.roles.join(' or a ')}.`,
+  'wrong-role': (task: Pick<TaskRow, 'roles'>) =>
+    `This task is for a ${task.roles.join(' or a ')}.`,
   'own-batch': () =>
     'You uploaded, keyed, edited or asked for this batch, so someone else must review it.',
   'approved-already': () => 'You approved an earlier step, so someone else must decide this one.',
@@ -38,22 +32,22 @@ export const barOn = ({ id, roles }: Decider): Sql => bar(sql`${id}`, sql`${role
 export const mayDecide = ({ id }: TaskRow): Sql =>
   sql`(SELECT ${bar(sql`app_user.id`, sql`app_user.roles`)} IS NULL FROM task WHERE task.id = ${id})`;
 
-/** Why the user may not decide an open task, or null if they may. */
-export async function objectionTo(db: Database, user: Decider, task: TaskRow) {
-  return (await barFrom(db, user, task)) ?? (await claimOfAnother(db, user, task));
-}
+type Standing = Pick<TaskRow, 'roles'> & {
+  barred: keyof typeof BARS | null;
+  holder: string | null;
+};
 
-async function barFrom(db: Database, user: Decider, task: TaskRow) {
-  const { barred } = await queryOne<{ barred: keyof typeof BARS | null }>(
-    db,
-    sql`SELECT ${barOn(user)} AS barred FROM task WHERE id = ${task.id}`,
+/** Why the user may not decide a batch's open task. Null if they may, or it has none. */
+export const objectionTo = (user: Decider, batchId: string): Read<Refusal | null> =>
+  mapRead(
+    rowsOf<Standing>(
+      sql`SELECT roles, ${barOn(user)} AS barred,
+                 (SELECT name FROM app_user
+                  WHERE id = task.assignee_id AND task.claimed AND id <> ${user.id}) AS holder
+          FROM task WHERE batch_id = ${batchId} AND outcome IS NULL`,
+    ),
+    ([task]) => {
+      if (task?.barred) return new Refusal('forbidden', task.barred, BARS[task.barred](task));
+      return task?.holder ? conflict('claimed', `${task.holder} has claimed this task.`) : null;
+    },
   );
-  return barred && new Refusal('forbidden', barred, BARS[barred](task));
-}
-
-async function claimOfAnother(db: Database, user: Decider, { claimed, assigneeId }: TaskRow) {
-  if (!claimed || assigneeId === null || assigneeId === user.id) return null;
-
-  const holder = await db.findOneByOrFail(UserRow, { id: assigneeId });
-  return conflict('claimed', `${holder.name} has claimed this task.`);
-}

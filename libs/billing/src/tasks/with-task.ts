@@ -1,5 +1,5 @@
 import type { SignedInUser } from '@preprocessor/contracts';
-import { type BatchRow, TaskRow, type Transaction } from '@preprocessor/database';
+import { type BatchRow, read, TaskRow, type Transaction } from '@preprocessor/database';
 import { changeBatch } from '../batch/with-batch';
 import { conflict, found } from '../refusal';
 import { objectionTo } from './who-may-decide';
@@ -32,10 +32,11 @@ export async function withOpenTask(
 /** The same, for a person who must be allowed to decide the task, and who thereby claims it. */
 export function takeTask(tx: Transaction, actor: SignedInUser, taskId: string, work: TaskWork) {
   return withOpenTask(tx, taskId, async (batch, task) => {
-    const objection = await objectionTo(tx, actor, task);
+    const objection = await read(tx, objectionTo(actor, batch.id));
     if (objection) throw objection;
 
-    await tx.save(tx.merge(TaskRow, task, { assigneeId: actor.id, claimed: true }));
-    await work(batch, task);
+    const claim = { assigneeId: actor.id, claimed: true };
+    if (!task.claimed || task.assigneeId !== actor.id) await tx.update(TaskRow, task.id, claim);
+    await work(batch, Object.assign(task, claim));
   });
 }

@@ -1,5 +1,14 @@
 import type { Batch, BatchQuery, Page } from '@preprocessor/contracts';
-import { containing, type Database, query, sql, type Sql, when } from '@preprocessor/database';
+import {
+  containing,
+  type Database,
+  mapRead,
+  type Read,
+  rowsOf,
+  sql,
+  type Sql,
+  when,
+} from '@preprocessor/database';
 import { personOf } from '../audit/history';
 import { invoiceKeyOf } from '../invoices/invoice-key';
 import { paged } from '../paging';
@@ -31,10 +40,10 @@ export const BATCH_COLUMNS = sql`
   ${linkTo(sql`batch.reversed_by_id`)} AS "reversedBy",
   to_json(batch.created_at) AS "createdAt", ${personOf(sql`batch.created_by`)} AS "createdBy"`;
 
-export async function findBatch(db: Database, id: string): Promise<Batch> {
-  const [batch] = await query<Batch>(db, sql`SELECT ${BATCH_COLUMNS} FROM batch WHERE id = ${id}`);
-  return found(batch, 'batch');
-}
+export const batchOf = (id: string): Read<Batch> =>
+  mapRead(rowsOf<Batch>(sql`SELECT ${BATCH_COLUMNS} FROM batch WHERE id = ${id}`), ([batch]) =>
+    found(batch, 'batch'),
+  );
 
 export function listBatches(db: Database, filter: BatchQuery): Promise<Page<Batch>> {
   const { period, status, batchType, supplier, search } = filter;

@@ -1,50 +1,48 @@
 import type { Accrual, ChargeQuery, EstimateLine, Page } from '@preprocessor/contracts';
 import {
-  type BatchRow,
   containing,
   type Database,
+  firstOf,
   inSnapshot,
-  query,
+  read,
+  type Read,
+  rowsOf,
   sql,
   type Sql,
   when,
 } from '@preprocessor/database';
 import { isBillFor } from '../accruals/awaited-bill';
-import { hasInput } from '../batch/has-input';
 import { requireBatch } from '../batch/require-batch';
 import { paged } from '../paging';
+import { isInput } from '../periods/is-input';
 import { found } from '../refusal';
 
 /** The charges `c` for the batch's month, of its type's posted bills and of the batch itself. */
-const billedCharges = ({ id, batchType, period }: BatchRow) => sql`
-  batch b JOIN charge c ON c.batch_id = b.id
-  WHERE ${isBillFor(sql`${batchType}`, sql`${period}`)}
-    AND (b.live AND b.status = 'finalised' OR b.id = ${id})
-    AND coalesce(c.for_period, b.period) = ${period}`;
+const billedCharges = (id: string) => sql`
+  batch own, batch b JOIN charge c ON c.batch_id = b.id
+  WHERE own.id = ${id} AND ${isBillFor(sql`own.batch_type`, sql`own.period`)}
+    AND (b.live AND b.status = 'finalised' OR b.id = own.id)
+    AND coalesce(c.for_period, b.period) = own.period`;
 
 const figures = (cost: Sql, revenue: Sql) => sql`
   CASE WHEN ${cost} IS NOT NULL
        THEN json_build_object('cost', ${cost}::text, 'revenue', ${revenue}::text) END`;
 
 /** The accrual that a batch is or, for a bill, the last that was posted in its place. */
-export async function accrualOf(db: Database, batch: BatchRow): Promise<Accrual | null> {
-  const { id, batchType, period } = batch;
-  const wanted =
-    hasInput(batch) && !batch.creditNote ? sql`reverses_in IS NOT NULL` : sql`a.id = ${id}`;
-
-  const [accrual] = await query<Accrual>(
-    db,
-    sql`SELECT a.id, a.number, a.posted_period AS "postedPeriod", reverses_in AS "reversesIn",
-               ${figures(sql`(a.totals ->> 'cost')`, sql`(a.totals ->> 'revenue')`)} AS estimated,
-               (SELECT ${figures(sql`sum(c.cost)`, sql`sum(c.revenue)`)}
-                FROM ${billedCharges(batch)}) AS billed
-        FROM batch a LEFT JOIN accrual ON batch_id = a.id
-        WHERE a.batch_type = ${batchType} AND a.period = ${period} AND a.input = 'accrual'
-          AND a.reverses_id IS NULL AND ${wanted}
-        ORDER BY a.number DESC LIMIT 1`,
+export const accrualOf = (id: string): Read<Accrual | null> =>
+  firstOf(
+    rowsOf<Accrual>(
+      sql`SELECT a.id, a.number, a.posted_period AS "postedPeriod", reverses_in AS "reversesIn",
+                 ${figures(sql`(a.totals ->> 'cost')`, sql`(a.totals ->> 'revenue')`)} AS estimated,
+                 (SELECT ${figures(sql`sum(c.cost)`, sql`sum(c.revenue)`)}
+                  FROM ${billedCharges(id)}) AS billed
+          FROM batch JOIN batch a USING (batch_type, period) LEFT JOIN accrual ON batch_id = a.id
+          WHERE batch.id = ${id} AND a.input = 'accrual' AND a.reverses_id IS NULL
+            AND CASE WHEN batch.reverses_id IS NULL AND ${isInput()} THEN reverses_in IS NOT NULL
+                     ELSE a.id = batch.id END
+          ORDER BY a.number DESC LIMIT 1`,
+    ),
   );
-  return accrual ?? null;
-}
 
 export function listEstimate(
   db: Database,
@@ -52,8 +50,8 @@ export function listEstimate(
   filter: ChargeQuery,
 ): Promise<Page<EstimateLine>> {
   return inSnapshot(db, async (tx) => {
-    const batch = await requireBatch(tx, id);
-    const accrual = found(await accrualOf(tx, batch), 'accrual for this batch');
+    await requireBatch(tx, id);
+    const accrual = found(await read(tx, accrualOf(id)), 'accrual for this batch');
     const named = sql`concat_ws(' ', service, charge_type, s.name) ILIKE ${containing(filter.search)}`;
 
     return paged(
@@ -62,7 +60,7 @@ export function listEstimate(
       sql`WITH billed AS (
             SELECT c.service, c.charge_type, max(c.service_id::text)::uuid AS service_id,
                    sum(c.cost) AS cost, sum(c.revenue) AS revenue
-            FROM ${billedCharges(batch)} GROUP BY 1, 2
+            FROM ${billedCharges(id)} GROUP BY 1, 2
           ), estimated AS (SELECT * FROM charge WHERE batch_id = ${accrual.id})
           SELECT row_number() OVER (
                    ORDER BY abs(coalesce(billed.cost, 0) - coalesce(e.cost, 0)) DESC,

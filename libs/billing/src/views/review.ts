@@ -1,15 +1,22 @@
-import type { HistoryEvent, Review } from '@preprocessor/contracts';
+import type { HistoryEvent, MonthFigures, Review } from '@preprocessor/contracts';
 import {
   type BatchRow,
   type Database,
+  firstOf,
   inSnapshot,
-  query,
+  read,
+  type Read,
+  rowsOf,
   sql,
-  TaskRow,
+  type TaskRow,
+  together,
 } from '@preprocessor/database';
+import { addMonths } from '@preprocessor/pricing';
 import { EVENT_COLUMNS } from '../audit/history';
 import { requireBatch } from '../batch/require-batch';
-import { loadMovers, loadPostedMonths } from './comparisons';
+import type { Movers } from './movers';
+
+const MONTHS_SHOWN = 6;
 
 /** Events that move a batch along without changing its lines or figures. */
 const PROGRESS = [
@@ -34,30 +41,36 @@ const PROGRESS = [
   'dispute-requested',
 ];
 
-export const reviewOf = (db: Database, id: string): Promise<Review> =>
-  inSnapshot(db, async (tx) => loadReview(tx, await requireBatch(tx, id)));
+export const reviewOf = (db: Database, movers: Movers, id: string): Promise<Review> =>
+  inSnapshot(db, async (tx) => {
+    const batch = await requireBatch(tx, id);
+    return loadReview(tx, batch, await movers.of(tx, batch));
+  });
 
-async function loadReview(db: Database, batch: BatchRow): Promise<Review> {
-  const events = await query<HistoryEvent>(
+async function loadReview(
+  db: Database,
+  batch: BatchRow,
+  moved: Read<Review['movers']>,
+): Promise<Review> {
+  const { events, task, posted, movers } = await read(
     db,
-    sql`SELECT ${EVENT_COLUMNS} FROM audit_event
-        WHERE subject_kind = 'batch' AND subject_id = ${batch.id} ORDER BY audit_event.id`,
+    together({
+      events: eventsOf(batch),
+      task: lastReturnedTaskOf(batch),
+      posted: postedMonthsOf(batch),
+      movers: moved,
+    }),
   );
   const isChange = ({ action, changes }: HistoryEvent) =>
     !PROGRESS.includes(action) && (action !== 'keyed' || changes.length > 0);
 
   const returned = events.findLast(({ action }) => action === 'returned');
-  const task = await db.findOne(TaskRow, {
-    where: { batchId: batch.id, outcome: 'returned' },
-    order: { createdAt: 'DESC' },
-  });
-  const posted = await loadPostedMonths(db, batch);
 
   return {
     earlierMonths: posted.filter(({ period }) => period < batch.period),
     alreadyPosted: posted.find(({ period }) => period === batch.period) ?? null,
     measure: batch.supplier === null ? 'revenue' : 'cost',
-    movers: await loadMovers(db, batch),
+    movers,
     edits: events.filter((event) => event.actor && isChange(event)),
     lastReturn:
       returned?.actor && task?.totals
@@ -71,3 +84,29 @@ async function loadReview(db: Database, batch: BatchRow): Promise<Review> {
         : null,
   };
 }
+
+const eventsOf = ({ id }: BatchRow) =>
+  rowsOf<HistoryEvent>(
+    sql`SELECT ${EVENT_COLUMNS} FROM audit_event
+        WHERE subject_kind = 'batch' AND subject_id = ${id} ORDER BY audit_event.id`,
+  );
+
+const lastReturnedTaskOf = ({ id }: BatchRow) =>
+  firstOf(
+    rowsOf<Pick<TaskRow, 'totals'>>(
+      sql`SELECT totals FROM task WHERE batch_id = ${id} AND outcome = 'returned'
+        ORDER BY created_at DESC LIMIT 1`,
+    ),
+  );
+
+/** Leaves the batch itself out. Reversed batches and their reversals cancel out, so both are counted. */
+const postedMonthsOf = ({ id, batchType, period }: BatchRow) =>
+  rowsOf<MonthFigures>(
+    sql`SELECT period, sum((totals ->> 'cost')::numeric)::text AS cost,
+               sum((totals ->> 'revenue')::numeric)::text AS revenue
+        FROM batch
+        WHERE batch_type = ${batchType} AND status = 'finalised' AND input <> 'accrual'
+          AND period >= ${addMonths(period, -MONTHS_SHOWN)} AND period <= ${period}
+          AND id <> ${id}
+        GROUP BY period ORDER BY period`,
+  );
