@@ -1,5 +1,5 @@
 import type { Page, PageQuery } from '@preprocessor/contracts';
-import { type Database, query, sql, type Sql, when } from '@preprocessor/database';
+import { type Database, query, queryPrepared, sql, type Sql, when } from '@preprocessor/database';
 import { malformedField } from './refusal';
 
 /** What a cursor may hold, by the type of the column that a list is sorted on. */
@@ -27,17 +27,24 @@ export function pageFrom<Item>(
   return { items, next: last === undefined ? null : writeCursor(keyOf(last)) };
 }
 
+interface Paging {
+  by?: keyof typeof KEYS;
+  descending?: boolean;
+  /** For a list that is asked for often, and that one plan suits whatever its filters hold. */
+  prepared?: boolean;
+}
+
 /** Pages a statement by its unique column `sortKey`, so that no row is missed or given twice. */
 export async function paged<Item extends object>(
   db: Database,
   { limit, cursor }: PageQuery,
   statement: Sql,
-  { by = 'number', descending = false }: { by?: keyof typeof KEYS; descending?: boolean } = {},
+  { by = 'number', descending = false, prepared = false }: Paging = {},
 ): Promise<Page<Item>> {
   const after = readCursor(cursor, KEYS[by]);
   const bound = by === 'number' ? sql`${after}::bigint` : sql`${after}`;
 
-  const rows = await query<Item & { sortKey?: string | number }>(
+  const rows = await (prepared ? queryPrepared : query)<Item & { sortKey?: string | number }>(
     db,
     sql`SELECT * FROM (${statement}) AS listed
         WHERE ${when(after, descending ? sql`"sortKey" < ${bound}` : sql`"sortKey" > ${bound}`)}

@@ -11,7 +11,7 @@ import {
 } from '@preprocessor/database';
 import { addMonths } from '@preprocessor/pricing';
 import { isInput } from './is-input';
-import { PERIODS } from './periods';
+import { mayPostIn, PERIODS } from './periods';
 import { IS_STANDING_ACCRUAL } from './standing-accrual';
 
 const monthNumber = (period: string) => Number(period.slice(0, 4)) * 12 + Number(period.slice(5));
@@ -39,7 +39,7 @@ function openBatchesOf(period: string): Read<Obstacle[]> {
   >(
     sql`SELECT id, number, batch_type AS "batchType", t.name, period, moved_to AS "movedTo"
         FROM batch JOIN batch_type t ON t.code = batch_type
-        WHERE open AND period <= ${period} ORDER BY number`,
+        WHERE ${mayPostIn(period)} ORDER BY number`,
   );
 
   return mapRead(together({ periods: PERIODS, open }), ({ periods, open }) =>

@@ -8,6 +8,7 @@ import {
   type Read,
   rowsOf,
   sql,
+  type Sql,
   together,
   type Transaction,
 } from '@preprocessor/database';
@@ -49,6 +50,13 @@ function periodsFrom({ closed, open }: Closes): Periods {
     },
   };
 }
+
+/** Holds of every open row `batch` that would post in the period, and of few others. */
+export const mayPostIn = (period: string): Sql => sql`(
+  batch.open AND batch.period <= ${period}
+  AND (coalesce(batch.moved_to, batch.period) = ${period}
+       OR batch.period <= (SELECT max(period) FROM (
+            SELECT period FROM closed_period UNION ALL SELECT period FROM open_period) AS marked)))`;
 
 /** The open periods before one that have postings, an accrual's reversal, or an open batch that would post in them. */
 export function usedPeriodsBefore(before: string): Read<string[]> {

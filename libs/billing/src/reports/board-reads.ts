@@ -2,6 +2,7 @@ import type { Batch, Board, BoardRow, Expectation, MonthFigures } from '@preproc
 import { mapRead, type Read, rowsOf, sql } from '@preprocessor/database';
 import { addMonths } from '@preprocessor/pricing';
 import { personOf } from '../audit/history';
+import { mayPostIn } from '../periods/periods';
 import { IS_STANDING_ACCRUAL } from '../periods/standing-accrual';
 import { BATCH_COLUMNS } from '../views/batch-list';
 
@@ -49,8 +50,7 @@ export const batchesAround = (period: string) =>
   rowsOf<Batch>(
     sql`SELECT ${BATCH_COLUMNS} FROM batch
         WHERE status NOT IN ('rejected', 'cancelled')
-          AND (period = ${period} OR posted_period = ${period}
-               OR open AND period < ${period} AND (moved_to IS NOT NULL OR is_closed(period)))
+          AND (period = ${period} OR posted_period = ${period} OR ${mayPostIn(period)})
         ORDER BY number`,
   );
 

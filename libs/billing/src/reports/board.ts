@@ -29,7 +29,9 @@ export function boardOf(db: Database, period: string): Promise<Board> {
       );
     const today = dateIn(organisation.timeZone);
     const batches = candidates
-      .map((batch) => ({ ...batch, postsIn: batch.postedPeriod ?? periods.postingPeriodOf(batch) }))
+      .map((batch) =>
+        Object.assign(batch, { postsIn: batch.postedPeriod ?? periods.postingPeriodOf(batch) }),
+      )
       .filter((batch) => batch.period === period || batch.postsIn === period);
     const byType = groupBy(batches, ({ batchType }) => batchType);
     const rows: BoardRow[] = [];

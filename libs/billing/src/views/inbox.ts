@@ -46,7 +46,7 @@ export function listInbox(
           AND ${when(assignee, sql`task.assignee_id = ${assignee}`)}
           AND ${when(period, sql`batch.period = ${period}`)}
           AND ${when(supplier, sql`batch.supplier = ${supplier}`)}`,
-    { by: 'text', descending: view === 'done' },
+    { by: 'text', descending: view === 'done', prepared: true },
   );
 }
 
