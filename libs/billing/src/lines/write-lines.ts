@@ -72,9 +72,9 @@ export async function writeLines<Result>(
     coder: sums.coder,
     add(line) {
       const sumIndex = sums.add(line, variantOf(line));
+      descriptions.add(sumIndex, line.description);
       blocks.add(line, sumIndex);
       locations.add(sumIndex);
-      descriptions.add(sumIndex, line.description);
       return sumIndex;
     },
   };

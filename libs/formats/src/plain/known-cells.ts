@@ -2,7 +2,7 @@ import { isFilled, type Row } from '../rows/row';
 import { dayOf, detach, type LineCoder } from '../sums/coded-line';
 import { type Columns, textAt } from '../table/cell-reader';
 import { labelOf, type LabelWords } from '../table/label-words';
-import { CellMemory } from './cell-memory';
+import { CellMemory, CellNumbers } from './cell-memory';
 import { type CellSpans, isDigit } from './cell-spans';
 
 /** What the reader makes of one cell. Undefined is for a cell that it would remark on. */
@@ -25,8 +25,8 @@ const enum Code {
 
 /** Asks the reader about each different cell once, and remembers what it said. */
 export class KnownCells {
-  private readonly services = new CellMemory<number>(500_000);
-  private readonly days = new CellMemory<number>(10_000);
+  private readonly services = new CellNumbers(500_000);
+  private readonly days = new CellNumbers(10_000);
   private readonly descriptions = new CellMemory<string | null | typeof NOT_PLAIN>(10_000);
   private readonly labels = new CellMemory<LabelWords | null>(10_000);
 
@@ -43,8 +43,10 @@ export class KnownCells {
     const end = cells.end(at);
 
     let words = labels.get(cells.codes, start, end);
-    if (words === undefined)
-      words = labels.set(cells.codes, start, end, labelOf(cells.text.slice(start, end)));
+    if (words === undefined) {
+      words = labelOf(cells.text.slice(start, end));
+      labels.set(cells.codes, start, end, words);
+    }
     return this.rules.isOrdinary(at, words);
   }
 
@@ -57,12 +59,11 @@ export class KnownCells {
     if (known !== undefined) return known;
 
     const text = this.ask('description', start, end);
-    return descriptions.set(
-      cells.codes,
-      start,
-      end,
-      text === undefined ? NOT_PLAIN : text && detach(text),
-    );
+    const description = text === undefined ? NOT_PLAIN : text;
+    if (descriptions.isFull) return description;
+
+    descriptions.set(cells.codes, start, end, text ? detach(text) : description);
+    return description;
   }
 
   service(): number {
@@ -74,12 +75,9 @@ export class KnownCells {
     if (known !== undefined) return known;
 
     const service = this.ask('service', start, end);
-    return services.set(
-      cells.codes,
-      start,
-      end,
-      service ? this.coder.serviceCode(service) : NOT_PLAIN,
-    );
+    const code = service ? this.coder.serviceCode(service) : NOT_PLAIN;
+    services.set(cells.codes, start, end, code);
+    return code;
   }
 
   /** Comes last for a row: it changes the codes, and the reader takes note of the dates it is asked. */
@@ -93,7 +91,9 @@ export class KnownCells {
     if (known !== undefined) return known;
 
     const date = this.ask('date', start, end);
-    return days.set(cells.codes, start, end, date === undefined ? NOT_PLAIN : dayOf(date));
+    const day = date === undefined ? NOT_PLAIN : dayOf(date);
+    days.set(cells.codes, start, end, day);
+    return day;
   }
 
   private ask(field: 'service' | 'date' | 'description', start: number, end: number) {

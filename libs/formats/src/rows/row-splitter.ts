@@ -3,6 +3,7 @@ import { refuseIfTooLong, type Row, type RowBatches, type Shortcut } from './row
 const UNCLOSED = 'A quotation mark is never closed. The file may have been cut short.';
 const MISPLACED = 'A quotation mark is out of place, so the cells cannot be told apart.';
 
+const NEWLINE = 0x0a;
 const PADDING = new Set<string | undefined>([' ', '\t', '\u00A0', '\uFEFF']);
 
 type Scanned = Pick<Row, 'cells' | 'fault' | 'mayHideRows'> & { end: number };
@@ -53,7 +54,8 @@ export class RowSplitter {
     let at = from;
 
     while (at < text.length) {
-      const end = text[at] === '\n' ? at : (this.shortcut?.take(at, this.rowNumber + 1) ?? -1);
+      const end =
+        text.charCodeAt(at) === NEWLINE ? at : (this.shortcut?.take(at, this.rowNumber + 1) ?? -1);
       if (end < 0) break;
 
       this.rowNumber++;

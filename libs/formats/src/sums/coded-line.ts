@@ -26,8 +26,8 @@ export interface LineSink {
   add(line: CodedLine): void;
 }
 
-/** A slice of a string keeps the whole alive. Joining it to another makes a copy that does not. */
-export const detach = (text: string): string => ` ${text}`.slice(1);
+/** A copy, since a slice of a string keeps the whole alive and is slower to read. */
+export const detach = (text: string): string => Buffer.from(text, 'utf16le').toString('utf16le');
 
 const [ZERO, HYPHEN] = [0x30, 0x2d];
 

@@ -122,9 +122,12 @@ export class LineSums {
   private slotOf(service: number, kind: number, variant: number): number {
     const { slots, tallies } = this;
     const last = slots.length - 1;
-    const hash = Math.imul(Math.imul(kind * 4 + variant, 0x85ebca6b) ^ service, 0x9e3779b1);
+    const offset = Math.imul(kind * 4 + variant, 0x9e3779b1) >> 8;
 
-    for (let slot = (hash >>> Math.clz32(last)) | 0; ; slot = (slot + 1) & last) {
+    // One kind's sums lie in a row, to fill few lines of the cache, so a clash must leap well away.
+    const leap = (Math.imul(service ^ offset, 0x85ebca6b) >> 8) | 1;
+
+    for (let slot = (offset + service) & last; ; slot = (slot + leap) & last) {
       const at = ((slots[slot] ?? 0) - 1) * Tally.Width;
       if (at < 0) return slot;
       if (tallies[at + Tally.Service] !== service || tallies[at + Tally.Kind] !== kind) continue;
