@@ -39,7 +39,7 @@ export const depConstraints = Object.entries(RULES).map(([name, { projects, bann
 const BILLING_LAYERS = [
   ...['audit', 'calendar', 'periods', 'batch', 'tasks'],
   ...['lines', 'terms', 'contract-rates', 'invoices', 'stored', 'meters'],
-  ...['charges', 'overcharges', 'rebills', 'disputes', 'accruals', 'checks'],
+  ...['charges', 'sections', 'overcharges', 'rebills', 'disputes', 'accruals', 'checks'],
   ...['repricing', 'keying', 'lifecycle', 'decisions', 'automatic', 'month-end', 'steps'],
   ...['views', 'claims', 'reports', 'verify'],
 ];

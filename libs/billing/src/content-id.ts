@@ -1,5 +1,4 @@
-import { createHash, hash } from 'node:crypto';
-import { inSlices } from './in-slices';
+import { hash } from 'node:crypto';
 
 const asUuid = (hex: string) =>
   `${hex.slice(0, 8)}-${hex.slice(8, 12)}-${hex.slice(12, 16)}-${hex.slice(16, 20)}-${hex.slice(20, 32)}`;
@@ -8,12 +7,8 @@ const asUuid = (hex: string) =>
 export const contentId = (content: unknown): string =>
   asUuid(hash('sha256', JSON.stringify(content)));
 
-/** The same for a long list, which is never held as one text. */
-export async function contentIdOfEach<Item>(
-  items: Item[],
-  contentOf: (item: Item) => unknown,
-): Promise<string> {
-  const digest = createHash('sha256');
-  await inSlices(items, (item) => digest.update(JSON.stringify(contentOf(item))));
-  return asUuid(digest.digest('hex'));
+/** One id for many, which is the same in whatever order and groups they are added. */
+export function sumOfIds(ids: string[]): string {
+  const total = ids.reduce((sum, id) => sum + BigInt(`0x${id.replaceAll('-', '')}`), 0n);
+  return asUuid(BigInt.asUintN(128, total).toString(16).padStart(32, '0'));
 }

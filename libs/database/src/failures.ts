@@ -4,6 +4,7 @@ import { QueryFailedError } from 'typeorm';
 export const UNIQUE_VIOLATION = '23505';
 export const FOREIGN_KEY_VIOLATION = '23503';
 export const DEADLOCK = '40P01';
+export const LOCK_TIMED_OUT = '55P03';
 const DISK_FULL = '53100';
 
 const unwrapped = (error: unknown): unknown =>

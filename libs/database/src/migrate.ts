@@ -1,8 +1,9 @@
 import { withDatabase } from './connect';
 import type { Database } from './database';
+import { lock } from './locks';
 import { migrations } from './migrations';
 import { query, queryOne, sql } from './sql';
-import { inTransactionOnce, lock } from './transactions';
+import { inTransactionOnce } from './transactions';
 
 /** Applies the migrations that are due, all or none, and names them. Processes take turns. */
 export const migrate = (databaseUrl: string): Promise<string[]> =>

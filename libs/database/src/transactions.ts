@@ -1,7 +1,6 @@
 import type { QueryRunner } from 'typeorm';
 import type { Database } from './database';
 import { DEADLOCK, postgresError } from './failures';
-import { query, sql } from './sql';
 
 /** One connection with a transaction open on it. The pool does not fit this type. */
 export type Transaction = Database & { readonly queryRunner: QueryRunner };
@@ -41,13 +40,3 @@ export async function inTransaction<Result>(
 /** Several reads that see the database as it stood at one moment. */
 export const inSnapshot = <Result>(db: Database, read: (tx: Transaction) => Promise<Result>) =>
   db.transaction('REPEATABLE READ', typed(read));
-
-/** Holds a named lock until the transaction ends. */
-export async function lock(tx: Transaction, name: string): Promise<void> {
-  await query(tx, sql`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`);
-}
-
-/** Holds a named lock beside other sharers, and keeps out only `lock`. */
-export async function lockShared(tx: Transaction, name: string): Promise<void> {
-  await query(tx, sql`SELECT pg_advisory_xact_lock_shared(hashtextextended(${name}, 0))`);
-}

@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
   changesBetween,
+  followSetupChange,
   historyOf,
   invalidField,
   loadOrganisation,
+  lockSetup,
   recordEvents,
-  repriceOpenBatches,
   requireRevision,
 } from '@preprocessor/billing';
 import type { Organisation, OrganisationChange, PageQuery, Person } from '@preprocessor/contracts';
@@ -63,6 +64,7 @@ async function saveSettings(tx: Transaction, actor: Person, change: Organisation
     accounts: { ...before.accounts, ...change.accounts },
     revision: before.revision + 1,
   };
+  if (after.currency !== before.currency) await lockSetup(tx);
   if (after.currency !== before.currency && (await tx.exists(BatchRow))) {
     throw invalidField(
       'currency',
@@ -82,7 +84,12 @@ async function saveSettings(tx: Transaction, actor: Person, change: Organisation
     },
   ]);
   if (!isDeepStrictEqual([before.taxName, before.taxRates], [after.taxName, after.taxRates])) {
-    await repriceOpenBatches(tx, sql`TRUE`, `${actor.name} changed the tax settings`, actor);
+    await followSetupChange(
+      tx,
+      { batches: sql`TRUE` },
+      `${actor.name} changed the tax settings`,
+      actor,
+    );
   }
 
   return after;

@@ -1,3 +1,4 @@
+import { hasRead, READ } from '@preprocessor/billing';
 import type { Party, PartyInput } from '@preprocessor/contracts';
 import { RECORDS } from '@preprocessor/contracts/routes';
 import { CustomerRow, sql, type Sql, SupplierRow } from '@preprocessor/database';
@@ -34,8 +35,7 @@ export const suppliers = {
 export const customers: SetupKind<PartyInput, Party> = {
   ...parties(RECORDS.customers, CustomerRow, sql`customer`),
 
-  // Held terms may charge a customer that no allocation names any more.
-  touches: (changed) => sql`
-    EXISTS (SELECT FROM charge, json_to_recordset(shares) AS share (customer text)
-            WHERE batch_id = batch.id AND customer = ANY(${changed.map(({ code }) => code)}))`,
+  touches: (changed) => ({
+    sections: hasRead([READ.anyCustomer, ...changed.map(({ code }) => READ.customer(code))]),
+  }),
 };

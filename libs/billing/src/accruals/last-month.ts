@@ -1,5 +1,6 @@
 import { type BatchRow, type Database, query, sql } from '@preprocessor/database';
 import { groupBy, periodName, sum } from '@preprocessor/pricing';
+import { CHARGE_ORDER } from '../charges/charge-table';
 import { isInput } from '../periods/is-input';
 import { standingCharges } from '../rebills/originals';
 import { type Estimate, keyOf } from './estimate';
@@ -31,7 +32,7 @@ export async function estimateFromLastMonth(db: Database, batch: BatchRow): Prom
                          FROM json_array_elements(c.shares) AS share), c.lines) AS lines,
                CASE WHEN b.supplier IS NULL THEN c.revenue ELSE c.cost + ${DISPUTED_SINCE} END AS amount
         FROM ${standingCharges(month)} AND b.batch_type = ${batch.batchType} AND ${isInput(sql`b`)}
-        ORDER BY b.number, c.position`,
+        ORDER BY b.number, ${CHARGE_ORDER}`,
   );
 
   return [...groupBy(charges, keyOf).values()].map((alike) => ({

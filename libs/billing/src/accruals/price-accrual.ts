@@ -1,6 +1,6 @@
 import type { BatchLink, Working } from '@preprocessor/contracts';
 import type { BatchRow, Database } from '@preprocessor/database';
-import { money, sum, ZERO } from '@preprocessor/pricing';
+import { decimal, money, sum, ZERO } from '@preprocessor/pricing';
 import type { Finding } from '../batch/finding';
 import type { PricedCharge } from '../charges/charge';
 import { loadCharges } from '../charges/charge-table';
@@ -9,7 +9,7 @@ import { loadPostedPools } from '../charges/pools';
 import { type Figures, poolsOf, priceEach } from '../charges/price-input';
 import type { PricingContext } from '../charges/pricing-context';
 import { settlePools } from '../charges/settle-pools';
-import { addUp } from '../charges/totals';
+import { addUp, NO_LINES } from '../charges/totals';
 import { findServicesById } from '../terms/find-services';
 import { Snapshots } from '../terms/snapshots';
 import { loadTerms } from '../terms/terms';
@@ -26,8 +26,15 @@ export async function priceAccrual(db: Database, batch: BatchRow): Promise<Figur
 
   // Priced again, it would be counted on top of its own bill's usage.
   const bill = await findPostedBill(db, batch);
-  if (bill)
-    return { charges: await loadCharges(db, batch), totals, findings: [billed(bill)], snapshots };
+  if (bill) {
+    const charges = await loadCharges(db, batch);
+    const subtotals = addUp(charges, {
+      ...NO_LINES,
+      lines: totals.lines,
+      cost: decimal(totals.cost),
+    });
+    return { charges, subtotals, findings: [billed(bill)], snapshots };
+  }
 
   const agreed = await withContractRates(db, batch, await estimateFromLastMonth(db, batch));
   const estimates = await withAdjustments(db, batch.id, agreed.estimates);
@@ -50,7 +57,7 @@ export async function priceAccrual(db: Database, batch: BatchRow): Promise<Figur
   const cost = sum(charges.map((charge) => charge.cost));
   return {
     charges,
-    totals: addUp(charges, { lines: gathered.length, cost, unrecovered: ZERO }),
+    subtotals: addUp(charges, { lines: gathered.length, cost, unrecovered: ZERO }),
     findings: [
       ...(gathered.length === 0 ? [NO_ESTIMATE] : []),
       ...agreed.findings,

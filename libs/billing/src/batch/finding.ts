@@ -7,4 +7,9 @@ export interface Finding
     Partial<Omit<Problem, 'id' | 'severity' | 'code' | 'message' | 'override'>> {
   /** Tells it from others with the same code, and stays the same while its cause does. */
   key?: string;
+  /**
+   * Set where services share one finding, whichever sections they are in. Their names go after the
+   * message, and `rest` after them.
+   */
+  shared?: { services: string[]; rest: string };
 }

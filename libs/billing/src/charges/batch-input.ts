@@ -1,100 +1,76 @@
-import { EXCHANGE_RATE } from '@preprocessor/contracts';
-import type {
-  BatchRow,
-  BatchTypeRow,
-  Database,
-  IncludedTax,
-  LineSetRow,
-} from '@preprocessor/database';
-import { batchTypeOf } from '../batch/batch-type-of';
-import type { Finding } from '../batch/finding';
-import { type Bill, billsOf, controlOf, type MatchedLines } from '../invoices/bills';
-import { loadLineGroups, settleAmounts } from '../lines/line-groups';
-import { loadOrganisation } from '../organisation';
-import { findServices, type FoundServices, type KnownService } from '../terms/find-services';
+import { Database, type IncludedTax } from '@preprocessor/database';
+import { taxRateIn } from '@preprocessor/pricing';
+import { type LineGroup, loadLineGroups, settleAmounts } from '../lines/line-groups';
+import { findServices, type FoundServices } from '../terms/find-services';
 import { loadTerms, type TermsBook } from '../terms/terms';
+import type { Frame } from './frame';
 import { gatherCharges, type GatheredCharge } from './gather-charges';
-import { screenLines } from './screen-lines';
 import { applyWithheld, type Withheld } from './withheld';
 
-/** What a batch holds, matched to services and summed, before any price is put on it. */
-export interface BatchInput extends MatchedLines, FoundServices {
-  type: BatchTypeRow;
-  /** Why nothing is gathered or priced, if that is so. The groups are then one for each set. */
-  stoppage: Finding | null;
+/** Some of a batch's lines, matched to services and summed, before any price is put on them. */
+export interface BatchInput extends Frame, FoundServices {
+  groups: LineGroup[];
+  terms: TermsBook;
   includedTax: IncludedTax | null;
   gathered: GatheredCharge[];
+  /** Those of the batch's withholdings that these charges have room for. */
   withheld: Withheld[];
-  bills: Bill[];
-  ledgerCurrency: string;
-  taxName: string;
-  /** Null until it is keyed, for a batch in another currency. */
-  exchangeRate: string | null;
 }
 
+/** With no spellings, it holds the whole batch in memory. */
 export async function loadBatchInput(
   db: Database,
-  batch: BatchRow,
-  sets: LineSetRow[],
+  frame: Frame,
+  spellings?: string[],
 ): Promise<BatchInput> {
-  const type = await batchTypeOf(db, batch);
-  const { currency: ledgerCurrency, taxName } = await loadOrganisation(db);
+  const { batch, sets, changes, exchangeRate } = frame;
+  const input = await matched(
+    db,
+    frame,
+    await loadLineGroups(db, batch, sets, { spellings, changes }),
+  );
+  const gathered = gatherCharges(batch.period, input.groups, input.services, exchangeRate ?? '0');
 
-  const stoppage = await screenLines(db, batch, sets);
-  const groups = await loadLineGroups(db, batch, sets, { lumped: stoppage !== null });
+  return { ...input, gathered, withheld: applyWithheld(frame, gathered) };
+}
+
+/** For a batch that cannot be priced: one group for each set, and no charges. */
+export async function loadLumpedInput(db: Database, frame: Frame): Promise<BatchInput> {
+  const { batch, sets, changes } = frame;
+  const groups = await loadLineGroups(db, batch, sets, { lumped: true, changes });
+
+  return { ...(await matched(db, frame, groups)), gathered: [], withheld: [] };
+}
+
+async function matched(db: Database, frame: Frame, groups: LineGroup[]) {
+  const { batch, type, sets } = frame;
   for (const group of groups) group.service ??= type.defaultService;
 
-  const { services, inexact } = await findServices(
+  const found = await findServices(
     db,
     batch,
     sets,
     groups.flatMap(({ service }) => service ?? []),
   );
   const months = [...new Set([batch.period, ...groups.map(({ forPeriod }) => forPeriod)])];
-  const terms = await loadTerms(db, months, [...services.values()]);
+  const terms = await loadTerms(db, months, [...found.services.values()]);
 
-  const includedTax = sets.some(({ includesTax }) => includesTax)
-    ? includedTaxOf(batch, type, services, terms)
-    : null;
+  const free = [...found.services]
+    .filter(([, service]) => terms.of(service, batch.period).taxCode === 'FREE')
+    .map(([spelled]) => spelled);
+  const includedTax = includedTaxOf(frame, free);
   settleAmounts(groups, includedTax, sets);
 
-  const currency = type.currency ?? sets.find((set) => set.currency)?.currency ?? ledgerCurrency;
-  const exchangeRate = currency === ledgerCurrency ? '1' : (batch.fields[EXCHANGE_RATE] ?? null);
-  const control = controlOf(currency, sets, groups);
-  const lines = {
-    batch,
-    type,
-    sets,
-    stoppage,
-    groups,
-    services,
-    inexact,
-    terms,
-    includedTax,
-    control,
-    ledgerCurrency,
-    taxName,
-    exchangeRate,
-  };
-
-  const gathered = stoppage
-    ? []
-    : gatherCharges(batch.period, groups, services, exchangeRate ?? '0');
-  const withheld = stoppage ? [] : await applyWithheld(db, batch, gathered, currency, exchangeRate);
-
-  return { ...lines, bills: billsOf(lines), gathered, withheld };
+  return { ...frame, ...found, groups, terms, includedTax };
 }
 
-function includedTaxOf(
-  { period }: BatchRow,
-  { defaultService }: BatchTypeRow,
-  services: Map<string, KnownService>,
-  terms: TermsBook,
-): IncludedTax {
-  const free = [...services]
-    .filter(([, service]) => terms.of(service, period).taxCode === 'FREE')
-    .map(([spelled]) => spelled);
-  const isDefaultFree = defaultService !== null && free.includes(defaultService);
+/** `free` holds the spellings of the services that bear no tax. */
+export function includedTaxOf(
+  { batch, type, sets, taxRates }: Frame,
+  free: string[],
+): IncludedTax | null {
+  if (!sets.some(({ includesTax }) => includesTax)) return null;
 
-  return { rate: terms.taxRateIn(period), free: isDefaultFree ? [...free, null] : free };
+  const isDefaultFree = type.defaultService !== null && free.includes(type.defaultService);
+  return { rate: taxRateIn(taxRates, batch.period), free: isDefaultFree ? [...free, null] : free };
 }

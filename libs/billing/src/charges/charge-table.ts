@@ -1,3 +1,4 @@
+import { isWorkedOut } from '@preprocessor/contracts';
 import {
   type BatchRow,
   type Columns,
@@ -7,9 +8,19 @@ import {
   sql,
   type Transaction,
 } from '@preprocessor/database';
-import { contentId, contentIdOfEach } from '../content-id';
+import { contentId, sumOfIds } from '../content-id';
 import type { PricedCharge } from './charge';
-import type { Figures } from './price-input';
+import { isDerivable } from './derived-working';
+
+/** The order in which the charges `c` of one batch are listed and posted. An index holds it. */
+export const CHARGE_ORDER = sql`coalesce(c.sort_key, lpad(c.position::text, 10, '0'))`;
+
+/** Within a month, charges come first and what only follows from them last. */
+const rankOf = ({ kind }: PricedCharge) => (kind === 'true-up' ? 1 : kind === 'withheld' ? 2 : 0);
+
+/** The same whichever section the charge is in. The end of it settles ties. */
+const sortKeyOf = (charge: PricedCharge) =>
+  `${charge.forPeriod}${rankOf(charge)}${charge.service}\u0001${charge.chargeType}\u0001${charge.kind === 'charge' ? '' : charge.id}`;
 
 const COLUMNS: Columns<[number, PricedCharge]> = {
   position: ([position]) => position,
@@ -38,41 +49,55 @@ const COLUMNS: Columns<[number, PricedCharge]> = {
   corrects_id: ([, charge]) => charge.correctsId,
   withheld: ([, charge]) => charge.withheld && JSON.stringify(charge.withheld),
   sources: ([, charge]) => JSON.stringify(charge.sources),
-  working: ([, charge]) => JSON.stringify(charge.working),
+  working: ([, charge]) => (isDerivable(charge) ? null : JSON.stringify(charge.working)),
   shares: ([, charge]) => JSON.stringify(charge.shares),
 };
 
-export const loadCharges = (db: Database, { id, period }: BatchRow): Promise<PricedCharge[]> =>
+/** `among` is a condition on the row `c`. A working that can be derived is left out. */
+export const loadCharges = (
+  db: Database,
+  { id, period }: BatchRow,
+  among = sql`TRUE`,
+): Promise<PricedCharge[]> =>
   query<PricedCharge>(
     db,
     sql`SELECT id, kind, service, service_id AS "serviceId", charge_type AS "chargeType", lines,
                quantity, unit, priced, rate_plan AS "ratePlan", rate_plan_name AS "ratePlanName",
-               tariff_id AS "tariffId", cost, revenue, tax, sources, working, shares,
+               tariff_id AS "tariffId", cost, revenue, tax, sources, shares,
+               coalesce(working, '[]') AS working,
                coalesce(for_period, ${period}) AS "forPeriod", description, date_from AS "dateFrom",
                date_to AS "dateTo", tax_rate AS "taxRate", posted_before AS "postedBefore",
                terms, corrects_id AS "correctsId", withheld
-        FROM charge WHERE batch_id = ${id} ORDER BY position`,
+        FROM charge c WHERE batch_id = ${id} AND ${among} ORDER BY ${CHARGE_ORDER}`,
   );
 
-/** What an approval is given for: the totals, and who is charged what. */
-export const hashFigures = async ({ totals, charges }: Figures): Promise<string> =>
-  contentId([
-    totals,
-    await contentIdOfEach(charges, ({ kind, service, chargeType, shares, tariffId, terms }) => [
-      service,
-      chargeType,
-      shares.map((it) => [it.customer, it.costCentre, it.cost, it.revenue, it.tax]),
-      // A re-bill is also approved for the terms that it leaves the month with.
-      ...(kind === 'rebill' ? [tariffId, terms] : []),
-    ]),
-  ]);
+/** Who is charged what. It is a sum of hashes, so that it does not depend on how a batch is cut up. */
+export const digestOf = (charges: PricedCharge[]): string =>
+  sumOfIds(
+    charges.map(({ kind, service, chargeType, forPeriod, shares, tariffId, terms }) =>
+      contentId([
+        service,
+        chargeType,
+        forPeriod,
+        shares.map((it) => [it.customer, it.costCentre, it.cost, it.revenue, it.tax]),
+        // A re-bill is also approved for the terms that it leaves the month with.
+        ...(kind === 'rebill' ? [tariffId, terms] : []),
+      ]),
+    ),
+  );
 
-export async function storeCharges(
+/** A re-bill, a dispute and an accrual are one section, whose charges stay in the order given. */
+export function storeCharges(
   tx: Transaction,
   batch: BatchRow,
-  { charges, snapshots }: Figures,
+  section: number,
+  charges: PricedCharge[],
 ): Promise<void> {
-  await snapshots.store(tx);
-  await query(tx, sql`DELETE FROM charge WHERE batch_id = ${batch.id}`);
-  await copyInto(tx, 'charge', { batch_id: () => batch.id, ...COLUMNS }, charges.entries());
+  const place: Columns<[number, PricedCharge]> = {
+    batch_id: () => batch.id,
+    section: () => section,
+    sort_key: ([, charge]) => (isWorkedOut(batch.input) ? null : sortKeyOf(charge)),
+  };
+
+  return copyInto(tx, 'charge', { ...place, ...COLUMNS }, charges.entries());
 }

@@ -78,3 +78,6 @@ export function withhold(charge: GatheredCharge, more: readonly Withholding[]): 
 
 export const isWhollyWithheld = ({ amount, withholdings }: GatheredCharge): boolean =>
   withholdings.length > 0 && amount.eq(ZERO);
+
+export const hasCredit = ({ groups }: GatheredCharge): boolean =>
+  groups.some(({ amount }) => amount.startsWith('-'));

@@ -1,14 +1,22 @@
 import { isWorkedOut } from '@preprocessor/contracts';
 import { BatchRow, type Database, type Payable } from '@preprocessor/database';
 import { decimal, type Decimal, money, negated, sum, toCents } from '@preprocessor/pricing';
-import { type Bill, taxIn } from '../invoices/bills';
-import { convertedAmountIn } from '../lines/line-totals';
-import type { BatchInput } from './batch-input';
+import type { Bill } from '../invoices/bills';
+import type { Lump } from '../invoices/lumps';
+import { convertedAmountIn, taxIn } from '../lines/line-totals';
+import type { Frame } from './frame';
+
+/** A priced batch's lines, and the totals that they are invoiced at. */
+export interface Invoiced extends Frame {
+  lumps: Lump[];
+  bills: Bill[];
+  chargeCount: number;
+}
 
 const NOTHING = { total: '0.00', tax: '0.00' };
 
 /** What we owe the supplier, in the ledger's currency (billing rule 18). The batch must be priced. */
-export async function payableOf(db: Database, input: BatchInput): Promise<Payable> {
+export async function payableOf(db: Database, input: Invoiced): Promise<Payable> {
   const { batch } = input;
   if (batch.supplier === null || isWorkedOut(batch.input)) return NOTHING;
   if (batch.reversesId)
@@ -23,7 +31,7 @@ export async function payableOf(db: Database, input: BatchInput): Promise<Payabl
   const isRounding = difference
     .plus(rounding)
     .abs()
-    .lte(decimal('0.01').times(lines + input.gathered.length));
+    .lte(decimal('0.01').times(lines + input.chargeCount));
 
   return {
     total: money(total),
@@ -40,22 +48,22 @@ const reversed = ({ payable: { total, tax, difference } }: BatchRow): Payable =>
 
 function converted(
   { total, tax, ledgerTax }: Bill,
-  { exchangeRate, control, ledgerCurrency }: BatchInput,
+  { exchangeRate, currency, ledgerCurrency }: Frame,
 ) {
   const convert = (amount: Decimal) => toCents(amount.times(exchangeRate ?? '0'));
 
-  if (ledgerTax === undefined || control.currency === ledgerCurrency) {
+  if (ledgerTax === undefined || currency === ledgerCurrency) {
     return { total: convert(decimal(total)), tax: convert(decimal(tax)) };
   }
   return { total: convert(decimal(total).minus(tax)).plus(ledgerTax), tax: decimal(ledgerTax) };
 }
 
 /** Lines that no total covers are owed as they stand. An adjustment adds nothing to an invoice. */
-function notInvoiced({ bills, sets, groups, exchangeRate }: BatchInput) {
-  const covered = new Set(bills.flatMap((bill) => bill.groups.map(({ setId }) => setId)));
+function notInvoiced({ bills, sets, lumps, exchangeRate }: Invoiced) {
+  const covered = new Set(bills.flatMap((bill) => bill.lumps.map(({ setId }) => setId)));
   for (const { id, kind } of sets) if (kind === 'keyed' && bills.length > 0) covered.add(id);
 
-  const rest = groups.filter(({ setId }) => !covered.has(setId));
+  const rest = lumps.filter(({ setId }) => !covered.has(setId));
   const tax = toCents(taxIn(rest).times(exchangeRate ?? '0'));
   const cost = toCents(convertedAmountIn(rest, exchangeRate ?? '0'));
 

@@ -10,12 +10,12 @@ import {
 } from '@preprocessor/database';
 import { groupBy, money, sum } from '@preprocessor/pricing';
 import { IsNull } from 'typeorm';
-import { loadLineSets } from '../lines/line-sets';
 import { remembering } from '../remembering';
 import { Snapshots } from '../terms/snapshots';
 import { ruleFor, type Tariff } from '../terms/tariffs';
 import { loadBatchInput } from './batch-input';
 import type { PricedCharge } from './charge';
+import { loadFrame } from './frame';
 import { withhold } from './gather-charges';
 import { loadLaterWithholdings } from './later-withholdings';
 import { lookAtLines } from './look-at-lines';
@@ -93,7 +93,7 @@ async function priceAgain(tx: Transaction, ratePlan: string, { period, plan }: P
 
   for (const batch of await tx.findBy(BatchRow, standing)) {
     const own = batch.supplier === null;
-    const input = await loadBatchInput(tx, batch, await loadLineSets(tx, batch.id));
+    const input = await loadBatchInput(tx, await loadFrame(tx, batch));
     const since = await loadLaterWithholdings(tx, batch);
     for (const each of input.gathered) withhold(each, since(each));
     await lookAtLines(tx, input);

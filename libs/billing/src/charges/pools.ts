@@ -17,6 +17,11 @@ export const poolKeys = (ratePlan: string, serviceId: string, customer: string) 
   customer: `${ratePlan} customer ${customer}`,
 });
 
+export const isCustomersPool = (pool: string): boolean => pool.includes(' customer ');
+
+/** The same, of a ledger entry. An index holds those. */
+export const IN_CUSTOMERS_POOL = sql`pool LIKE '% customer %'`;
+
 export const ratePlanOfPool = (pool: string): string => pool.slice(0, pool.indexOf(' '));
 
 /** `reversing` is a batch that still stands, and whose reversal is being priced. */

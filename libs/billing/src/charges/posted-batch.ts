@@ -1,10 +1,18 @@
 import { EXCHANGE_RATE } from '@preprocessor/contracts';
-import { type BatchRow, type Database, type LineSetRow, query, sql } from '@preprocessor/database';
+import {
+  type BatchRow,
+  type Database,
+  type LineSetRow,
+  query,
+  sql,
+  when,
+} from '@preprocessor/database';
 import { groupBy } from '@preprocessor/pricing';
-import type { PricedCharge } from './charge';
-import { loadCharges } from './charge-table';
 import { type LineGroup, loadLineGroups, settleAmounts } from '../lines/line-groups';
 import { loadLineSets } from '../lines/line-sets';
+import { chargesOf } from '../terms/charges-of';
+import type { PricedCharge } from './charge';
+import { loadCharges } from './charge-table';
 
 /** A batch with its lines as they were priced. Nothing here depends on present set-up. */
 export interface PostedBatch {
@@ -15,13 +23,21 @@ export interface PostedBatch {
   exchangeRate: string;
 }
 
+/** With `serviceIds`, it has only their charges, and little more than their lines. */
 export async function loadPostedBatch(
   db: Database,
   batch: BatchRow,
   ledgerCurrency: string,
+  serviceIds?: string[],
 ): Promise<PostedBatch> {
   const sets = await loadLineSets(db, batch.id);
-  const groups = await loadLineGroups(db, batch, sets);
+  const charges = await loadCharges(
+    db,
+    batch,
+    when(serviceIds, sql`c.service_id = ANY(${serviceIds})`),
+  );
+  const spellings = serviceIds && (await spellingsIn(db, batch, serviceIds));
+  const groups = await loadLineGroups(db, batch, sets, { spellings });
   settleAmounts(groups, batch.includedTax, sets);
 
   // With no record of how tax came out, a keyed line's is the one stored with the line.
@@ -31,7 +47,17 @@ export async function loadPostedBatch(
   const isForeign = batch.control.currency !== ledgerCurrency;
   const exchangeRate = isForeign ? (batch.fields[EXCHANGE_RATE] ?? '0') : '1';
 
-  return { batch, sets, groups, charges: await loadCharges(db, batch), exchangeRate };
+  return { batch, sets, groups, charges, exchangeRate };
+}
+
+/** Those of the sections that hold the services. Undefined if the batch was posted with no sections. */
+async function spellingsIn(db: Database, { id }: BatchRow, serviceIds: string[]) {
+  const rows = await query<{ spellings: string[] }>(
+    db,
+    sql`SELECT spellings FROM section
+        WHERE batch_id = ${id} AND id IN (SELECT c.section FROM ${chargesOf(serviceIds, sql`b.id = ${id}`)})`,
+  );
+  return rows.length > 0 ? rows.flatMap(({ spellings }) => spellings) : undefined;
 }
 
 /** Gives the lines of each of a posted batch's charges. */

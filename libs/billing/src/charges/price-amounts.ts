@@ -15,6 +15,7 @@ import { isInput } from '../periods/is-input';
 import { isSameHolder } from '../terms/tenures';
 import type { BatchInput } from './batch-input';
 import type { PricedCharge, Share } from './charge';
+import { asDerivable, NO_RULE } from './derived-working';
 import type { DraftCharge, Standing } from './draft-charge';
 import type { GatheredCharge } from './gather-charges';
 
@@ -65,11 +66,11 @@ export function priceOwnAmount(draft: DraftCharge): void {
 }
 
 /** The whole cost is priced on the plan, and the draft's shares take their part of that. */
-export function priceCost(draft: DraftCharge, plan: Plan, title = 'No price rule'): void {
+export function priceCost(draft: DraftCharge, plan: Plan, title = NO_RULE): void {
   const { amount, steps } = price(plan, monthsCost(draft.charge));
   const shared = shareRevenue(draft, amount, (cost) => price(plan, cost).amount);
 
-  draft.charge.working.push({ title, steps: [...steps, ...shared] });
+  draft.charge.working.push(asDerivable({ title, steps: [...steps, ...shared] }));
 }
 
 function shareRevenue(
@@ -127,6 +128,7 @@ export async function loadStanding(
         WHERE b.batch_type = ${batch.batchType} AND b.period >= ${months[0]} AND b.live
           AND b.reverses_id IS NULL AND ${isInput(sql`b`)}
           AND usage_period = ANY(${months}) AND pool IS NULL
+          AND service_id = ANY(${gathered.flatMap(({ service }) => service?.id ?? [])})
         GROUP BY 1, 2, 3`,
   );
   const byCharge = groupBy(rows, ({ key }) => key);

@@ -1,4 +1,3 @@
-import type { Totals } from '@preprocessor/contracts';
 import type { Database } from '@preprocessor/database';
 import { groupBy, periodName, ZERO } from '@preprocessor/pricing';
 import type { Finding } from '../batch/finding';
@@ -17,19 +16,19 @@ import { loadStanding } from './price-amounts';
 import { priceCharge } from './price-charge';
 import { type PricingContext, Unpriceable } from './pricing-context';
 import { settlePools } from './settle-pools';
-import { addUp } from './totals';
+import { addUp, type Subtotals } from './totals';
 import { unpricedCharge } from './unpriced-charge';
 import { totalsOfWithheld } from './withheld';
 
 export interface Figures {
   charges: PricedCharge[];
-  totals: Totals;
+  subtotals: Subtotals;
   /** What could not be priced. */
   findings: Finding[];
   snapshots: Snapshots;
 }
 
-/** Works out a batch's charges and totals from set-up and the ledger as they stand. Stores nothing. */
+/** Works out the lines' charges from set-up and the ledger as they stand. Stores nothing. */
 export async function priceInput(db: Database, input: BatchInput): Promise<Figures> {
   const { batch, groups, gathered, terms, exchangeRate } = input;
   const own = batch.supplier === null;
@@ -58,7 +57,7 @@ export async function priceInput(db: Database, input: BatchInput): Promise<Figur
 
   const costOf = (costed: typeof groups) =>
     own ? ZERO : convertedAmountIn(costed, exchangeRate ?? '0');
-  const totals = addUp(all, {
+  const subtotals = addUp(all, {
     lines: linesIn(groups),
     cost: costOf(groups),
     unrecovered: costOf(groups.filter(({ excluded }) => excluded)).plus(exchangeDifference),
@@ -67,8 +66,7 @@ export async function priceInput(db: Database, input: BatchInput): Promise<Figur
 
   return {
     charges: all,
-    // With no charges made, the cost that they lack is no rounding.
-    totals: input.stoppage ? { ...totals, rounding: '0.00' } : totals,
+    subtotals,
     findings: months.flatMap(({ findings }) => findings),
     snapshots,
   };

@@ -1,6 +1,6 @@
 import type { UsagePlan } from '@preprocessor/contracts';
 import { BatchRow, type Database, query, sql } from '@preprocessor/database';
-import { decimal, money, negated, ZERO } from '@preprocessor/pricing';
+import { decimal, money, negated } from '@preprocessor/pricing';
 import { contentId } from '../content-id';
 import { Snapshots } from '../terms/snapshots';
 import type { PricedCharge, Share } from './charge';
@@ -9,14 +9,39 @@ import { loadPostedPools, poolsWithout } from './pools';
 import type { Figures } from './price-input';
 import type { PricingContext } from './pricing-context';
 import { settlePools } from './settle-pools';
-import { addUp } from './totals';
+import { addUp, NO_LINES, type OfLines } from './totals';
 
-/** The exact negatives of a finalised batch, and the true-ups that its pools then need (rule 14). */
-export async function priceReversal(db: Database, originalId: string): Promise<Figures> {
+/**
+ * The exact negatives of a finalised batch, and the true-ups that its pools then need (rule 14).
+ * No pool spans two of that batch's sections, so they are reversed one at a time.
+ */
+export async function* priceReversal(db: Database, originalId: string): AsyncGenerator<Figures> {
   const original = await db.findOneByOrFail(BatchRow, { id: originalId });
-  const { period, number, totals } = original;
-  const charges = (await loadCharges(db, original)).map((charge) => reversed(charge, number));
+  const { lines, cost, unrecovered, disputed = '0' } = original.totals;
+  const [first = { section: 0 }, ...rest] = await query<{ section: number }>(
+    db,
+    sql`SELECT DISTINCT section FROM charge WHERE batch_id = ${originalId} ORDER BY section`,
+  );
 
+  yield await reverseSection(db, original, first.section, {
+    lines,
+    cost: decimal(cost).neg(),
+    unrecovered: decimal(unrecovered).neg(),
+    disputed: decimal(disputed).neg(),
+  });
+  for (const { section } of rest) yield await reverseSection(db, original, section, NO_LINES);
+}
+
+async function reverseSection(
+  db: Database,
+  original: BatchRow,
+  section: number,
+  ofLines: OfLines,
+): Promise<Figures> {
+  const { id: originalId, period, number } = original;
+  const charges = (await loadCharges(db, original, sql`c.section = ${section}`)).map((charge) =>
+    reversed(charge, number),
+  );
   const snapshots = new Snapshots();
   // Only a batch's own month has usage, since a catch-up has no quantity.
   const keys = charges.flatMap(({ shares }) => shares.flatMap(({ pool }) => pool ?? []));
@@ -36,17 +61,7 @@ export async function priceReversal(db: Database, originalId: string): Promise<F
   const { trueUps, findings } = await settlePools(db, charges, context);
   const all = [...charges, ...trueUps];
 
-  return {
-    charges: all,
-    totals: addUp(all, {
-      lines: totals.lines,
-      cost: decimal(totals.cost).neg(),
-      unrecovered: decimal(totals.unrecovered).neg(),
-      disputed: decimal(totals.disputed ?? ZERO).neg(),
-    }),
-    findings,
-    snapshots,
-  };
+  return { charges: all, subtotals: addUp(all, ofLines), findings, snapshots };
 }
 
 /** A pool that a re-bill emptied, or put on a new plan, goes back to the old unless others have joined. */

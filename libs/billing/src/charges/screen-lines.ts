@@ -13,7 +13,7 @@ import { counted } from '../phrases';
 import { unknownServicesIn } from '../terms/batch-spellings';
 
 /** Beyond this many, unknown services are one problem. */
-const UNKNOWN_SERVICES_LISTED = 1000;
+export const UNKNOWN_SERVICES_LISTED = 1000;
 const UNKNOWN_SERVICES_NAMED = 5;
 
 const COLUMNS: [Varied, Sql][] = [

@@ -16,6 +16,7 @@ import { In } from 'typeorm';
 import type { Finding } from '../batch/finding';
 import { inSlices } from '../in-slices';
 import type { PricedCharge, Share } from './charge';
+import { asDerivable } from './derived-working';
 import { ratePlanOfPool } from './pools';
 import { setRevenue } from './price-amounts';
 import type { PricingContext } from './pricing-context';
@@ -64,8 +65,13 @@ export async function settlePools(
 
     const trueUpShare = (holder: Entry) =>
       addTrueUp(trueUps, holder, first, { pool, planId: snapshots.idOf(plan) });
+    const isAlone =
+      title === charge.ratePlanName &&
+      entries.length === charge.shares.length &&
+      entries.every((entry) => 'charge' in entry && entry.charge === charge);
     for (const settlement of settlePool<Entry>(plan, entries))
       apply(settlement, title, trueUpShare);
+    if (isAlone) charge.working.slice(-1).forEach(asDerivable);
   });
 
   return { trueUps: [...trueUps.values()], findings };

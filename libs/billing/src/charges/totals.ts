@@ -12,56 +12,85 @@ export const NO_TOTALS: Totals = {
   margin: '0.00',
 };
 
-/** Adds each charge up from its shares, and the batch from its charges (billing rule 3). */
+/** What some charges and their lines add to a batch's totals. Nothing here is rounded. */
+export type Subtotals = Record<
+  | 'lines'
+  | 'cost'
+  | 'unrecovered'
+  | 'disputed'
+  | 'chargedCost'
+  | 'revenue'
+  | 'tax'
+  | 'costMoved'
+  | 'revenueMoved',
+  string
+>;
+
+export interface OfLines {
+  lines: number;
+  cost: Decimal;
+  unrecovered: Decimal;
+  disputed?: Decimal;
+}
+
+export const NO_LINES: OfLines = { lines: 0, cost: ZERO, unrecovered: ZERO };
+
+/** Adds each charge up from its shares, and then the charges. */
 export function addUp(
   charges: PricedCharge[],
-  {
-    lines,
-    cost,
-    unrecovered,
-    disputed = ZERO,
-  }: { lines: number; cost: Decimal; unrecovered: Decimal; disputed?: Decimal },
-): Totals {
-  const total = <Key extends string>(parts: Record<Key, string>[], key: Key) =>
-    sum(parts.map((part) => part[key]));
-
+  { lines, cost, unrecovered, disputed = ZERO }: OfLines,
+): Subtotals {
   for (const charge of charges) {
-    charge.revenue = money(total(charge.shares, 'revenue'));
-    charge.tax = money(total(charge.shares, 'tax'));
+    charge.revenue = money(sum(charge.shares.map(({ revenue }) => revenue)));
+    charge.tax = money(sum(charge.shares.map(({ tax }) => tax)));
   }
+  const total = (of: (charge: PricedCharge) => string | Decimal) => sum(charges.map(of)).toFixed();
 
-  const revenue = total(charges, 'revenue');
   return {
-    lines,
+    lines: String(lines),
+    cost: cost.toFixed(),
+    unrecovered: unrecovered.toFixed(),
+    disputed: disputed.toFixed(),
+    chargedCost: total((charge) => charge.cost),
+    revenue: total((charge) => charge.revenue),
+    tax: total((charge) => charge.tax),
+    costMoved: total((charge) => decimal(moved(charge, 'cost')).abs()),
+    revenueMoved: total((charge) => decimal(moved(charge, 'revenue')).abs()),
+  };
+}
+
+const totalIn = (parts: Subtotals[]) => (measure: keyof Subtotals) =>
+  sum(parts.map((part) => part[measure]));
+
+/** Billing rule 3. */
+export function totalsOf(parts: Subtotals[]): Totals {
+  const total = totalIn(parts);
+  const [cost, unrecovered, disputed] = [
+    toCents(total('cost')),
+    toCents(total('unrecovered')),
+    total('disputed'),
+  ];
+
+  return {
+    lines: total('lines').toNumber(),
     cost: money(cost),
-    rounding: money(
-      toCents(cost).minus(total(charges, 'cost')).minus(toCents(unrecovered)).minus(disputed),
-    ),
+    rounding: money(cost.minus(total('chargedCost')).minus(unrecovered).minus(disputed)),
     unrecovered: money(unrecovered),
     ...(!disputed.eq(ZERO) && { disputed: money(disputed) }),
-    revenue: money(revenue),
-    tax: money(total(charges, 'tax')),
-    margin: money(revenue.minus(toCents(cost)).plus(disputed)),
+    revenue: money(total('revenue')),
+    tax: money(total('tax')),
+    margin: money(total('revenue').minus(cost).plus(disputed)),
   };
 }
 
 /** One customer's credit must not hide another's charge from an approval limit. */
-export function turnoverOf({
-  charges,
-  totals,
-}: {
-  charges: PricedCharge[];
-  totals: Totals;
-}): string {
-  const unsigned = (amounts: (string | Decimal)[]) =>
-    sum(amounts.map((amount) => decimal(amount).abs()));
-  const charged = unsigned([totals.unrecovered, ...charges.map((charge) => moved(charge, 'cost'))]);
-
+export function turnoverOf(parts: Subtotals[]): string {
+  const total = totalIn(parts);
+  const charged = toCents(total('unrecovered')).abs().plus(total('costMoved'));
   // A dispute of a posted charge, or its concession, only moves the same cost to another account.
-  const cost = totals.lines > 0 ? unsigned([charged, totals.disputed ?? ZERO]) : charged;
-  const revenue = unsigned(charges.map((charge) => moved(charge, 'revenue')));
+  const cost = total('lines').gt(ZERO) ? charged.plus(total('disputed').abs()) : charged;
 
-  return money(cost.gt(revenue) ? cost : revenue);
+  return money(cost.gt(total('revenueMoved')) ? cost : total('revenueMoved'));
 }
 
 /** A charge that takes from one customer and gives to another moves the larger of the two. */

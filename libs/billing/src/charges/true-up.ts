@@ -12,7 +12,8 @@ export function addTrueUp(
   const { serviceId, service, chargeType, customer, costCentre, percent } = holder;
   const nothing = { quantity: null, lines: 0, cost: '0.00', revenue: '0.00', tax: '0.00' };
 
-  const id = contentId(['true-up', serviceId, chargeType]);
+  // A shared service may be in two customers' pools, which are priced apart.
+  const id = contentId(['true-up', serviceId, chargeType, pool.pool]);
   const charge = trueUps.get(id) ?? {
     id,
     kind: 'true-up',

@@ -26,7 +26,7 @@ export interface Withheld extends ChargeName {
   /** The disputed bill's currency, and its exchange rate if that is not ours. */
   currency: string;
   rate: string | null;
-  /** Unset where the batch no longer has that charge, or enough of it. Nothing is then withheld. */
+  /** Set once it is applied to a charge. */
   from?: GatheredCharge;
   /** What it keeps out of that charge. It differs from the amount only by a change in the exchange rate. */
   kept: Decimal;
@@ -83,14 +83,7 @@ export const slackIn = (converted: Decimal, amount: string): Decimal =>
 
 export const BILLS_RATE = sql`bill.control ->> 'currency' AS currency, bill.fields ->> ${EXCHANGE_RATE} AS rate`;
 
-/** Takes a batch's own disputes and credits out of its charges (billing rule 21), and gives them. */
-export async function applyWithheld(
-  db: Database,
-  batch: BatchRow,
-  gathered: GatheredCharge[],
-  currency: string,
-  exchangeRate: string | null,
-): Promise<Withheld[]> {
+export async function loadWithheld(db: Database, batch: BatchRow): Promise<Withheld[]> {
   const rows = await query<Omit<Withheld, 'kept'>>(
     db,
     sql`SELECT own.*, d.number, u.name AS by, ${BILLS_RATE}
@@ -103,6 +96,18 @@ export async function applyWithheld(
         JOIN app_user u ON u.id = own.user_id
         ORDER BY d.number, own.id`,
   );
+  return rows.map((row) => ({ ...row, kept: ZERO }));
+}
+
+/** Takes a batch's own disputes and credits out of these charges (billing rule 21), and gives those that fit. */
+export function applyWithheld(
+  {
+    withholdings: rows,
+    currency,
+    exchangeRate,
+  }: { withholdings: Withheld[]; currency: string; exchangeRate: string | null },
+  gathered: GatheredCharge[],
+): Withheld[] {
   if (rows.length === 0 || exchangeRate === null) return [];
 
   const find = chargeFinder(gathered);
@@ -111,7 +116,7 @@ export async function applyWithheld(
     credit: new Map<GatheredCharge, Decimal>(),
   };
 
-  return rows.map((row) => {
+  return rows.flatMap((row) => {
     const { kind, amount, date } = row;
     const from = find(row);
     const size =
@@ -119,7 +124,7 @@ export async function applyWithheld(
     const room = from && (left[kind].get(from) ?? sideOf(from, kind, exchangeRate));
 
     const slack = slackIn(size, amount);
-    if (!from || !room || size.gt(room.plus(slack))) return { ...row, kept: ZERO };
+    if (!from || !room || size.gt(room.plus(slack))) return [];
 
     const taken = room.minus(size).abs().lte(slack) ? room : size;
     const kept = kind === 'credit' ? taken.neg() : taken;
@@ -131,10 +136,9 @@ export async function applyWithheld(
 
 /** What they move into the disputed account, and what a change in the exchange rate leaves with us. */
 export function totalsOfWithheld(withheld: Withheld[]) {
-  const applied = withheld.filter(({ from }) => from);
   const disputed = sum(
-    applied.map(({ kind, amount }) => (kind === 'credit' ? negated(amount) : amount)),
+    withheld.map(({ kind, amount }) => (kind === 'credit' ? negated(amount) : amount)),
   );
 
-  return { disputed, exchangeDifference: sum(applied.map(({ kept }) => kept)).minus(disputed) };
+  return { disputed, exchangeDifference: sum(withheld.map(({ kept }) => kept)).minus(disputed) };
 }

@@ -5,10 +5,10 @@ import { ABOVE_CONTRACT, auditBatch, CONTRACT_UNCHECKED } from '../overcharges/a
 import { excessOf } from '../overcharges/audit-charges';
 import { obstacleTo, workingOfExcess } from '../overcharges/working';
 import { amountText } from '../phrases';
-import type { Check } from './check';
+import type { Check, SectionFacts } from './check';
 
 /** A charge that costs more than its supplier agreed, or of which that cannot be told. */
-export const aboveContract: Check = async (facts) =>
+export const aboveContract: Check<SectionFacts> = async (facts) =>
   (await auditBatch(facts.db, facts)).flatMap((charge): Finding | [] => {
     const { service, chargeType, forPeriod, groups } = charge;
     const [excess, obstacle] = [excessOf(charge), obstacleTo(charge)];

@@ -1,9 +1,9 @@
 import { decimal, money, ZERO } from '@preprocessor/pricing';
 import { amountText } from '../phrases';
-import type { Check, PricedFacts } from './check';
+import type { Check, SectionFacts } from './check';
 
 /** A credit is left out: marking one up rightly gives back more than it cost. */
-export const belowCost: Check<PricedFacts> = ({ type, charges }) =>
+export const belowCost: Check<SectionFacts> = ({ type, charges }) =>
   charges.flatMap(({ id, priced, service, serviceId, chargeType, cost, revenue }) => {
     const loss = decimal(cost).minus(revenue);
     if (!priced || decimal(cost).lte(ZERO) || loss.lte(type.checks.ignoreBelow)) return [];

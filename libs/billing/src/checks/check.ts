@@ -1,17 +1,27 @@
-import type { CustomerRow, Database } from '@preprocessor/database';
+import { CustomerRow, Database } from '@preprocessor/database';
 import type { Finding } from '../batch/finding';
 import type { BatchInput } from '../charges/batch-input';
 import type { PricedCharge } from '../charges/charge';
+import type { Invoiced } from '../charges/payable';
+import type { BatchTally } from '../sections/tally';
 import type { ServiceMonths } from './service-months';
 
-export interface Facts extends BatchInput {
+/** What a check of the batch as a whole knows. Nothing here is as long as its list of services. */
+export interface BatchFacts extends Invoiced {
   db: Database;
+  tally: BatchTally;
+  /** Why nothing is priced, if that is so. */
+  stoppage: Finding | null;
 }
 
-export interface PricedFacts extends Facts {
+/** What a check of one section's services knows. */
+export interface SectionFacts extends BatchInput {
+  db: Database;
   charges: PricedCharge[];
   serviceMonths: ServiceMonths[];
   customers: Map<string, CustomerRow>;
+  /** Whether any service of a type has usage anywhere in the batch. */
+  isMetered: (serviceType: string) => boolean;
 }
 
-export type Check<Known = Facts> = (facts: Known) => Finding[] | Promise<Finding[]>;
+export type Check<Known = BatchFacts> = (facts: Known) => Finding[] | Promise<Finding[]>;

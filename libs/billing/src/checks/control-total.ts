@@ -5,7 +5,7 @@ import type { Finding } from '../batch/finding';
 import { agrees, type Bill } from '../invoices/bills';
 import { invoicesOf } from '../invoices/stated-invoices';
 import { amountText } from '../phrases';
-import type { Check, Facts } from './check';
+import type { BatchFacts, Check } from './check';
 
 export const requiresInvoice = (type: BatchTypeRow): boolean =>
   type.requireInvoice || isManual(type.input);
@@ -16,7 +16,7 @@ export const controlTotal: Check = (facts) => [
   ...invoiceMissing(facts),
 ];
 
-function disagreement({ control, total, tax, file }: Bill, { taxName }: Facts): Finding {
+function disagreement({ control, total, tax, file }: Bill, { taxName }: BatchFacts): Finding {
   const difference = decimal(controlDifference(control, { total, tax }));
 
   const stated = control.linesIncludeTax
@@ -36,13 +36,13 @@ function disagreement({ control, total, tax, file }: Bill, { taxName }: Facts): 
   };
 }
 
-function invoiceMissing({ batch, type, sets, groups, bills }: Facts): Finding[] {
+function invoiceMissing({ batch, type, sets, lumps, bills }: BatchFacts): Finding[] {
   const invoices = invoicesOf(batch, sets);
   const checked = bills.filter(({ isChecked }) => isChecked);
   const isWhole =
     invoices.length > 0 &&
     invoices.every(({ number }) => number) &&
-    checked.reduce((count, bill) => count + bill.groups.length, 0) === groups.length &&
+    checked.reduce((count, bill) => count + bill.lumps.length, 0) === lumps.length &&
     checked.length > 0;
   if (isWhole) return [];
 

@@ -2,13 +2,12 @@ import type { FieldChange } from '@preprocessor/contracts';
 import { groupBy, money, periodName, sum } from '@preprocessor/pricing';
 import type { Finding } from '../batch/finding';
 import type { PricedCharge } from '../charges/charge';
-import { listed } from '../phrases';
 import { type ComparedTerms, termsComparer } from '../terms/compare-terms';
 import { termsOfCharge } from '../terms/held-terms';
 import { loadLastTerms } from '../terms/last-terms';
 import { Snapshots } from '../terms/snapshots';
 import type { Tariff } from '../terms/tariffs';
-import type { Check, PricedFacts } from './check';
+import type { Check, SectionFacts } from './check';
 
 interface Difference {
   charge: PricedCharge;
@@ -19,7 +18,7 @@ interface Difference {
  * Sets the terms that priced each charge beside those that its service was last finalised on, and
  * beside those that set-up now has. Services that differ in the same way share one warning.
  */
-export const differingTerms: Check<PricedFacts> = async (facts) => {
+export const differingTerms: Check<SectionFacts> = async (facts) => {
   const { db, services, terms } = facts;
   const charges = facts.charges.filter(({ kind, priced }) => kind === 'charge' && priced);
   const byId = new Map([...services.values()].map((service) => [service.id, service]));
@@ -61,16 +60,12 @@ export const differingTerms: Check<PricedFacts> = async (facts) => {
   }
 
   return [
-    ...warningsOf(
-      'terms-changed',
-      changed,
-      (names, month) => `The terms of ${names} for ${month} differ from those last finalised.`,
-    ),
+    ...warningsOf('terms-changed', changed, 'The terms of ', 'differ from those last finalised.'),
     ...warningsOf(
       'terms-held',
       held,
-      (names, month) =>
-        `Set-up has changed, but the terms of ${names} for ${month} stay as they were first posted. To use the new ones, a supervisor can re-bill the month.`,
+      'Set-up has changed, but the terms of ',
+      'stay as they were first posted. To use the new ones, a supervisor can re-bill the month.',
     ),
   ];
 };
@@ -78,7 +73,8 @@ export const differingTerms: Check<PricedFacts> = async (facts) => {
 function warningsOf(
   code: string,
   differences: Difference[],
-  sentence: (names: string, month: string) => string,
+  subject: string,
+  predicate: string,
 ): Finding[] {
   const alike = groupBy(differences, ({ charge, changes }) =>
     JSON.stringify([charge.forPeriod, changes]),
@@ -86,7 +82,7 @@ function warningsOf(
 
   return [...alike].map(([key, group]) => {
     const [{ charge, changes }] = group;
-    const names = [...new Set(group.map((each) => each.charge.service))];
+
     const [before, after] =
       code === 'terms-held' ? ['is held at', 'set-up has'] : ['was', 'is now'];
     const details = changes.map(
@@ -98,9 +94,14 @@ function warningsOf(
       severity: 'warning',
       code,
       key,
-      message: [sentence(listed(names), periodName(charge.forPeriod)), ...details].join(' '),
+      message: subject,
+      shared: {
+        services: [...new Set(group.map((each) => each.charge.service))],
+        rest: [` for ${periodName(charge.forPeriod)}`, predicate, ...details].join(' '),
+      },
       changes,
-      ...(names.length === 1 && { service: charge.service, serviceId: charge.serviceId }),
+      service: charge.service,
+      serviceId: charge.serviceId,
       amount: money(sum(group.map((each) => each.charge.revenue))),
     };
   });

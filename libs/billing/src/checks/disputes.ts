@@ -1,5 +1,5 @@
 import { query, sql } from '@preprocessor/database';
-import { addMonths, decimal, money, periodName, ZERO } from '@preprocessor/pricing';
+import { addMonths, money, periodName } from '@preprocessor/pricing';
 import type { Finding } from '../batch/finding';
 import { atCreditRate, type Withheld } from '../charges/withheld';
 import { chargeInWords, leftToSettle } from '../disputes/balances';
@@ -7,24 +7,34 @@ import { nameOfCharge } from '../disputes/disputable';
 import { findOversettled } from '../disputes/follow-disputes';
 import { findUnmatchedCredits, type UnmatchedCredit } from '../disputes/loose-credits';
 import { amountText } from '../phrases';
-import type { Check, Facts } from './check';
+import type { Check, SectionFacts } from './check';
 
 /** The charge that a dispute or credit was made on may since have been changed. */
-export const disputeFaults: Check = async ({ db, batch, withheld }) => [
-  ...withheld
-    .filter(({ from }) => !from)
-    .map((each): Finding => ({
-      severity: 'error',
-      code: 'dispute-unmatched',
-      key: each.id,
-      message:
-        each.kind === 'dispute'
-          ? `Dispute ${each.number} is for ${amountText(each.amount)} of ${chargeInWords(each)}, and this batch no longer charges that much. Withdraw it.`
-          : `${amountText(each.amount)} of ${chargeInWords(each)} is matched to dispute ${each.number}, and this batch no longer credits that much. Undo the match.`,
-      ...placeOf(each),
-    })),
-  ...(withheld.length > 0 ? await findOversettled(db, batch) : []),
-];
+export const disputeFaults: Check = async ({
+  db,
+  batch,
+  withholdings,
+  tally,
+  stoppage,
+  exchangeRate,
+}) =>
+  stoppage || exchangeRate === null
+    ? []
+    : [
+        ...withholdings
+          .filter(({ id }) => !tally.withheld.includes(id))
+          .map((each): Finding => ({
+            severity: 'error',
+            code: 'dispute-unmatched',
+            key: each.id,
+            message:
+              each.kind === 'dispute'
+                ? `Dispute ${each.number} is for ${amountText(each.amount)} of ${chargeInWords(each)}, and this batch no longer charges that much. Withdraw it.`
+                : `${amountText(each.amount)} of ${chargeInWords(each)} is matched to dispute ${each.number}, and this batch no longer credits that much. Undo the match.`,
+            ...placeOf(each),
+          })),
+        ...(withholdings.length > 0 ? await findOversettled(db, batch) : []),
+      ];
 
 const placeOf = ({ service, serviceId, chargeType, forPeriod, amount }: Withheld) => ({
   service: service || null,
@@ -35,9 +45,9 @@ const placeOf = ({ service, serviceId, chargeType, forPeriod, amount }: Withheld
 });
 
 /** The approver must see what is kept from a customer. */
-export const disputedCharges: Check = ({ withheld }) =>
+export const disputedCharges: Check<SectionFacts> = ({ withheld }) =>
   withheld
-    .filter(({ from, kind }) => from && kind === 'dispute')
+    .filter(({ kind }) => kind === 'dispute')
     .map((each) => ({
       severity: 'warning',
       code: 'charge-disputed',
@@ -47,7 +57,7 @@ export const disputedCharges: Check = ({ withheld }) =>
     }));
 
 /** A credit for something that no customer was charged must not be paid to one. */
-export const unmatchedCredits: Check = async (facts) => {
+export const unmatchedCredits: Check<SectionFacts> = async (facts) => {
   const credits = await findUnmatchedCredits(facts.db, facts);
   const excluded = await loadEarlierExclusions(facts, credits);
 
@@ -70,7 +80,7 @@ export const unmatchedCredits: Check = async (facts) => {
       const isAtOtherRate = !atCreditRate(
         money(match.amount),
         dispute,
-        facts.control.currency,
+        facts.currency,
         facts.exchangeRate ?? '0',
       ).eq(match.amount);
       const rate = isAtOtherRate
@@ -91,10 +101,8 @@ export const unmatchedCredits: Check = async (facts) => {
 };
 
 /** Such a batch would satisfy the board, and reverse an accrual, while the real bill is still to come. */
-export const looksLikeCreditNote: Check = ({ batch, type, groups, withheld }) => {
-  const isOnlyCredits =
-    withheld.some(({ kind }) => kind === 'credit') &&
-    groups.every(({ amount }) => decimal(amount).lte(ZERO));
+export const looksLikeCreditNote: Check = ({ batch, type, tally, withholdings }) => {
+  const isOnlyCredits = !tally.hasDebit && withholdings.some(({ kind }) => kind === 'credit');
   if (!isOnlyCredits || batch.creditNote || !type.expected) return [];
 
   const message = `This batch has only credits, and will count as the bill for ${periodName(batch.period)}. If that is still to come, cancel this and start it as a credit note.`;
@@ -103,7 +111,7 @@ export const looksLikeCreditNote: Check = ({ batch, type, groups, withheld }) =>
 
 const MONTHS_LOOKED_BACK = 6;
 
-async function loadEarlierExclusions({ db, batch }: Facts, credits: UnmatchedCredit[]) {
+async function loadEarlierExclusions({ db, batch }: SectionFacts, credits: UnmatchedCredit[]) {
   const ids = credits.flatMap(({ charge }) => charge.service?.id ?? []);
   if (ids.length === 0) return [];
 

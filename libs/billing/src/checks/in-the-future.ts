@@ -1,12 +1,12 @@
 import { dateName, periodName, periodOf } from '@preprocessor/pricing';
 import type { Finding } from '../batch/finding';
 import { invoicesOf } from '../invoices/stated-invoices';
-import { dateIn, loadOrganisation } from '../organisation';
+import { dateIn } from '../organisation';
 import type { Check } from './check';
 
 /** Nearly always a mistyped year. */
-export const inTheFuture: Check = async ({ db, batch, sets }) => {
-  const today = dateIn((await loadOrganisation(db)).timeZone);
+export const inTheFuture: Check = ({ batch, sets, timeZone }) => {
+  const today = dateIn(timeZone);
   const findings: Finding[] = [];
 
   if (batch.period > periodOf(today)) {

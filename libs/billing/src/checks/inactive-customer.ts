@@ -1,8 +1,10 @@
 import { groupBy, money, sum } from '@preprocessor/pricing';
-import { listed } from '../phrases';
-import type { Check, PricedFacts } from './check';
+import type { Check, SectionFacts } from './check';
 
-export const inactiveCustomer: Check<PricedFacts> = ({ charges, customers }) => {
+export const inactiveCustomer: Check<Pick<SectionFacts, 'charges' | 'customers'>> = ({
+  charges,
+  customers,
+}) => {
   const billed = charges.flatMap(({ service, shares }) =>
     shares
       .filter(({ customer }) => customers.get(customer)?.active === false)
@@ -13,7 +15,8 @@ export const inactiveCustomer: Check<PricedFacts> = ({ charges, customers }) => 
     severity: 'warning',
     code: 'inactive-customer',
     key: code,
-    message: `${customers.get(code)?.name ?? code} is deactivated, and is charged for ${listed([...new Set(shares.map(({ service }) => service))])}.`,
+    message: `${customers.get(code)?.name ?? code} is deactivated, and is charged for `,
+    shared: { services: [...new Set(shares.map(({ service }) => service))], rest: '.' },
     amount: money(sum(shares.map(({ revenue }) => revenue))),
   }));
 };

@@ -15,7 +15,7 @@ import { isCreditWithoutUsage } from '../lines/sum-variants';
 import type { KnownService } from '../terms/find-services';
 import { ruleFor } from '../terms/tariffs';
 import type { TermsBook } from '../terms/terms';
-import type { Check } from './check';
+import type { Check, SectionFacts } from './check';
 
 /** A stored charge that was billed for too long is owed a credit, whatever its service's days. */
 export const isStoredCredit = (
@@ -33,7 +33,7 @@ export function inactivityIn({ activeFrom, activeTo }: KnownService, month: stri
 }
 
 /** A final charge or credit may come after a service ends, so that error can be overridden. */
-export const inactiveService: Check = ({ batch, gathered, terms }) => {
+export const inactiveService: Check<SectionFacts> = ({ batch, gathered, terms }) => {
   const faultIn = ({ service, forPeriod }: GatheredCharge) =>
     service &&
     inactivityIn(

@@ -2,14 +2,14 @@ import { isManual, type KeyedLine } from '@preprocessor/contracts';
 import { dateName, daysFromTo } from '@preprocessor/pricing';
 import { loadEarlierInvoices } from '../invoices/earlier-invoices';
 import { counted } from '../phrases';
-import { findServices } from '../terms/find-services';
+import { findServices, type KnownService } from '../terms/find-services';
 import type { Check } from './check';
 
 /** Each service's invoice should start the day after its last one ended. */
-export const invoiceDates: Check = async ({ db, batch, type, sets, services }) => {
+export const invoiceDates: Check = async ({ db, batch, type, sets }) => {
   if (!isManual(batch.input)) return [];
 
-  const spansOf = (lines: KeyedLine[], known = services) => {
+  const spansOf = (lines: KeyedLine[], known: Map<string, KnownService>) => {
     const spans = new Map<string, { from: string; to: string }>();
 
     for (const { service, date: from, dateTo: to } of lines) {
@@ -26,15 +26,16 @@ export const invoiceDates: Check = async ({ db, batch, type, sets, services }) =
     return spans;
   };
 
-  const spans = spansOf(sets.flatMap(({ keyedLines }) => keyedLines ?? []));
-  if (spans.size === 0 || batch.totals.cost.startsWith('-')) return [];
+  const own = sets.flatMap(({ keyedLines }) => keyedLines ?? []);
+  if (!own.some(({ dateTo }) => dateTo) || batch.totals.cost.startsWith('-')) return [];
 
   const invoices = await loadEarlierInvoices(db, batch);
-  const spellings = invoices.flatMap(({ lines }) =>
-    lines.flatMap(({ service }) => service ?? type.defaultService ?? []),
+  const spellings = [...own, ...invoices.flatMap(({ lines }) => lines)].flatMap(
+    ({ service }) => service ?? type.defaultService ?? [],
   );
   const { services: known } = await findServices(db, batch, sets, spellings);
-  const ids = new Map([...services.values()].map(({ identifier, id }) => [identifier, id]));
+  const spans = spansOf(own, known);
+  const ids = new Map([...known.values()].map(({ identifier, id }) => [identifier, id]));
 
   // A credit note repeats the dates of what it credits.
   const earlier = invoices

@@ -1,8 +1,8 @@
 import { fieldsToKey } from '../batch/fields-to-key';
 import type { Check } from './check';
 
-export const keyedFields: Check = ({ batch, type, control, ledgerCurrency }) =>
-  fieldsToKey(type, control.currency, ledgerCurrency)
+export const keyedFields: Check = ({ batch, type, currency, ledgerCurrency }) =>
+  fieldsToKey(type, currency, ledgerCurrency)
     .filter(({ key, required }) => required && !Object.hasOwn(batch.fields, key))
     .map(({ key, label }) => ({
       severity: 'error',

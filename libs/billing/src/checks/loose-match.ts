@@ -2,10 +2,7 @@ import { groupBy, money } from '@preprocessor/pricing';
 import type { Finding } from '../batch/finding';
 import type { BatchInput } from '../charges/batch-input';
 import { amountIn, linesIn } from '../lines/line-totals';
-import { counted } from '../phrases';
-import type { Check } from './check';
-
-const MOST_LISTED = 1000;
+import type { Check, SectionFacts } from './check';
 
 /** The spellings that the batch bills to a service only because punctuation was dropped. */
 export function doubtfulSpellings({ groups, inexact }: BatchInput) {
@@ -19,10 +16,8 @@ export function doubtfulSpellings({ groups, inexact }: BatchInput) {
   });
 }
 
-export const looseMatch: Check = (facts) => {
-  const doubtful = doubtfulSpellings(facts);
-
-  const findings = doubtful.slice(0, MOST_LISTED).map(({ spelled, service, lines }): Finding => ({
+export const looseMatch: Check<SectionFacts> = (facts) =>
+  doubtfulSpellings(facts).map(({ spelled, service, lines }): Finding => ({
     severity: 'warning',
     code: 'loose-match',
     key: `${spelled} ${service.id}`,
@@ -32,9 +27,3 @@ export const looseMatch: Check = (facts) => {
     count: linesIn(lines),
     amount: money(amountIn(lines)),
   }));
-
-  const more = doubtful.length - findings.length;
-  const message = `Also matched without punctuation: ${counted(more, 'more service')}.`;
-
-  return more > 0 ? [...findings, { severity: 'warning', code: 'loose-match', message }] : findings;
-};

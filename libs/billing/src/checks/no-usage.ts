@@ -4,16 +4,27 @@ import type { PricedCharge } from '../charges/charge';
 import { about } from '../charges/gather-charges';
 import { amountIn } from '../lines/line-totals';
 import { amountText } from '../phrases';
-import type { Check, PricedFacts } from './check';
+import type { Check, SectionFacts } from './check';
 
-const isMetered = ({ shares }: PricedCharge) => shares.some(({ pool }) => pool !== null);
+const hasUsage = ({ kind, shares }: PricedCharge) =>
+  kind === 'charge' && shares.some(({ pool }) => pool !== null);
+
+export const meteredTypesIn = (charges: PricedCharge[]): string[] => [
+  ...new Set(charges.filter(hasUsage).flatMap(({ shares }) => shares[0]?.serviceType ?? [])),
+];
 
 /** A service that costs us money and was not used, among services of a type that is metered. */
-export const noUsage: Check<PricedFacts> = async ({ db, batch, type, gathered, charges }) => {
+export const noUsage: Check<SectionFacts> = async ({
+  db,
+  batch,
+  type,
+  gathered,
+  charges,
+  isMetered,
+}) => {
   if (batch.supplier === null) return [];
 
-  const metered = charges.filter((charge) => charge.kind === 'charge' && isMetered(charge));
-  const meteredTypes = new Set(metered.map(({ shares }) => shares[0]?.serviceType));
+  const metered = charges.filter(hasUsage);
   const excused = new Set(
     [
       ...metered.filter(({ quantity }) => !decimal(quantity ?? '0').eq(ZERO)),
@@ -23,7 +34,7 @@ export const noUsage: Check<PricedFacts> = async ({ db, batch, type, gathered, c
 
   const idle = groupBy(
     gathered.filter(
-      ({ service }) => service && meteredTypes.has(service.serviceType) && !excused.has(service.id),
+      ({ service }) => service && !excused.has(service.id) && isMetered(service.serviceType),
     ),
     ({ service }) => service?.id,
   );

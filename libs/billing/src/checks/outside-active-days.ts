@@ -4,7 +4,7 @@ import type { LineGroup } from '../lines/line-groups';
 import { amountIn } from '../lines/line-totals';
 import { counted } from '../phrases';
 import type { KnownService } from '../terms/find-services';
-import type { Check } from './check';
+import type { Check, SectionFacts } from './check';
 import { inactivityIn, isStoredCredit } from './inactive-service';
 
 interface Stray {
@@ -13,7 +13,12 @@ interface Stray {
 }
 
 /** A service with no active day in the whole month has an error of its own. */
-export const outsideActiveDays: Check = async ({ db, batch, gathered, exchangeRate }) => {
+export const outsideActiveDays: Check<SectionFacts> = async ({
+  db,
+  batch,
+  gathered,
+  exchangeRate,
+}) => {
   const suspects = gathered.flatMap(({ service, forPeriod, groups }) => {
     if (!service || inactivityIn(service, forPeriod)) return [];
 

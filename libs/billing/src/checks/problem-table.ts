@@ -6,11 +6,22 @@ import {
   type Database,
   query,
   sql,
+  Sql,
   type Transaction,
 } from '@preprocessor/database';
-import { compareText, decimal } from '@preprocessor/pricing';
+import { money } from '@preprocessor/pricing';
 import type { Finding } from '../batch/finding';
 import { contentId } from '../content-id';
+
+const STAKE_DIGITS = 24;
+
+/** Errors come first, and then the most money at stake. */
+function sortKeyOf({ severity, amount }: Problem): string {
+  const cents = BigInt(money(amount ?? '0').replace(/\D/g, ''));
+  const rank = cents < 10n ** BigInt(STAKE_DIGITS) ? 10n ** BigInt(STAKE_DIGITS) - 1n - cents : 0n;
+
+  return `${severity.charAt(0)}${rank.toString().padStart(STAKE_DIGITS, '0')}`;
+}
 
 const COLUMNS: Columns<[number, Problem]> = {
   position: ([position]) => position,
@@ -34,40 +45,60 @@ const UNPLACED = {
   overridable: false,
 };
 
-/** Applies the batch's overrides, and puts errors first and then the most money at stake. */
+/** Applies the batch's overrides. */
 export async function problemsFrom(
   db: Database,
   batch: BatchRow,
   findings: Finding[],
 ): Promise<Problem[]> {
-  const overrides = await loadOverrides(db, batch.id);
+  const overrides = findings.some(({ overridable }) => overridable)
+    ? await loadOverrides(db, batch.id)
+    : null;
 
-  const ranked = findings.map(({ key, ...finding }) => {
+  return findings.map(({ key, ...finding }) => {
     const id = contentId([finding.code, key]);
-    const override = (finding.overridable && overrides.get(id)) || null;
-    const severity = override ? 'warning' : finding.severity;
+    const override = (finding.overridable && overrides?.get(id)) || null;
 
-    const problem: Problem = { id, ...UNPLACED, ...finding, severity, override };
-    return { problem, stake: decimal(problem.amount ?? '0').abs() };
+    return {
+      id,
+      ...UNPLACED,
+      ...finding,
+      severity: override ? 'warning' : finding.severity,
+      override,
+    };
   });
-
-  return ranked
-    .sort((a, b) => compareText(a.problem.severity, b.problem.severity) || b.stake.cmp(a.stake))
-    .map(({ problem }) => problem);
 }
 
-export async function storeProblems(
+export function countsOf(problems: Problem[]): { errors: number; warnings: number } {
+  const errors = problems.filter(({ severity }) => severity === 'error').length;
+  return { errors, warnings: problems.length - errors };
+}
+
+/** Section 0 holds the problems of the batch as a whole. */
+export async function addProblems(
   tx: Transaction,
   batch: BatchRow,
+  section: number,
   problems: Problem[],
 ): Promise<void> {
-  batch.errors = problems.filter(({ severity }) => severity === 'error').length;
-  batch.warnings = problems.length - batch.errors;
-
-  await query(tx, sql`DELETE FROM problem WHERE batch_id = ${batch.id}`);
   if (problems.length === 0) return;
 
-  await copyInto(tx, 'problem', { batch_id: () => batch.id, ...COLUMNS }, problems.entries());
+  const padded = (count: number) => String(count).padStart(10, '0');
+  const place: Columns<[number, Problem]> = {
+    batch_id: () => batch.id,
+    section: () => section,
+    sort_key: ([position, problem]) => sortKeyOf(problem) + padded(section) + padded(position),
+  };
+  await copyInto(tx, 'problem', { ...place, ...COLUMNS }, problems.entries());
+}
+
+/** `sections` is a condition on the column `section`. */
+export async function removeProblems(
+  tx: Transaction,
+  batch: BatchRow,
+  sections: Sql,
+): Promise<void> {
+  await query(tx, sql`DELETE FROM problem WHERE batch_id = ${batch.id} AND (${sections})`);
 }
 
 async function loadOverrides(db: Database, batchId: string) {

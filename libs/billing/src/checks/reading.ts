@@ -10,14 +10,14 @@ const NOTHING: Partial<Record<BatchKind, string>> = {
 };
 
 /** What the readers could not read, and input that gave nothing at all. */
-export const reading: Check = ({ batch, sets, groups, control }) => {
+export const reading: Check = ({ batch, sets, lumps, currency }) => {
   const findings = sets.flatMap((set) => [
     ...unreadRows(set),
     ...(batch.input === 'automatic-database' ? [] : guessedLayout(set)),
-    ...otherCurrency(set, control.currency),
+    ...otherCurrency(set, currency),
   ]);
 
-  if (groups.length === 0 && !findings.some(({ severity }) => severity === 'error')) {
+  if (lumps.length === 0 && !findings.some(({ severity }) => severity === 'error')) {
     findings.push({
       severity: 'error',
       code: 'no-lines',

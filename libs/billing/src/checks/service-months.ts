@@ -1,6 +1,7 @@
 import { type BatchRow, type Database, query, sql } from '@preprocessor/database';
 import { addMonths, type Decimal, groupBy, sum } from '@preprocessor/pricing';
 import type { PricedCharge } from '../charges/charge';
+import { chargesOf } from '../terms/charges-of';
 
 const MONTHS_COMPARED = 3;
 
@@ -16,19 +17,24 @@ export interface ServiceMonths {
   usual: string | null;
 }
 
-export function loadServiceMonths(db: Database, batch: BatchRow): Promise<ServiceMonths[]> {
+export function loadServiceMonths(
+  db: Database,
+  batch: BatchRow,
+  serviceIds: string[],
+): Promise<ServiceMonths[]> {
   const { period } = batch;
+  const compared = sql`
+    b.batch_type = ${batch.batchType} AND b.live AND b.id <> ${batch.id}
+    AND (b.status = 'finalised' OR b.period = ${period} AND b.number < ${batch.number})
+    AND b.period BETWEEN ${addMonths(period, -MONTHS_COMPARED)} AND ${period}`;
 
   return query<ServiceMonths>(
     db,
     sql`WITH months AS (
           SELECT c.service_id, b.period,
                  sum(CASE WHEN b.supplier IS NULL THEN c.revenue ELSE c.cost END) AS amount
-          FROM batch b JOIN charge c ON c.batch_id = b.id
-          WHERE b.batch_type = ${batch.batchType} AND b.live
-            AND (b.status = 'finalised' OR b.period = ${period} AND b.number < ${batch.number})
-            AND b.period BETWEEN ${addMonths(period, -MONTHS_COMPARED)} AND ${period}
-            AND b.id <> ${batch.id} AND c.kind = 'charge'
+          FROM ${chargesOf(serviceIds, compared)}
+          WHERE c.kind = 'charge'
             AND coalesce(c.for_period, b.period) = b.period
           GROUP BY c.service_id, b.period)
         SELECT s.id AS "serviceId", s.identifier AS service, s.active_to AS "activeTo",

@@ -1,8 +1,8 @@
-import { query, sql } from '@preprocessor/database';
+import { query, sql, Sql } from '@preprocessor/database';
 import { groupBy } from '@preprocessor/pricing';
 import { isInput } from '../periods/is-input';
 import { listed } from '../phrases';
-import type { Check, Facts } from './check';
+import type { BatchFacts, Check } from './check';
 
 const KINDS = [
   'supplier',
@@ -47,35 +47,38 @@ export const setupChanged: Check = async (facts) => {
   });
 };
 
-function loadChanges({ db, batch, type }: Facts) {
+function loadChanges({ db, batch, type, tally }: BatchFacts) {
+  const isCharged = (id: Sql) => sql`
+    EXISTS (SELECT FROM charge WHERE service_id = ${id} AND batch_id = ${batch.id} OFFSET 0)`;
+
   return query<Change>(
     db,
     sql`WITH last AS (
           SELECT max(finalised_at) AS at FROM batch
           WHERE batch_type = ${type.code} AND ${isInput()}
+        ), events AS (
+          SELECT id, subject_kind, subject_id, action, actor_id, at FROM audit_event
+          WHERE at > (SELECT at FROM last) AND subject_kind = ANY(${KINDS})
+          UNION
+          SELECT e.* FROM app_user u, LATERAL (
+            SELECT id, subject_kind, subject_id, action, actor_id, at FROM audit_event
+            WHERE actor_id = u.id AND subject_kind = ANY(${KINDS}) OFFSET 0) AS e
+          WHERE NOT 'admin' = ANY(u.roles) AND ((SELECT at FROM last) IS NULL OR subject_kind = 'service')
         ), news AS (
           SELECT e.id, subject_kind AS kind, subject_id, action, u.name AS by, e.at > last.at AS recent
-          FROM last, audit_event e JOIN app_user u ON u.id = e.actor_id
-          WHERE subject_kind = ANY(${KINDS})
-            AND (e.at > last.at
-                 OR NOT 'admin' = ANY(u.roles) AND (last.at IS NULL OR subject_kind = 'service'))
-        ), charged AS (
-          SELECT s.id, s.identifier, s.service_type, c.rate_plan
-          FROM charge c JOIN service s ON s.id = c.service_id
-          WHERE c.batch_id = ${batch.id} AND EXISTS (SELECT FROM news)
+          FROM last, events e JOIN app_user u ON u.id = e.actor_id
         ), used (kind, subject_id, label) AS (
           SELECT 'supplier', code, name FROM supplier WHERE code = ${batch.supplier}
           UNION ALL SELECT 'batch-type', code, name FROM batch_type WHERE code = ${type.code}
           UNION ALL SELECT 'format', code, name FROM format WHERE code = ${type.format}
-          UNION ALL SELECT 'service', id::text, identifier FROM charged
-          UNION ALL SELECT 'service-type', code, name FROM service_type
-                    WHERE code IN (SELECT service_type FROM charged)
-          UNION ALL SELECT 'rate-plan', code, name FROM rate_plan
-                    WHERE code IN (SELECT rate_plan FROM charged)
-          UNION ALL SELECT 'price-rule', id::text, 'to ' || name
-                    FROM price_rule JOIN rate_plan ON code = rate_plan
-                    WHERE service IN (SELECT id FROM charged)
-                       OR service_type IN (SELECT service_type FROM charged))
+          UNION ALL SELECT 'service', id::text, identifier FROM service
+                    WHERE id = ANY(ARRAY(SELECT subject_id::uuid FROM news WHERE kind = 'service'))
+                      AND ${isCharged(sql`service.id`)}
+          UNION ALL SELECT 'service-type', code, name FROM service_type WHERE code = ANY(${tally.serviceTypes})
+          UNION ALL SELECT 'rate-plan', code, name FROM rate_plan WHERE code = ANY(${tally.ratePlans})
+          UNION ALL SELECT 'price-rule', id::text, 'to ' || name FROM price_rule JOIN rate_plan ON code = rate_plan
+                    WHERE id = ANY(ARRAY(SELECT subject_id::uuid FROM news WHERE kind = 'price-rule'))
+                      AND (service_type = ANY(${tally.serviceTypes}) OR ${isCharged(sql`price_rule.service`)}))
         SELECT DISTINCT ON (kind, label, subject_id)
                replace(kind, '-', ' ') AS noun, label, action = 'added' AS added, by
         FROM news JOIN used USING (kind, subject_id)

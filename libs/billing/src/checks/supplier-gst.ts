@@ -1,8 +1,9 @@
-import { decimal, money, toCents } from '@preprocessor/pricing';
-import { type Bill, taxDueOn, taxTolerance } from '../invoices/bills';
+import { decimal, money, taxRateIn, toCents } from '@preprocessor/pricing';
+import { type Bill, taxTolerance } from '../invoices/bills';
+import { taxDueOn } from '../invoices/lumps';
 import { taxPercentIn } from '../lines/included-tax';
 import { amountText } from '../phrases';
-import type { Check, Facts } from './check';
+import type { BatchFacts, Check } from './check';
 
 /** The supplier's exchange rate is not ours, but one this far from it is a mistake. */
 const RATES_DIFFER_BY = '0.2';
@@ -24,15 +25,15 @@ export const supplierGst: Check = (facts) =>
     };
   });
 
-function faultInTax(facts: Facts, { tax, groups }: Bill) {
-  const due = taxDueOn(facts, groups);
+function faultInTax(facts: BatchFacts, { tax, lumps }: Bill) {
+  const due = taxDueOn(lumps);
   const difference = decimal(tax).minus(due);
-  if (difference.abs().lte(taxTolerance(groups))) return null;
+  if (difference.abs().lte(taxTolerance(lumps))) return null;
 
   const percent =
     facts.sets.map((set) => taxPercentIn(set, facts.sets)).find(Boolean) ??
-    facts.terms.taxRateIn(facts.batch.period);
-  const { currency } = facts.control;
+    taxRateIn(facts.taxRates, facts.batch.period);
+  const { currency } = facts;
   const foreign = currency === facts.ledgerCurrency ? '' : ` ${currency}`;
 
   return {
@@ -43,10 +44,10 @@ function faultInTax(facts: Facts, { tax, groups }: Bill) {
 }
 
 function faultInLedgerTax(
-  { control, ledgerCurrency, exchangeRate, taxName }: Facts,
+  { currency, ledgerCurrency, exchangeRate, taxName }: BatchFacts,
   { tax, ledgerTax }: Bill,
 ) {
-  if (ledgerTax === undefined || control.currency === ledgerCurrency) return null;
+  if (ledgerTax === undefined || currency === ledgerCurrency) return null;
 
   const converted = toCents(decimal(tax).times(exchangeRate ?? '0'));
   const amount = decimal(ledgerTax).minus(converted);

@@ -1,10 +1,10 @@
 import { decimal, money, percentOf, ZERO } from '@preprocessor/pricing';
 import { amountText } from '../phrases';
-import type { Check, PricedFacts } from './check';
+import type { Check, SectionFacts } from './check';
 import { amountsByService } from './service-months';
 
 /** A service whose month is far from its usual, both in proportion and in money. */
-export const swing: Check<PricedFacts> = ({ batch, type, charges, serviceMonths }) => {
+export const swing: Check<SectionFacts> = ({ batch, type, charges, serviceMonths }) => {
   const { swingPercent, swingAmount } = type.checks;
   const amounts = amountsByService(batch, charges);
 

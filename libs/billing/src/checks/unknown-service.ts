@@ -1,9 +1,9 @@
 import { groupBy } from '@preprocessor/pricing';
 import { about, isWhollyWithheld } from '../charges/gather-charges';
 import { counted, listed } from '../phrases';
-import type { Check } from './check';
+import type { Check, SectionFacts } from './check';
 
-export const unknownService: Check = ({ batch, gathered, inexact, sets }) => {
+export const unknownService: Check<SectionFacts> = ({ batch, gathered, inexact, sets }) => {
   const unknown = groupBy(
     gathered.filter((charge) => !charge.service && !isWhollyWithheld(charge)),
     ({ identifier }) => identifier,

@@ -3,10 +3,10 @@ import { decimal, ZERO } from '@preprocessor/pricing';
 import { about, type GatheredCharge } from '../charges/gather-charges';
 import { isCreditWithoutUsage } from '../lines/sum-variants';
 import { ruleFor } from '../terms/tariffs';
-import type { Check } from './check';
+import type { Check, SectionFacts } from './check';
 
 /** Our own services have no cost to pass through, so what no plan prices earns nothing. */
-export const unpricedUsage: Check = ({ batch, gathered, terms }) =>
+export const unpricedUsage: Check<SectionFacts> = ({ batch, gathered, terms }) =>
   (batch.supplier === null ? gathered : []).flatMap((charge) => {
     const { service, identifier, chargeType, forPeriod } = charge;
     if (!service) return [];

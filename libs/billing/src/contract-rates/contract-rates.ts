@@ -1,5 +1,5 @@
 import { isUsagePlan, plainText, type UsagePlan } from '@preprocessor/contracts';
-import { type Database, query, RatePlanRow, sql } from '@preprocessor/database';
+import { type Database, query, RatePlanRow, sql, when } from '@preprocessor/database';
 import { groupBy, inForce } from '@preprocessor/pricing';
 import type { KnownService } from '../terms/find-services';
 
@@ -37,11 +37,13 @@ type Row = {
   tolerance: string;
 } & ({ monthly: string; ratePlan: null } | { monthly: null; ratePlan: string });
 
+/** With `serviceIds`, other services' own rates are left out. */
 export async function loadContractRates(
   db: Database,
   supplier: string | null,
+  serviceIds?: string[],
 ): Promise<ContractRates> {
-  const rows = supplier === null ? [] : await loadRows(db, supplier);
+  const rows = supplier === null ? [] : await loadRows(db, supplier, serviceIds);
   const plans = rows.some(({ ratePlan }) => ratePlan !== null) ? await db.find(RatePlanRow) : [];
   const plansByCode = new Map(plans.map((plan) => [plan.code, plan]));
 
@@ -70,10 +72,11 @@ export async function loadContractRates(
   };
 }
 
-const loadRows = (db: Database, supplier: string) =>
+const loadRows = (db: Database, supplier: string, serviceIds?: string[]) =>
   query<Row>(
     db,
     sql`SELECT id, service, service_type AS "serviceType", charge_type AS "chargeType",
                from_period AS "from", to_period AS "to", monthly, rate_plan AS "ratePlan", tolerance
-        FROM contract_rate WHERE supplier = ${supplier} AND active`,
+        FROM contract_rate WHERE supplier = ${supplier} AND active
+          AND ${when(serviceIds, sql`(service IS NULL OR service = ANY(${serviceIds}))`)}`,
   );

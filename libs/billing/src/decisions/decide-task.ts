@@ -148,7 +148,7 @@ async function requireNoErrors(tx: Transaction, batch: BatchRow) {
     tx,
     sql`SELECT coalesce(content ->> 'field', 'problems') AS field, content ->> 'message' AS message
         FROM problem WHERE batch_id = ${batch.id} AND severity = 'error'
-        ORDER BY position LIMIT 20`,
+        ORDER BY sort_key LIMIT 20`,
   );
   const message = `Batch ${batch.number} has ${counted(batch.errors, 'error')} to mend first.`;
   throw new Refusal('invalid', 'has-errors', `${message} ${errors[0]?.message ?? ''}`, errors);

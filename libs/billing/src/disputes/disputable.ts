@@ -1,14 +1,17 @@
-import type { NewCredit } from '@preprocessor/contracts';
-import { BatchRow, Database } from '@preprocessor/database';
+import { type DisputeTarget, lineIdSchema, type NewCredit } from '@preprocessor/contracts';
+import { BatchRow, Database, json, query, sql } from '@preprocessor/database';
 import { hasInput } from '../batch/has-input';
 import { type BatchInput, loadBatchInput } from '../charges/batch-input';
+import { type Frame, loadFrame } from '../charges/frame';
 import type { GatheredCharge } from '../charges/gather-charges';
 import { loadPostedBatch, sourceFinder } from '../charges/posted-batch';
+import { screenLines } from '../charges/screen-lines';
 import { chargeFinder, type ChargeName } from '../charges/withheld';
-import { loadLineSets } from '../lines/line-sets';
+import { spellingOf } from '../lines/line-groups';
 import { loadOrganisation } from '../organisation';
 import { gatherOne } from '../rebills/originals';
 import { conflict, invalidField } from '../refusal';
+import { spellingsBeside } from '../sections/section-table';
 import { findServices, findServicesById } from '../terms/find-services';
 import { chargeInWords } from './balances';
 
@@ -29,23 +32,49 @@ export function requireSuppliersBill(batch: BatchRow): void {
   }
 }
 
+/** Has the charges that some items of a request are about, and the rest of their sections. */
 export async function loadOpenBill(
   db: Database,
   batch: BatchRow,
+  items: DisputeTarget[],
 ): Promise<BatchInput & Disputable> {
-  const { exchangeRate, ...input } = await loadBatchInput(
-    db,
-    batch,
-    await loadLineSets(db, batch.id),
-  );
+  const frame = await loadFrame(db, batch);
+  const stoppage = batch.basis === null && (await screenLines(db, batch, frame.sets));
+  if (stoppage) throw conflict('not-priced', stoppage.message);
 
-  if (input.stoppage) throw conflict('not-priced', input.stoppage.message);
+  const { exchangeRate } = frame;
   if (exchangeRate === null)
     throw conflict(
       'not-priced',
       'Key the exchange rate first, as a dispute is in our own currency.',
     );
-  return { ...input, exchangeRate };
+  const spellings = await spellingsBeside(db, batch, await namesIn(db, frame, items));
+  return { ...(await loadBatchInput(db, frame, spellings)), exchangeRate };
+}
+
+async function namesIn(
+  db: Database,
+  { batch, changes }: Frame,
+  items: DisputeTarget[],
+): Promise<string[]> {
+  const lines = items.flatMap((item) => ('line' in item ? lineIdSchema.parse(item.line) : []));
+  const problems = items.flatMap((item) => ('problem' in item ? item.problem : []));
+  const rows = await query<{ service: string | null }>(
+    db,
+    sql`SELECT content ->> 'service' AS service FROM problem WHERE batch_id = ${batch.id} AND id = ANY(${problems})
+        UNION ALL
+        SELECT service FROM jsonb_to_recordset(${json(lines)}) AS wanted ("setId" int, ordinal int),
+          line_at("setId", wanted.ordinal) JOIN line_sum USING (set_id, sum_index)`,
+  );
+  const moved = changes.filter((change) =>
+    lines.some(({ setId, ordinal }) => setId === change.setId && ordinal === change.ordinal),
+  );
+
+  return [
+    ...items.filter((item) => 'chargeType' in item),
+    ...rows,
+    ...moved.map(({ corrected }) => corrected),
+  ].map(spellingOf);
 }
 
 /** A service that was unknown when the bill was posted is looked for again. */

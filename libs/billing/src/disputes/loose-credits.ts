@@ -2,7 +2,7 @@ import { looseIdentifier } from '@preprocessor/contracts';
 import { Database, sql } from '@preprocessor/database';
 import { type Decimal, money, sum, toCents, ZERO } from '@preprocessor/pricing';
 import type { BatchInput } from '../charges/batch-input';
-import type { GatheredCharge } from '../charges/gather-charges';
+import { type GatheredCharge, hasCredit } from '../charges/gather-charges';
 import { atCreditRate, sideOf } from '../charges/withheld';
 import { type DisputeBalance, leftToSettle, loadBalances } from './balances';
 
@@ -19,7 +19,7 @@ export interface UnmatchedCredit {
   }[];
 }
 
-type Lines = Pick<BatchInput, 'batch' | 'gathered' | 'withheld' | 'control' | 'exchangeRate'>;
+type Lines = Pick<BatchInput, 'batch' | 'gathered' | 'withheld' | 'currency' | 'exchangeRate'>;
 
 export function unmatchedIn({ withheld, exchangeRate }: Lines, charge: GatheredCharge): Decimal {
   const matched = withheld.filter(({ from, kind }) => from === charge && kind === 'credit');
@@ -27,10 +27,8 @@ export function unmatchedIn({ withheld, exchangeRate }: Lines, charge: GatheredC
 }
 
 export async function findUnmatchedCredits(db: Database, lines: Lines): Promise<UnmatchedCredit[]> {
-  const { batch, gathered, control, exchangeRate } = lines;
-  const negative = gathered.filter(({ groups }) =>
-    groups.some(({ amount }) => amount.startsWith('-')),
-  );
+  const { batch, gathered, currency, exchangeRate } = lines;
+  const negative = gathered.filter(hasCredit);
   if (negative.length === 0 || batch.supplier === null || exchangeRate === null) return [];
 
   const open = await loadBalances(
@@ -40,7 +38,7 @@ export async function findUnmatchedCredits(db: Database, lines: Lines): Promise<
 
   const matchOf = (charge: GatheredCharge, loose: Decimal, dispute: DisputeBalance) => {
     const left = leftToSettle(dispute);
-    const worth = atCreditRate(money(left), dispute, control.currency, exchangeRate);
+    const worth = atCreditRate(money(left), dispute, currency, exchangeRate);
 
     return {
       dispute,

@@ -55,13 +55,13 @@ export async function priceDispute(db: Database, batch: BatchRow): Promise<Figur
       )
     : { charges: [], findings: [] };
 
-  const totals = addUp(charges, {
+  const subtotals = addUp(charges, {
     lines: 0,
     cost: ZERO,
     unrecovered: amountIn(moves.filter(({ outcome }) => outcome === 'write-off')).neg(),
     disputed: amountIn(moves),
   });
-  return { charges, totals, findings, snapshots };
+  return { charges, subtotals, findings, snapshots };
 }
 
 async function priceChanges(db: Database, bill: Disputable, moves: Move[], snapshots: Snapshots) {

@@ -2,78 +2,53 @@ import type { Control, Invoice } from '@preprocessor/contracts';
 import type { BatchRow, LineSetRow } from '@preprocessor/database';
 import {
   controlDifference,
-  type Decimal,
   decimal,
-  groupBy,
+  type Decimal,
   money,
-  percentOf,
-  sum,
-  taxPercentOf,
   toCents,
   ZERO,
 } from '@preprocessor/pricing';
-import { linesIncludeTax, taxPercentIn } from '../lines/included-tax';
-import type { LineGroup } from '../lines/line-groups';
-import { amountIn, linesIn } from '../lines/line-totals';
-import type { KnownService } from '../terms/find-services';
-import type { TermsBook } from '../terms/terms';
+import { linesIncludeTax } from '../lines/included-tax';
+import { amountIn, linesIn, taxIn } from '../lines/line-totals';
+import { type Lump, taxDueOn } from './lumps';
 import { type StatedBill, statedBillsOf, statedSum, withLedgerTax } from './stated-invoices';
 
 /** Some of a batch's lines, and the total that they are invoiced at, in the batch's currency. */
 export interface Bill extends Pick<Invoice, 'total' | 'tax' | 'ledgerTax'> {
   /** The file that states it, unless it is the batch's one invoice. */
   file?: string;
-  groups: LineGroup[];
+  lumps: Lump[];
   control: Control;
   /** False where a total comes with no tax, so that it cannot be held against the lines. */
   isChecked: boolean;
 }
 
-/** A batch's lines, with the services and terms that say how they are taxed. */
-export interface MatchedLines {
+interface Lines {
   batch: BatchRow;
   sets: LineSetRow[];
-  groups: LineGroup[];
-  services: Map<string, KnownService>;
-  terms: TermsBook;
+  lumps: Lump[];
   control: Control;
 }
 
-export function controlOf(currency: string, sets: LineSetRow[], groups: LineGroup[]): Control {
+export function controlOf(currency: string, sets: LineSetRow[], lumps: Lump[]): Control {
   const inclusive = linesIncludeTax(sets);
-  const tax = inclusive ? taxIn(groups) : ZERO;
+  const tax = inclusive ? taxIn(lumps) : ZERO;
 
-  return { currency, linesIncludeTax: inclusive, linesTotal: amountIn(groups).plus(tax).toFixed() };
+  return { currency, linesIncludeTax: inclusive, linesTotal: amountIn(lumps).plus(tax).toFixed() };
 }
-
-export const taxIn = (groups: LineGroup[]): Decimal => sum(groups.map(({ tax }) => tax));
 
 export const agrees = (bill: Bill): boolean =>
   !bill.isChecked || decimal(controlDifference(bill.control, bill)).eq(ZERO);
 
-/** The tax that the lines should bear, by their services' tax codes. Not rounded. */
-export function taxDueOn({ sets, services, terms }: MatchedLines, groups: LineGroup[]): Decimal {
-  const percents = new Map(sets.map((set) => [set.id, taxPercentIn(set, sets)]));
-
-  const byPercent = groupBy(groups, ({ service: spelled, forPeriod, setId }) => {
-    const service = services.get(spelled ?? '');
-    const { taxCode = 'GST', taxRate = terms.taxRateIn(forPeriod) } =
-      (service && terms.of(service, forPeriod)) ?? {};
-    return taxPercentOf(taxCode, percents.get(setId) ?? taxRate);
-  });
-  return sum([...byPercent].map(([percent, taxed]) => percentOf(amountIn(taxed), percent)));
-}
-
 /** Suppliers may round each line's tax or the total's, so half a cent a line is allowed. */
-export const taxTolerance = (groups: LineGroup[]): Decimal =>
-  decimal('0.005').times(linesIn(groups));
+export const taxTolerance = (lumps: Lump[]): Decimal => decimal('0.005').times(linesIn(lumps));
 
 /** The batch's invoice, or else each total that its files state. */
-export function billsOf(lines: MatchedLines): Bill[] {
-  const { batch, sets, groups, control } = lines;
+export function billsOf(lines: Lines): Bill[] {
+  const { batch, sets, lumps, control } = lines;
 
   if (batch.invoice) {
-    return [{ ...withLedgerTax(batch.invoice, sets), groups, control, isChecked: true }];
+    return [{ ...withLedgerTax(batch.invoice, sets), lumps, control, isChecked: true }];
   }
 
   const stated = statedBillsOf(sets).filter(({ invoices }) =>
@@ -85,40 +60,36 @@ export function billsOf(lines: MatchedLines): Bill[] {
       lines,
       each,
       each.files,
-      groups.filter(({ setId }) => ids.includes(setId)),
+      lumps.filter(({ setId }) => ids.includes(setId)),
     );
-    if (stated.length > 1 || own.groups.length === groups.length) return own;
+    if (stated.length > 1 || own.lumps.length === lumps.length) return own;
 
     // A lone invoice may also cover adjustments, and files that state nothing.
-    const whole = billOver(lines, each, sets, groups);
-    const fits = (bill: Bill) => (bill.isChecked ? agrees(bill) : fitsTax(lines, bill));
+    const whole = billOver(lines, each, sets, lumps);
+    const fits = (bill: Bill) => (bill.isChecked ? agrees(bill) : fitsTax(bill));
 
     return !fits(own) && fits(whole) ? whole : own;
   });
 }
 
-const fitsTax = (lines: MatchedLines, { total, groups }: Bill) =>
-  decimal(total)
-    .minus(amountIn(groups))
-    .minus(taxDueOn(lines, groups))
-    .abs()
-    .lte(taxTolerance(groups));
+const fitsTax = ({ total, lumps }: Bill) =>
+  decimal(total).minus(amountIn(lumps)).minus(taxDueOn(lumps)).abs().lte(taxTolerance(lumps));
 
 function billOver(
-  lines: MatchedLines,
+  lines: Lines,
   { files, invoices }: StatedBill,
   sets: LineSetRow[],
-  groups: LineGroup[],
+  lumps: Lump[],
 ): Bill {
-  const control = controlOf(lines.control.currency, sets, groups);
+  const control = controlOf(lines.control.currency, sets, lumps);
   const bill = {
     file: files[0].name,
-    groups,
+    lumps,
     control,
     ledgerTax: statedSum(invoices, 'ledgerTax'),
   };
 
-  const onLines = taxIn(groups);
+  const onLines = taxIn(lumps);
   const total = statedSum(invoices, 'total');
   const tax =
     statedSum(invoices, 'tax') ??
@@ -126,18 +97,18 @@ function billOver(
 
   if (total !== undefined && tax !== undefined) return { ...bill, total, tax, isChecked: true };
   if (total !== undefined)
-    return { ...bill, total, tax: taxLeftIn(total, lines, groups), isChecked: false };
+    return { ...bill, total, tax: taxLeftIn(total, lumps), isChecked: false };
 
-  const summed = control.linesIncludeTax ? control.linesTotal : amountIn(groups).plus(tax ?? ZERO);
+  const summed = control.linesIncludeTax ? control.linesTotal : amountIn(lumps).plus(tax ?? ZERO);
   return { ...bill, total: money(summed), tax: tax ?? '0.00', isChecked: false };
 }
 
 /** What a total has beyond its lines is tax, as far as those lines could bear it. */
-function taxLeftIn(total: string, lines: MatchedLines, groups: LineGroup[]): string {
-  const left = decimal(total).minus(toCents(amountIn(groups)));
-  const due = taxDueOn(lines, groups);
+function taxLeftIn(total: string, lumps: Lump[]): string {
+  const left = decimal(total).minus(toCents(amountIn(lumps)));
+  const due = taxDueOn(lumps);
   const isPlausible =
-    left.times(due).gte(ZERO) && left.abs().lte(due.abs().plus(taxTolerance(groups)));
+    left.times(due).gte(ZERO) && left.abs().lte(due.abs().plus(taxTolerance(lumps)));
 
   return money(isPlausible ? left : due);
 }

@@ -24,7 +24,7 @@ import type { Edit } from './edit-batch';
 export const disputeCharges =
   (actor: Person, request: DisputeRequest, ids: string[]): Edit =>
   async (tx, batch) => {
-    const rows = await planDisputes(tx, await loadOpenBill(tx, batch), request);
+    const rows = await planDisputes(tx, await loadOpenBill(tx, batch, request.items), request);
     const what = await storeDisputes(tx, actor, batch, batch.id, rows, request.reason);
 
     ids.splice(0, ids.length, ...rows.map(({ id }) => id));
@@ -61,13 +61,13 @@ export const matchCredit =
       throw invalidField('dispute', "There is no such dispute with this batch's supplier.");
     await requireRoom(tx, dispute, decimal(credit.amount));
 
-    const bill = await loadOpenBill(tx, batch);
+    const bill = await loadOpenBill(tx, batch, [credit]);
     const charge = namedChargeFinder(bill)(credit, 'service', (each) =>
       unmatchedIn(bill, each).gt(ZERO),
     );
     const name = nameOfCharge(charge);
     const [worth, loose] = [
-      atCreditRate(credit.amount, dispute, bill.control.currency, bill.exchangeRate),
+      atCreditRate(credit.amount, dispute, bill.currency, bill.exchangeRate),
       unmatchedIn(bill, charge),
     ];
     if (worth.gt(loose.plus(slackIn(worth, credit.amount)))) {

@@ -1,6 +1,7 @@
 import type { Person, Problem } from '@preprocessor/contracts';
 import { query, sql, type Transaction } from '@preprocessor/database';
 import { conflict, found } from '../refusal';
+import { markStale } from '../sections/section-table';
 import type { Edit } from './edit-batch';
 
 /** Turns an error into a warning, which the reviewer sees with its reason. */
@@ -17,6 +18,7 @@ export const overrideProblem =
       sql`INSERT INTO problem_override (batch_id, problem_id, reason, user_id)
           VALUES (${batch.id}, ${problemId}, ${reason}, ${actor.id})`,
     );
+    await markSectionOf(tx, batch.id, problemId);
     return { action: 'overridden', summary: `Overrode an error: ${message}`, comment: reason };
   };
 
@@ -30,6 +32,7 @@ export const restoreProblem =
       tx,
       sql`DELETE FROM problem_override WHERE batch_id = ${batch.id} AND problem_id = ${problemId}`,
     );
+    await markSectionOf(tx, batch.id, problemId);
     return { action: 'override-withdrawn', summary: `Withdrew the override of: ${message}` };
   };
 
@@ -40,3 +43,10 @@ async function findProblem(tx: Transaction, batchId: string, id: string): Promis
   );
   return found(row, 'problem in this batch').content;
 }
+
+const markSectionOf = (tx: Transaction, batchId: string, problemId: string) =>
+  markStale(
+    tx,
+    sql`batch.id = ${batchId}
+        AND section.id IN (SELECT p.section FROM problem p WHERE p.batch_id = ${batchId} AND p.id = ${problemId})`,
+  );

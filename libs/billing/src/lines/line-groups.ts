@@ -6,6 +6,7 @@ import {
   type LineSetRow,
   query,
   sql,
+  when,
 } from '@preprocessor/database';
 import { isUsage } from '@preprocessor/formats/sums';
 import { decimal } from '@preprocessor/pricing';
@@ -34,11 +35,14 @@ export interface LineGroup extends Omit<LineValues, 'date'> {
   /** Whether the lines state no tax, so that any in their amount has yet to be worked out. */
   taxImplied: boolean;
   /** Set on a line that a keyer corrected or excluded. */
-  change?: Pick<ChangedLine, 'action' | 'corrected'>;
+  change?: Pick<ChangedLine, 'action' | 'corrected' | 'reason' | 'by'>;
   excluded: boolean;
 }
 
-interface ChangedLine extends Pick<LineValues, 'date' | 'quantity' | 'amount' | 'tax'> {
+export interface ChangedLine extends Pick<
+  LineValues,
+  'service' | 'date' | 'quantity' | 'amount' | 'tax'
+> {
   setId: number;
   sumIndex: number;
   ordinal: number;
@@ -46,37 +50,71 @@ interface ChangedLine extends Pick<LineValues, 'date' | 'quantity' | 'amount' | 
   description: string | null;
   action: 'correct' | 'exclude';
   corrected: Partial<LineValues>;
+  reason: string; /** The keyer's name. */
+  by: string;
+}
+
+/** The lines that a keyer has corrected or excluded. */
+export const loadChangedLines = (db: Database, sets: LineSetRow[]) =>
+  query<ChangedLine>(
+    db,
+    sql`SELECT c.set_id AS "setId", sum_index AS "sumIndex", c.ordinal, source_row AS row, l.date,
+               l.description, l.quantity, l.amount, l.tax, action, corrected, reason,
+               (SELECT name FROM app_user WHERE id = user_id) AS by,
+               (SELECT service FROM line_sum WHERE set_id = c.set_id AND sum_index = l.sum_index)
+        FROM line_change c, line_at(c.set_id, c.ordinal) l
+        WHERE c.set_id = ANY(${idsOfSummed(sets)}) ORDER BY c.set_id, c.ordinal`,
+  );
+
+const idsOfSummed = (sets: LineSetRow[]) =>
+  sets.filter(({ kind }) => kind !== 'keyed').map(({ id }) => id);
+
+/** How a line names its service. Empty where it names none. */
+export const spellingOf = ({ service }: { service?: string | null }): string => service ?? '';
+
+interface Wanted {
+  /** Only the lines that spell their service in one of these ways, after any correction. */
+  spellings?: string[];
+  /** One sum for each set, which is enough for the batch's cost and control total. */
+  lumped?: boolean;
+  changes?: ChangedLine[];
 }
 
 /**
  * The batch's sums, with each keyed, corrected or excluded line in a group of its own. A corrected
  * amount or tax is not yet applied, since it goes over whatever tax comes out of the line.
- *
- * `lumped` gives one sum for each set, which is enough for the batch's cost and control total.
  */
 export async function loadLineGroups(
   db: Database,
   batch: BatchRow,
   sets: LineSetRow[],
-  { lumped = false } = {},
+  { spellings, lumped = false, changes }: Wanted = {},
 ): Promise<LineGroup[]> {
-  const summed = sets.filter(({ kind }) => kind !== 'keyed').map(({ id }) => id);
-  const sums = await (lumped ? loadLumps : loadSums)(db, batch, summed);
-  const changes = await loadChangedLines(db, summed);
+  const wanted = spellings && new Set(spellings);
+  const isWanted = (line: { service?: string | null }) => wanted?.has(spellingOf(line)) ?? true;
+
+  const changedLines = (changes ?? (await loadChangedLines(db, sets))).filter(
+    (line) => isWanted(line) || isWanted({ ...line, ...line.corrected }),
+  );
+  // A line that was moved to one of these services still takes its other values from its old sum.
+  const ofSums = spellings && [...new Set([...spellings, ...changedLines.map(spellingOf)])];
+  const sums = await (lumped ? loadLumps : loadSums)(db, batch, idsOfSummed(sets), ofSums);
 
   const byKey = new Map(
-    changes.length > 0 ? sums.map((sum) => [`${sum.setId} ${sum.sumIndex}`, sum]) : [],
+    changedLines.length > 0 ? sums.map((sum) => [`${sum.setId} ${sum.sumIndex}`, sum]) : [],
   );
-  const changed = changes.flatMap((line) => {
+  const changed = changedLines.flatMap((line) => {
     const sum = byKey.get(`${line.setId} ${lumped ? 0 : line.sumIndex}`);
     return sum ? [takeOut(sum, line)] : [];
   });
+
   const keyed = sets.flatMap((set) => keyedGroups(batch, set));
-  const groups = [...sums.filter(({ lines }) => lines > 0), ...keyed, ...changed];
+  const groups = [...sums.filter(({ lines }) => lines > 0), ...keyed, ...changed].filter(isWanted);
 
   const exclusions = await query<{ identifier: string | null }>(
     db,
-    sql`SELECT identifier FROM service_exclusion WHERE batch_id = ${batch.id}`,
+    sql`SELECT identifier FROM service_exclusion
+        WHERE batch_id = ${batch.id} AND ${when(spellings, sql`identifier = ANY(${spellings})`)}`,
   );
   const excluded = new Set(exclusions.map(({ identifier }) => identifier));
   for (const group of groups) group.excluded ||= excluded.has(group.service);
@@ -121,13 +159,13 @@ function takeOut(sum: LineGroup, line: ChangedLine): LineGroup {
   if (line.quantity === null) sum.linesWithoutQuantity -= 1;
   else sum.quantity = less(sum.quantity ?? '0', line.quantity);
 
-  const { action, corrected } = line;
+  const { action, corrected, reason, by } = line;
   const values = { ...sum, ...line, ...corrected, amount: line.amount, tax: line.tax };
 
   return {
     ...values,
     ...oneLine(values),
-    change: { action, corrected },
+    change: { action, corrected, reason, by },
     excluded: action === 'exclude',
   };
 }
@@ -135,19 +173,28 @@ function takeOut(sum: LineGroup, line: ChangedLine): LineGroup {
 /** Such lines name files and rows, which mean nothing on a customer's statement. */
 const TAKEN_BACK = 'Less what was replaced or repeated';
 
-const loadSums = (db: Database, { period }: BatchRow, setIds: number[]) =>
+/** `OFFSET 0` keeps the planner to the index, where a wrong guess would read every sum for each section. */
+const sumsOf = (setIds: number[], spellings?: string[]) =>
+  spellings
+    ? sql`(SELECT found.* FROM unnest(${setIds}::int[]) AS wanted (id),
+             LATERAL ((SELECT * FROM line_sum WHERE set_id = wanted.id AND service = ANY(${spellings}) OFFSET 0)
+                      UNION ALL
+                      SELECT * FROM line_sum
+                      WHERE set_id = wanted.id AND service IS NULL AND ${spellings.includes('')}) AS found)`
+    : sql`(SELECT * FROM line_sum WHERE set_id = ANY(${setIds}))`;
+
+const loadSums = (db: Database, { period }: BatchRow, setIds: number[], spellings?: string[]) =>
   query<LineGroup>(
     db,
     sql`SELECT set_id AS "setId", sum_index AS "sumIndex", NULL AS ordinal, service,
                coalesce(s.for_period, ${period}) AS "forPeriod", charge_type AS "chargeType",
                CASE s.kind WHEN 'taken-back' THEN ${TAKEN_BACK} ELSE description END AS description,
-               unit, quantity, amount, tax, ${TAX_IS_IMPLIED} AS "taxImplied",
-               g.line_count AS lines, lines_without_quantity AS "linesWithoutQuantity",
+               unit, quantity, amount, tax, ${TAX_IS_IMPLIED} AS "taxImplied", g.line_count AS lines, lines_without_quantity AS "linesWithoutQuantity",
                lines_with_usage AS "linesWithUsage",
                first_date AS "firstDate", last_date AS "lastDate", first_row AS "firstRow",
                s.exchange_rate AS "exchangeRate", false AS excluded
-        FROM line_sum g JOIN line_set s ON s.id = set_id
-        WHERE set_id = ANY(${setIds}) ORDER BY set_id, sum_index`,
+        FROM ${sumsOf(setIds, spellings)} g JOIN line_set s ON s.id = set_id
+        ORDER BY set_id, sum_index`,
   );
 
 const loadLumps = (db: Database, { period }: BatchRow, setIds: number[]) =>
@@ -163,16 +210,6 @@ const loadLumps = (db: Database, { period }: BatchRow, setIds: number[]) =>
                NULL AS "exchangeRate", false AS excluded
         FROM line_sum g JOIN line_set s ON s.id = set_id
         WHERE set_id = ANY(${setIds}) GROUP BY set_id ORDER BY set_id`,
-  );
-
-const loadChangedLines = (db: Database, setIds: number[]) =>
-  query<ChangedLine>(
-    db,
-    sql`SELECT c.set_id AS "setId", sum_index AS "sumIndex", c.ordinal, source_row AS row,
-               date, description, quantity, amount, tax, action, corrected
-        FROM line_change c, line_at(c.set_id, c.ordinal)
-        WHERE c.set_id = ANY(${setIds})
-        ORDER BY c.set_id, c.ordinal`,
   );
 
 /** Takes out the tax that lines do not state, and then applies a keyer's corrections to the result. */

@@ -1,4 +1,4 @@
-import { type Decimal, decimal, sum, ZERO } from '@preprocessor/pricing';
+import { decimal, type Decimal, sum, ZERO } from '@preprocessor/pricing';
 import type { LineGroup } from './line-groups';
 
 export const linesIn = (groups: readonly { lines: number }[]): number =>
@@ -8,7 +8,10 @@ export const amountIn = (groups: readonly { amount: string | Decimal }[]): Decim
   sum(groups.map(({ amount }) => amount));
 
 /** In the ledger's currency, and not rounded (billing rule 12). */
-export const convertedAmountIn = (groups: LineGroup[], batchRate: string): Decimal =>
+export const convertedAmountIn = (
+  groups: readonly Pick<LineGroup, 'amount' | 'exchangeRate'>[],
+  batchRate: string,
+): Decimal =>
   sum(
     groups.map(({ amount, exchangeRate }) => {
       const rate = exchangeRate ?? batchRate;
@@ -18,3 +21,6 @@ export const convertedAmountIn = (groups: LineGroup[], batchRate: string): Decim
 
 export const quantityIn = (groups: LineGroup[]): Decimal =>
   sum(groups.map(({ quantity }) => quantity ?? ZERO));
+
+export const taxIn = (groups: readonly { tax: string }[]): Decimal =>
+  sum(groups.map(({ tax }) => tax));

@@ -12,8 +12,12 @@ export const CONTRACT_UNCHECKED = 'contract-unchecked';
 
 /** Holds an open batch to its supplier's rates, after all that is posted or was started before it. */
 export async function auditBatch(db: Database, input: BatchInput): Promise<AuditedCharge[]> {
-  const { batch, gathered, control, exchangeRate } = input;
-  const rates = await loadContractRates(db, batch.supplier);
+  const { batch, gathered, currency, exchangeRate, services } = input;
+  const rates = await loadContractRates(
+    db,
+    batch.supplier,
+    [...services.values()].map(({ id }) => id),
+  );
   if (batch.supplier === null || exchangeRate === null || rates.chargeTypes.length === 0) return [];
 
   const rated = new Set(rates.chargeTypes);
@@ -24,7 +28,7 @@ export async function auditBatch(db: Database, input: BatchInput): Promise<Audit
           service,
           chargeType,
           forPeriod,
-          currency: control.currency,
+          currency,
           ...afterWithholding(groups, withholdings, groups[0].exchangeRate ?? exchangeRate),
         }
       : [],

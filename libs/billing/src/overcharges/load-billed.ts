@@ -1,5 +1,6 @@
 import { BatchRow, type Database, query, sql, type Sql, when } from '@preprocessor/database';
 import { addMonths, groupBy } from '@preprocessor/pricing';
+import { CHARGE_ORDER } from '../charges/charge-table';
 import { loadPostedBatch, sourceFinder } from '../charges/posted-batch';
 import { MONTH_UNIT, MOST_MONTHS } from '../contract-rates/months-covered';
 import { loadOrganisation } from '../organisation';
@@ -38,7 +39,7 @@ export async function loadBilled(db: Database, wanted: Wanted): Promise<BilledCh
         FROM batch b JOIN charge c ON c.batch_id = b.id
         WHERE b.supplier = ${supplier} AND b.live AND c.kind IN ('charge', 'withheld')
           AND c.service_id IS NOT NULL AND ${where} AND ${when(months, mayCover(months ?? []))}
-        ORDER BY b.finalised_at NULLS LAST, b.number, c.position`,
+        ORDER BY b.finalised_at NULLS LAST, b.number, ${CHARGE_ORDER}`,
   );
   if (found.length === 0) return [];
 
@@ -48,7 +49,9 @@ export async function loadBilled(db: Database, wanted: Wanted): Promise<BilledCh
 
   for (const [id, own] of groupBy(found, ({ batchId }) => batchId)) {
     const batch = await db.findOneByOrFail(BatchRow, { id });
-    const posted = await loadPostedBatch(db, batch, ledgerCurrency);
+    const posted = await loadPostedBatch(db, batch, ledgerCurrency, [
+      ...new Set(own.map((it) => it.serviceId)),
+    ]);
     const linesOf = sourceFinder(posted);
     const byId = new Map(posted.charges.map((charge) => [charge.id, charge]));
 

@@ -1,6 +1,6 @@
 import type { ChangeOfTerms } from '@preprocessor/contracts';
 import { BatchRow, Database } from '@preprocessor/database';
-import { groupBy, periodName, ZERO } from '@preprocessor/pricing';
+import { groupBy, periodName } from '@preprocessor/pricing';
 import type { Finding } from '../batch/finding';
 import type { PricedCharge } from '../charges/charge';
 import type { GatheredCharge } from '../charges/gather-charges';
@@ -10,7 +10,7 @@ import { loadPostedBatch } from '../charges/posted-batch';
 import { type Figures, poolsOf, priceEach } from '../charges/price-input';
 import type { PricingContext } from '../charges/pricing-context';
 import { settlePools } from '../charges/settle-pools';
-import { addUp } from '../charges/totals';
+import { addUp, NO_LINES } from '../charges/totals';
 import { loadOrganisation } from '../organisation';
 import { PAYER } from '../terms/compare-terms';
 import { findServicesById, type KnownService } from '../terms/find-services';
@@ -100,7 +100,7 @@ export async function priceRebill(
       (alike) => ({ services: alike.map(({ service }) => service), changes: alike[0].changes }),
     ),
     charges: all,
-    totals: addUp(all, { lines: 0, cost: ZERO, unrecovered: ZERO }),
+    subtotals: addUp(all, NO_LINES),
     findings: [
       ...new Map(findings.map((each) => [`${each.code} ${each.key ?? ''}`, each])).values(),
     ],
@@ -119,7 +119,7 @@ async function gatherOriginals(
   const originals: Original[] = [];
 
   for (const batch of batches) {
-    const posted = await loadPostedBatch(db, batch, currency);
+    const posted = await loadPostedBatch(db, batch, currency, [...services.keys()]);
     const gathered = await gatherAgain(db, posted, period, services);
 
     await lookAtLines(db, { ...posted, includedTax: batch.includedTax, gathered, terms });

@@ -3,10 +3,12 @@ import { type BatchRow, json, query, sql, type Transaction } from '@preprocessor
 import { groupBy } from '@preprocessor/pricing';
 import { changesBetween } from '../audit/changes-between';
 import { recordEvents } from '../audit/record-event';
-import { loadBatchInput } from '../charges/batch-input';
+import type { BatchInput } from '../charges/batch-input';
+import { loadFrame } from '../charges/frame';
 import { doubtfulSpellings } from '../checks/loose-match';
-import { loadLineSets } from '../lines/line-sets';
 import { listed } from '../phrases';
+import { HAS_INEXACT_SPELLING } from '../sections/reads';
+import { inputsOf } from '../sections/section-table';
 
 /**
  * Keeps as aliases the spellings that a finalised batch was warned of, and says whether there were
@@ -19,7 +21,13 @@ export async function learnAliases(tx: Transaction, batch: BatchRow): Promise<bo
   );
   if (warned.length === 0) return false;
 
-  const input = await loadBatchInput(tx, batch, await loadLineSets(tx, batch.id));
+  for await (const input of inputsOf(tx, await loadFrame(tx, batch), HAS_INEXACT_SPELLING))
+    await learnFrom(tx, input);
+  return true;
+}
+
+async function learnFrom(tx: Transaction, input: BatchInput): Promise<void> {
+  const { batch } = input;
   const spellings = groupBy(doubtfulSpellings(input), ({ service }) => service.id);
   const services = await query<{ id: string; revision: number; aliases: string[] }>(
     tx,
@@ -56,7 +64,6 @@ export async function learnAliases(tx: Transaction, batch: BatchRow): Promise<bo
       changes: changesBetween(describeAliases(aliases), describeAliases([...aliases, ...added])),
     })),
   );
-  return true;
 }
 
 export const describeAliases = (aliases: string[]) => ({

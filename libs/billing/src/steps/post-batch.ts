@@ -10,6 +10,7 @@ import { postAccrual } from '../accruals/post-accrual';
 import { recordOnBatch } from '../audit/record-event';
 import { batchTypeOf } from '../batch/batch-type-of';
 import { moveTo } from '../batch/statuses';
+import { CHARGE_ORDER } from '../charges/charge-table';
 import { loadPeriods } from '../periods/periods';
 import { postedName } from '../periods/posted-names';
 import { counted } from '../phrases';
@@ -27,6 +28,7 @@ export async function postBatch(tx: Transaction, batch: BatchRow): Promise<void>
     batch.supplier === null ? null : await tx.findOneBy(SupplierRow, { code: batch.supplier });
   moveTo(batch, 'finalised');
   batch.postedPeriod = period;
+  batch.posting = await nextPosting(tx);
   batch.finalisedAt = new Date();
   batch.postedVersion = PROGRAM_VERSION;
   batch.requiredSteps = stepsFor((await batchTypeOf(tx, batch)).approvals, batch);
@@ -78,9 +80,17 @@ async function insertEntries(tx: Transaction, batch: BatchRow, period: string): 
           LEFT JOIN original ON original.service_id = c.service_id
           LEFT JOIN customer ON customer.code = share.customer
           LEFT JOIN service_type ON service_type.code = share."serviceType"
-          WHERE c.batch_id = ${batch.id} ORDER BY c.position, share.position
+          WHERE c.batch_id = ${batch.id} ORDER BY ${CHARGE_ORDER}, share.position
           RETURNING 1)
         SELECT count(*)::int AS entries FROM posted`,
   );
   return entries;
+}
+
+async function nextPosting(tx: Transaction): Promise<number> {
+  const { next } = await queryOne<{ next: number }>(
+    tx,
+    sql`SELECT coalesce(max(posting), 0) + 1 AS next FROM batch`,
+  );
+  return next;
 }

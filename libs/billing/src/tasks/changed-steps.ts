@@ -4,6 +4,7 @@ import { BatchRow, type BatchTypeRow, type Transaction } from '@preprocessor/dat
 import { decimal } from '@preprocessor/pricing';
 import { In } from 'typeorm';
 import { noteEditor } from '../batch/editors';
+import { lockSetup } from '../batch/locks';
 import { stepsFor } from './approval-steps';
 
 type Controls = Pick<BatchTypeRow, 'code' | 'approvals' | 'autoApproveUnder'>;
@@ -15,6 +16,15 @@ export async function noteChangeOfSteps(
   before: Controls,
   after: Controls,
 ): Promise<void> {
+  if (
+    isDeepStrictEqual(
+      [before.approvals, before.autoApproveUnder],
+      [after.approvals, after.autoApproveUnder],
+    )
+  )
+    return;
+
+  await lockSetup(tx);
   const status = In(BATCH_STATUSES.filter(isOpen));
 
   for (const batch of await tx.findBy(BatchRow, { batchType: after.code, status })) {

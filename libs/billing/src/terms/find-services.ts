@@ -43,6 +43,8 @@ export async function findServices(
   sets: LineSetRow[],
   identifiers: string[],
 ): Promise<FoundServices> {
+  if (identifiers.length === 0) return { services: new Map(), inexact: new Map() };
+
   const spellings = [...new Set(identifiers)];
   const services = await findExactly(db, batch, spellings);
 

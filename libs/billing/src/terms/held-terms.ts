@@ -1,5 +1,6 @@
 import type { TaxCode } from '@preprocessor/contracts';
 import { Database, query, sql, Sql } from '@preprocessor/database';
+import { chargesOf } from './charges-of';
 import { Snapshots } from './snapshots';
 import type { PriceList, Tariff } from './tariffs';
 import type { Payers, Portion } from './tenures';
@@ -63,10 +64,8 @@ export async function loadHeldTerms(db: Database, month: string, ids: string[], 
     db,
     sql`SELECT DISTINCT ON (c.service_id) c.service_id AS "serviceId", c.tariff_id AS "tariffId",
                c.tax_rate AS "taxRate", c.terms, c.shares
-        FROM batch b JOIN charge c ON c.batch_id = b.id
-        WHERE ${mayChargeFor(month)} AND b.status = 'finalised' AND b.live
-          AND coalesce(c.for_period, b.period) = ${month} AND c.kind IN ('charge', 'rebill')
-          AND c.service_id = ANY(${ids})
+        FROM ${chargesOf([...new Set(ids)], sql`${mayChargeFor(month)} AND b.status = 'finalised' AND b.live`)}
+        WHERE coalesce(c.for_period, b.period) = ${month} AND c.kind IN ('charge', 'rebill')
         ORDER BY c.service_id, CASE c.kind WHEN 'rebill' THEN b.finalised_at END DESC NULLS LAST,
                  b.finalised_at, c.position`,
   );

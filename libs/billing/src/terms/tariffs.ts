@@ -43,14 +43,18 @@ interface RuleRow extends Omit<TariffRule, 'plan' | 'customer'> {
   serviceType: string | null;
 }
 
-export async function loadPriceLists(db: Database): Promise<(period: string) => PriceList> {
+export async function loadPriceLists(
+  db: Database,
+  serviceIds: string[],
+): Promise<(period: string) => PriceList> {
   const plans = await db.find(RatePlanRow);
   const rules = await query<RuleRow>(
     db,
     sql`SELECT r.service, r.customer, r.service_type AS "serviceType", r.charge_type AS "chargeType",
                p.code AS "ratePlan", p.name
         FROM price_rule r JOIN rate_plan p ON p.code = r.rate_plan
-        WHERE r.active ORDER BY r.charge_type NULLS LAST`,
+        WHERE r.active AND (r.service IS NULL OR r.service = ANY(${serviceIds}))
+        ORDER BY r.charge_type NULLS LAST`,
   );
 
   return remembering((period: string) => priceListFor(period, plans, rules));

@@ -24,7 +24,7 @@ export async function loadTerms(
   services: KnownService[],
 ): Promise<TermsBook> {
   const ids = services.map(({ id }) => id);
-  const priceListIn = await loadPriceLists(db);
+  const priceListIn = await loadPriceLists(db, ids);
   const allocations = await loadAllocations(db, ids);
   const { taxRates } = await loadOrganisation(db);
   const rateIn = remembering((month: string) => taxRateIn(taxRates, month));

@@ -1,8 +1,8 @@
-import { type Decimal, decimal, money, sum, toCents, ZERO } from '@preprocessor/pricing';
+import { decimal, type Decimal, money, sum, toCents, ZERO } from '@preprocessor/pricing';
 import type { PostedBatch } from '../charges/posted-batch';
-import { taxIn } from '../invoices/bills';
+import { convertedAmountIn, taxIn } from '../lines/line-totals';
+
 import { statedBillsOf, statedSum, withLedgerTax } from '../invoices/stated-invoices';
-import { convertedAmountIn } from '../lines/line-totals';
 
 /** The supplier must be owed what the invoices add up to or, with none, what the lines do. */
 export function faultsInPayable({ batch, sets, groups, exchangeRate }: PostedBatch): string[] {

@@ -2,9 +2,10 @@ import type { BatchDisputes, LooseCredit } from '@preprocessor/contracts';
 import { BatchRow, Database, inSnapshot, sql } from '@preprocessor/database';
 import { money } from '@preprocessor/pricing';
 import { requireBatch } from '../batch/require-batch';
-import { loadBatchInput } from '../charges/batch-input';
-import { findUnmatchedCredits } from '../disputes/loose-credits';
-import { loadLineSets } from '../lines/line-sets';
+import { loadFrame } from '../charges/frame';
+import { findUnmatchedCredits, type UnmatchedCredit } from '../disputes/loose-credits';
+import { hasRead, READ } from '../sections/reads';
+import { inputsOf } from '../sections/section-table';
 import { loadDisputes, loadSettlements } from './dispute-list';
 
 const MOST_CREDITS = 200;
@@ -30,9 +31,7 @@ async function loadLooseCredits(db: Database, batch: BatchRow): Promise<LooseCre
   if (open.length === 0) return [];
 
   const byId = new Map(open.map((dispute) => [dispute.id, dispute]));
-  const input = await loadBatchInput(db, batch, await loadLineSets(db, batch.id));
-
-  const credits = (await findUnmatchedCredits(db, input)).map(({ charge, amount, matches }) => ({
+  const asLoose = ({ charge, amount, matches }: UnmatchedCredit): LooseCredit => ({
     service: charge.identifier,
     chargeType: charge.chargeType,
     forPeriod: charge.forPeriod,
@@ -47,7 +46,11 @@ async function loadLooseCredits(db: Database, batch: BatchRow): Promise<LooseCre
           }
         : [];
     }),
-  }));
+  });
+
+  const credits: LooseCredit[] = [];
+  for await (const input of inputsOf(db, await loadFrame(db, batch), hasRead([READ.credits])))
+    credits.push(...(await findUnmatchedCredits(db, input)).map(asLoose));
 
   const isProposed = ({ matches }: LooseCredit) => Number(matches[0]?.proposed);
   return credits

@@ -1,5 +1,8 @@
-import type { Charge, ChargeDetail, ChargeQuery, Page } from '@preprocessor/contracts';
+import type { Charge, ChargeDetail, ChargeQuery, Page, Working } from '@preprocessor/contracts';
 import { type BatchRow, containing, type Database, query, sql, when } from '@preprocessor/database';
+import { requireBatch } from '../batch/require-batch';
+import { CHARGE_ORDER, loadCharges } from '../charges/charge-table';
+import { deriveWorking } from '../charges/derived-working';
 import { paged } from '../paging';
 import { found } from '../refusal';
 import { linkTo } from './batch-list';
@@ -23,15 +26,16 @@ export function listCharges(
   return paged(
     db,
     filter,
-    sql`SELECT c.position AS "sortKey", ${COLUMNS}
+    sql`SELECT ${CHARGE_ORDER} AS "sortKey", ${COLUMNS}
         FROM charge c LEFT JOIN service s ON s.id = c.service_id
         WHERE c.batch_id = ${batch.id}
           AND ${when(filter.search, sql`concat_ws(' ', c.service, c.charge_type, s.name) ILIKE ${pattern}`)}`,
+    { by: 'text' },
   );
 }
 
 export async function findCharge(db: Database, batchId: string, id: string): Promise<ChargeDetail> {
-  const [charge] = await query<ChargeDetail>(
+  const [charge] = await query<Omit<ChargeDetail, 'working'> & { working: Working[] | null }>(
     db,
     sql`SELECT ${COLUMNS}, c.working, ${linkTo(sql`c.corrects_id`)} AS corrects,
                (SELECT coalesce(json_agg(named ORDER BY position), '[]') FROM (
@@ -43,5 +47,9 @@ export async function findCharge(db: Database, batchId: string, id: string): Pro
         FROM charge c LEFT JOIN service s ON s.id = c.service_id
         WHERE c.batch_id = ${batchId} AND c.id = ${id}`,
   );
-  return found(charge, 'charge in this batch');
+  const { working, ...detail } = found(charge, 'charge in this batch');
+  if (working) return { ...detail, working };
+
+  const [priced] = await loadCharges(db, await requireBatch(db, batchId), sql`c.id = ${id}`);
+  return { ...detail, working: await deriveWorking(db, found(priced, 'charge in this batch')) };
 }

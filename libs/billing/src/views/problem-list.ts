@@ -13,9 +13,10 @@ export async function listProblems(
   const { items, next } = await paged<{ content: Problem }>(
     db,
     filter,
-    sql`SELECT position AS "sortKey", content FROM problem
+    sql`SELECT sort_key AS "sortKey", content FROM problem
         WHERE batch_id = ${batch.id} AND ${when(severity, sql`severity = ${severity}`)}
           AND ${when(code, sql`code = ${code}`)}`,
+    { by: 'text' },
   );
   return { items: items.map(({ content }) => content), next };
 }

@@ -83,7 +83,7 @@ export class BatchRow {
   @Column('integer')
   warnings!: number;
 
-  /** Covers what an approval is given for: the totals, and who is charged what. */
+  /** Covers who is charged what, for which an approval is given beside the totals. */
   @Column('uuid', { nullable: true })
   figuresHash!: string | null;
 
@@ -153,7 +153,9 @@ export class BatchRow {
   /** Its month's rate of tax, in percent, when it was last priced. */
   @Column('numeric') taxRate!: string;
   @Column('jsonb', { nullable: true }) rebill!: Rebill | null;
-  /** The cache key of the stored figures. */
-  @Column('uuid', { nullable: true })
-  basis!: string | null;
+  /** The cache key of what all its sections read. While it is null, all of them are priced every time. */
+  @Column('uuid', { nullable: true }) basis!: string | null;
+
+  /** Its place in the order of all postings. Null on those of release 0.1.0. */
+  @Column('integer', { nullable: true }) posting!: number | null;
 }

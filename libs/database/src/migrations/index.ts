@@ -16,6 +16,7 @@ import { Disputes1797700000015 } from './15-disputes';
 import { ContractRates1797700000016 } from './16-contract-rates';
 import { Accruals1797700000017 } from './17-accruals';
 import { DisputeFollowUps1797700000018 } from './18-dispute-follow-ups';
+import { Sections1797700000019 } from './19-sections';
 import { BoardIndexes1797700000020 } from './20-board-indexes';
 
 /** TypeORM orders migrations by the number that ends each name, and records them by name. */
@@ -38,5 +39,6 @@ export const migrations = [
   ContractRates1797700000016,
   Accruals1797700000017,
   DisputeFollowUps1797700000018,
+  Sections1797700000019,
   BoardIndexes1797700000020,
 ];

@@ -1,3 +1,4 @@
+import { lockSetup } from '@preprocessor/billing';
 import {
   type BatchType,
   type BatchTypeInput,
@@ -17,6 +18,7 @@ const keepsItsKind: Check = async ({ input, current }, tx) => {
   );
   if (!field) return null;
 
+  await lockSetup(tx);
   const stored = await query(
     tx,
     sql`SELECT FROM stored_charge WHERE batch_type = ${input.code} LIMIT 1`,

@@ -80,7 +80,7 @@ export const batchTypesWith = (
     }
   },
 
-  touches: (types) => sql`batch.batch_type = ANY(${types.map(({ code }) => code)})`,
+  touches: (types) => ({ batches: sql`batch.batch_type = ANY(${types.map(({ code }) => code)})` }),
 });
 
 function sealed(secret: string | null | undefined, secretKey: string | undefined) {

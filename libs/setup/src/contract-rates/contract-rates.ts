@@ -12,6 +12,7 @@ import { periodName } from '@preprocessor/pricing';
 import { changingSetup } from '../records/edit-record';
 import { saveRecords } from '../records/save-records';
 import type { SetupKind } from '../records/setup-kind';
+import { underRules } from '../records/under-rules';
 import { faultsInContractRates } from './contract-rate-faults';
 
 /** All but its service or type. */
@@ -84,7 +85,9 @@ export const contractRates: SetupKind<ContractRateInput, ContractRate, ContractR
 
   remove: (tx, { id }) => query(tx, sql`DELETE FROM contract_rate WHERE id = ${id}`),
 
-  touches: (rates) => sql`supplier = ANY(${[...new Set(rates.map(({ supplier }) => supplier))]})`,
+  touches: (rates) => ({
+    sections: sql`batch.supplier = ANY(${[...new Set(rates.map(({ supplier }) => supplier))]}) AND ${underRules(rates)}`,
+  }),
 };
 
 export const addContractRates = (db: Database, actor: Person, inputs: ContractRateInput[]) =>

@@ -1,6 +1,10 @@
 import type { FixedPeriods } from '@preprocessor/contracts';
 import { type Database, queryOne, sql, type Sql } from '@preprocessor/database';
-import { underRule } from '../records/charged-services';
+
+/** Whether a price rule of which the condition, on the row `rule`, holds could apply to `service`. */
+const underRule = (condition: Sql): Sql => sql`
+  EXISTS (SELECT FROM price_rule rule
+          WHERE (rule.service = service.id OR rule.service_type = service.service_type) AND ${condition})`;
 
 /** The months in which posted revenue keeps a change to a record from applying. */
 export const fixedPeriods = {

@@ -9,9 +9,9 @@ import {
   when,
 } from '@preprocessor/database';
 import { IsNull } from 'typeorm';
-import { chargesService } from '../records/charged-services';
 import { faultsInReferences, referencesIn } from '../records/references';
 import type { Draft, Fault, SetupKind } from '../records/setup-kind';
+import { underRules } from '../records/under-rules';
 
 export const priceRules: SetupKind<PriceRuleInput, PriceRule> = {
   ...RECORDS.priceRules,
@@ -69,9 +69,7 @@ export const priceRules: SetupKind<PriceRuleInput, PriceRule> = {
 
   remove: (tx, { id }) => tx.delete(PriceRuleRow, id),
 
-  touches: (rules) =>
-    chargesService(sql`(service.id = ANY(${rules.flatMap(({ service }) => service ?? [])})
-      OR service.service_type = ANY(${rules.flatMap(({ serviceType }) => serviceType ?? [])}))`),
+  touches: (rules) => ({ sections: underRules(rules) }),
 };
 
 async function faultsInRule(

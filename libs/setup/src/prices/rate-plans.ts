@@ -1,10 +1,10 @@
+import { hasRead, lockSetup, READ } from '@preprocessor/billing';
 import { isUsagePlan, type RatePlan, type RatePlanInput } from '@preprocessor/contracts';
 import { RECORDS } from '@preprocessor/contracts/routes';
 import { type Database, PriceRuleRow, query, RatePlanRow, sql } from '@preprocessor/database';
 import { describePlan, periodName } from '@preprocessor/pricing';
 import { IsNull } from 'typeorm';
 import { suitsContract } from '../contract-rates/contract-rate-faults';
-import { chargesService, underRule } from '../records/charged-services';
 import {
   byCode,
   describeCoded,
@@ -51,6 +51,7 @@ export const ratePlans: SetupKind<RatePlanInput, RatePlan> = {
   write: (tx, drafts) => writeCoded(tx, RatePlanRow, drafts),
 
   async remove(tx, { code, name }) {
+    await lockSetup(tx);
     const charged = await query(tx, sql`SELECT FROM charge WHERE rate_plan = ${code} LIMIT 1`);
     if (charged.length > 0) throw inUse(name);
     await tx.delete(RatePlanRow, code);
@@ -59,10 +60,10 @@ export const ratePlans: SetupKind<RatePlanInput, RatePlan> = {
   touches(plans) {
     const codes = plans.map(({ code }) => code);
 
-    // A rule that is gone may still be held, and a new pool on its plan takes the present version.
-    return sql`(${chargesService(underRule(sql`rule.rate_plan = ANY(${codes})`))}
-                OR EXISTS (SELECT FROM charge WHERE batch_id = batch.id AND rate_plan = ANY(${codes}))
-                OR supplier IN (SELECT supplier FROM contract_rate WHERE rate_plan = ANY(${codes})))`;
+    return {
+      sections: sql`${hasRead(codes.map(READ.ratePlan))}
+                    OR batch.supplier IN (SELECT supplier FROM contract_rate WHERE rate_plan = ANY(${codes}))`,
+    };
   },
 };
 

@@ -6,6 +6,7 @@ import {
   lockSetup,
   Refusal,
   requireRevision,
+  takeSetupTurn,
 } from '@preprocessor/billing';
 import type { Person, SetupChange, SetupQuery, SignedInUser } from '@preprocessor/contracts';
 import {
@@ -22,10 +23,17 @@ import type { Revised, SetupKind } from './setup-kind';
 export const inUse = (what: string) =>
   conflict('in-use', `${what} is in use, so it cannot be deleted. Deactivate it instead.`);
 
+/**
+ * Work on batches is kept out only at the end, so that repricing a large one holds up no other.
+ * Whatever judges a change by the state of batches must call `lockSetup` before it looks.
+ */
 export function changingSetup<Result>(db: Database, work: (tx: Transaction) => Promise<Result>) {
   return inTransaction(db, async (tx) => {
+    await takeSetupTurn(tx);
+    const result = await work(tx);
+
     await lockSetup(tx);
-    return work(tx);
+    return result;
   });
 }
 

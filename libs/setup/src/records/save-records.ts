@@ -1,12 +1,12 @@
 import {
   type AuditEvent,
   changesBetween,
+  followSetupChange,
   recordEvents,
   Refusal,
-  repriceOpenBatches,
 } from '@preprocessor/billing';
 import type { Person, SetupQuery } from '@preprocessor/contracts';
-import { sql, type Transaction } from '@preprocessor/database';
+import type { Transaction } from '@preprocessor/database';
 import { findRecords } from './read-records';
 import { type Change, type Draft, type Revised, type SetupKind, subjectKindOf } from './setup-kind';
 
@@ -15,7 +15,7 @@ interface Options {
   exceptBatch?: string;
 }
 
-/** Checks, writes and audits records, and reprices the open batches they touch. Needs `lockSetup`. */
+/** Checks, writes and audits records, and reprices the open batches they touch. Needs `changingSetup`. */
 export async function saveRecords<Input, Stored extends Revised, Filter extends SetupQuery>(
   tx: Transaction,
   actor: Person,
@@ -84,11 +84,5 @@ export async function followUp<Input, Stored extends Revised, Filter extends Set
     more.length > 0
       ? `changed ${events.length} ${kind.noun}s`
       : first.summary.replace(/^./, (capital) => capital.toLowerCase());
-  // An estimate may gain a line from any record, so an accrual's charges do not say what touches it.
-  await repriceOpenBatches(
-    tx,
-    sql`id IS DISTINCT FROM ${exceptBatch ?? null} AND (${touched} OR input = 'accrual')`,
-    `${actor.name} ${what}`,
-    actor,
-  );
+  await followSetupChange(tx, touched, `${actor.name} ${what}`, actor, exceptBatch);
 }

@@ -1,4 +1,4 @@
-import type { Described } from '@preprocessor/billing';
+import type { Described, Reach } from '@preprocessor/billing';
 import type { FieldError, Person, SetupQuery } from '@preprocessor/contracts';
 import type { RecordContract } from '@preprocessor/contracts/routes';
 import type { Sql, Transaction } from '@preprocessor/database';
@@ -58,8 +58,8 @@ export interface SetupKind<
   remove(tx: Transaction, record: Stored): Promise<unknown>;
   /** Records who made changes, where that bars them from approving a batch. */
   noteAuthor?(tx: Transaction, actor: Person, changes: Change<Stored>[]): Promise<void>;
-  /** A condition on the row `batch`: whether these records may bear on its figures or problems. */
-  touches?(records: Stored[]): Sql;
+  /** Where these records may bear on an open batch's figures or problems. */
+  touches?(records: Stored[]): Reach;
 }
 
 export const subjectKindOf = ({ noun }: { noun: string }): string => noun.replaceAll(' ', '-');

@@ -87,6 +87,7 @@ async function createInTurns(
 ) {
   for (let at = 0; at < identifiers.length; at += CREATED_AT_ONCE) {
     await changingSetup(db, async (tx) => {
+      await lockSetup(tx);
       const batch = await requireKeyable(tx, id, mend);
       await noteEditor(tx, id, actor);
       await create(tx, actor, batch, identifiers.slice(at, at + CREATED_AT_ONCE), mend);

@@ -1,3 +1,4 @@
+import { lockSetup } from '@preprocessor/billing';
 import type { Service, ServiceInput } from '@preprocessor/contracts';
 import { query, sql, type Transaction } from '@preprocessor/database';
 import { faultsInReferences, referencesIn } from '../records/references';
@@ -64,6 +65,7 @@ async function movedAfterPosting(tx: Transaction, drafts: Drafts): Promise<Fault
   for (const [index, { input, current }] of drafts.entries()) {
     if (!current || current.supplier === input.supplier) continue;
 
+    await lockSetup(tx);
     const posted = await query(
       tx,
       sql`SELECT FROM ledger_entry WHERE service_id = ${current.id} LIMIT 1`,

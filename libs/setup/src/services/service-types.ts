@@ -1,7 +1,7 @@
+import { hasRead, lockSetup, READ } from '@preprocessor/billing';
 import type { ServiceType, ServiceTypeInput } from '@preprocessor/contracts';
 import { RECORDS } from '@preprocessor/contracts/routes';
 import { query, ServiceTypeRow, sql } from '@preprocessor/database';
-import { chargesService } from '../records/charged-services';
 import {
   byCode,
   describeCoded,
@@ -33,6 +33,7 @@ export const serviceTypes: SetupKind<ServiceTypeInput, ServiceType> = {
   write: (tx, drafts) => writeCoded(tx, ServiceTypeRow, drafts),
 
   async remove(tx, { code, name }) {
+    await lockSetup(tx);
     const posted = await query(
       tx,
       sql`SELECT FROM ledger_entry WHERE service_type = ${code} LIMIT 1`,
@@ -41,6 +42,5 @@ export const serviceTypes: SetupKind<ServiceTypeInput, ServiceType> = {
     await tx.delete(ServiceTypeRow, code);
   },
 
-  touches: (types) =>
-    chargesService(sql`service.service_type = ANY(${types.map(({ code }) => code)})`),
+  touches: (types) => ({ sections: hasRead(types.map(({ code }) => READ.serviceType(code))) }),
 };

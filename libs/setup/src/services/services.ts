@@ -1,4 +1,10 @@
-import { describeAliases, type Described, namesLike, stemsOf } from '@preprocessor/billing';
+import {
+  describeAliases,
+  type Described,
+  hasService,
+  hasSpellingLike,
+  namesLike,
+} from '@preprocessor/billing';
 import {
   looseIdentifier,
   type Service,
@@ -73,17 +79,13 @@ export const services: SetupKind<ServiceInput, Service, ServiceQuery> = {
   touches(changed) {
     const names = changed.flatMap(({ identifier, aliases }) => [identifier, ...aliases]);
 
-    return sql`(
-      EXISTS (SELECT FROM charge
-              WHERE batch_id = batch.id AND (
-                service = ANY(${names})
-                -- Lines that went to a service with a like name, or to none, may now go elsewhere.
-                OR service_id IN (SELECT id FROM (${namesLike(names)}) AS alike)
-                OR service_id IS NULL AND identifier_stem(service) IN (${stemsOf(names)})))
-      OR EXISTS (SELECT FROM problem WHERE batch_id = batch.id AND code = 'unknown-service'
-                                       AND content ->> 'service' IS NULL)
-      OR batch.batch_type IN (SELECT batch_type FROM stored_charge
-                              WHERE service_id = ANY(${changed.map(({ id }) => id)})))`;
+    const ids = changed.map(({ id }) => id);
+
+    return {
+      // Lines that went to a service with a like name, or to none, may now go elsewhere.
+      sections: sql`${hasService(ids)} OR ${hasSpellingLike(names)}`,
+      batches: sql`batch.batch_type IN (SELECT batch_type FROM stored_charge WHERE service_id = ANY(${ids}))`,
+    };
   },
 };
 

@@ -1,3 +1,4 @@
+import { lockSetup } from '@preprocessor/billing';
 import { plainText, type StoredCharge, type StoredChargeInput } from '@preprocessor/contracts';
 import { BatchTypeRow, type Database, query, sql, type Transaction } from '@preprocessor/database';
 import type { Draft, Fault } from '../records/setup-kind';
@@ -20,6 +21,8 @@ export async function faultsInStoredCharges(
   tx: Transaction,
   drafts: Draft<StoredChargeInput, StoredCharge>[],
 ): Promise<Fault[]> {
+  await lockSetup(tx);
+
   const codes = drafts.map(({ input }) => input.code);
   const billed = await billedCodes(tx, codes);
   const types = await tx.findBy(BatchTypeRow, { input: 'automatic-stored' });

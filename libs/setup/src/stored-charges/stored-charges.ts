@@ -97,8 +97,11 @@ export const storedCharges: SetupKind<StoredChargeInput, StoredCharge, StoredCha
     );
   },
 
-  touches: (charges) =>
-    sql`batch.batch_type = ANY(${[...new Set(charges.map(({ batchType }) => batchType))]})`,
+  touches(charges) {
+    const batches = sql`batch.batch_type = ANY(${[...new Set(charges.map(({ batchType }) => batchType))]})`;
+    // A line may name a stored charge's service, whoever supplies it.
+    return { batches, sections: batches };
+  },
 };
 
 const LAST_DAY = sql`CASE WHEN c.recurring THEN c.ends ELSE (c.prices -> 0 ->> 'from')::date END`;

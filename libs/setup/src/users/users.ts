@@ -1,4 +1,4 @@
-import { invalidField } from '@preprocessor/billing';
+import { invalidField, lockSetup } from '@preprocessor/billing';
 import type { Person, User, UserInput } from '@preprocessor/contracts';
 import { RECORDS } from '@preprocessor/contracts/routes';
 import { containing, sql, TaskRow, type Transaction, UserRow, when } from '@preprocessor/database';
@@ -107,6 +107,7 @@ export async function releaseTasksBeyond(
   tx: Transaction,
   { id, roles, active }: Pick<User, 'id' | 'roles' | 'active'>,
 ) {
+  await lockSetup(tx);
   const held = await tx.findBy(TaskRow, { assigneeId: id, outcome: IsNull() });
   for (const task of held) {
     if (active && task.roles.some((role) => roles.includes(role))) continue;
