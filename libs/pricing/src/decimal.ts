@@ -1,20 +1,15 @@
-import Big from 'big.js';
+import { Decimal } from './exact';
 
-export type Decimal = Big;
-
-/** Sixty places hold any quotient that ends, down to one byte in a pebibyte. */
-const Exact = Big();
-Exact.DP = 60;
+export type { Decimal };
 
 /** A quotient that never ends is cut far below this place, and settled here before rounding. */
 const SETTLED_PLACES = 40;
 
-// A large batch makes millions of these calls, so each does nothing where there is nothing to do.
-
-export const decimal = (value: string | Decimal): Decimal =>
-  typeof value === 'string' ? new Exact(value) : value;
+export const decimal = (value: string | Decimal): Decimal => Decimal.of(value);
 
 export const ZERO = decimal('0');
+
+const HUNDREDTH = decimal('0.01');
 
 export const sum = (values: readonly (string | Decimal)[]): Decimal =>
   values.reduce<Decimal>(
@@ -23,19 +18,13 @@ export const sum = (values: readonly (string | Decimal)[]): Decimal =>
   );
 
 export const percentOf = (value: Decimal, percent: string): Decimal =>
-  percent === '100' ? value : value.times(percent).times('0.01');
+  percent === '100' ? value : value.times(percent).times(HUNDREDTH);
 
-export const placesIn = ({ c: digits, e: exponent }: Decimal): number =>
-  Math.max(0, digits.length - exponent - 1);
+export const placesIn = (value: Decimal): number => value.toFixed().split('.')[1]?.length ?? 0;
 
 /** Rounds half away from zero. */
-export function roundTo(value: Decimal, places: number): Decimal {
-  if (placesIn(value) <= places) return value;
-
-  const settled =
-    placesIn(value) > SETTLED_PLACES ? value.round(SETTLED_PLACES, Big.roundHalfUp) : value;
-  return settled.round(places, Big.roundHalfUp);
-}
+export const roundTo = (value: Decimal, places: number): Decimal =>
+  value.round(SETTLED_PLACES).round(places);
 
 export const toCents = (value: Decimal): Decimal => roundTo(value, 2);
 

@@ -12,20 +12,21 @@ interface Unit {
 type Scale = Pick<UsagePlan, 'unit' | 'unitBase'>;
 
 function unitsOf(family: string, size: Decimal, names: string[]): [string, Unit][] {
-  const inverse = decimal('1').div(size);
+  // Written out and read again, it sheds a quotient's trailing zeros.
+  const inverse = decimal(decimal('1').div(size).toFixed());
   const unit = { family, size, inverse: inverse.times(size).eq('1') ? inverse : undefined };
   return names.map((name) => [name, unit]);
 }
 
 const withPlurals = (...names: string[]) => names.flatMap((name) => [name, `${name}s`]);
 
-const byteUnits = (base: string) =>
+const byteUnits = (base: bigint) =>
   ['kilo', 'mega', 'giga', 'tera', 'peta'].flatMap((prefix, index) => [
-    ...unitsOf('bytes', decimal(base).pow(index + 1), [
+    ...unitsOf('bytes', decimal(String(base ** BigInt(index + 1))), [
       `${prefix.charAt(0)}b`,
       ...withPlurals(`${prefix}byte`),
     ]),
-    ...unitsOf('bytes', decimal('1024').pow(index + 1), [`${prefix.charAt(0)}ib`]),
+    ...unitsOf('bytes', decimal(String(1024n ** BigInt(index + 1))), [`${prefix.charAt(0)}ib`]),
   ]);
 
 const FIXED_UNITS = [
@@ -42,8 +43,8 @@ const FIXED_UNITS = [
 ];
 
 const UNITS = {
-  1000: new Map([...FIXED_UNITS, ...byteUnits('1000')]),
-  1024: new Map([...FIXED_UNITS, ...byteUnits('1024')]),
+  1000: new Map([...FIXED_UNITS, ...byteUnits(1000n)]),
+  1024: new Map([...FIXED_UNITS, ...byteUnits(1024n)]),
 };
 
 /** `Mb` is how megabits are written, so it is not taken for megabytes. */

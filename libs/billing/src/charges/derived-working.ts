@@ -1,7 +1,5 @@
 import { isUsagePlan, type Working } from '@preprocessor/contracts';
-import { Database } from '@preprocessor/database';
 import { decimal, price, sum, toPlanUnits, ZERO } from '@preprocessor/pricing';
-import { Snapshots } from '../terms/snapshots';
 import { ruleFor, type Tariff } from '../terms/tariffs';
 import type { PricedCharge } from './charge';
 
@@ -33,13 +31,12 @@ export const isDerivable = ({
 
 export const NO_RULE = 'No price rule';
 
-export async function deriveWorking(
-  db: Database,
-  { tariffId, chargeType, cost, revenue, shares, ratePlanName }: PricedCharge,
-): Promise<Working[]> {
+export function deriveWorking(
+  { chargeType, cost, revenue, shares, ratePlanName }: PricedCharge,
+  tariff: Tariff = [],
+): Working[] {
   const [first] = shares;
-  const snapshots = new Snapshots();
-  const tariff = (await snapshots.load<Tariff>(db, [tariffId ?? ''])).get(tariffId ?? '') ?? [];
+
   const plan = ruleFor(tariff, chargeType, first?.customer ?? '')?.plan ?? {
     model: 'pass-through',
   };

@@ -4,6 +4,7 @@ import type { BatchInput } from '../charges/batch-input';
 import type { PricedCharge } from '../charges/charge';
 import type { Invoiced } from '../charges/payable';
 import type { BatchTally } from '../sections/tally';
+import type { Tariff } from '../terms/tariffs';
 import type { ServiceMonths } from './service-months';
 
 /** What a check of the batch as a whole knows. Nothing here is as long as its list of services. */
@@ -18,6 +19,8 @@ export interface BatchFacts extends Invoiced {
 export interface SectionFacts extends BatchInput {
   db: Database;
   charges: PricedCharge[];
+  /** Those that priced the charges, by id. */
+  tariffs: Map<string, Tariff>;
   serviceMonths: ServiceMonths[];
   customers: Map<string, CustomerRow>;
   /** Whether any service of a type has usage anywhere in the batch. */

@@ -19,15 +19,12 @@ interface Difference {
  * beside those that set-up now has. Services that differ in the same way share one warning.
  */
 export const differingTerms: Check<SectionFacts> = async (facts) => {
-  const { db, services, terms } = facts;
+  const { db, services, terms, tariffs } = facts;
   const charges = facts.charges.filter(({ kind, priced }) => kind === 'charge' && priced);
   const byId = new Map([...services.values()].map((service) => [service.id, service]));
 
   const last = await loadLastTerms(db, [...byId.keys()]);
-  const tariffs = await new Snapshots().load<Tariff>(db, [
-    ...last.tariffIds,
-    ...charges.flatMap(({ tariffId }) => tariffId ?? []),
-  ]);
+  const lastTariffs = await new Snapshots().load<Tariff>(db, last.tariffIds);
   const changesIn = termsComparer({ ...facts, own: facts.batch.supplier === null });
   const compare = (
     charge: PricedCharge,
@@ -53,7 +50,7 @@ export const differingTerms: Check<SectionFacts> = async (facts) => {
       // Held terms were shown when the month was first posted, unless for a charge type that it lacked.
       const known = terms.of(service, forPeriod).held ? used : before;
       changed.push(
-        ...compare(charge, { ...known, tariff: tariffs.get(before.tariffId) ?? [] }, used),
+        ...compare(charge, { ...known, tariff: lastTariffs.get(before.tariffId) ?? [] }, used),
       );
     }
     held.push(...compare(charge, used, terms.inSetUp(service, forPeriod)));

@@ -1,10 +1,9 @@
 import { deepStrictEqual } from 'node:assert';
 import { isDeepStrictEqual } from 'node:util';
 import { BatchRow, Database, query, sql, type Transaction } from '@preprocessor/database';
-import type { PricedCharge } from '../charges/charge';
-import { CHARGE_ORDER } from '../charges/charge-table';
 import { deriveWorking, isDerivable } from '../charges/derived-working';
 import type { Frame } from '../charges/frame';
+import type { Figures } from '../charges/price-input';
 import { loadBasis } from '../sections/basis';
 
 /**
@@ -28,24 +27,23 @@ export async function compareWithWhole(
 
   // Another batch may have been posted between the two.
   const first = (await loadBasis(tx, frame)).seen;
-  if (isDeepStrictEqual(first, seen) && isDeepStrictEqual(seen, now))
-    deepStrictEqual(stored, whole);
+  if (!isDeepStrictEqual(first, seen) || !isDeepStrictEqual(seen, now)) return;
+
+  const [extra, lacking] = [
+    stored.filter((it) => !whole.includes(it)),
+    whole.filter((it) => !stored.includes(it)),
+  ];
+  if (extra.length + lacking.length > 0 || stored.length !== whole.length)
+    throw new Error(
+      `Batch ${batch.number} has ${extra.join(' ')}, where a whole repricing gives ${lacking.join(' ')}.`,
+    );
 }
 
-async function loadOutcome(db: Database, batch: BatchRow) {
+/** Its figures, and each charge and problem, as text. */
+async function loadOutcome(db: Database, batch: BatchRow): Promise<string[]> {
   const { id, totals, turnover, figuresHash, control, includedTax, payable, errors, warnings } =
     batch;
-  const charges = await query(
-    db,
-    sql`SELECT to_jsonb(c) - 'section' - 'position' AS charge FROM charge c
-        WHERE batch_id = ${id} ORDER BY ${CHARGE_ORDER}`,
-  );
-  const problems = await query(
-    db,
-    sql`SELECT content FROM problem WHERE batch_id = ${id} ORDER BY id, content::text`,
-  );
-
-  return {
+  const figures = {
     totals,
     turnover,
     figuresHash,
@@ -54,13 +52,20 @@ async function loadOutcome(db: Database, batch: BatchRow) {
     payable,
     errors,
     warnings,
-    charges,
-    problems,
   };
+  const rows = await query<{ text: string }>(
+    db,
+    sql`SELECT (to_jsonb(charge) - 'section' - 'position')::text AS text FROM charge WHERE batch_id = ${id}
+        UNION ALL SELECT content::jsonb::text FROM problem WHERE batch_id = ${id}`,
+  );
+
+  return [JSON.stringify(figures), ...rows.map(({ text }) => text)];
 }
 
 /** Fails if a working that is about to be left out would not come back the same. */
-export async function checkDerivedWorkings(db: Database, charges: PricedCharge[]): Promise<void> {
+export function checkDerivedWorkings({ charges, snapshots }: Figures): void {
+  const tariffs = snapshots.tariffs();
+
   for (const charge of charges.filter(isDerivable))
-    deepStrictEqual(await deriveWorking(db, charge), charge.working);
+    deepStrictEqual(deriveWorking(charge, tariffs.get(charge.tariffId ?? '')), charge.working);
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isWorkedOut } from '@preprocessor/contracts';
-import { analyseAfter, BatchRow, sql, type Transaction } from '@preprocessor/database';
+import { BatchRow, sql, type Transaction } from '@preprocessor/database';
 import type { Finding } from '../batch/finding';
 import { hasInput } from '../batch/has-input';
 import type { Frame } from '../charges/frame';
@@ -69,7 +69,7 @@ export async function priceSections(
     after = await loadTallies(tx, batch);
   }
 
-  await analyseAfter(tx, writer.chargesWritten, 'charge');
+  await writer.finish();
   batch.pricedVersion = PROGRAM_VERSION;
   // What is worked out from the ledger reads more than is kept track of, unless it is a reversal.
   batch.basis = stoppage || (isWorkedOut(batch.input) && !batch.reversesId) ? null : now.key;

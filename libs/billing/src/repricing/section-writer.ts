@@ -1,4 +1,4 @@
-import { CustomerRow, type Transaction } from '@preprocessor/database';
+import { analyseAfter, CustomerRow, type Transaction } from '@preprocessor/database';
 import type { Finding } from '../batch/finding';
 import { loadBatchInput } from '../charges/batch-input';
 import { storeCharges } from '../charges/charge-table';
@@ -39,7 +39,8 @@ interface Made {
 export class SectionWriter {
   /** The service types that are so far known to have usage somewhere in the batch. */
   metered = new Set<string>();
-  chargesWritten = 0;
+  private chargesWritten = 0;
+  private readonly snapshots = new Snapshots();
   private customers?: Map<string, CustomerRow>;
 
   constructor(
@@ -66,6 +67,7 @@ export class SectionWriter {
       ...input,
       db: tx,
       charges,
+      tariffs: figures.snapshots.tariffs(),
       serviceMonths: await loadServiceMonths(tx, frame.batch, [...new Set(lines.services)]),
       customers: (this.customers ??= await loadCustomers(tx)),
       isMetered: (type) => (assumedMetered[type] = this.metered.has(type)),
@@ -131,9 +133,15 @@ export class SectionWriter {
 
     await addProblems(tx, batch, id, problems);
     if (figures.charges.length === 0) return;
-    await figures.snapshots.store(tx);
-    if (CHECKS_REPRICING) await checkDerivedWorkings(tx, figures.charges);
+    this.snapshots.add(figures.snapshots);
+    if (CHECKS_REPRICING) checkDerivedWorkings(figures);
     await storeCharges(tx, batch, id, figures.charges);
     this.chargesWritten += figures.charges.length;
+  }
+
+  /** Snapshots go in last, since another batch that uses a new one must wait until this commits. */
+  async finish(): Promise<void> {
+    await analyseAfter(this.tx, this.chargesWritten, 'charge');
+    await this.snapshots.store(this.tx);
   }
 }

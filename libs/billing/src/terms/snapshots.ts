@@ -1,5 +1,8 @@
 import { type Database, json, query, sql, type Transaction } from '@preprocessor/database';
 import { contentId } from '../content-id';
+import type { Tariff } from './tariffs';
+
+const isTariff = (content: object): content is Tariff => Array.isArray(content);
 
 /** The plans and tariffs that one pricing used, kept so that what is posted never loses them. */
 export class Snapshots {
@@ -22,8 +25,26 @@ export class Snapshots {
     return new Map(rows.map(({ id, content }) => [id, content]));
   }
 
+  /** Takes in those of another pricing, each once. */
+  add(other: Snapshots): void {
+    const known = new Set(this.ids.values());
+    for (const [content, id] of other.ids) {
+      if (!known.has(id)) this.ids.set(content, id);
+      known.add(id);
+    }
+  }
+
+  /** Those that are tariffs, whether or not they are stored yet. */
+  tariffs(): Map<string, Tariff> {
+    return new Map(
+      [...this.ids].flatMap(([content, id]) => (isTariff(content) ? [[id, content]] : [])),
+    );
+  }
+
   async store(tx: Transaction): Promise<void> {
     const rows = [...this.ids].map(([content, id]) => ({ id, content }));
+    if (rows.length === 0) return;
+
     await query(
       tx,
       sql`INSERT INTO snapshot (id, content)

@@ -1,10 +1,20 @@
 import type { Charge, ChargeDetail, ChargeQuery, Page, Working } from '@preprocessor/contracts';
-import { type BatchRow, containing, type Database, query, sql, when } from '@preprocessor/database';
+import {
+  type BatchRow,
+  containing,
+  type Database,
+  inSnapshot,
+  query,
+  sql,
+  when,
+} from '@preprocessor/database';
 import { requireBatch } from '../batch/require-batch';
 import { CHARGE_ORDER, loadCharges } from '../charges/charge-table';
 import { deriveWorking } from '../charges/derived-working';
 import { paged } from '../paging';
 import { found } from '../refusal';
+import { Snapshots } from '../terms/snapshots';
+import type { Tariff } from '../terms/tariffs';
 import { linkTo } from './batch-list';
 
 const COLUMNS = sql`
@@ -34,7 +44,11 @@ export function listCharges(
   );
 }
 
-export async function findCharge(db: Database, batchId: string, id: string): Promise<ChargeDetail> {
+/** Read at one moment, so that a derived working belongs to the figures that come with it. */
+export const findCharge = (db: Database, batchId: string, id: string): Promise<ChargeDetail> =>
+  inSnapshot(db, (tx) => loadCharge(tx, batchId, id));
+
+async function loadCharge(db: Database, batchId: string, id: string): Promise<ChargeDetail> {
   const [charge] = await query<Omit<ChargeDetail, 'working'> & { working: Working[] | null }>(
     db,
     sql`SELECT ${COLUMNS}, c.working, ${linkTo(sql`c.corrects_id`)} AS corrects,
@@ -50,6 +64,9 @@ export async function findCharge(db: Database, batchId: string, id: string): Pro
   const { working, ...detail } = found(charge, 'charge in this batch');
   if (working) return { ...detail, working };
 
-  const [priced] = await loadCharges(db, await requireBatch(db, batchId), sql`c.id = ${id}`);
-  return { ...detail, working: await deriveWorking(db, found(priced, 'charge in this batch')) };
+  const [row] = await loadCharges(db, await requireBatch(db, batchId), sql`c.id = ${id}`);
+  const priced = found(row, 'charge in this batch');
+  const [tariff] = (await new Snapshots().load<Tariff>(db, [priced.tariffId ?? ''])).values();
+
+  return { ...detail, working: deriveWorking(priced, tariff) };
 }

@@ -1,11 +1,11 @@
 import type { PlanOf } from '@preprocessor/contracts';
-import Big from 'big.js';
-import { figure, type Decimal } from '../decimal';
+
+import { type Decimal, figure } from '../decimal';
 import type { Priced } from './priced';
 
 /** Sells whole packages. A part package counts as a whole one. */
 export function packaged(plan: PlanOf<'package'>, quantity: Decimal): Priced {
-  const packages = quantity.div(plan.packageSize).round(0, Big.roundUp);
+  const packages = quantity.div(plan.packageSize).ceil();
   const amount = packages.times(plan.packagePrice);
 
   return {
