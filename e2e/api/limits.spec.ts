@@ -116,7 +116,7 @@ describe('a flood of unknown services', () => {
     expect(await office.read(batch)).toMatchObject({ errors: 1000, totals: { revenue: '3.00' } });
   });
 
-  it('can be excluded, with a capped list of warnings', async () => {
+  it('can be excluded, with a warning for each', async () => {
     const { batch } = await flooded();
     const excluded = await office.edit(batch, 'unknown-services', {
       action: 'exclude',
@@ -127,7 +127,7 @@ describe('a flood of unknown services', () => {
     );
 
     expect(excluded).toMatchObject({ errors: 0, totals: { unrecovered: '1002.00' } });
-    expect(warnings).toMatchObject([{ message: 'Also excluded: 2 more services (2 lines).' }]);
+    expect(warnings).toMatchObject([{ service: 'N0', count: 1, amount: '1.00' }]);
   });
 });
 

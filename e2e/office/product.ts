@@ -72,6 +72,8 @@ export class Product {
   }
 
   static async open(url: string, dropFolder?: string) {
+    process.env.PREPROCESSOR_CHECK_REPRICING = '2';
+
     const product = new Product(await connect(url), dropFolder);
     await product.hire();
     return product;

@@ -19,7 +19,7 @@ import { storeInvoiceNumbers } from '../invoices/invoice-numbers';
 import { wholeStatedInvoiceOf } from '../invoices/stated-invoices';
 import { followMeterData } from '../meters/follow-meter-data';
 import { followOriginals } from '../rebills/follow-originals';
-import { CHECKS_REPRICING } from '../sections/section-size';
+import { checksRepricing } from '../sections/section-size';
 import { hasSections } from '../sections/section-table';
 import { addTallies, type BatchTally } from '../sections/tally';
 import { followRegister } from '../stored/follow-register';
@@ -49,7 +49,7 @@ export async function priceAndCheck(
   const hasMoved = () =>
     followed || batch.figuresHash !== digest || !isDeepStrictEqual(batch.totals, totals);
   const isChecked = await refresh(tx, frame, () => keepWarnings && !hasMoved());
-  if (CHECKS_REPRICING && isChecked)
+  if (checksRepricing() && isChecked)
     await compareWithWhole(tx, frame, (whole) => refresh(tx, whole, () => false, Infinity));
 
   return hasMoved();

@@ -6,7 +6,7 @@ import { hasInput } from '../batch/has-input';
 import type { Frame } from '../charges/frame';
 import { UNKNOWN_SERVICES_LISTED } from '../charges/screen-lines';
 import { editedBetween, loadBasis, outdatedBetween, storeBasis } from '../sections/basis';
-import { SECTION_SIZE } from '../sections/section-size';
+import { sectionSize } from '../sections/section-size';
 import { loadTallies, markStale } from '../sections/section-table';
 import type { Tally } from '../sections/tally';
 import { PROGRAM_VERSION } from '../version';
@@ -27,7 +27,7 @@ export interface Sections {
 export async function priceSections(
   tx: Transaction,
   frame: Frame,
-  size = SECTION_SIZE,
+  size = sectionSize(),
 ): Promise<Sections> {
   const { batch } = frame;
   const { now, seen } = await loadBasis(tx, frame);

@@ -13,7 +13,7 @@ import { loadServiceMonths } from '../checks/service-months';
 import { followServices } from '../disputes/follow-disputes';
 import { type Basis, readsOfNeighbours } from '../sections/basis';
 import { READ, type Reads, readsOfCharges, readsOfLines } from '../sections/reads';
-import { CHECKS_REPRICING } from '../sections/section-size';
+import { checksRepricing } from '../sections/section-size';
 import { addSection } from '../sections/section-table';
 import { type Tally, tallyOfFigures, tallyOfLines } from '../sections/tally';
 import { loadCustomers } from '../terms/compare-terms';
@@ -134,7 +134,7 @@ export class SectionWriter {
     await addProblems(tx, batch, id, problems);
     if (figures.charges.length === 0) return;
     this.snapshots.add(figures.snapshots);
-    if (CHECKS_REPRICING) checkDerivedWorkings(figures);
+    if (checksRepricing()) checkDerivedWorkings(figures);
     await storeCharges(tx, batch, id, figures.charges);
     this.chargesWritten += figures.charges.length;
   }

@@ -1,7 +1,7 @@
-const tested = Number(process.env.PREPROCESSOR_CHECK_REPRICING);
+/** Tests set a tiny size, and so have every repricing compared with a whole one. */
+const testedSize = () => Number(process.env.PREPROCESSOR_CHECK_REPRICING);
 
-/** Tests set this, to have every repricing compared with a whole one. */
-export const CHECKS_REPRICING = tested > 0;
+export const checksRepricing = (): boolean => testedSize() > 0;
 
 /** How many spellings a section has, unless a pool needs more. An edit costs about one section. */
-export const SECTION_SIZE = CHECKS_REPRICING ? tested : 500;
+export const sectionSize = (): number => (checksRepricing() ? testedSize() : 500);

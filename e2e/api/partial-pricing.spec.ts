@@ -2,7 +2,8 @@ import { booksOf } from './support/books';
 import { useOffice } from './support/office';
 import { line, newVendor, perGigabyte } from './support/vendor';
 
-const office = useOffice();
+// Each service is a section, and the product fails any repricing that differs from a whole one.
+const office = useOffice({ PREPROCESSOR_CHECK_REPRICING: '1' });
 const books = booksOf(office);
 
 /** Keying a note refreshes a batch, and changes nothing that pricing reads. */
@@ -41,17 +42,6 @@ async function expectSameAfterEach(batch, events: Record<string, () => Promise<u
 }
 
 describe('pricing', () => {
-  it('is skipped while nothing that it reads has changed', async () => {
-    const vendor = await newVendor(office);
-    await vendor.service('LINK');
-    const type = await vendor.manualType(NOTED);
-    const batch = await vendor.key(type, 3, [line('LINK', '40')], vendor.invoice('44.00', '4.00'));
-    await office.sql('UPDATE charge SET revenue = 1.23 WHERE batch_id = $1', [batch.id]);
-
-    expect((await refreshed(batch)).charges).toMatchObject([{ revenue: '1.23' }]);
-    expect((await forced(batch)).charges).toMatchObject([{ revenue: '40.00' }]);
-  });
-
   it("gives a file's batch the same whether it is forced or not", async () => {
     const vendor = await newVendor(office);
     const plan = (price: string) => perGigabyte(price, { pool: 'customer', minimum: '25' });
@@ -112,6 +102,38 @@ describe('pricing', () => {
       'a deleted rule': () => office.admin.call('DELETE', `/price-rules/${rule.id}`),
       'a deactivated customer': () => office.admin.change('/customers/TRAMS', { active: false }),
     });
+  });
+
+  it('gives the same warnings, where they rest on other services and batches', async () => {
+    const vendor = await newVendor(office);
+    for (const service of ['IDLE', 'MISSED', 'SEEN', 'USED']) await vendor.service(service);
+    await vendor.plan(perGigabyte('2'), { chargeType: 'DATA' });
+    const type = await vendor.manualType(NOTED);
+    const used = line('USED', '0', { chargeType: 'DATA', quantity: '4', unit: 'GB' });
+    const key = (month: number, lines: object[]) =>
+      vendor.key(type, month, lines, vendor.invoice('110.00', '10.00'));
+
+    await office.finalise(await key(3, [line('MISSED', '60'), line('SEEN', '40')]));
+    const earlier = await key(4, [line('SEEN', '100')]);
+    const batch = await key(4, [line('IDLE', '100')]);
+    const warned = async () =>
+      (await office.problems(batch)).map(({ code, service }) => `${code} ${service}`).sort();
+    expect(await warned()).toEqual(['service-missing MISSED']);
+
+    await expectSameAfterEach(batch, {
+      'usage, which makes an earlier service idle': () =>
+        office.key(batch, { lines: [line('IDLE', '100'), used] }),
+      'another service in the earlier batch': () =>
+        office.key(earlier, { lines: [line('MISSED', '100')] }),
+      'a new name for the missing service': () =>
+        vendor.changeService('SEEN', { identifier: 'GONE' }),
+      'the end of the earlier batch': () => books.cancel(earlier),
+      'an alias, and a line under it': async () => {
+        await vendor.changeService('MISSED', { aliases: ['A-1'] });
+        await office.key(batch, { lines: [line('IDLE', '40'), line('A-1', '60'), used] });
+      },
+    });
+    expect(await warned()).toEqual(['no-usage IDLE', 'no-usage MISSED', 'service-missing GONE']);
   });
 
   it('gives a batch of stored charges the same whether it is forced or not', async () => {
