@@ -8,7 +8,7 @@ export type { CodedRow } from './entities/coded';
 export type { ProblemGroup, StoredStretch } from './entities/line-set';
 export * from './entity-reads';
 export * from './failures';
-export * from './file-store';
+export { type FileContent, openFile, storeFile } from './file-store';
 export * from './in-advance';
 export * from './locks';
 export * from './migrate';
