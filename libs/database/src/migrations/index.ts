@@ -18,6 +18,7 @@ import { Accruals1797700000017 } from './17-accruals';
 import { DisputeFollowUps1797700000018 } from './18-dispute-follow-ups';
 import { Sections1797700000019 } from './19-sections';
 import { BoardIndexes1797700000020 } from './20-board-indexes';
+import { BlockStatistics1797700000021 } from './21-block-statistics';
 
 /** TypeORM orders migrations by the number that ends each name, and records them by name. */
 export const migrations = [
@@ -41,4 +42,5 @@ export const migrations = [
   DisputeFollowUps1797700000018,
   Sections1797700000019,
   BoardIndexes1797700000020,
+  BlockStatistics1797700000021,
 ];
