@@ -6,7 +6,6 @@ const TAB = 9;
 const NEWLINE = 10;
 const SPACE = 32;
 const COMMA = 44;
-const ZERO = 48;
 const N = 78;
 const BACKSLASH = 92;
 const OPENING_BRACE = 123;
@@ -19,12 +18,20 @@ const SHORT = 48;
 /** Escaping can double a character, and UTF-8 can treble one. */
 const MOST_BYTES_A_CHARACTER = 3;
 
+/** The bytes of `00` to `99`, with the first in the low half. */
+const PAIRS = Uint16Array.from(
+  { length: 100 },
+  (_, n) => 0x3030 + ((n / 10) | 0) + ((n % 10) << 8),
+);
+
 const isCount = (value: number) => value >= 0 && value === (value | 0);
 
 /** Rows in the text format of `COPY`, written straight to bytes: joining strings takes twice as long. */
 export class CopyText {
   length = 0;
   private bytes = Buffer.alloc(0);
+  private view = new DataView(this.bytes.buffer);
+  private room = 0;
 
   addCell(cell: Cell): void {
     if (cell === null) this.addNull();
@@ -56,22 +63,19 @@ export class CopyText {
 
   /** For a whole number from 0 that fits in 31 bits. */
   addCount(count: number): void {
-    let digits = 1;
-    for (let rest = count; rest >= 10; rest = (rest / 10) | 0) digits++;
-    this.addDigits(count, digits);
+    if (count >= 10_000) {
+      const upper = (count / 10_000) | 0;
+      this.addCount(upper);
+      this.addFew(count - upper * 10_000, 4);
+    } else {
+      this.addFew(count, count < 100 ? (count < 10 ? 1 : 2) : count < 1000 ? 3 : 4);
+    }
   }
 
   /** The same, with zeros in front to make up so many digits. */
   addDigits(count: number, digits: number): void {
-    this.makeRoom(digits);
-    const { bytes, length } = this;
-
-    for (let at = length + digits - 1, rest = count | 0; at >= length; at--) {
-      const tens = (rest / 10) | 0;
-      bytes[at] = ZERO + rest - tens * 10;
-      rest = tens;
-    }
-    this.length = length + digits;
+    if (digits > 4) this.addDigits((count / 10_000) | 0, digits - 4);
+    this.addFew(count % 10_000, Math.min(digits, 4));
   }
 
   addText(text: string): void {
@@ -80,6 +84,16 @@ export class CopyText {
 
     const escaped = text.replace(/[\\\t\n\r]/g, (found) => ESCAPES[found] ?? found);
     this.length += this.bytes.write(escaped, this.length);
+  }
+
+  /** Writes one to four digits as one word, whose spare bytes the next thing overwrites. */
+  private addFew(count: number, digits: number): void {
+    const hundreds = (count / 100) | 0;
+    const word = (PAIRS[hundreds] ?? 0) | ((PAIRS[count - hundreds * 100] ?? 0) << 16);
+
+    this.makeRoom(4);
+    this.view.setInt32(this.length, word >> (32 - 8 * digits), true);
+    this.length += digits;
   }
 
   private addNull(): void {
@@ -115,10 +129,12 @@ export class CopyText {
   }
 
   private makeRoom(more: number): void {
-    if (this.length + more > this.bytes.length) this.grow(more);
+    if (this.length + more > this.room) this.grow(more);
   }
 
   private grow(more: number): void {
     this.bytes = Buffer.concat([this.bytes.subarray(0, this.length)], 2 * (this.length + more));
+    this.room = this.bytes.length;
+    this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.room);
   }
 }

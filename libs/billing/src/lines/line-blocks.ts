@@ -1,5 +1,5 @@
 import { CopyText } from '@preprocessor/database';
-import { type CodedLine, type DecimalParts, NO_DAY } from '@preprocessor/formats/sums';
+import { type CodedLine, dateOf, type DecimalParts } from '@preprocessor/formats/sums';
 
 /** Part of the stored layout: a line's block is found by dividing by this. */
 const LINES_PER_BLOCK = 100;
@@ -12,40 +12,44 @@ const [COMMA, HYPHEN, POINT] = [0x2c, 0x2d, 0x2e];
 export const withoutSeparator = (text: string): string =>
   text.includes(UNIT_SEPARATOR) ? text.replaceAll(UNIT_SEPARATOR, ' ') : text;
 
-type Field = 'sumIndexes' | 'rows' | 'dates' | 'descriptions' | 'quantities' | 'amounts' | 'taxes';
+type Numbers = 'sumIndexes' | 'rows' | 'quantities' | 'amounts' | 'taxes';
 
 /** Some lines, as one list for each field. Nothing stands for a null. */
-export type Block = { block: number } & Record<Field, Buffer>;
+export type Block = Record<Numbers, Buffer> & {
+  block: number;
+  dates: string;
+  descriptions: string;
+};
 
-/** Cuts a stream of lines into the blocks that are stored, writing each straight to bytes. */
+/** Cuts a stream of lines into the blocks that are stored, writing numbers straight to bytes. */
 export class LineBlocks {
   private count = 0;
   private readonly full: Block[] = [];
-  private readonly lists: Record<Field, CopyText> = {
+  private readonly dates = new Runs(',', (day: number) => this.dateOf(day));
+  private readonly knownDates = new Map<number, string>();
+  private readonly descriptions = new Runs(UNIT_SEPARATOR, withoutSeparator);
+  private readonly lists: Record<Numbers, CopyText> = {
     sumIndexes: new CopyText(),
     rows: new CopyText(),
-    dates: new CopyText(),
-    descriptions: new CopyText(),
     quantities: new CopyText(),
     amounts: new CopyText(),
     taxes: new CopyText(),
   };
 
   add(line: CodedLine, sumIndex: number): void {
-    const { sumIndexes, rows, dates, descriptions, quantities, amounts, taxes } = this.lists;
+    const { sumIndexes, rows, quantities, amounts, taxes } = this.lists;
+
+    this.dates.add(line.day);
+    this.descriptions.add(line.description ?? '');
 
     sumIndexes.addCount(sumIndex);
     rows.addCount(line.row);
-    if (line.day !== NO_DAY) addDay(dates, line.day);
-    if (line.description) descriptions.addText(withoutSeparator(line.description));
     if (line.hasQuantity) addDecimal(quantities, line.quantity);
     addDecimal(amounts, line.amount);
     addDecimal(taxes, line.tax);
 
     sumIndexes.addByte(COMMA);
     rows.addByte(COMMA);
-    dates.addByte(COMMA);
-    descriptions.addByte(UNIT_SEPARATOR.charCodeAt(0));
     quantities.addByte(COMMA);
     amounts.addByte(COMMA);
     taxes.addByte(COMMA);
@@ -64,16 +68,22 @@ export class LineBlocks {
     return this.take();
   }
 
+  private dateOf(day: number): string {
+    let date = this.knownDates.get(day);
+    if (date === undefined) this.knownDates.set(day, (date = dateOf(day) ?? ''));
+    return date;
+  }
+
   private endBlock(): void {
     // Each list loses the separator after its last value.
-    const list = (field: Field) => this.lists[field].take().subarray(0, -1);
+    const list = (field: Numbers) => this.lists[field].take().subarray(0, -1);
 
     this.full.push({
       block: Math.ceil(this.count / LINES_PER_BLOCK) - 1,
       sumIndexes: list('sumIndexes'),
       rows: list('rows'),
-      dates: list('dates'),
-      descriptions: list('descriptions'),
+      dates: this.dates.take(),
+      descriptions: this.descriptions.take(),
       quantities: list('quantities'),
       amounts: list('amounts'),
       taxes: list('taxes'),
@@ -81,12 +91,38 @@ export class LineBlocks {
   }
 }
 
-function addDay(list: CopyText, day: number): void {
-  list.addDigits((day / 10_000) | 0, 4);
-  list.addByte(HYPHEN);
-  list.addDigits(((day / 100) | 0) % 100, 2);
-  list.addByte(HYPHEN);
-  list.addDigits(day % 100, 2);
+/** A list in which a value is often the same as the one before, and is then not printed again. */
+class Runs<Value> {
+  private text = '';
+  private last: Value | undefined;
+  private printed = '';
+  private times = 0;
+
+  constructor(
+    private readonly separator: string,
+    private readonly print: (value: Value) => string,
+  ) {}
+
+  add(value: Value): void {
+    if (value !== this.last) {
+      this.endRun();
+      this.last = value;
+      this.printed = this.print(value) + this.separator;
+    }
+    this.times++;
+  }
+
+  take(): string {
+    this.endRun();
+    const { text } = this;
+    this.text = '';
+    return text.slice(0, -1);
+  }
+
+  private endRun(): void {
+    this.text += this.printed.repeat(this.times);
+    this.times = 0;
+  }
 }
 
 function addDecimal(list: CopyText, { isNegative, ones, fraction, places, long }: DecimalParts) {

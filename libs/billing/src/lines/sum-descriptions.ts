@@ -1,4 +1,4 @@
-import { detach } from '@preprocessor/formats/sums';
+import { detach, fetchAhead } from '@preprocessor/formats/sums';
 import { withoutSeparator } from './line-blocks';
 
 /** More different descriptions than this say nothing that the charge type does not. */
@@ -20,6 +20,7 @@ export class SumDescriptions {
   private readonly codes = new Map<string, number>();
   /** For each sum, `KEPT` places in `texts`. */
   private seen = new Int32Array(0);
+  private readonly last = { description: '', code: NONE };
 
   add(sumIndex: number, description: string | null): void {
     if (!description) return;
@@ -31,13 +32,20 @@ export class SumDescriptions {
       this.seen = larger;
     }
 
-    const { seen } = this;
+    const { seen, last } = this;
     if (seen[start + MOST] !== NONE) return;
 
-    const code = this.codeOf(description);
+    if (description !== last.description) last.code = this.codeOf(description);
+    last.description = description;
+
+    const { code } = last;
     let at = start;
     while (seen[at] !== NONE && seen[at] !== code) at++;
     seen[at] = code;
+  }
+
+  expect(sumIndexes: Int32Array): void {
+    fetchAhead(this.seen, sumIndexes, KEPT);
   }
 
   of(sumIndex: number): string | null {

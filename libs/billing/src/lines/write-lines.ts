@@ -77,6 +77,10 @@ export async function writeLines<Result>(
       locations.add(sumIndex);
       return sumIndex;
     },
+    expect(coming) {
+      sums.expect(coming);
+      descriptions.expect(coming);
+    },
   };
 
   const result = await streamInto<Block, Result>(

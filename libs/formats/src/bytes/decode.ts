@@ -46,12 +46,15 @@ function refuseUnlessText(start: string): void {
   );
 }
 
-/** Cuts blocks after a line end, so that no character is split. */
+/** Cuts blocks after a line end, so that no character is split. Each overwrites the one before. */
 async function* wholeLines(content: Content): AsyncGenerator<Buffer> {
-  let rest: Buffer = Buffer.alloc(0);
+  let room = Buffer.alloc(0);
+  let held = 0;
 
   for await (const block of inBlocks(content.read())) {
-    const bytes = rest.length === 0 ? block : Buffer.concat([rest, block]);
+    if (held + block.length > room.length) room = Buffer.concat([room], 2 * (held + block.length));
+
+    const bytes = room.subarray(0, held + block.copy(room, held));
     let cut = Math.max(bytes.lastIndexOf('\n'), bytes.lastIndexOf('\r')) + 1;
 
     // A line longer than a block is cut after an ASCII byte, which never splits a character.
@@ -60,10 +63,10 @@ async function* wholeLines(content: Content): AsyncGenerator<Buffer> {
     }
 
     yield bytes.subarray(0, cut);
-    rest = bytes.subarray(cut);
+    held = bytes.copy(room, 0, cut);
   }
 
-  yield rest;
+  yield room.subarray(0, held);
 }
 
 const ACCENTS = /[\x80-\xFF]+/g;

@@ -7,11 +7,12 @@ import { INVOICE_DETAILS } from '../table/invoice-places';
 
 /**
  * Whether a format with each setting can have plain rows. It cannot if the setting works on the
- * value of a figure, or makes one row depend on another. A new setting must be named to compile.
+ * value of a figure other than in a `Rework`, or makes one row depend on another. A new setting must
+ * be named to compile.
  */
 const ALLOWS_PLAIN_ROWS: Record<keyof TableFormat, boolean> = {
-  ...{ derivedColumns: false, parts: false, severalTables: false, roundUp: false },
-  ...{ impliedDecimals: false, amountsIncludeTax: false, taxFreeWhere: false },
+  ...{ derivedColumns: false, parts: false, severalTables: false, impliedDecimals: false },
+  ...{ roundUp: true, amountsIncludeTax: true, taxFreeWhere: true },
   ...{ kind: true, entry: true, encoding: true, separator: true, sheet: true, skipSheets: true },
   ...{ header: true, headerRow: true, headerRows: true, skipRows: true, totalRows: true },
   ...{ columns: true, optionalColumns: true, identifiers: true, invoice: true },
@@ -51,6 +52,7 @@ export function plainColumns(
     Object.entries(format).every(([setting, value]) => !value || ALLOWED.has(setting)) &&
     separator?.length === 1 &&
     separator !== '"' &&
+    separator < '\x80' &&
     derived.width <= LIMITS.sheetColumns &&
     columns.service.at >= 0 &&
     (columns.date.at >= 0 || !hasLabels);

@@ -5,6 +5,7 @@ import { readLines } from '..';
 import { BLOCK_BYTES } from '../bytes/blocks';
 import { inChunks, zipOf } from '../read.fixture';
 import { LineCoder } from '../sums/coded-line';
+import { TableReader } from '../table/table-reader';
 
 const SEED = Number(process.env.PROPERTY_SEED ?? 20261103);
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 300) / 3;
@@ -27,7 +28,8 @@ async function read(bytes, format, withSink) {
   const code = coder.code.bind(coder);
   coder.code = (line, model) => ((coded += model ? 0 : 1), code(line, model));
 
-  const sink = { coder, add: (line) => lines.push(JSON.stringify(coder.decode(line))) };
+  const add = (line) => lines.push(JSON.stringify(coder.decode(line)));
+  const sink = { coder, add, expect: (services) => services.fill(0) };
 
   const summary = await readLines(
     inChunks(bytes, 50_000),
@@ -71,13 +73,34 @@ describe('plain rows', () => {
     });
   });
 
+  it('have their tax taken out and their quantities rounded, without the reader', async () => {
+    const rows = Array(10_000).fill('Ü1,2026-11-03,Voice,Call 😀,61,s,1.10,,');
+    const text = [HEADINGS, ...rows, 'Ü1,2026-11-03,Voice,Call 😀,95,s,3.30,,', ''].join('\n');
+    const format = {
+      ...{ columns: { ...COLUMNS, tax: undefined }, amountsIncludeTax: true },
+      roundUp: { first: '60', step: '30' },
+    };
+
+    const reader = jest.spyOn(TableReader.prototype, 'read');
+    const { lines } = await read(Buffer.from(text), format, true);
+    const rowsRead = reader.mock.calls.length;
+    reader.mockRestore();
+
+    expect(rowsRead).toBeLessThan(3500);
+    expect(JSON.parse(lines.at(-1))).toEqual({
+      ...{ row: 10_002, service: 'Ü1', date: '2026-11-03', chargeType: 'VOICE', unit: 's' },
+      ...{ description: 'Call 😀 (95 s before rounding)', quantity: '120' },
+      ...{ amount: '3', tax: '0.30', taxImplied: true },
+    });
+  });
+
   const mostly = (usual, odd) =>
     fc.oneof({ arbitrary: usual, weight: 24 }, { arbitrary: odd, weight: 1 });
   const oneOf = (...values) => fc.constantFrom(...values);
   const words = oneOf(
     ...['', ' ', 'NULL', 'Total', 'Subtotal', 'Total for A1', 'GST', 'Payment', 'Net', 'Amount'],
     ...['Balance forward', 'Invoice: 7', 'a"b', 'a\nb', 'a,b;c', '#N/A', '1.2E+11', 'é€', 'ÄÖÜß'],
-    ...['="01"', ' A1 ', 'a\0b', '\u0001', '-', 'x'.repeat(201)],
+    ...['="01"', ' A1 ', 'a\0b', '\u0001', '-', '😀', 'x'.repeat(201)],
   );
   const digits = mostly(
     fc.oneof(fc.stringMatching(/^\d$/), fc.stringMatching(/^\d\d?\.\d\d\d?$/)),

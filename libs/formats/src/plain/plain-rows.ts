@@ -13,6 +13,15 @@ import { Digits, RowPattern } from './row-pattern';
 
 const MOST_PATTERNS = 10_000;
 
+/** The reader's rules that work on the size of a figure. They add the line to the running totals. */
+export type Rework = (line: SourceLine) => void;
+
+/** The line that the reader made for a pattern. Later rows put their own values in it. */
+interface Model {
+  line: CodedLine;
+  rework: Rework | undefined;
+}
+
 /**
  * Reads the rows of delimited text that are just like one that the reader has made a line of, with
  * no string or object for a cell. It has no rules of its own about signs, currencies, units or
@@ -22,12 +31,16 @@ export class PlainRows implements Shortcut {
   private readonly cells: CellSpans;
   private readonly pattern: RowPattern;
   private readonly known: KnownCells;
-  /** For each pattern, the line that the reader made. Later rows put their own values in it. */
-  private readonly models = new CellMemory<CodedLine>(MOST_PATTERNS);
+  private readonly models = new CellMemory<Model>(MOST_PATTERNS);
   private readonly digits = { quantity: new Digits(), amount: new Digits(), tax: new Digits() };
   /** The number of the row that `pattern` and `digits` hold, if it has no model. */
   private unmodelled = 0;
-  private readonly lastService = { text: '', start: 0, end: 0 };
+  /** The service's cell in the last row taken: its bounds, or its text once its piece has gone. */
+  private readonly lastService: { text: string | null; start: number; end: number } = {
+    text: null,
+    start: -1,
+    end: 0,
+  };
 
   constructor(
     private readonly columns: PlainColumns,
@@ -42,22 +55,27 @@ export class PlainRows implements Shortcut {
   }
 
   load(text: string): void {
+    this.lastService.text = this.takeLastService();
     this.cells.load(text);
   }
 
   take(start: number, number: number): number {
     const { cells, pattern, known, digits, lastService } = this;
     const end = number > this.columns.lastNamedRow ? cells.split(start) : -1;
-    if (end < 0 || !this.findPattern()) return -1;
+    if (end < 0) return -1;
 
-    const line = this.models.get(pattern.codes, 0, pattern.length);
-    if (!line) {
+    if (cells.row === 0) this.file.reading.sink?.expect?.(known.foreseeServices());
+    if (!this.findPattern()) return -1;
+
+    const model = this.models.get(pattern.key);
+    if (!model) {
       this.unmodelled = number;
       return -1;
     }
 
     for (const at of this.columns.others) if (!known.isOrdinary(at)) return -1;
 
+    const { line } = model;
     const description = known.description();
     if (description === NOT_PLAIN) return -1;
     if ((line.service = known.service()) === NOT_PLAIN) return -1;
@@ -69,17 +87,15 @@ export class PlainRows implements Shortcut {
     fill(line.amount, digits.amount);
     fill(line.tax, digits.tax);
 
-    this.file.totals.sums.addCoded(line);
-    this.file.reading.keepCoded(line);
+    this.keep(model);
 
-    lastService.text = cells.text;
     lastService.start = cells.start(this.map.ownService);
     lastService.end = cells.end(this.map.ownService);
     return end;
   }
 
   /** Hears of a row that the reader made a line of, as it would of any other with that pattern. */
-  learn(row: Row, line: SourceLine): void {
+  learn(row: Row, line: SourceLine, rework?: Rework): void {
     const { pattern, digits } = this;
 
     const isModel =
@@ -90,20 +106,31 @@ export class PlainRows implements Shortcut {
       isReadAsWritten(digits.amount, line.amount) &&
       isReadAsWritten(digits.tax, line.tax);
 
-    if (isModel)
-      this.models.set(
-        pattern.codes,
-        0,
-        pattern.length,
-        this.coder.code({ ...line, description: null }, new CodedLine()),
-      );
+    if (!isModel) return;
+
+    const coded = this.coder.code({ ...line, description: null }, new CodedLine());
+    this.models.set(pattern.key, { line: coded, rework });
   }
 
   /** The service's cell in the last row taken, if any has been since this was last asked. */
   takeLastService(): string | null {
     const { text, start, end } = this.lastService;
-    this.lastService.text = '';
-    return text === '' ? null : text.slice(start, end);
+    this.lastService.text = null;
+    this.lastService.start = -1;
+    return start < 0 ? text : this.cells.textOf(start, end);
+  }
+
+  private keep({ line, rework }: Model): void {
+    const { totals, reading } = this.file;
+
+    if (rework) {
+      const decoded = this.coder.decode(line);
+      rework(decoded);
+      reading.keep(decoded);
+    } else {
+      totals.sums.addCoded(line);
+      reading.keepCoded(line);
+    }
   }
 
   private findPattern(): boolean {

@@ -1,5 +1,6 @@
 import { LIMITS } from '../limits';
 import { DecimalParts, DIGITS } from '../values/decimal-parts';
+import { CellKey } from './cell-key';
 import { type CellSpans, isDigit, LONGEST_ROW } from './cell-spans';
 
 const enum Code {
@@ -7,8 +8,8 @@ const enum Code {
   Colon = 0x3a,
 }
 
-/** What stands in a pattern for a figure's digits. */
-const [NO_DIGITS, WHOLE, WITH_FRACTION, DURATION, IS_ZERO] = [0, 1, 2, 3, 4];
+/** What stands in a pattern for a figure's digits, and before any text around them. */
+const [NO_DIGITS, WHOLE, WITH_FRACTION, DURATION, IS_ZERO, DRESSED] = [0, 1, 2, 3, 4, 8];
 
 /** Of what may stand beside a figure's digits: a sign, a currency, a unit. */
 const LONGEST_DRESSING = 20;
@@ -20,32 +21,30 @@ export class Digits extends DecimalParts {
 
 /**
  * A row with all that varies from line to line left out: some cells as they are, and its figures
- * without their digits. `VOICE,s,95,($1.20)` is like `VOICE,s,#,($#.#)`. Each piece has its length
- * before it, so different rows cannot run together into one pattern.
+ * without their digits. `VOICE,s,95,($1.20)` is like `VOICE,s,#,($#.#)`.
  */
 export class RowPattern {
-  readonly codes = new Uint16Array(2 * LONGEST_ROW + LIMITS.sheetColumns);
-  length = 0;
+  readonly key = new CellKey(LONGEST_ROW + 2 * LIMITS.sheetColumns);
 
   constructor(private readonly cells: CellSpans) {}
 
   begin(): void {
-    this.codes[0] = this.cells.width;
-    this.length = 1;
+    this.key.clear();
+    this.key.addNumber(this.cells.width);
   }
 
   addCell(cell: number): void {
-    this.add(this.cells.start(cell), this.cells.end(cell));
+    this.key.addBytes(this.cells.view, this.cells.start(cell), this.cells.end(cell));
   }
 
   /** Fills in `digits`, and says whether the cell has no more than one short figure. */
   addFigure(cell: number, mark: number, digits: Digits): boolean {
-    const { codes } = this.cells;
+    const { bytes, view } = this.cells;
     const start = this.cells.start(cell);
     const end = this.cells.end(cell);
 
     let first = start;
-    while (first < end && !isDigit(codes[first])) first++;
+    while (first < end && !isDigit(bytes[first])) first++;
 
     let at = first;
     let form = first < end ? WHOLE : NO_DIGITS;
@@ -53,22 +52,22 @@ export class RowPattern {
     let fraction = 0;
     let places = 0;
 
-    for (; at < end && isDigit(codes[at]); at++)
-      ones = (ones * 10 + (codes[at] ?? 0) - Code.Zero) | 0;
+    for (; at < end && isDigit(bytes[at]); at++)
+      ones = (ones * 10 + (bytes[at] ?? 0) - Code.Zero) | 0;
     if (at - first > DIGITS) return false;
 
-    if (at + 1 < end && codes[at] === mark && isDigit(codes[at + 1])) {
+    if (at + 1 < end && bytes[at] === mark && isDigit(bytes[at + 1])) {
       form = WITH_FRACTION;
-      for (at++; at < end && isDigit(codes[at]); at++, places++)
-        fraction = (fraction * 10 + (codes[at] ?? 0) - Code.Zero) | 0;
-    } else if (at + 6 === end && at - first <= 2 && isSixtieths(codes, at, at + 3)) {
+      for (at++; at < end && isDigit(bytes[at]); at++, places++)
+        fraction = (fraction * 10 + (bytes[at] ?? 0) - Code.Zero) | 0;
+    } else if (at + 6 === end && at - first <= 2 && isSixtieths(bytes, at, at + 3)) {
       form = DURATION;
-      ones = (ones * 60 + sixtieths(codes, at)) * 60 + sixtieths(codes, at + 3);
+      ones = (ones * 60 + sixtieths(bytes, at)) * 60 + sixtieths(bytes, at + 3);
       at = end;
     }
 
     if (places > DIGITS || first - start + end - at > LONGEST_DRESSING) return false;
-    for (let after = at; after < end; after++) if (isDigit(codes[after])) return false;
+    for (let after = at; after < end; after++) if (isDigit(bytes[after])) return false;
 
     digits.arePresent = form !== NO_DIGITS;
     digits.ones = ones;
@@ -76,31 +75,25 @@ export class RowPattern {
     digits.places = places;
 
     // Zero has a pattern of its own, as it shows neither a sign nor a scale.
-    this.codes[this.length++] = ones === 0 && fraction === 0 ? form + IS_ZERO : form;
-    this.add(start, first);
-    this.add(at, end);
+    this.key.addNumber(ones === 0 && fraction === 0 ? form + IS_ZERO : form);
+    if (first === start && at === end) return true;
+
+    this.key.addNumber(DRESSED);
+    this.key.addBytes(view, start, first);
+    this.key.addBytes(view, at, end);
     return true;
-  }
-
-  private add(start: number, end: number): void {
-    const { codes, cells } = this;
-    let { length } = this;
-
-    codes[length++] = end - start;
-    for (let at = start; at < end; at++) codes[length++] = cells.codes[at] ?? 0;
-    this.length = length;
   }
 }
 
 /** The value of `:07`. */
-const sixtieths = (codes: Uint16Array, colon: number) =>
-  ((codes[colon + 1] ?? 0) - Code.Zero) * 10 + (codes[colon + 2] ?? 0) - Code.Zero;
+const sixtieths = (bytes: Buffer, colon: number) =>
+  ((bytes[colon + 1] ?? 0) - Code.Zero) * 10 + (bytes[colon + 2] ?? 0) - Code.Zero;
 
-const isSixtieths = (codes: Uint16Array, ...colons: number[]) =>
+const isSixtieths = (bytes: Buffer, ...colons: number[]) =>
   colons.every(
     (at) =>
-      codes[at] === Code.Colon &&
-      isDigit(codes[at + 1]) &&
-      isDigit(codes[at + 2]) &&
-      sixtieths(codes, at) < 60,
+      bytes[at] === Code.Colon &&
+      isDigit(bytes[at + 1]) &&
+      isDigit(bytes[at + 2]) &&
+      sixtieths(bytes, at) < 60,
   );

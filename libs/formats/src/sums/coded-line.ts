@@ -24,6 +24,8 @@ export class CodedLine {
 export interface LineSink {
   readonly coder: LineCoder;
   add(line: CodedLine): void;
+  /** A hint of the next lines' services, which it may overwrite. No result may depend on it. */
+  expect?(services: Int32Array): void;
 }
 
 /** A copy, since a slice of a string keeps the whole alive and is slower to read. */
@@ -56,6 +58,8 @@ export class LineCoder {
   private readonly serviceCodes = new Map<string, number>();
   private readonly kindCodes = new Map<string, Map<string, number>>();
   private readonly spare = new CodedLine();
+  /** A line that is decoded is often coded again, and its service then needs no search. */
+  private lastDecoded = 0;
 
   code(line: SourceLine, into = this.spare): CodedLine {
     into.row = line.row;
@@ -73,6 +77,7 @@ export class LineCoder {
 
   decode(line: CodedLine): SourceLine {
     const { chargeType, unit } = this.kindOf(line.kind);
+    this.lastDecoded = line.service;
 
     return {
       row: line.row,
@@ -90,6 +95,7 @@ export class LineCoder {
 
   serviceCode(service: string | null): number {
     if (!service) return 0;
+    if (service === this.services[this.lastDecoded]) return this.lastDecoded;
 
     let code = this.serviceCodes.get(service);
     if (code === undefined) {

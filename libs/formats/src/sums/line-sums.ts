@@ -2,6 +2,7 @@ import { isZero } from '../values/decimal';
 import { DecimalSums } from '../values/decimal-sums';
 import { Variety } from '../variety';
 import { type CodedLine, dateOf, LineCoder, NO_DAY } from './coded-line';
+import { fetchAhead } from './fetch-ahead';
 
 export interface LineSum {
   index: number;
@@ -44,11 +45,14 @@ const enum Tally {
   Width,
 }
 
+const offsetOf = (kind: number, variant: number) => Math.imul(kind * 4 + variant, 0x9e3779b1) >> 8;
+
 /** Exact sums of lines, one for each service, charge type and unit, in order of first appearance. */
 export class LineSums {
   readonly coder = new LineCoder();
 
   private count = 0;
+  private lastKind = 0;
   /** A hash table of each sum's index plus one. A `Map` is too large to stay in the cache. */
   private slots = new Int32Array(16);
   private readonly figures = new DecimalSums();
@@ -67,6 +71,7 @@ export class LineSums {
     const { figures, tallies } = this;
     const { quantity, day } = line;
     const at = index * Tally.Width;
+    this.lastKind = line.kind;
 
     tallies[at + Tally.Lines] = (tallies[at + Tally.Lines] ?? 0) + 1;
     figures.addParts(index * Figure.Width + Figure.Amount, line.amount);
@@ -84,6 +89,18 @@ export class LineSums {
     if (first === NO_DAY || day < first) tallies[at + Tally.FirstDay] = day;
     if (day > (tallies[at + Tally.LastDay] ?? NO_DAY)) tallies[at + Tally.LastDay] = day;
     return index;
+  }
+
+  /** Replaces each service with the sum that its next line is likely to join, and fetches those. */
+  expect(coming: Int32Array): void {
+    const { slots } = this;
+    const offset = offsetOf(this.lastKind, 0);
+
+    for (let at = 0; at < coming.length; at++)
+      coming[at] = Math.max((slots[(offset + (coming[at] ?? 0)) & (slots.length - 1)] ?? 0) - 1, 0);
+
+    fetchAhead(this.tallies, coming, Tally.Width);
+    this.figures.fetchAhead(coming, Figure.Width);
   }
 
   *list(): Generator<LineSum> {
@@ -122,7 +139,7 @@ export class LineSums {
   private slotOf(service: number, kind: number, variant: number): number {
     const { slots, tallies } = this;
     const last = slots.length - 1;
-    const offset = Math.imul(kind * 4 + variant, 0x9e3779b1) >> 8;
+    const offset = offsetOf(kind, variant);
 
     // One kind's sums lie in a row, to fill few lines of the cache, so a clash must leap well away.
     const leap = (Math.imul(service ^ offset, 0x85ebca6b) >> 8) | 1;

@@ -23,6 +23,10 @@ export type RowOutcome = { lines: SourceLine[] } | { findings: Finding[] };
 
 const isNothing = ({ amount, quantity }: ReadLine) => isZero(amount) && isZero(quantity ?? '0');
 
+function takeOutStatedTax(line: ReadLine): void {
+  line.amount = subtract(line.amount, line.tax);
+}
+
 /** Shares a row's tax among its lines by their amounts. The last takes what rounding leaves. */
 function shareTax(lines: ReadLine[], tax: string): void {
   const whole = sum(lines.map(({ amount }) => amount));
@@ -81,6 +85,27 @@ export class RowLines {
     return outcome;
   }
 
+  /** What remains to be done to a row's lines to part their tax from their amounts, if anything. */
+  taxRuleFor(row: Row): ((line: SourceLine) => void) | undefined {
+    const { amountsIncludeTax, taxFreeWhere } = this.format;
+
+    if (this.map.columns.tax.at >= 0) return amountsIncludeTax ? takeOutStatedTax : undefined;
+    if (this.isTaxFree(row.cells)) return undefined;
+    if (amountsIncludeTax) return this.takeOutTax;
+
+    // A file that marks its tax-free rows has thereby said that the others bear tax.
+    return taxFreeWhere ? this.addTax : undefined;
+  }
+
+  private readonly takeOutTax = (line: SourceLine) => {
+    Object.assign(line, splitTax(line.amount, this.taxFactor));
+    if (!this.format.taxFreeWhere) line.taxImplied = true;
+  };
+
+  private readonly addTax = (line: SourceLine) => {
+    line.tax = withoutTrailingZeros(subtract(multiply(line.amount, this.taxFactor), line.amount));
+  };
+
   /** A part that is empty or zero gives no line, unless they all are. */
   private filledParts(row: Row, parts: SourceLine[]): RowOutcome {
     if (!this.format.blankIsZero && this.map.figuresAt.every((at) => textAt(row, at) === '')) {
@@ -105,27 +130,9 @@ export class RowLines {
       line.quantity &&= asCredit(line.quantity);
     }
 
-    if (this.map.columns.tax.at >= 0) {
-      if (format.amountsIncludeTax) line.amount = subtract(line.amount, line.tax);
-    } else if (!this.isTaxFree(row.cells)) {
-      this.workOutTax(line);
-    }
-
     if (format.flipSign) {
       line.amount = negate(line.amount);
       line.tax = negate(line.tax);
-    }
-  }
-
-  /** A file that marks its tax-free rows has thereby said that the others bear tax. */
-  private workOutTax(line: SourceLine): void {
-    const { amountsIncludeTax, taxFreeWhere } = this.format;
-
-    if (amountsIncludeTax) {
-      Object.assign(line, splitTax(line.amount, this.taxFactor));
-      if (!taxFreeWhere) line.taxImplied = true;
-    } else if (taxFreeWhere) {
-      line.tax = withoutTrailingZeros(subtract(multiply(line.amount, this.taxFactor), line.amount));
     }
   }
 }

@@ -221,18 +221,28 @@ export class TableReader {
     this.warnOfOddities(row, lines[0]?.description ?? null);
     file.invoice.takeFromLine(row);
 
-    for (const line of lines) {
+    const taxRule = this.lines.taxRuleFor(row);
+    const rework = (line: SourceLine) => {
+      taxRule?.(line);
       // A total row adds up what the file says, so rounding comes after.
       file.totals.sums.add(line);
       if (steps) roundUp(line, steps);
+    };
+
+    // Rows of tax and drafts are each counted, and a note of rounding goes before the place.
+    const mayBeModel =
+      this.plainRows &&
+      !(steps && reading.place !== null) &&
+      !this.nonCharges.isTax(row.cells) &&
+      !this.isDraft(row.cells);
+
+    for (const line of lines) {
+      if (mayBeModel) this.plainRows.learn(row, line, (taxRule ?? steps) && rework);
+      rework(line);
 
       line.description = this.placed(line.description);
       if (line === lines[0]) reading.keep(line);
       else reading.keepAlso(line);
-
-      // In these rows the value of a figure matters, or each must be counted in a warning.
-      if (this.plainRows && !steps && !this.nonCharges.isTax(row.cells) && !this.isDraft(row.cells))
-        this.plainRows.learn(row, line);
     }
   }
 

@@ -1,4 +1,5 @@
-import { sum } from './decimal';
+import { fetchAhead } from '../sums/fetch-ahead';
+import { shift, sum } from './decimal';
 import { DecimalParts, DIGITS } from './decimal-parts';
 
 const BILLION = 10 ** DIGITS;
@@ -22,6 +23,8 @@ const enum Total {
 export class DecimalSums {
   private totals = new Int32Array(0);
   private readonly ofLongFigures = new Map<number, string>();
+  /** Totals of the tenth to eighteenth places, times a billion. Taking out tax gives twelve. */
+  private finer: DecimalSums | undefined;
   private readonly spare = new DecimalParts();
 
   add(index: number, decimal: string): void {
@@ -30,7 +33,7 @@ export class DecimalSums {
 
   addParts(index: number, { isNegative, ones, fraction, places, long }: DecimalParts): void {
     if (long !== null) {
-      this.ofLongFigures.set(index, sum([this.ofLongFigures.get(index) ?? '0', long]));
+      this.addLong(index, long);
       return;
     }
     if (ones === 0 && places === 0) return;
@@ -50,6 +53,11 @@ export class DecimalSums {
     totals[at + Total.Places] = Math.max(totals[at + Total.Places] ?? 0, places);
   }
 
+  /** For totals that are kept in groups of `size`. */
+  fetchAhead(groups: Int32Array, size: number): void {
+    fetchAhead(this.totals, groups, size * Total.Width);
+  }
+
   get(index: number): string {
     const { totals, spare } = this;
     const at = index * Total.Width;
@@ -66,7 +74,31 @@ export class DecimalSums {
     const total = billions === 0 ? rest : sum([rest, `${billions}000000000`]);
 
     const long = this.ofLongFigures.get(index);
-    return long === undefined ? total : sum([total, long]);
+    const finer = this.finer?.get(index) ?? '0';
+    if (long === undefined && finer === '0') return total;
+
+    return sum([total, long ?? '0', finer === '0' ? finer : shift(finer, -DIGITS)]);
+  }
+
+  private addLong(index: number, decimal: string): void {
+    const { spare } = this;
+    const point = decimal.indexOf('.');
+    const cut = point + 1 + DIGITS;
+    const finerPlaces = decimal.length - cut;
+
+    if (point < 0 || finerPlaces <= 0 || finerPlaces > DIGITS) {
+      this.ofLongFigures.set(index, sum([this.ofLongFigures.get(index) ?? '0', decimal]));
+      return;
+    }
+
+    this.add(index, decimal.slice(0, cut));
+
+    spare.isNegative = decimal.startsWith('-');
+    spare.long = null;
+    spare.ones = 0;
+    spare.fraction = Number(decimal.slice(cut)) | 0;
+    spare.places = finerPlaces;
+    (this.finer ??= new DecimalSums()).addParts(index, spare);
   }
 
   /** Keeps the column from zero up to a billion, and gives what it carries or borrows. */
