@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
-const SLICE = 200;
+const SLICE = 100;
 
 /** Goes through many items with pauses, so that one large batch does not hold up its process. */
 export async function inSlices<Item>(

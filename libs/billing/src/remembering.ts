@@ -3,8 +3,9 @@ export function remembering<Key, Result>(work: (key: Key) => Result): (key: Key)
   const results = new Map<Key, { result: Result }>();
 
   return (key) => {
-    const known = results.get(key) ?? { result: work(key) };
-    results.set(key, known);
+    let known = results.get(key);
+    if (!known) results.set(key, (known = { result: work(key) }));
+
     return known.result;
   };
 }

@@ -6,6 +6,7 @@ import { from as copyFrom } from 'pg-copy-streams';
 import { type Cell, CopyText } from './copy-text';
 import { reportProgress } from './progress';
 import type { Transaction } from './transactions';
+import { inTurn } from './turns';
 
 /** A table's columns, each with how to get its value from an item. */
 export type Columns<Item> = Record<string, (item: Item) => Cell>;
@@ -13,7 +14,7 @@ export type Columns<Item> = Record<string, (item: Item) => Cell>;
 /** Takes items, and resolves when Postgres can take more. */
 export type Write<Item> = (items: Iterable<Item>) => Promise<void>;
 
-const BYTES_AT_ONCE = 1024 * 1024;
+const BYTES_AT_ONCE = 64 * 1024;
 const WORTH_ANALYSING = 5000;
 
 /** Streams what `produce` writes into a table with `COPY`. Meanwhile the transaction can do nothing else. */
@@ -23,6 +24,18 @@ export async function streamInto<Item, Result>(
   columns: Columns<Item>,
   produce: (write: Write<Item>) => Promise<Result>,
 ): Promise<Result> {
+  const { result, written } = await inTurn(tx.queryRunner, () => copy(tx, table, columns, produce));
+
+  await analyseAfter(tx, written, table);
+  return result;
+}
+
+async function copy<Item, Result>(
+  tx: Transaction,
+  table: string,
+  columns: Columns<Item>,
+  produce: (write: Write<Item>) => Promise<Result>,
+) {
   const client: unknown = await tx.queryRunner.connect();
   if (!(client instanceof pg.Client)) throw new Error('COPY needs a transaction.');
 
@@ -66,8 +79,7 @@ export async function streamInto<Item, Result>(
     throw error;
   }
 
-  await analyseAfter(tx, written, table);
-  return result;
+  return { result, written };
 }
 
 export const copyInto = <Item>(
@@ -89,7 +101,7 @@ export async function analyseAfter(
   if (rowsWritten < WORTH_ANALYSING) return;
 
   // A tenth of the usual sample is enough for that, and much quicker.
-  await tx.query(
-    `SET LOCAL default_statistics_target = 10; ANALYZE (SKIP_LOCKED) ${tables.join()}`,
+  await inTurn(tx.queryRunner, () =>
+    tx.query(`SET LOCAL default_statistics_target = 10; ANALYZE (SKIP_LOCKED) ${tables.join()}`),
   );
 }

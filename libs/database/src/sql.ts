@@ -2,6 +2,17 @@ import { type QueryRunner, QueryRunnerAlreadyReleasedError } from 'typeorm';
 import type { Database } from './database';
 import { GuardedClient } from './guarded-client';
 import { reportProgress } from './progress';
+import { inTurn } from './turns';
+
+/** The driver escapes a list's items one by one, which takes long where there is nothing to escape. */
+function asParameter(value: unknown): unknown {
+  const isPlainList =
+    Array.isArray(value) &&
+    value.length > 0 &&
+    value.every((item) => typeof item === 'string') &&
+    !/["\\]/.test(value.join(''));
+  return isPlainList ? `{"${value.join('","')}"}` : value;
+}
 
 /** A statement or a part of one. Whatever is put into it is bound, unless it is itself `Sql`. */
 export class Sql {
@@ -14,7 +25,9 @@ export class Sql {
     return this.strings.reduce((text, string, index) => {
       const value = this.values[index - 1];
       return (
-        text + (value instanceof Sql ? value.compile(bound) : `$${bound.push(value)}`) + string
+        text +
+        (value instanceof Sql ? value.compile(bound) : `$${bound.push(asParameter(value))}`) +
+        string
       );
     });
   }
@@ -42,7 +55,7 @@ async function run<Rows>(
   const runner = db.queryRunner ?? db.dataSource.createQueryRunner();
 
   try {
-    const rows = await send(runner, text, bound);
+    const rows = await inTurn(runner, () => send(runner, text, bound));
     reportProgress();
     return rows;
   } finally {

@@ -11,11 +11,11 @@ export const ZERO = decimal('0');
 
 const HUNDREDTH = decimal('0.01');
 
-export const sum = (values: readonly (string | Decimal)[]): Decimal =>
-  values.reduce<Decimal>(
-    (total, value) => (total === ZERO ? decimal(value) : total.plus(value)),
-    ZERO,
-  );
+export function sum(values: readonly (string | Decimal)[]): Decimal {
+  let total = ZERO;
+  for (const value of values) total = total === ZERO ? decimal(value) : total.plus(value);
+  return total;
+}
 
 export const percentOf = (value: Decimal, percent: string): Decimal =>
   percent === '100' ? value : value.times(percent).times(HUNDREDTH);

@@ -54,7 +54,7 @@ describe('an exact decimal', () => {
     expect(Decimal.of(text).toFixed()).toBe(read);
   });
 
-  it.each(['', '-', '.', ' 1', '1,000', '0x10', '1e', 0.1])('refuses %p', (value) => {
+  it.each(['', '-', '.', ' 1', '1,000', '0x10', '1e', '1.2.3', 0.1])('refuses %p', (value) => {
     expect(() => Decimal.of(value)).toThrow(RangeError);
   });
 });

@@ -4,7 +4,8 @@ type Operand = Decimal | string | number;
 /** Sixty places hold any quotient that ends, down to one byte in a pebibyte. */
 const QUOTIENT_PLACES = 60;
 
-const PLAIN = /^-?\d+(\.\d+)?$/;
+const SAFE_DIGITS = 15;
+const ZERO_CODE = 48;
 const ANY_FORM = /^(-?)(?=\.?\d)(\d*)\.?(\d*)(?:e([-+]?\d{1,4}))?$/i;
 
 const powers = [1n];
@@ -29,15 +30,25 @@ export class Decimal {
   static of(value: Operand): Decimal {
     if (typeof value === 'object') return value;
     if (typeof value === 'number') return new Decimal(BigInt(value), 0);
-    if (!PLAIN.test(value)) return Decimal.ofAnyForm(value);
+    return Decimal.ofShort(value) ?? Decimal.ofAnyForm(value);
+  }
 
-    const point = value.indexOf('.');
-    return point < 0
-      ? new Decimal(BigInt(value), 0)
-      : new Decimal(
-          BigInt(value.slice(0, point) + value.slice(point + 1)),
-          value.length - point - 1,
-        );
+  /** Reads plain digits that fit in a float exactly, which is several times quicker. */
+  private static ofShort(text: string): Decimal | null {
+    const start = text.startsWith('-') ? 1 : 0;
+    if (text.length === start || text.length > SAFE_DIGITS) return null;
+
+    let units = 0;
+    let scale = 0;
+    for (let at = start; at < text.length; at++) {
+      const digit = text.charCodeAt(at) - ZERO_CODE;
+
+      if (digit >= 0 && digit <= 9) units = units * 10 + digit;
+      else if (text[at] === '.' && scale === 0 && at < text.length - 1)
+        scale = text.length - at - 1;
+      else return null;
+    }
+    return new Decimal(BigInt(start ? -units : units), scale);
   }
 
   private static ofAnyForm(text: string): Decimal {
@@ -56,7 +67,9 @@ export class Decimal {
   }
 
   minus(operand: Operand): Decimal {
-    return this.plus(Decimal.of(operand).neg());
+    const other = Decimal.of(operand);
+    const scale = Math.max(this.scale, other.scale);
+    return new Decimal(this.unitsAt(scale) - other.unitsAt(scale), scale);
   }
 
   times(operand: Operand): Decimal {
@@ -81,7 +94,8 @@ export class Decimal {
   cmp(operand: Operand): number {
     const other = Decimal.of(operand);
     const scale = Math.max(this.scale, other.scale);
-    const [own, theirs] = [this.unitsAt(scale), other.unitsAt(scale)];
+    const own = this.unitsAt(scale);
+    const theirs = other.unitsAt(scale);
     return own < theirs ? -1 : own > theirs ? 1 : 0;
   }
 

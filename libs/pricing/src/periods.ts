@@ -9,7 +9,14 @@ export const periodOf = (date: string): string => date.slice(0, 7);
 
 export const firstDay = (period: string): string => `${period}-01`;
 
-export const lastDay = (period: string): string => addDays(firstDay(addMonths(period, 1)), -1);
+const lastDays = new Map<string, string>();
+
+/** Remembered, since checks ask it of every service. */
+export function lastDay(period: string): string {
+  const day = lastDays.get(period) ?? addDays(firstDay(addMonths(period, 1)), -1);
+  lastDays.set(period, day);
+  return day;
+}
 
 export function addMonths(period: string, months: number): string {
   const date = new Date(midnight(firstDay(period)));

@@ -8,6 +8,7 @@ import {
   isLive,
   type PoolEntry,
   revenueIn,
+  speaksForOthers,
   totalOf,
 } from './pool-entries';
 import { betweenHolders, holdersOf, ownPartOf } from './pool-holders';
@@ -42,6 +43,14 @@ export function settlePool<Entry extends PoolEntry>(
   plan: UsagePlan,
   entries: readonly Entry[],
 ): Settlement<Entry>[] {
+  const [only] = entries;
+  if (only && entries.length === 1 && only.lines > 0 && !speaksForOthers(only)) {
+    // Most pools are one service's one charge, and there is nothing to share.
+    const { amount, steps } = priceOf(plan, entries);
+    if (!amount.eq(ZERO) && decimal(only.revenue).eq(ZERO))
+      return [{ steps, differences: [[only, amount]] }];
+  }
+
   const members = [...groupBy(entries, (e) => `${e.serviceId} ${e.chargeType}`).values()].sort(
     ([a], [b]) => compareText(a.service, b.service) || compareText(a.chargeType, b.chargeType),
   );

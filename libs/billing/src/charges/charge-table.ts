@@ -9,6 +9,7 @@ import {
   type Transaction,
 } from '@preprocessor/database';
 import { contentId, sumOfIds } from '../content-id';
+import { termsKeyer } from '../terms/last-terms';
 import type { PricedCharge } from './charge';
 import { isDerivable } from './derived-working';
 
@@ -93,7 +94,9 @@ export function storeCharges(
   section: number,
   charges: PricedCharge[],
 ): Promise<void> {
+  const termsKeyOf = termsKeyer();
   const place: Columns<[number, PricedCharge]> = {
+    terms_key: ([, charge]) => termsKeyOf(charge),
     batch_id: () => batch.id,
     section: () => section,
     sort_key: ([, charge]) => (isWorkedOut(batch.input) ? null : sortKeyOf(charge)),

@@ -1,5 +1,5 @@
 import { EXCHANGE_RATE, type TaxRates } from '@preprocessor/contracts';
-import { BatchRow, BatchTypeRow, Database, LineSetRow } from '@preprocessor/database';
+import { BatchRow, BatchTypeRow, Database, LineSetRow, query, sql } from '@preprocessor/database';
 import { batchTypeOf } from '../batch/batch-type-of';
 import { type ChangedLine, loadChangedLines } from '../lines/line-groups';
 import { loadLineSets } from '../lines/line-sets';
@@ -14,6 +14,7 @@ export interface Frame {
   changes: ChangedLine[];
   /** Its own disputes and credits, before they are set against its charges. */
   withholdings: Withheld[];
+  hasContracts: boolean;
   currency: string;
   ledgerCurrency: string;
   /** Null until it is keyed, for a batch in another currency. */
@@ -36,6 +37,13 @@ export async function loadFrame(db: Database, batch: BatchRow): Promise<Frame> {
     sets,
     changes: sets.some(({ kind }) => kind === 'file') ? await loadChangedLines(db, sets) : [],
     withholdings: await loadWithheld(db, batch),
+    hasContracts:
+      (
+        await query(
+          db,
+          sql`SELECT FROM contract_rate WHERE supplier = ${batch.supplier} AND active LIMIT 1`,
+        )
+      ).length > 0,
     currency,
     ledgerCurrency,
     exchangeRate,

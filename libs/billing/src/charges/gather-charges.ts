@@ -53,7 +53,8 @@ export function gatherCharges(
       groups: members,
       lines: linesIn(members),
       amount: toCents(convertedAmountIn(members, exchangeRate)),
-      ...NOTHING_WITHHELD,
+      withheld: ZERO,
+      withholdings: [],
     }));
 }
 

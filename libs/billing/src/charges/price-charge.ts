@@ -46,7 +46,12 @@ export function priceCharge(
   let { tariff } = terms;
   for (const shares of groupBy(charge.shares, (share) => ruleOf(share)?.ratePlan).values()) {
     const rule = ruleOf(shares[0]);
-    const plan = priceOnRule({ ...draft, shares }, rule, terms, context);
+    const plan = priceOnRule(
+      { charge, gathered, division, standing, shares },
+      rule,
+      terms,
+      context,
+    );
     if (rule && plan !== rule.plan)
       tariff = tariff.map((each) => (each.ratePlan === rule.ratePlan ? { ...each, plan } : each));
   }
@@ -121,5 +126,5 @@ const shareOf = (
   pool: null,
   planId: null,
   usage: null,
-  ...(tenures && { days: daysHeld(tenures, { customer, costCentre, percent }) }),
+  days: tenures && daysHeld(tenures, { customer, costCentre, percent }),
 });

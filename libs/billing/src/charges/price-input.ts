@@ -82,15 +82,21 @@ const withheldCharge = (gathered: GatheredCharge): PricedCharge => ({
 });
 
 export function poolsOf(gathered: GatheredCharge[], terms: TermsBook): string[] {
-  return gathered.flatMap(({ service, chargeType, forPeriod }) => {
-    if (!service) return [];
+  const keys = new Set<string>();
 
+  for (const { service, chargeType, forPeriod } of gathered) {
+    if (!service) continue;
     const { tariff, allocation } = terms.of(service, forPeriod);
-    return allocation.flatMap(({ customer }) => {
-      const { ratePlan, chargeType: named } = ruleFor(tariff, chargeType, customer) ?? {};
-      return ratePlan && named ? Object.values(poolKeys(ratePlan, service.id, customer)) : [];
-    });
-  });
+
+    for (const { customer } of allocation) {
+      const rule = ruleFor(tariff, chargeType, customer);
+      if (!rule?.chargeType) continue;
+
+      const pools = poolKeys(rule.ratePlan, service.id, customer);
+      keys.add(pools.service).add(pools.customer);
+    }
+  }
+  return [...keys];
 }
 
 export async function priceEach(

@@ -1,5 +1,5 @@
 import type { UsagePlan } from '@preprocessor/contracts';
-import { CustomerRow, type Database, RatePlanRow } from '@preprocessor/database';
+import { type Database, query, sql, Sql } from '@preprocessor/database';
 import {
   figure,
   groupBy,
@@ -12,7 +12,6 @@ import {
   usageIn,
   ZERO,
 } from '@preprocessor/pricing';
-import { In } from 'typeorm';
 import type { Finding } from '../batch/finding';
 import { inSlices } from '../in-slices';
 import type { PricedCharge, Share } from './charge';
@@ -40,9 +39,9 @@ export async function settlePools(
   charges: PricedCharge[],
   { posted, plans, snapshots }: PricingContext,
 ): Promise<{ trueUps: PricedCharge[]; findings: Finding[] }> {
-  const pools = groupBy(charges.flatMap(entriesOf), ({ pool }) => pool);
+  const pools = groupBy(entriesOf(charges), ({ pool }) => pool);
   const customerNames = await namesOfPoolingCustomers(db, pools, plans);
-  const planNames = await namesOfPlans(db, [...pools.keys()]);
+  const planNames = await namesIn(db, sql`rate_plan`, [...pools.keys()].map(ratePlanOfPool));
   const trueUps = new Map<string, PricedCharge>();
   const findings: Finding[] = [];
 
@@ -53,18 +52,19 @@ export async function settlePools(
     const [{ charge, customer }] = added;
     const owner = plan.pool === 'customer' ? (customerNames.get(customer) ?? customer) : null;
     const ratePlan = ratePlanOfPool(pool);
-    const first = { ...charge, ratePlan, ratePlanName: planNames.get(ratePlan) ?? ratePlan };
-    const title = `${first.ratePlanName}${owner ? `, pooled for ${owner}` : ''}`;
+    const ratePlanName = planNames.get(ratePlan) ?? ratePlan;
+    const first = () => ({ ...charge, ratePlan, ratePlanName });
+    const title = `${ratePlanName}${owner ? `, pooled for ${owner}` : ''}`;
     const entries = [...(posted.get(pool)?.entries ?? []), ...added];
 
     if (usageIn(entries).lt(ZERO)) {
       for (const entry of added) entry.charge.priced = false;
-      findings.push(negativeUsage(first, owner, plan, entries));
+      findings.push(negativeUsage(first(), owner, plan, entries));
       return;
     }
 
     const trueUpShare = (holder: Entry) =>
-      addTrueUp(trueUps, holder, first, { pool, planId: snapshots.idOf(plan) });
+      addTrueUp(trueUps, holder, first(), { pool, planId: snapshots.idOf(plan) });
     const isAlone =
       title === charge.ratePlanName &&
       entries.length === charge.shares.length &&
@@ -77,26 +77,45 @@ export async function settlePools(
   return { trueUps: [...trueUps.values()], findings };
 }
 
-function entriesOf(charge: PricedCharge): NewEntry[] {
-  const { serviceId, service, chargeType, taxRate } = charge;
+/** Written out field by field, since spreading a share takes longer than pricing it. */
+function entriesOf(charges: PricedCharge[]): NewEntry[] {
+  const entries: NewEntry[] = [];
 
-  return charge.shares.flatMap((share) => {
-    const { pool, usage } = share;
-    if (pool === null || usage === null || serviceId === null) return [];
+  for (const charge of charges) {
+    const { serviceId, service, chargeType } = charge;
 
-    return {
-      ...share,
-      pool,
-      usage,
-      serviceId,
-      service,
-      chargeType,
-      taxRate: share.taxRate ?? taxRate,
-      outdated: charge.kind === 'reversal' || share.lines < 0,
-      charge,
-      share,
-    };
-  });
+    for (const share of charge.shares) {
+      const { pool, usage, customer, costCentre, position, percent, lines, revenue, tax } = share;
+      const { serviceType, taxCode, usageLines, otherUsage, otherUsageLines, byUsage } = share;
+      if (pool === null || usage === null || serviceId === null) continue;
+
+      entries.push({
+        pool,
+        usage,
+        customer,
+        costCentre,
+        position,
+        percent,
+        lines,
+        revenue,
+        tax,
+        serviceType,
+        taxCode,
+        usageLines,
+        otherUsage,
+        otherUsageLines,
+        byUsage,
+        serviceId,
+        service,
+        chargeType,
+        taxRate: share.taxRate ?? charge.taxRate,
+        outdated: charge.kind === 'reversal' || lines < 0,
+        charge,
+        share,
+      });
+    }
+  }
+  return entries;
 }
 
 function apply(
@@ -139,7 +158,7 @@ function negativeUsage(
   };
 }
 
-async function namesOfPoolingCustomers(
+function namesOfPoolingCustomers(
   db: Database,
   pools: Map<string, [NewEntry, ...NewEntry[]]>,
   plans: Map<string, UsagePlan>,
@@ -148,13 +167,16 @@ async function namesOfPoolingCustomers(
     .filter(([pool]) => plans.get(pool)?.pool === 'customer')
     .map(([, [{ customer }]]) => customer);
 
-  const customers = codes.length > 0 ? await db.findBy(CustomerRow, { code: In(codes) }) : [];
-  return new Map(customers.map(({ code, name }) => [code, name]));
+  return namesIn(db, sql`customer`, codes);
 }
 
-async function namesOfPlans(db: Database, pools: string[]) {
-  const codes = [...new Set(pools.map(ratePlanOfPool))];
-  const plans = codes.length > 0 ? await db.findBy(RatePlanRow, { code: In(codes) }) : [];
-
-  return new Map(plans.map(({ code, name }) => [code, name]));
+async function namesIn(db: Database, table: Sql, codes: string[]): Promise<Map<string, string>> {
+  const rows =
+    codes.length > 0
+      ? await query<{ code: string; name: string }>(
+          db,
+          sql`SELECT code, name FROM ${table} WHERE code = ANY(${[...new Set(codes)]})`,
+        )
+      : [];
+  return new Map(rows.map(({ code, name }) => [code, name]));
 }

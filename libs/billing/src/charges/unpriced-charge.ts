@@ -1,8 +1,8 @@
 import type { Working } from '@preprocessor/contracts';
-import { money, sum, ZERO } from '@preprocessor/pricing';
+import { compareText, money, sum, ZERO } from '@preprocessor/pricing';
 import { contentId } from '../content-id';
 import { joinDescriptions } from '../lines/sum-descriptions';
-import type { PricedCharge } from './charge';
+import type { PricedCharge, Sources } from './charge';
 import type { GatheredCharge } from './gather-charges';
 
 /** A charge with its cost and its lines, which earns nothing until it is priced. */
@@ -11,9 +11,16 @@ export function unpricedCharge(gathered: GatheredCharge, own: boolean): PricedCh
     gathered;
   const quantities = groups.map(({ quantity }) => quantity).filter((quantity) => quantity !== null);
   const measured = quantities.length > 0 && groups.every(({ unit }) => unit === groups[0].unit);
-  const dates = groups
-    .flatMap(({ firstDate, lastDate }) => [firstDate ?? [], lastDate ?? []].flat())
-    .sort();
+  const dates: string[] = [];
+  const sources: Sources = { sums: [], lines: [] };
+
+  for (const { setId, sumIndex, ordinal, firstDate, lastDate } of groups) {
+    if (firstDate !== null) dates.push(firstDate);
+    if (lastDate !== null) dates.push(lastDate);
+    if (ordinal === null) sources.sums.push([setId, sumIndex]);
+    else sources.lines.push([setId, ordinal]);
+  }
+  dates.sort(compareText);
 
   return {
     id: contentId(['charge', identifier, chargeType, ...(gathered.isCatchUp ? [forPeriod] : [])]),
@@ -40,10 +47,7 @@ export function unpricedCharge(gathered: GatheredCharge, own: boolean): PricedCh
     terms: null,
     correctsId: null,
     withheld: withholdings.length > 0 ? [...withholdings] : null,
-    sources: {
-      sums: groups.filter((it) => it.ordinal === null).map((it) => [it.setId, it.sumIndex]),
-      lines: groups.flatMap((it) => (it.ordinal === null ? [] : [[it.setId, it.ordinal]])),
-    },
+    sources,
     working: withholdings.length > 0 ? [explainWithheld(gathered)] : [],
     shares: [],
   };

@@ -23,7 +23,7 @@ export const differingTerms: Check<SectionFacts> = async (facts) => {
   const charges = facts.charges.filter(({ kind, priced }) => kind === 'charge' && priced);
   const byId = new Map([...services.values()].map((service) => [service.id, service]));
 
-  const last = await loadLastTerms(db, [...byId.keys()]);
+  const last = await loadLastTerms(db, charges);
   const lastTariffs = await new Snapshots().load<Tariff>(db, last.tariffIds);
   const changesIn = termsComparer({ ...facts, own: facts.batch.supplier === null });
   const compare = (
@@ -40,11 +40,15 @@ export const differingTerms: Check<SectionFacts> = async (facts) => {
   for (const charge of charges) {
     const { serviceId, chargeType, forPeriod, tariffId, taxRate } = charge;
     const service = byId.get(serviceId ?? '');
-    const stored = termsOfCharge(charge);
-    if (!service || !stored) continue;
+    if (!service) continue;
 
-    const used = { ...stored, taxRate, tariff: tariffs.get(tariffId ?? '') ?? [] };
-    const before = last.of(service.id, chargeType);
+    const [before, tariff] = [last.of(service.id, chargeType), tariffs.get(tariffId ?? '') ?? []];
+    const isAsSetUp =
+      !terms.of(service, forPeriod).held && tariff === terms.inSetUp(service, forPeriod).tariff;
+    const stored = (before !== undefined || !isAsSetUp) && termsOfCharge(charge);
+    if (!stored) continue;
+
+    const used = { ...stored, taxRate, tariff };
 
     if (before && !charge.postedBefore) {
       // Held terms were shown when the month was first posted, unless for a charge type that it lacked.

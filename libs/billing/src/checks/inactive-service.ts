@@ -24,7 +24,10 @@ export const isStoredCredit = (
 ): boolean => input === 'automatic-stored' && decimal(amount).lt(ZERO);
 
 /** Why a service has no active day in a month, or null if it has one. */
-export function inactivityIn({ activeFrom, activeTo }: KnownService, month: string) {
+export function inactivityIn(
+  { activeFrom, activeTo }: Pick<KnownService, 'activeFrom' | 'activeTo'>,
+  month: string,
+) {
   if (activeFrom > lastDay(month))
     return { hasEnded: false, words: `starts on ${dateName(activeFrom)}, after` };
   if (activeTo === null || activeTo >= firstDay(month)) return null;
@@ -37,7 +40,10 @@ export const inactiveService: Check<SectionFacts> = ({ batch, gathered, terms })
   const faultIn = ({ service, forPeriod }: GatheredCharge) =>
     service &&
     inactivityIn(
-      { ...service, activeTo: terms.disconnectedBefore(service, forPeriod) ?? service.activeTo },
+      {
+        activeFrom: service.activeFrom,
+        activeTo: terms.disconnectedBefore(service, forPeriod) ?? service.activeTo,
+      },
       forPeriod,
     );
   const inactive = gathered.filter(

@@ -19,13 +19,17 @@ export const outsideActiveDays: Check<SectionFacts> = async ({
   gathered,
   exchangeRate,
 }) => {
-  const suspects = gathered.flatMap(({ service, forPeriod, groups }) => {
-    if (!service || inactivityIn(service, forPeriod)) return [];
+  const suspects = gathered
+    .filter(
+      ({ service, groups }) => service && groups.some((group) => reachesOutside(group, service)),
+    )
+    .flatMap(({ service, forPeriod, groups }) => {
+      if (!service || inactivityIn(service, forPeriod)) return [];
 
-    return groups
-      .filter((group) => reachesOutside(group, service) && !isStoredCredit(batch, group))
-      .map((group) => ({ group, service }));
-  });
+      return groups
+        .filter((group) => reachesOutside(group, service) && !isStoredCredit(batch, group))
+        .map((group) => ({ group, service }));
+    });
   const counts = await countStrayLines(
     db,
     suspects.filter(({ group }) => isSumOfFile(batch, group)),

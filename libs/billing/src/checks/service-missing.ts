@@ -4,6 +4,7 @@ import type { Finding } from '../batch/finding';
 import type { Frame } from '../charges/frame';
 import { amountText } from '../phrases';
 import { chargesOf } from '../terms/charges-of';
+import type { KnownService } from '../terms/find-services';
 import type { ServiceMonths } from './service-months';
 
 /** Each such invoice is for one service, so it says nothing about the others. */
@@ -33,11 +34,18 @@ export async function loadAbsent(
 }
 
 /** A service that was billed last month, is still active, and has not been billed this month. */
-export function serviceMissing({ batch, type }: Frame, absent: ServiceMonths[]): Finding[] {
+export function serviceMissing(
+  { batch, type }: Frame,
+  absent: KnownService[],
+  serviceMonths: ServiceMonths[],
+): Finding[] {
   const first = firstDay(batch.period);
   const previous = periodName(addMonths(batch.period, -1));
 
-  return absent.flatMap(({ serviceId, service, activeTo, thisMonth, lastMonth }) => {
+  const months = new Map(serviceMonths.map((each) => [each.serviceId, each]));
+
+  return absent.flatMap(({ id: serviceId, identifier: service, activeTo }) => {
+    const { thisMonth = null, lastMonth = null } = months.get(serviceId) ?? {};
     if (lastMonth === null || thisMonth !== null) return [];
     if ((activeTo ?? first) < first || decimal(lastMonth).abs().lt(type.checks.ignoreBelow))
       return [];

@@ -1,6 +1,5 @@
 import { type BatchRow, type Database, query, sql } from '@preprocessor/database';
-import { addMonths, type Decimal, groupBy, sum } from '@preprocessor/pricing';
-import type { PricedCharge } from '../charges/charge';
+import { addMonths } from '@preprocessor/pricing';
 import { chargesOf } from '../terms/charges-of';
 
 const MONTHS_COMPARED = 3;
@@ -8,8 +7,7 @@ const MONTHS_COMPARED = 3;
 /** One service's months on a batch type: its cost or, for our own services, its revenue. */
 export interface ServiceMonths {
   serviceId: string;
-  service: string;
-  activeTo: string | null;
+
   /** What earlier batches hold for the batch's own month. Null if they have nothing. */
   thisMonth: string | null;
   lastMonth: string | null;
@@ -37,27 +35,10 @@ export function loadServiceMonths(
           WHERE c.kind = 'charge'
             AND coalesce(c.for_period, b.period) = b.period
           GROUP BY c.service_id, b.period)
-        SELECT s.id AS "serviceId", s.identifier AS service, s.active_to AS "activeTo",
+        SELECT service_id AS "serviceId",
                sum(amount) FILTER (WHERE period = ${period}) AS "thisMonth",
                sum(amount) FILTER (WHERE period = ${addMonths(period, -1)}) AS "lastMonth",
                round(avg(amount) FILTER (WHERE period < ${period}), 2) AS usual
-        FROM months JOIN service s ON s.id = service_id
-        GROUP BY s.id ORDER BY s.identifier`,
-  );
-}
-
-/** The same measure, for each service in the batch itself. */
-export function amountsByService(
-  batch: BatchRow,
-  charges: Pick<PricedCharge, 'kind' | 'forPeriod' | 'serviceId' | 'cost' | 'revenue'>[],
-): Map<string | null, Decimal> {
-  const measure = batch.supplier === null ? 'revenue' : 'cost';
-  const byService = groupBy(
-    charges.filter(({ kind, forPeriod }) => kind === 'charge' && forPeriod === batch.period),
-    ({ serviceId }) => serviceId,
-  );
-
-  return new Map(
-    [...byService].map(([id, own]) => [id, sum(own.map((charge) => charge[measure]))]),
+        FROM months GROUP BY service_id`,
   );
 }

@@ -1,16 +1,23 @@
-import { decimal, money, percentOf, ZERO } from '@preprocessor/pricing';
+import { decimal, groupBy, money, percentOf, sum, ZERO } from '@preprocessor/pricing';
 import { amountText } from '../phrases';
 import type { Check, SectionFacts } from './check';
-import { amountsByService } from './service-months';
 
 /** A service whose month is far from its usual, both in proportion and in money. */
 export const swing: Check<SectionFacts> = ({ batch, type, charges, serviceMonths }) => {
   const { swingPercent, swingAmount } = type.checks;
-  const amounts = amountsByService(batch, charges);
+  const measure = batch.supplier === null ? 'revenue' : 'cost';
+  const months = new Map(serviceMonths.map((each) => [each.serviceId, each]));
+  const byService = groupBy(
+    charges.filter(({ kind, forPeriod }) => kind === 'charge' && forPeriod === batch.period),
+    ({ serviceId }) => serviceId ?? '',
+  );
 
-  return serviceMonths.flatMap(({ serviceId, service, thisMonth, usual }) => {
-    const month = amounts.get(serviceId)?.plus(thisMonth ?? ZERO);
-    if (!month || usual === null) return [];
+  return [...byService].flatMap(([serviceId, own]) => {
+    const { thisMonth, usual } = months.get(serviceId) ?? {};
+    if (!usual) return [];
+
+    const [{ service }] = own;
+    const month = sum(own.map((charge) => charge[measure])).plus(thisMonth ?? ZERO);
 
     const change = month.minus(usual);
     const allowed = percentOf(decimal(usual).abs(), swingPercent);

@@ -44,7 +44,12 @@ export async function loadContractRates(
   serviceIds?: string[],
 ): Promise<ContractRates> {
   const rows = supplier === null ? [] : await loadRows(db, supplier, serviceIds);
-  const plans = rows.some(({ ratePlan }) => ratePlan !== null) ? await db.find(RatePlanRow) : [];
+  const plans = rows.some(({ ratePlan }) => ratePlan !== null)
+    ? await query<Pick<RatePlanRow, 'code' | 'name' | 'versions'>>(
+        db,
+        sql`SELECT code, name, versions FROM rate_plan`,
+      )
+    : [];
   const plansByCode = new Map(plans.map((plan) => [plan.code, plan]));
 
   const byService = groupBy(rows, (row) => `${row.service ?? ''} ${row.chargeType}`);

@@ -13,6 +13,8 @@ export const CONTRACT_UNCHECKED = 'contract-unchecked';
 /** Holds an open batch to its supplier's rates, after all that is posted or was started before it. */
 export async function auditBatch(db: Database, input: BatchInput): Promise<AuditedCharge[]> {
   const { batch, gathered, currency, exchangeRate, services } = input;
+  if (!input.hasContracts) return [];
+
   const rates = await loadContractRates(
     db,
     batch.supplier,

@@ -1,5 +1,6 @@
-import { BatchRow, type Database, query, sql, type Sql, when } from '@preprocessor/database';
+import { type Database, query, sql, type Sql, when } from '@preprocessor/database';
 import { addMonths, groupBy } from '@preprocessor/pricing';
+import { requireBatch } from '../batch/require-batch';
 import { CHARGE_ORDER } from '../charges/charge-table';
 import { loadPostedBatch, sourceFinder } from '../charges/posted-batch';
 import { MONTH_UNIT, MOST_MONTHS } from '../contract-rates/months-covered';
@@ -48,7 +49,7 @@ export async function loadBilled(db: Database, wanted: Wanted): Promise<BilledCh
   const billed: BilledCharge[][] = [];
 
   for (const [id, own] of groupBy(found, ({ batchId }) => batchId)) {
-    const batch = await db.findOneByOrFail(BatchRow, { id });
+    const batch = await requireBatch(db, id);
     const posted = await loadPostedBatch(db, batch, ledgerCurrency, [
       ...new Set(own.map((it) => it.serviceId)),
     ]);

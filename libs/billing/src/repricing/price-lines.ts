@@ -26,7 +26,7 @@ export async function priceWhole(writer: SectionWriter): Promise<Finding | null>
   const spellings = await loadSpellings(tx, frame);
   const ties =
     spellings.length > size ? await findTies(tx, frame, spellings) : new Map<string, string[]>();
-  for (const section of cutSections(spellings, ties, size)) await writer.writeLines(section);
+  await writer.writeLines(cutSections(spellings, ties, size));
 
   await writeAbsent(writer);
   return null;
@@ -60,8 +60,9 @@ export async function pricePart(writer: SectionWriter, edited: string[]) {
     named = [];
   }
 
-  for (const section of cutSections([...spellings], ties, size))
-    for (const id of await writer.writeLines(section)) services.delete(id);
+  await writer.writeLines(cutSections([...spellings], ties, size), (present) => {
+    for (const id of present) services.delete(id);
+  });
 
   await writeAbsent(writer, [...services]);
 }

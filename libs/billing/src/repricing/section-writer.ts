@@ -1,4 +1,5 @@
-import { analyseAfter, CustomerRow, type Transaction } from '@preprocessor/database';
+import { analyseAfter, CustomerRow, inAdvance, type Transaction } from '@preprocessor/database';
+import { compareText } from '@preprocessor/pricing';
 import type { Finding } from '../batch/finding';
 import { loadBatchInput } from '../charges/batch-input';
 import { storeCharges } from '../charges/charge-table';
@@ -17,6 +18,7 @@ import { checksRepricing } from '../sections/section-size';
 import { addSection } from '../sections/section-table';
 import { type Tally, tallyOfFigures, tallyOfLines } from '../sections/tally';
 import { loadCustomers } from '../terms/compare-terms';
+import { findServicesById } from '../terms/find-services';
 import { Snapshots } from '../terms/snapshots';
 import { checkDerivedWorkings } from './compare-with-whole';
 
@@ -35,7 +37,7 @@ interface Made {
   tally?: Partial<Tally>;
 }
 
-/** Prices, checks and stores one batch's sections, holding one at a time. */
+/** Prices, checks and stores one batch's sections, holding only a few at a time. */
 export class SectionWriter {
   /** The service types that are so far known to have usage somewhere in the batch. */
   metered = new Set<string>();
@@ -50,8 +52,17 @@ export class SectionWriter {
     readonly size: number,
   ) {}
 
-  /** Gives the ids of the services that the lines are for. */
-  async writeLines(spellings: string[]): Promise<string[]> {
+  /** The next sections are priced while Postgres stores one. `priced` hears of each one's services. */
+  async writeLines(sections: string[][], priced?: (serviceIds: string[]) => void): Promise<void> {
+    for await (const made of inAdvance(0, sections.length, (at) =>
+      this.price(sections[at] ?? []),
+    )) {
+      await this.write(made);
+      priced?.(made.reads.flatMap(({ services }) => services));
+    }
+  }
+
+  private async price(spellings: string[]): Promise<Required<Made>> {
     const { tx, frame } = this;
     const input = await loadBatchInput(tx, frame, spellings);
     await followServices(tx, input.withheld);
@@ -78,24 +89,26 @@ export class SectionWriter {
       ...readsOfCharges(charges.filter(({ kind }) => kind === 'true-up')),
       services: [],
     };
-    await this.write({
+    return {
       figures,
       findings,
       spellings,
       reads: [lines, trueUps],
       tally: { ...tallyOfLines(input), metered, assumedMetered },
-    });
-    return lines.services;
+    };
   }
 
   /** For services that were billed last month, and have no lines here. */
   async writeAbsent(services: string[]): Promise<void> {
     const months = await loadServiceMonths(this.tx, this.frame.batch, services);
+    const absent = [...(await findServicesById(this.tx, services)).values()].sort((a, b) =>
+      compareText(a.identifier, b.identifier),
+    );
 
     await this.write({
       figures: noFigures(),
-      findings: serviceMissing(this.frame, months),
-      reads: [{ services, keys: months.map(({ service }) => service), inexact: [] }],
+      findings: serviceMissing(this.frame, absent, months),
+      reads: [{ services, keys: absent.map(({ identifier }) => identifier), inexact: [] }],
     });
   }
 

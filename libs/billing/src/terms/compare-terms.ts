@@ -1,5 +1,5 @@
 import { type FieldChange, isUsagePlan, type Plan } from '@preprocessor/contracts';
-import { CustomerRow, Database } from '@preprocessor/database';
+import { CustomerRow, Database, entitiesOf, read, sql } from '@preprocessor/database';
 import { dateName, decimal, describePlan, groupBy } from '@preprocessor/pricing';
 import { changesBetween, type Described } from '../audit/changes-between';
 import { listed } from '../phrases';
@@ -99,4 +99,4 @@ export function termsComparer({ own, customers, taxName }: Wording) {
 }
 
 export const loadCustomers = async (db: Database): Promise<Map<string, CustomerRow>> =>
-  new Map((await db.find(CustomerRow)).map((row) => [row.code, row]));
+  new Map((await read(db, entitiesOf(db, CustomerRow, sql``))).map((row) => [row.code, row]));

@@ -27,7 +27,9 @@ export const ruleFor = (
   tariff.find(
     (rule) =>
       (rule.customer ?? customer) === customer &&
-      (rule.chargeType === null || plainText(rule.chargeType) === plainText(chargeType)),
+      (rule.chargeType === null ||
+        rule.chargeType === chargeType ||
+        plainText(rule.chargeType) === plainText(chargeType)),
   );
 
 /** The prices that set-up now has for one month. */
@@ -36,6 +38,8 @@ export interface PriceList {
   /** Services with equal rules share one tariff. */
   tariffOf(service: KnownService, payers: Portion[]): Tariff;
 }
+
+type Versioned = Pick<RatePlanRow, 'code' | 'versions'>;
 
 interface RuleRow extends Omit<TariffRule, 'plan' | 'customer'> {
   customer: string | null;
@@ -47,7 +51,7 @@ export async function loadPriceLists(
   db: Database,
   serviceIds: string[],
 ): Promise<(period: string) => PriceList> {
-  const plans = await db.find(RatePlanRow);
+  const plans = await query<Versioned>(db, sql`SELECT code, versions FROM rate_plan`);
   const rules = await query<RuleRow>(
     db,
     sql`SELECT r.service, r.customer, r.service_type AS "serviceType", r.charge_type AS "chargeType",
@@ -60,7 +64,7 @@ export async function loadPriceLists(
   return remembering((period: string) => priceListFor(period, plans, rules));
 }
 
-function priceListFor(period: string, plans: RatePlanRow[], rules: RuleRow[]): PriceList {
+function priceListFor(period: string, plans: Versioned[], rules: RuleRow[]): PriceList {
   const versions = new Map(plans.map((plan) => [plan.code, inForce(plan.versions, period)[0]]));
   const planOf = (ratePlan: string) => versions.get(ratePlan) ?? null;
 
@@ -80,6 +84,7 @@ function priceListFor(period: string, plans: RatePlanRow[], rules: RuleRow[]): P
   const byService = tariffsBy((row) => row.service);
   const byType = tariffsBy((row) => [row.serviceType, row.customer ?? []].flat().join(' '));
 
+  const hasOwnPrices = rules.some(({ service, customer }) => service ?? customer);
   // The key is a service type, and then those of a service's customers who have prices of their own.
   const generalFor = remembering((key: string): Tariff => {
     const [type = '', ...customers] = key.split(' ');
@@ -91,6 +96,8 @@ function priceListFor(period: string, plans: RatePlanRow[], rules: RuleRow[]): P
   return {
     planOf,
     tariffOf({ id, serviceType }, payers) {
+      if (!hasOwnPrices) return generalFor(serviceType);
+
       const agreed = payers
         .map(({ customer }) => customer)
         .filter((customer) => byType.has(`${serviceType} ${customer}`));

@@ -64,6 +64,10 @@ export function allocationOn(allocations: Allocation[], day: string): Allocation
 
 /** A month after the service ended is paid for by those who had it last. */
 export function payersIn(month: string, allocations: Allocation[], life: Life): Payers {
+  const [only] = allocations;
+  if (only?.fromDay === 1 && only.from <= month && allocations.length === 1)
+    return { allocation: allocations };
+
   const { activeTo } = life;
   const lastHolders =
     activeTo && periodOf(activeTo) < month ? allocationOn(allocations, activeTo) : [];

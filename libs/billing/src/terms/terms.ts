@@ -35,11 +35,12 @@ export async function loadTerms(
 
   function workOut(service: KnownService, month: string): Terms {
     const { id, serviceType, taxCode } = service;
-    const payers = payersIn(month, allocations.get(id) ?? [], service);
+    const { allocation, tenures } = payersIn(month, allocations.get(id) ?? [], service);
 
     return {
-      ...payers,
-      tariff: priceListIn(month).tariffOf(service, payers.allocation),
+      allocation,
+      tenures,
+      tariff: priceListIn(month).tariffOf(service, allocation),
       serviceType,
       taxCode,
       taxRate: rateIn(month),

@@ -37,6 +37,7 @@ export class Sections1797700000019 extends ForwardMigration {
     ALTER TABLE charge
       ADD section integer NOT NULL DEFAULT 0,
       ADD sort_key text COLLATE "C",
+      ADD terms_key uuid,
       ALTER working DROP NOT NULL,
       DROP CONSTRAINT charge_pkey,
       ADD PRIMARY KEY (batch_id, section, position);
@@ -51,6 +52,9 @@ export class Sections1797700000019 extends ForwardMigration {
     ALTER TABLE problem ALTER sort_key SET NOT NULL;
     CREATE INDEX ON problem (batch_id, sort_key);
     CREATE INDEX ON problem (batch_id, code);
+
+    -- Equal keys mean equal terms, so that unchanged ones need be neither read nor written.
+    ALTER TABLE last_terms ADD terms_key uuid;
 
     CREATE INDEX ON line_sum (set_id, service);
     CREATE INDEX ON ledger_entry (service_id, usage_period);
