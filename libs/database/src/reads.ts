@@ -1,12 +1,12 @@
 import type { Database } from './database';
-import { queryPrepared, sql, type Sql } from './sql';
+import { query, queryPrepared, sql, type Sql } from './sql';
 
 /**
  * Something to read, as a SQL expression that gives JSON. Any number of them join into one
  * statement, which takes one round trip and sees the database at one moment.
  *
  * - JSON would make a `numeric` a float, so select every amount as `::text`.
- * - Postgres may keep one plan for all values, so leave lists of services and the like to `query`.
+ * - Postgres may keep one plan for all values, so give lists of services and the like to `readAfresh`.
  */
 export interface Read<Value> {
   readonly json: Sql;
@@ -48,5 +48,11 @@ export function together(reads: Record<string, Read<unknown>>): Read<Record<stri
 
 export async function read<Value>(db: Database, wanted: Read<Value>): Promise<Value> {
   const [row] = await queryPrepared<{ json: unknown }>(db, sql`SELECT ${wanted.json} AS json`);
+  return wanted.decode(row?.json);
+}
+
+/** The same, planned for the values that it has. */
+export async function readAfresh<Value>(db: Database, wanted: Read<Value>): Promise<Value> {
+  const [row] = await query<{ json: unknown }>(db, sql`SELECT ${wanted.json} AS json`);
   return wanted.decode(row?.json);
 }

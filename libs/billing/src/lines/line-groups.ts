@@ -5,7 +5,10 @@ import {
   type IncludedTax,
   type LineSetRow,
   query,
+  readAfresh,
+  rowsOf,
   sql,
+  together,
   when,
 } from '@preprocessor/database';
 import { isUsage } from '@preprocessor/formats/sums';
@@ -98,7 +101,16 @@ export async function loadLineGroups(
   );
   // A line that was moved to one of these services still takes its other values from its old sum.
   const ofSums = spellings && [...new Set([...spellings, ...changedLines.map(spellingOf)])];
-  const sums = await (lumped ? loadLumps : loadSums)(db, batch, idsOfSummed(sets), ofSums);
+  const { sums, exclusions } = await readAfresh(
+    db,
+    together({
+      sums: (lumped ? lumpsIn : sumsIn)(batch, idsOfSummed(sets), ofSums),
+      exclusions: rowsOf<{ identifier: string | null }>(
+        sql`SELECT identifier FROM service_exclusion
+            WHERE batch_id = ${batch.id} AND ${when(spellings, sql`identifier = ANY(${spellings})`)}`,
+      ),
+    }),
+  );
 
   const byKey = new Map(
     changedLines.length > 0 ? sums.map((sum) => [`${sum.setId} ${sum.sumIndex}`, sum]) : [],
@@ -111,11 +123,6 @@ export async function loadLineGroups(
   const keyed = sets.flatMap((set) => keyedGroups(batch, set));
   const groups = [...sums.filter(({ lines }) => lines > 0), ...keyed, ...changed].filter(isWanted);
 
-  const exclusions = await query<{ identifier: string | null }>(
-    db,
-    sql`SELECT identifier FROM service_exclusion
-        WHERE batch_id = ${batch.id} AND ${when(spellings, sql`identifier = ANY(${spellings})`)}`,
-  );
   const excluded = new Set(exclusions.map(({ identifier }) => identifier));
   for (const group of groups) group.excluded ||= excluded.has(group.service);
 
@@ -174,7 +181,7 @@ function takeOut(sum: LineGroup, line: ChangedLine): LineGroup {
 const TAKEN_BACK = 'Less what was replaced or repeated';
 
 /** `OFFSET 0` keeps the planner to the index, where a wrong guess would read every sum for each section. */
-const sumsOf = (setIds: number[], spellings?: string[]) =>
+const rowsOfSums = (setIds: number[], spellings?: string[]) =>
   spellings
     ? sql`(SELECT found.* FROM unnest(${setIds}::int[]) AS wanted (id),
              LATERAL ((SELECT * FROM line_sum WHERE set_id = wanted.id AND service = ANY(${spellings}) OFFSET 0)
@@ -183,26 +190,24 @@ const sumsOf = (setIds: number[], spellings?: string[]) =>
                       WHERE set_id = wanted.id AND service IS NULL AND ${spellings.includes('')}) AS found)`
     : sql`(SELECT * FROM line_sum WHERE set_id = ANY(${setIds}))`;
 
-const loadSums = (db: Database, { period }: BatchRow, setIds: number[], spellings?: string[]) =>
-  query<LineGroup>(
-    db,
+const sumsIn = ({ period }: BatchRow, setIds: number[], spellings?: string[]) =>
+  rowsOf<LineGroup>(
     sql`SELECT set_id AS "setId", sum_index AS "sumIndex", NULL AS ordinal, service,
                coalesce(s.for_period, ${period}) AS "forPeriod", charge_type AS "chargeType",
                CASE s.kind WHEN 'taken-back' THEN ${TAKEN_BACK} ELSE description END AS description,
-               unit, quantity, amount, tax, ${TAX_IS_IMPLIED} AS "taxImplied", g.line_count AS lines, lines_without_quantity AS "linesWithoutQuantity",
+               unit, quantity::text, amount::text, tax::text, ${TAX_IS_IMPLIED} AS "taxImplied", g.line_count AS lines, lines_without_quantity AS "linesWithoutQuantity",
                lines_with_usage AS "linesWithUsage",
                first_date AS "firstDate", last_date AS "lastDate", first_row AS "firstRow",
-               s.exchange_rate AS "exchangeRate", false AS excluded
-        FROM ${sumsOf(setIds, spellings)} g JOIN line_set s ON s.id = set_id
+               s.exchange_rate::text AS "exchangeRate", false AS excluded
+        FROM ${rowsOfSums(setIds, spellings)} g JOIN line_set s ON s.id = set_id
         ORDER BY set_id, sum_index`,
   );
 
-const loadLumps = (db: Database, { period }: BatchRow, setIds: number[]) =>
-  query<LineGroup>(
-    db,
+const lumpsIn = ({ period }: BatchRow, setIds: number[]) =>
+  rowsOf<LineGroup>(
     sql`SELECT set_id AS "setId", 0 AS "sumIndex", NULL AS ordinal, NULL AS service,
                ${period}::text AS "forPeriod", '' AS "chargeType", NULL AS description, NULL AS unit,
-               NULL AS quantity, sum(amount) AS amount, sum(tax) AS tax,
+               NULL AS quantity, sum(amount)::text AS amount, sum(tax)::text AS tax,
                bool_and(${TAX_IS_IMPLIED}) AS "taxImplied", sum(g.line_count)::int AS lines,
                sum(g.line_count)::int AS "linesWithoutQuantity",
                0 AS "linesWithUsage", min(first_date) AS "firstDate",

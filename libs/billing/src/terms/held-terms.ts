@@ -1,5 +1,5 @@
 import type { TaxCode } from '@preprocessor/contracts';
-import { Database, query, sql, Sql } from '@preprocessor/database';
+import { Database, type Read, rowsOf, sql, Sql } from '@preprocessor/database';
 import { chargesOf } from './charges-of';
 import { Snapshots } from './snapshots';
 import type { PriceList, Tariff } from './tariffs';
@@ -52,23 +52,33 @@ export const termsOfCharge = ({
 
 type PostedShare = Portion & Pick<Terms, 'serviceType' | 'taxCode'>;
 
-/** Those of the month's last re-bill, or else of its first posting. */
-export async function loadHeldTerms(db: Database, month: string, ids: string[], prices: PriceList) {
-  const posted = await query<{
-    serviceId: string;
-    tariffId: string;
-    taxRate: string;
-    terms: StoredTerms | null;
-    shares: PostedShare[];
-  }>(
-    db,
-    sql`SELECT DISTINCT ON (c.service_id) c.service_id AS "serviceId", c.tariff_id AS "tariffId",
-               c.tax_rate AS "taxRate", c.terms, c.shares
-        FROM ${chargesOf([...new Set(ids)], sql`${mayChargeFor(month)} AND b.status = 'finalised' AND b.live`)}
-        WHERE coalesce(c.for_period, b.period) = ${month} AND c.kind IN ('charge', 'rebill')
-        ORDER BY c.service_id, CASE c.kind WHEN 'rebill' THEN b.finalised_at END DESC NULLS LAST,
+interface PostedTerms {
+  serviceId: string;
+  month: string;
+  tariffId: string;
+  taxRate: string;
+  terms: StoredTerms | null;
+  shares: PostedShare[];
+}
+
+/** For each service and month, those of its last re-bill, or else of its first posting. */
+export function postedTermsOf(months: string[], ids: string[]): Read<PostedTerms[]> {
+  const mayCharge = months
+    .map(mayChargeFor)
+    .reduce((any, next) => sql`${any} OR ${next}`, sql`FALSE`);
+
+  return rowsOf(
+    sql`SELECT DISTINCT ON (1, 2) c.service_id AS "serviceId", coalesce(c.for_period, b.period) AS month,
+               c.tariff_id AS "tariffId", c.tax_rate::text AS "taxRate", c.terms, c.shares
+        FROM ${chargesOf(ids, sql`(${mayCharge}) AND b.status = 'finalised' AND b.live`)}
+        WHERE coalesce(c.for_period, b.period) = ANY(${months}) AND c.kind IN ('charge', 'rebill')
+        ORDER BY 1, 2, CASE c.kind WHEN 'rebill' THEN b.finalised_at END DESC NULLS LAST,
                  b.finalised_at, c.position`,
   );
+}
+
+/** One month's, by service. */
+export async function loadHeldTerms(db: Database, posted: PostedTerms[], prices: PriceList) {
   const tariffs = await new Snapshots().load<Tariff>(
     db,
     posted.map(({ tariffId }) => tariffId),
@@ -78,10 +88,19 @@ export async function loadHeldTerms(db: Database, month: string, ids: string[], 
   for (const rule of [...tariffs.values()].flat()) rule.plan ??= prices.planOf(rule.ratePlan);
 
   const held = new Map<string, Terms>();
-  for (const { serviceId, tariffId, taxRate, ...charge } of posted) {
+  for (const charge of posted) {
+    const { serviceId, tariffId, taxRate } = charge;
     const terms = termsOfCharge(charge);
     if (terms)
-      held.set(serviceId, { ...terms, tariff: tariffs.get(tariffId) ?? [], taxRate, held: true });
+      held.set(serviceId, {
+        allocation: terms.allocation,
+        tenures: terms.tenures,
+        serviceType: terms.serviceType,
+        taxCode: terms.taxCode,
+        tariff: tariffs.get(tariffId) ?? [],
+        taxRate,
+        held: true,
+      });
   }
 
   return held;

@@ -1,5 +1,5 @@
 import { plainText, type Plan } from '@preprocessor/contracts';
-import { type Database, query, RatePlanRow, sql } from '@preprocessor/database';
+import { mapRead, RatePlanRow, type Read, rowsOf, sql, together } from '@preprocessor/database';
 import { groupBy, inForce } from '@preprocessor/pricing';
 import { remembering } from '../remembering';
 import type { KnownService } from './find-services';
@@ -47,13 +47,10 @@ interface RuleRow extends Omit<TariffRule, 'plan' | 'customer'> {
   serviceType: string | null;
 }
 
-export async function loadPriceLists(
-  db: Database,
-  serviceIds: string[],
-): Promise<(period: string) => PriceList> {
-  const plans = await query<Versioned>(db, sql`SELECT code, versions FROM rate_plan`);
-  const rules = await query<RuleRow>(
-    db,
+/** Other services' own rules are left out. */
+export function priceListsOf(serviceIds: string[]): Read<(period: string) => PriceList> {
+  const plans = rowsOf<Versioned>(sql`SELECT code, versions FROM rate_plan`);
+  const rules = rowsOf<RuleRow>(
     sql`SELECT r.service, r.customer, r.service_type AS "serviceType", r.charge_type AS "chargeType",
                p.code AS "ratePlan", p.name
         FROM price_rule r JOIN rate_plan p ON p.code = r.rate_plan
@@ -61,7 +58,9 @@ export async function loadPriceLists(
         ORDER BY r.charge_type NULLS LAST`,
   );
 
-  return remembering((period: string) => priceListFor(period, plans, rules));
+  return mapRead(together({ plans, rules }), (all) =>
+    remembering((period: string) => priceListFor(period, all.plans, all.rules)),
+  );
 }
 
 function priceListFor(period: string, plans: Versioned[], rules: RuleRow[]): PriceList {

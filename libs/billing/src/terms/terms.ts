@@ -1,11 +1,11 @@
 import type { Allocation } from '@preprocessor/contracts';
-import { type Database, query, sql } from '@preprocessor/database';
+import { type Database, mapRead, readAfresh, rowsOf, sql, together } from '@preprocessor/database';
 import { firstDay, groupBy, lastDay, taxRateIn } from '@preprocessor/pricing';
-import { loadOrganisation } from '../organisation';
+import { organisationOf } from '../organisation';
 import { remembering } from '../remembering';
 import type { KnownService } from './find-services';
-import { loadHeldTerms, type Terms } from './held-terms';
-import { loadPriceLists, type PriceList } from './tariffs';
+import { loadHeldTerms, postedTermsOf, type Terms } from './held-terms';
+import { type PriceList, priceListsOf } from './tariffs';
 import { allocationOn, payersIn } from './tenures';
 
 export interface TermsBook {
@@ -23,15 +23,26 @@ export async function loadTerms(
   months: string[],
   services: KnownService[],
 ): Promise<TermsBook> {
-  const ids = services.map(({ id }) => id);
-  const priceListIn = await loadPriceLists(db, ids);
-  const allocations = await loadAllocations(db, ids);
-  const { taxRates } = await loadOrganisation(db);
+  const ids = [...new Set(services.map(({ id }) => id))];
+  const {
+    priceListIn,
+    allocations,
+    posted,
+    organisation: { taxRates },
+  } = await readAfresh(
+    db,
+    together({
+      priceListIn: priceListsOf(ids),
+      allocations: allocationsOf(ids),
+      posted: postedTermsOf(months, ids),
+      organisation: organisationOf(db),
+    }),
+  );
   const rateIn = remembering((month: string) => taxRateIn(taxRates, month));
 
   const held = new Map<string, Map<string, Terms>>();
-  for (const month of months)
-    held.set(month, await loadHeldTerms(db, month, ids, priceListIn(month)));
+  for (const [month, own] of groupBy(posted, (each) => each.month))
+    held.set(month, await loadHeldTerms(db, own, priceListIn(month)));
 
   function workOut(service: KnownService, month: string): Terms {
     const { id, serviceType, taxCode } = service;
@@ -71,13 +82,12 @@ export async function loadTerms(
   };
 }
 
-async function loadAllocations(db: Database, ids: string[]) {
-  const rows = await query<Allocation & { serviceId: string }>(
-    db,
+function allocationsOf(ids: string[]) {
+  const rows = rowsOf<Allocation & { serviceId: string }>(
     sql`SELECT service_id AS "serviceId", from_period AS "from", from_day AS "fromDay", until,
                customer,
-               cost_centre AS "costCentre", percent
+               cost_centre AS "costCentre", percent::text
         FROM allocation WHERE service_id = ANY(${ids}) ORDER BY position`,
   );
-  return groupBy(rows, ({ serviceId }) => serviceId);
+  return mapRead(rows, (all) => groupBy(all, ({ serviceId }) => serviceId));
 }

@@ -61,6 +61,16 @@ export class Sections1797700000019 extends ForwardMigration {
     CREATE INDEX customer_pools ON ledger_entry (usage_period, pool) WHERE pool LIKE '% customer %';
     CREATE INDEX ON audit_event (actor_id, subject_kind);
 
+    -- Materialized, or the condition is pushed down and worked out for every entry.
+    CREATE OR REPLACE FUNCTION refuse_closed_period() RETURNS trigger LANGUAGE plpgsql AS $$
+    BEGIN
+      IF EXISTS (WITH periods AS MATERIALIZED (SELECT DISTINCT period FROM added)
+                 SELECT FROM periods WHERE is_closed(period)) THEN
+        RAISE EXCEPTION 'nothing can be posted into a closed period';
+      END IF;
+      RETURN NULL;
+    END $$;
+
     -- A set's lines by date, counted the first time that a check asks.
     CREATE TABLE line_day (
       set_id integer NOT NULL REFERENCES line_set,
