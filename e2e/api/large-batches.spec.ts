@@ -1,6 +1,7 @@
 import { Client } from 'pg';
-import { eventually } from '@preprocessor/test-rig';
+
 import { booksOf } from './support/books';
+import { eventually } from './support/eventually';
 import { useOffice } from './support/office';
 import { line, newVendor, perGigabyte } from './support/vendor';
 

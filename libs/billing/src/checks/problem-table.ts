@@ -83,11 +83,15 @@ export async function addProblems(
 ): Promise<void> {
   if (problems.length === 0) return;
 
-  const padded = (count: number) => String(count).padStart(10, '0');
+  // Ties go the same way however the batch is cut up: its own problems first, and then by service.
+  const tieOf = (position: number, { service, code, id }: Problem) =>
+    section === 0
+      ? `0${String(position).padStart(10, '0')}`
+      : `1${service ?? ''}\u0001${code} ${id}`;
   const place: Columns<[number, Problem]> = {
     batch_id: () => batch.id,
     section: () => section,
-    sort_key: ([position, problem]) => sortKeyOf(problem) + padded(section) + padded(position),
+    sort_key: ([position, problem]) => sortKeyOf(problem) + tieOf(position, problem),
   };
   await copyInto(tx, 'problem', { ...place, ...COLUMNS }, problems.entries());
 }

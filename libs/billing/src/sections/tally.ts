@@ -1,4 +1,12 @@
-import { addDays, firstDay, groupBy, lastDay, money, sum } from '@preprocessor/pricing';
+import {
+  addDays,
+  compareText,
+  firstDay,
+  groupBy,
+  lastDay,
+  money,
+  sum,
+} from '@preprocessor/pricing';
 import type { Finding } from '../batch/finding';
 import type { BatchInput } from '../charges/batch-input';
 import { digestOf } from '../charges/charge-table';
@@ -112,15 +120,19 @@ export function addTallies(tallies: Tally[]) {
 
 /** Gives findings that are ready to show. One is placed on a service only if it is about no other. */
 function joinShared(findings: Finding[]): Finding[] {
-  return [...groupBy(findings, ({ code, key }) => `${code} ${key ?? ''}`).values()].map((alike) => {
-    const [{ shared, service, serviceId, ...finding }] = alike;
-    const names = distinct(alike.flatMap((each) => each.shared?.services ?? [])).sort();
+  const groups = [...groupBy(findings, ({ code, key }) => `${code} ${key ?? ''}`)];
 
-    return {
-      ...finding,
-      message: `${finding.message}${listed(names)}${shared?.rest ?? ''}`,
-      amount: money(sum(alike.flatMap(({ amount }) => amount ?? []))),
-      ...(names.length === 1 && service !== undefined && { service, serviceId }),
-    };
-  });
+  return groups
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([, alike]) => {
+      const [{ shared, service, serviceId, ...finding }] = alike;
+      const names = distinct(alike.flatMap((each) => each.shared?.services ?? [])).sort();
+
+      return {
+        ...finding,
+        message: `${finding.message}${listed(names)}${shared?.rest ?? ''}`,
+        amount: money(sum(alike.flatMap(({ amount }) => amount ?? []))),
+        ...(names.length === 1 && service !== undefined && { service, serviceId }),
+      };
+    });
 }
