@@ -59,9 +59,7 @@ export const monthsUpTo = (period: string) =>
   rowsOf<MonthFigures>(
     sql`SELECT shown AS period, cost::text, revenue::text
         FROM unnest(${Array.from({ length: 12 }, (_, index) => addMonths(period, index - 11))}::text[]) AS shown,
-        LATERAL (SELECT coalesce(sum((totals ->> 'cost')::numeric), 0.00)
-                        - coalesce(sum((totals ->> 'disputed')::numeric), 0) AS cost,
-                        coalesce(sum((totals ->> 'revenue')::numeric), 0.00) AS revenue
+        LATERAL (SELECT coalesce(sum(net_cost), 0.00) AS cost, coalesce(sum(net_revenue), 0.00) AS revenue
                  FROM batch WHERE posted_period = shown AND input <> 'accrual') AS posted
         ORDER BY shown`,
   );

@@ -4,6 +4,10 @@ import { holdsSetup, lockSetup, reserveBatch } from '../batch/locks';
 import { markStale } from '../sections/section-table';
 import { repriceOpenBatches } from './reprice-open-batches';
 
+// With more than these, a batch takes long enough to reprice that others would notice the wait.
+const MANY_SECTIONS = 2;
+const MANY_LINES = 1000;
+
 /** What a change to set-up may bear on. */
 export interface Reach {
   /** A condition on the rows `section` and `batch`: whether the section read what has changed. */
@@ -49,8 +53,10 @@ async function findLarge(tx: Transaction, touched: Sql): Promise<string[]> {
   const rows = await query<{ id: string }>(
     tx,
     sql`SELECT id FROM batch
-        WHERE open AND (SELECT count(*) FROM section WHERE batch_id = batch.id) > 2
-          AND EXISTS (SELECT FROM section WHERE batch_id = batch.id AND (${touched}))
+        WHERE open AND (
+          basis IS NULL AND (totals ->> 'lines')::bigint > ${MANY_LINES}
+          OR (SELECT count(*) FROM section WHERE batch_id = batch.id) > ${MANY_SECTIONS}
+            AND EXISTS (SELECT FROM section WHERE batch_id = batch.id AND (${touched})))
         ORDER BY number`,
   );
   return rows.map(({ id }) => id);

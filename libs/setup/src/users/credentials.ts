@@ -4,6 +4,7 @@ import {
   type Database,
   query,
   queryOne,
+  queryPrepared,
   sql,
   type Transaction,
   UserRow,
@@ -41,7 +42,7 @@ export async function holderOf(
   kind: CredentialKind,
   secret: string,
 ): Promise<SignedInUser | null> {
-  const [user] = await query<SignedInUser>(
+  const [user] = await queryPrepared<SignedInUser>(
     db,
     sql`SELECT u.id, u.username, u.name, u.roles, u.password_hash IS NOT NULL AS "hasPassword",
                ${IS_PROVISIONAL} AS provisional
