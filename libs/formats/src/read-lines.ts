@@ -11,7 +11,8 @@ import { readFixedWidth } from './readers/read-fixed-width';
 import { readNem } from './readers/read-nem';
 import { readTableFile } from './readers/read-table-file';
 import { readUbl } from './readers/read-ubl';
-import { Reading, type SourceLine } from './reading';
+import { Reading } from './reading';
+import type { SourceLine } from './source-line';
 import type { LineSink } from './sums/coded-line';
 
 export interface ReadPart {

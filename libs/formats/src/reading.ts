@@ -1,13 +1,11 @@
-import type { DetectedSettings, ReadInvoice, ReadLine, ReadProblem } from '@preprocessor/contracts';
+import type { DetectedSettings, ReadInvoice, ReadProblem } from '@preprocessor/contracts';
 import { LIMITS } from './limits';
+import type { SourceLine } from './source-line';
 import type { CodedLine, LineSink } from './sums/coded-line';
 import { UnreadableFile } from './unreadable-file';
 import { quote } from './values/parsed';
 
 const LINES_A_PART = 1000;
-
-/** `taxImplied` marks an amount that includes a tax which the file does not state. */
-export type SourceLine = ReadLine & { taxImplied?: boolean };
 
 export type Finding = Omit<ReadProblem, 'severity'>;
 

@@ -32,7 +32,7 @@ export interface Basis {
   disputes: string | null;
 }
 
-export const neighbourKey = ({ batch, section }: Basis['neighbours'][number]) =>
+const neighbourKey = ({ batch, section }: Basis['neighbours'][number]) =>
   READ.neighbour(`${batch} ${section}`);
 
 /** Take it before pricing, so that it is never newer than what was read. */

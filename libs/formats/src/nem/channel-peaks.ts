@@ -1,4 +1,5 @@
-import type { Reading, SourceLine } from '../reading';
+import type { Reading } from '../reading';
+import type { SourceLine } from '../source-line';
 import { isAbove } from '../values/decimal';
 import { meterLine, type MeterRecord } from './meter-record';
 

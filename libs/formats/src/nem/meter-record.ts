@@ -1,4 +1,4 @@
-import type { SourceLine } from '../reading';
+import type { SourceLine } from '../source-line';
 import { DecimalSums } from '../values/decimal-sums';
 import { inKiloUnits } from './energy-units';
 import type { Channel } from './nem-record';

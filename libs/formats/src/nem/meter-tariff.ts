@@ -1,6 +1,7 @@
 import type { NemFormat, TimeWindow } from '@preprocessor/contracts';
 import { chargeTypeOf } from '../charge-type';
-import type { Reading, SourceLine } from '../reading';
+import type { Reading } from '../reading';
+import type { SourceLine } from '../source-line';
 import { ChannelPeaks } from './channel-peaks';
 import { isDemandUnit } from './energy-units';
 import { meterLine, type MeterRecord, totalOf } from './meter-record';

@@ -1,5 +1,6 @@
 import type { NemFormat } from '@preprocessor/contracts';
-import { Reading, type SourceLine } from '../reading';
+import { Reading } from '../reading';
+import type { SourceLine } from '../source-line';
 import { isDemandUnit } from './energy-units';
 import type { MeterRecord } from './meter-record';
 import { MeterTariff } from './meter-tariff';

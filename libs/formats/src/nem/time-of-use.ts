@@ -1,5 +1,5 @@
 import type { TimeWindow } from '@preprocessor/contracts';
-import type { SourceLine } from '../reading';
+import type { SourceLine } from '../source-line';
 import { meterLine, type MeterRecord, totalOf } from './meter-record';
 import { HALF_HOURS_A_DAY, type HalfHour, isInWindow } from './tariff-clock';
 

@@ -1,5 +1,5 @@
-import type { SourceLine } from '../reading';
 import type { Row, Shortcut } from '../rows/row';
+import type { SourceLine } from '../source-line';
 import { CodedLine, type LineCoder } from '../sums/coded-line';
 import type { ColumnMap } from '../table/column-map';
 import { labelOf } from '../table/label-words';

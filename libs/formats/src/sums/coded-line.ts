@@ -1,4 +1,4 @@
-import type { SourceLine } from '../reading';
+import type { SourceLine } from '../source-line';
 import { DecimalParts } from '../values/decimal-parts';
 
 export const NO_DAY = 0;

@@ -1,6 +1,7 @@
 import type { ReadLine, TableFormat } from '@preprocessor/contracts';
-import type { Finding, SourceLine } from '../reading';
+import type { Finding } from '../reading';
 import type { Row } from '../rows/row';
+import type { SourceLine } from '../source-line';
 import {
   asCredit,
   divide,
