@@ -79,7 +79,7 @@ export {
 } from './refusal';
 export { remembering } from './remembering';
 export { boardOf } from './reports/board';
-export { fileOfExport, findExport, listExports } from './reports/exports';
+export { deliverableOf, fileOfExport, findExport, listExports } from './reports/exports';
 export { journalOf, journalSheet } from './reports/journal';
 export { ledgerSheet, listEntries, reportOn, totalEntries } from './reports/ledger-entries';
 export { statementOf } from './reports/statement';

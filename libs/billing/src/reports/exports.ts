@@ -82,3 +82,11 @@ function writeFile(db: Database, { number, entries }: LedgerExport, kind: SheetK
     });
   });
 }
+
+/** The file that the billing system takes. */
+export async function deliverableOf(
+  db: Database,
+  number: number,
+): Promise<{ name: string; file: FileContent }> {
+  return { name: `export-${number}.csv`, file: await fileOfExport(db, number, 'csv') };
+}
