@@ -83,6 +83,7 @@ export { deliverableOf, fileOfExport, findExport, listExports } from './reports/
 export { journalOf, journalSheet } from './reports/journal';
 export { ledgerSheet, listEntries, reportOn, totalEntries } from './reports/ledger-entries';
 export { statementOf } from './reports/statement';
+export { statementPrintout } from './statements/statement-printout';
 export { type Reach, followSetupChange } from './repricing/follow-setup-change';
 export { READ, hasRead, hasService, hasSpellingLike } from './sections/reads';
 export { chaseDispute } from './steps/chase-dispute';

@@ -19,7 +19,7 @@ const LABEL_WIDTH = 110;
 /** Keeps a heading with the start of what it heads. */
 const HEADING_ROOM = 110;
 
-export async function writePdf(printout: Printout): Promise<Buffer> {
+export async function* writePdf(printout: Printout): AsyncIterable<Buffer> {
   const pdf = await newPdf(printout);
 
   for (const block of printout.blocks) {
@@ -30,7 +30,7 @@ export async function writePdf(printout: Printout): Promise<Buffer> {
   drawHeadersAndFooters(pdf, printout);
 
   pdf.end();
-  return buffer(pdf);
+  yield await buffer(pdf);
 }
 
 function drawBlock(pdf: Pdf, block: PrintedBlock): void {
