@@ -1,7 +1,7 @@
 import { hasRead, READ } from '@preprocessor/billing';
-import type { Party, PartyInput } from '@preprocessor/contracts';
+import type { Customer, CustomerInput, Party, PartyInput } from '@preprocessor/contracts';
 import { RECORDS } from '@preprocessor/contracts/routes';
-import { CustomerRow, sql, type Sql, SupplierRow } from '@preprocessor/database';
+import { CustomerRow, sql, SupplierRow } from '@preprocessor/database';
 import {
   byCode,
   describeCoded,
@@ -11,29 +11,38 @@ import {
 } from './records/coded-records';
 import type { SetupKind } from './records/setup-kind';
 
-export const describeParty = (party: PartyInput) => ({ ...describeCoded(party), ABN: party.abn });
+const PARTY_COLUMNS = sql`abn, payment_days AS "paymentDays"`;
 
-const parties = (
-  contract: typeof RECORDS.suppliers | typeof RECORDS.customers,
-  entity: typeof SupplierRow,
-  table: Sql,
-): SetupKind<PartyInput, Party> => ({
-  ...contract,
-  ...byCode,
-  select: selectCoded(table, sql`abn`),
-  describe: describeParty,
-  faultsIn: (tx, drafts) => takenCodes(tx, entity, drafts),
-  write: (tx, drafts) => writeCoded(tx, entity, drafts),
-  remove: (tx, { code }) => tx.delete(entity, code),
+const describeParty = (party: PartyInput) => ({
+  ...describeCoded(party),
+  ABN: party.abn,
+  'Days to pay': String(party.paymentDays),
 });
 
-export const suppliers = {
-  ...parties(RECORDS.suppliers, SupplierRow, sql`supplier`),
+export const describeCustomer = (customer: CustomerInput) => ({
+  ...describeParty(customer),
+  Contacts: customer.contacts.join(', ') || null,
+});
+
+export const suppliers: SetupKind<PartyInput, Party> = {
+  ...RECORDS.suppliers,
+  ...byCode,
   keyerMayAdd: () => true,
+  select: selectCoded(sql`supplier`, PARTY_COLUMNS),
+  describe: describeParty,
+  faultsIn: (tx, drafts) => takenCodes(tx, SupplierRow, drafts),
+  write: (tx, drafts) => writeCoded(tx, SupplierRow, drafts),
+  remove: (tx, { code }) => tx.delete(SupplierRow, code),
 };
 
-export const customers: SetupKind<PartyInput, Party> = {
-  ...parties(RECORDS.customers, CustomerRow, sql`customer`),
+export const customers: SetupKind<CustomerInput, Customer> = {
+  ...RECORDS.customers,
+  ...byCode,
+  select: selectCoded(sql`customer`, sql`${PARTY_COLUMNS}, contacts`),
+  describe: describeCustomer,
+  faultsIn: (tx, drafts) => takenCodes(tx, CustomerRow, drafts),
+  write: (tx, drafts) => writeCoded(tx, CustomerRow, drafts),
+  remove: (tx, { code }) => tx.delete(CustomerRow, code),
 
   touches: (changed) => ({
     sections: hasRead([READ.anyCustomer, ...changed.map(({ code }) => READ.customer(code))]),

@@ -2,7 +2,7 @@ import { partySchema } from '@preprocessor/contracts';
 import { requireExact } from './answer-check.interceptor';
 import { z } from 'zod';
 
-const PARTY = { code: 'A', name: 'A', abn: null, active: true, revision: 1 };
+const PARTY = { code: 'A', name: 'A', abn: null, paymentDays: 30, active: true, revision: 1 };
 const schema = z.object(partySchema.shape);
 
 it('passes an answer that is exactly its schema', () => {

@@ -18,9 +18,18 @@ import type { Setting, Staff } from './story';
 const MONTHS_FINALISED = 4;
 
 const CUSTOMERS = [
-  { code: 'METRO', name: 'Yarrow Metro Rail' },
-  { code: 'REGIONAL', name: 'Tableland Coaches' },
-  { code: 'TRAMS', name: 'Bayline Trams' },
+  {
+    code: 'METRO',
+    name: 'Yarrow Metro Rail',
+    contacts: ['accounts@metro.example.com', 'telecoms@metro.example.com'],
+  },
+  { code: 'REGIONAL', name: 'Tableland Coaches', contacts: ['accounts@coaches.example.com'] },
+  {
+    code: 'TRAMS',
+    name: 'Bayline Trams',
+    contacts: ['payables@trams.example.com'],
+    paymentDays: 14,
+  },
 ];
 
 export interface DemoOptions {

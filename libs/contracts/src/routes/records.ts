@@ -5,7 +5,12 @@ import {
   contractRateSchema,
 } from '../setup/contract-rates';
 import { formatInputSchema, formatSchema } from '../setup/formats';
-import { partyInputSchema, partySchema } from '../setup/parties';
+import {
+  customerInputSchema,
+  customerSchema,
+  partyInputSchema,
+  partySchema,
+} from '../setup/parties';
 import {
   priceRuleInputSchema,
   priceRuleSchema,
@@ -36,7 +41,7 @@ export const RECORDS = {
     noun: 'customer',
     path: 'customers',
     key: 'code',
-    schemas: { input: partyInputSchema, stored: partySchema, filter: setupQuerySchema },
+    schemas: { input: customerInputSchema, stored: customerSchema, filter: setupQuerySchema },
     editors: ['admin'],
   },
   serviceTypes: {

@@ -5,10 +5,19 @@ import { CodedRow } from './coded';
 export class SupplierRow extends CodedRow {
   @Column('text', { nullable: true })
   abn!: string | null;
+
+  @Column('integer')
+  paymentDays!: number;
 }
 
 @Entity('customer')
 export class CustomerRow extends CodedRow {
   @Column('text', { nullable: true })
   abn!: string | null;
+
+  @Column('integer')
+  paymentDays!: number;
+
+  @Column('text', { array: true })
+  contacts!: string[];
 }

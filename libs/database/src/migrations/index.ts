@@ -19,6 +19,7 @@ import { DisputeFollowUps1797700000018 } from './18-dispute-follow-ups';
 import { Sections1797700000019 } from './19-sections';
 import { BoardIndexes1797700000020 } from './20-board-indexes';
 import { BlockStatistics1797700000021 } from './21-block-statistics';
+import { Sending1797700000022 } from './22-sending';
 
 /** TypeORM orders migrations by the number that ends each name, and records them by name. */
 export const migrations = [
@@ -43,4 +44,5 @@ export const migrations = [
   Sections1797700000019,
   BoardIndexes1797700000020,
   BlockStatistics1797700000021,
+  Sending1797700000022,
 ];

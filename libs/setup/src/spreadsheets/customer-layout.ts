@@ -1,20 +1,20 @@
 import {
+  type Customer,
+  type CustomerInput,
   looseIdentifier,
-  type Party,
-  type PartyInput,
   type SetupQuery,
 } from '@preprocessor/contracts';
 import { groupBy } from '@preprocessor/pricing';
-import { customers, describeParty } from '../parties';
+import { customers, describeCustomer } from '../parties';
 import { findRecords } from '../records/read-records';
 import type { Layout } from './layout';
 import { couldBe } from './named-records';
 import { loadRegister, type Register } from './register';
 import { requireAgreement, type SheetRow } from './sheet-row';
 
-export const customerLayout: Layout<PartyInput, Party, SetupQuery, Party> = {
+export const customerLayout: Layout<CustomerInput, Customer, SetupQuery, Customer> = {
   kind: customers,
-  describe: describeParty,
+  describe: describeCustomer,
   rowsOf: (customer) => [customer],
 
   columns: [
@@ -39,6 +39,18 @@ export const customerLayout: Layout<PartyInput, Party, SetupQuery, Party> = {
     },
     { heading: 'ABN', field: 'abn', called: ['abn number', 'tax number'], value: ({ abn }) => abn },
     { heading: 'Active', field: 'active', value: ({ active }) => (active ? 'Yes' : 'No') },
+    {
+      heading: 'Days to pay',
+      field: 'paymentDays',
+      called: ['payment days'],
+      value: ({ paymentDays }) => String(paymentDays),
+    },
+    {
+      heading: 'Contacts',
+      field: 'contacts',
+      called: ['email', 'email address', 'emails', 'contact email', 'billing email'],
+      value: ({ contacts }) => contacts.join('; '),
+    },
   ],
 
   async recordsIn(db, sheetRows, { isLoose }) {
@@ -54,7 +66,7 @@ export const customerLayout: Layout<PartyInput, Party, SetupQuery, Party> = {
 
       // A list with no codes may be of something else, and so name a customer many times.
       const isByName = isLoose && !rows.some((each) => each.text('Code'));
-      if (isByName) requireAgreement(rows, ['ABN', 'Active']);
+      if (isByName) requireAgreement(rows, ['ABN', 'Active', 'Days to pay', 'Contacts']);
       else
         for (const repeat of repeats)
           repeat.fail('Code', code ? `${code} is also on row ${row.row}.` : 'This is required.');
@@ -64,11 +76,21 @@ export const customerLayout: Layout<PartyInput, Party, SetupQuery, Party> = {
         name: (isByName ? current?.name : undefined) ?? row.text('Name'),
         abn: row.text('ABN'),
         active: row.flag('Active'),
+        paymentDays: daysIn(row.text('Days to pay')),
+        contacts: addressesIn(row.text('Contacts')),
       };
       return { rows, label: code, fields, current };
     });
   },
 };
+
+/** What is not a whole number goes on as text, for the schema to refuse. */
+const daysIn = (cell: string | null | undefined) =>
+  cell && /^\d+$/.test(cell) ? Number(cell) : (cell ?? undefined);
+
+/** An empty cell means no contacts, and a sheet with no such column leaves them as they are. */
+const addressesIn = (cell: string | null | undefined) =>
+  cell === undefined ? undefined : (cell?.match(/[^\s,;]+/g) ?? []);
 
 /** A row means the customer with its code, or if it has none its name. A new name gets a code. */
 function codeFinder(register: Register, rows: SheetRow[]) {

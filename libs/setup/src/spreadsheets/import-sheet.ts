@@ -1,7 +1,7 @@
 import { changesBetween, conflict, fieldErrorsOf, inSlices } from '@preprocessor/billing';
 import {
+  customerInputSchema,
   type FieldError,
-  partyInputSchema,
   type Person,
   type SetupImport,
   type SetupQuery,
@@ -69,7 +69,7 @@ export async function importSheet<Input, Stored extends Revised, Filter extends 
       );
     }
 
-    const newCustomers = toCreate.map((entry) => ({ input: partyInputSchema.parse(entry) }));
+    const newCustomers = toCreate.map((entry) => ({ input: customerInputSchema.parse(entry) }));
     if (newCustomers.length > 0) await saveRecords(tx, actor, customers, newCustomers);
 
     await saveRecords(tx, actor, layout.kind, altered);

@@ -4,7 +4,6 @@ import { byCode, CODE_COLUMN, type KindAt, servicesLink } from '../setup-kind';
 
 const party = {
   ...byCode,
-  page: async () => (await import('./party-page')).PartyPage,
   columns: [
     CODE_COLUMN,
     { heading: 'ABN', text: ({ abn }: Party) => abn?.replace(/\B(?=(\d{3})+$)/g, ' ') ?? null },
@@ -18,6 +17,7 @@ export const suppliers: KindAt<'suppliers'> = {
   noun: 'supplier',
   about: 'The third parties that bill us.',
   icon: Truck,
+  page: async () => (await import('./supplier-page')).SupplierPage,
   keyersAdd: true,
   related: ({ code }) => [servicesLink('supplier', code)],
 };
@@ -29,6 +29,7 @@ export const customers: KindAt<'customers'> = {
   noun: 'customer',
   about: 'Those whom we charge.',
   icon: Building2,
+  page: async () => (await import('./customer-page')).CustomerPage,
   sheet: [
     'Each row needs a name. Where it has no code, one is made up.',
     'A row with the code of a customer, or with no code and its name, changes that customer.',

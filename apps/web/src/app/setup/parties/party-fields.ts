@@ -1,10 +1,19 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { FormGroup, ReactiveFormsModule } from '@angular/forms';
+import { partyInputSchema } from '@preprocessor/contracts';
 import { Field } from '../../shared/forms/field';
 import { CodeAndName, codedControls } from '../../shared/controls/code-and-name';
-import { blank } from '../../shared/controls/form-values';
+import { blank, preset } from '../../shared/controls/form-values';
 
-export const partyForm = () => new FormGroup({ ...codedControls(), abn: blank() });
+const PAYMENT_DAYS = partyInputSchema.shape.paymentDays.parse(undefined);
+
+export const partyControls = () => ({
+  ...codedControls(),
+  abn: blank(),
+  paymentDays: preset(PAYMENT_DAYS),
+});
+
+export const partyForm = () => new FormGroup(partyControls());
 
 @Component({
   selector: 'pp-party-fields',
@@ -14,10 +23,13 @@ export const partyForm = () => new FormGroup({ ...codedControls(), abn: blank() 
     <pp-field label="ABN" optional>
       <input inputmode="numeric" [formControl]="form().controls.abn" />
     </pp-field>
+    <pp-field label="Days to pay" hint="From an invoice's date to its due date.">
+      <input type="number" class="number" required [formControl]="form().controls.paymentDays" />
+    </pp-field>
   `,
   host: { class: 'form-grid' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class PartyFields {
-  readonly form = input.required<ReturnType<typeof partyForm>>();
+  readonly form = input.required<{ controls: ReturnType<typeof partyControls> }>();
 }

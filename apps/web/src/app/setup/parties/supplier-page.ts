@@ -1,13 +1,12 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FormSection } from '../../shared/controls/form-section';
 import { blanksAsNull } from '../../shared/controls/form-values';
 import { recordEditor } from '../record/record-editor';
 import { RecordFrame } from '../record/record-frame';
-import { SETUP_KIND } from '../setup-kind';
 import { PartyFields, partyForm } from './party-fields';
 
 @Component({
-  selector: 'pp-party-page',
+  selector: 'pp-supplier-page',
   imports: [FormSection, PartyFields, RecordFrame],
   template: `
     <pp-record-frame [editor]="editor">
@@ -16,9 +15,10 @@ import { PartyFields, partyForm } from './party-fields';
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class PartyPage {
+export class SupplierPage {
   protected readonly form = partyForm();
 
-  private readonly path = inject(SETUP_KIND).path === 'suppliers' ? 'suppliers' : 'customers';
-  readonly editor = recordEditor(this.path, this.form, () => blanksAsNull(this.form.getRawValue()));
+  readonly editor = recordEditor('suppliers', this.form, () =>
+    blanksAsNull(this.form.getRawValue()),
+  );
 }
