@@ -1,6 +1,13 @@
 import { z } from 'zod';
 import { pageQuerySchema } from './lists';
-import { codeSchema, dateSchema, figureSchema, idSchema, periodSchema } from './values';
+import {
+  codeSchema,
+  dateSchema,
+  figureSchema,
+  idSchema,
+  labelSchema,
+  periodSchema,
+} from './values';
 
 export const ledgerEntrySchema = z.object({
   id: z.string(),
@@ -15,6 +22,7 @@ export const ledgerEntrySchema = z.object({
   customerName: z.string(),
   costCentre: z.string().nullable(),
   service: z.string(),
+  serviceId: idSchema,
   serviceName: z.string(),
   chargeType: z.string(),
   /** What its lines say, unless they say many different things. */
@@ -33,11 +41,21 @@ export type LedgerEntry = z.output<typeof ledgerEntrySchema>;
 /** Stands for our own services where a supplier's code is wanted. */
 export const NO_SUPPLIER = '-';
 
+/** Stands for the entries that have no cost centre. */
+export const NO_COST_CENTRE = '-';
+
 export const ledgerFilterSchema = z.object({
-  period: periodSchema,
+  /** One month. Otherwise `from` and `to` give the first and the last. */
+  period: periodSchema.optional(),
+  from: periodSchema.optional(),
+  to: periodSchema.optional(),
+  /** Whether an entry counts in the month that it was posted in, as by default, or that it is for. */
+  months: z.enum(['posted', 'for']).optional(),
   customer: codeSchema.optional(),
   supplier: codeSchema.or(z.literal(NO_SUPPLIER)).optional(),
   serviceType: codeSchema.optional(),
+  serviceId: idSchema.optional(),
+  costCentre: labelSchema(64).optional(),
   batch: idSchema.optional(),
 });
 export type LedgerFilter = z.output<typeof ledgerFilterSchema>;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { batchLinkSchema, batchSchema } from './batches';
 import { ledgerFilterSchema, ledgerTotalsSchema } from './ledger';
+import { pageQuerySchema } from './lists';
 import { personSchema } from './people';
 import { monthFiguresSchema } from './review';
 import { inputKindSchema } from './setup/batch-types';
@@ -115,7 +116,10 @@ export const journalSchema = z.object({
 export type Journal = z.output<typeof journalSchema>;
 
 export const reportQuerySchema = ledgerFilterSchema.extend({
-  by: z.enum(['customer', 'supplier', 'serviceType']),
+  by: z.enum(['customer', 'supplier', 'serviceType', 'service', 'costCentre', 'month', 'batch']),
+  /** Without it, every row comes at once. */
+  limit: pageQuerySchema.shape.limit.unwrap().optional(),
+  cursor: pageQuerySchema.shape.cursor,
 });
 export type ReportQuery = z.output<typeof reportQuerySchema>;
 
@@ -123,6 +127,8 @@ export const reportRowSchema = ledgerTotalsSchema.extend({
   /** The value of the ledger's filter that leads to these entries. */
   code: z.string(),
   name: z.string(),
+  /** A service's name, or a batch's type and month. */
+  detail: z.string().nullable(),
   margin: figureSchema,
 });
 export type ReportRow = z.output<typeof reportRowSchema>;

@@ -1,5 +1,5 @@
 import { Controller } from '@nestjs/common';
-import { ledgerSheet, listEntries, onlyPage, reportOn, totalEntries } from '@preprocessor/billing';
+import { ledgerSheet, listEntries, reportOn, totalEntries } from '@preprocessor/billing';
 import { Database } from '@preprocessor/database';
 import { sendSheet } from '../http/send-sheet';
 import type { Call } from '../routing/call';
@@ -30,7 +30,7 @@ export class LedgerController {
   }
 
   @Handles('GET /reports')
-  async report({ query }: Call<'GET /reports'>) {
-    return onlyPage(await reportOn(this.db, query));
+  report({ query }: Call<'GET /reports'>) {
+    return reportOn(this.db, query);
   }
 }

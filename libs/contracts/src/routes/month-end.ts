@@ -23,31 +23,32 @@ const LEDGER_READERS = ['reviewer', 'supervisor', 'admin'] as const;
 
 export const MONTH_END_ROUTES = [
   route('GET /ledger', {
-    summary: 'The entries posted in a period',
+    summary: 'The entries of a period, or of a range of months',
     roles: LEDGER_READERS,
     query: ledgerQuerySchema,
     answer: pageOf(ledgerEntrySchema),
   }),
   route('GET /ledger/totals', {
-    summary: 'What the entries posted in a period add up to',
+    summary: 'What the entries of a period, or of a range of months, add up to',
     roles: LEDGER_READERS,
     query: ledgerFilterSchema,
     answer: ledgerTotalsSchema,
   }),
   route('GET /ledger.csv', {
-    summary: 'The entries posted in a period',
+    summary: 'The entries of a period, or of a range of months',
     roles: LEDGER_READERS,
     query: ledgerFilterSchema.extend(downloadQuerySchema.shape),
     sends: 'text/csv',
   }),
   route('GET /ledger.xlsx', {
-    summary: 'The entries posted in a period, as a workbook',
+    summary: 'The entries of a period, or of a range of months, as a workbook',
     roles: LEDGER_READERS,
     query: ledgerFilterSchema,
     sends: A_FILE,
   }),
   route('GET /reports', {
-    summary: "A period's entries, added up by customer, supplier or service type",
+    summary:
+      'Entries added up by customer, supplier, service, its type, cost centre, month or batch',
     roles: LEDGER_READERS,
     query: reportQuerySchema,
     answer: pageOf(reportRowSchema),

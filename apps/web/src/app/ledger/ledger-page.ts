@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 import { addMonths } from '@preprocessor/pricing';
 import { BookOpen } from 'lucide';
@@ -11,7 +11,8 @@ import { SAME_PATH } from '../month-end/same-path';
 import { REPORTS } from '../reports/reports';
 import { EmptyState } from '../shared/display/empty-state';
 import { LoadState } from '../shared/display/load-state';
-import { PeriodPipe } from '../shared/display/pipes';
+import { rangeName } from '../shared/display/range-name';
+import { PeriodSelect } from '../shared/forms/period-select';
 import { LedgerFigures } from './ledger-figures';
 import { LedgerFilters } from './ledger-filters';
 import { LedgerView } from './ledger-view';
@@ -32,7 +33,7 @@ const TABS = [
     LedgerFigures,
     LedgerFilters,
     LoadState,
-    PeriodPipe,
+    PeriodSelect,
     PeriodStepper,
     RouterLink,
     RouterLinkActive,
@@ -48,6 +49,7 @@ export class LedgerPage {
   protected readonly icon = BookOpen;
   protected readonly tabs = TABS;
   protected readonly samePath = SAME_PATH;
+  protected readonly months = computed(() => rangeName(this.view.query()));
 
   protected readonly totals = new Loaded(() =>
     this.view.once(request('GET /ledger/totals', { query: this.view.query() })),
@@ -60,7 +62,20 @@ export class LedgerPage {
     onBatchChange(() => void this.totals.reload());
   }
 
+  protected startAt(first: string | null): void {
+    const { to } = this.view.query();
+    const from = first ?? to;
+    this.view.showMonths(from, from > to ? from : to);
+  }
+
+  /** One month stays one month, and a range keeps its start. */
+  protected endAt(last: string): void {
+    const { from, to } = this.view.query();
+    this.view.showMonths(from === to || from > last ? last : from, last);
+  }
+
   protected goBack(): void {
-    this.view.filters.set('period', addMonths(this.view.query().period, -1));
+    const before = addMonths(this.view.query().from, -1);
+    this.view.showMonths(before, before);
   }
 }

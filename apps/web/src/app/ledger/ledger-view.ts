@@ -1,9 +1,23 @@
 import { computed, inject, Injectable } from '@angular/core';
+import type { LedgerFilter } from '@preprocessor/contracts';
 import { Loaded } from '../core/loaded';
 import { type ApiRequest, request } from '../core/request';
 import { SignIn } from '../core/sign-in';
 import { isPeriod } from '../shared/display/calendar';
 import { UrlFilters } from '../shared/lists/url-filters';
+
+const NARROWING = [
+  'customer',
+  'supplier',
+  'serviceType',
+  'serviceId',
+  'costCentre',
+  'batch',
+] as const;
+
+/** How the URL says which months are shown. */
+export const rangeParams = (from: string, to: string) =>
+  from === to ? { period: to, from: null, to: null } : { period: null, from, to };
 
 /** The part of the ledger that is being looked at, which its entries and its reports share. */
 @Injectable()
@@ -12,9 +26,14 @@ export class LedgerView {
 
   readonly filters = new UrlFilters({
     period: '',
+    from: '',
+    to: '',
+    months: '',
     customer: '',
     supplier: '',
     serviceType: '',
+    serviceId: '',
+    costCentre: '',
     batch: '',
   });
 
@@ -24,16 +43,22 @@ export class LedgerView {
 
   /** Until a period is chosen, the latest that was recently posted in is shown. */
   readonly query = computed(() => {
-    const { period, ...others } = this.filters.values();
+    const { period, from, to, months, ...others } = this.filters.values();
     const posted = this.posted.value()?.items.flatMap(({ postedPeriod }) => postedPeriod ?? []);
     const latest = posted?.sort().at(-1) ?? this.signIn.currentPeriod();
 
-    return { ...others, period: isPeriod(period) ? period : latest };
+    const last = [to, period].find(isPeriod) ?? latest;
+    const counted: LedgerFilter['months'] = months === 'for' ? months : undefined;
+
+    return {
+      ...others,
+      from: isPeriod(from) && from < last ? from : last,
+      to: last,
+      months: counted,
+    };
   });
 
-  readonly narrowed = computed(() =>
-    Object.entries(this.query()).some(([name, value]) => name !== 'period' && value),
-  );
+  readonly narrowed = computed(() => NARROWING.some((name) => this.query()[name]));
 
   /** The request, once it is known which period to ask for. */
   once<Value>(wanted: ApiRequest<Value>): ApiRequest<Value> | null {
@@ -41,6 +66,10 @@ export class LedgerView {
   }
 
   widen(): void {
-    this.filters.clear('customer', 'supplier', 'serviceType', 'batch');
+    this.filters.clear(...NARROWING);
+  }
+
+  showMonths(from: string, to: string): void {
+    this.filters.show(rangeParams(from, to));
   }
 }

@@ -1,20 +1,23 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { RouterLink } from '@angular/router';
+import { type Params, RouterLink } from '@angular/router';
 import type { ReportRow } from '@preprocessor/contracts';
 import { onBatchChange } from '../core/live-updates';
-import { Loaded } from '../core/loaded';
 import { request } from '../core/request';
-import { LedgerView } from '../ledger/ledger-view';
+import { LedgerView, rangeParams } from '../ledger/ledger-view';
 import { Amount } from '../shared/display/amount';
 import { LoadState } from '../shared/display/load-state';
 import { CountPipe } from '../shared/display/pipes';
 import { TaxNamePipe } from '../shared/display/tax-name';
+import { PagedList } from '../shared/lists/paged-list';
+import { Pager } from '../shared/lists/pager';
 import { RowKeys } from '../shared/lists/row-keys';
 import { type Report, REPORTS } from './reports';
 
+const MOST_BREAKDOWNS = 2;
+
 @Component({
   selector: 'pp-report-table',
-  imports: [Amount, CountPipe, LoadState, RouterLink, RowKeys, TaxNamePipe],
+  imports: [Amount, CountPipe, LoadState, Pager, RouterLink, RowKeys, TaxNamePipe],
   templateUrl: './report-table.html',
   host: { class: 'table-panel' },
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -24,22 +27,32 @@ export class ReportTable {
 
   readonly report = input.required<Report>();
 
-  protected readonly rows = new Loaded(() =>
-    this.view.once(
-      request('GET /reports', { query: { ...this.view.query(), by: this.report().by } }),
-    ),
+  protected readonly rows = new PagedList(
+    () =>
+      this.view.once(
+        request('GET /reports', { query: { ...this.view.query(), by: this.report().by } }),
+      ),
+    100,
   );
 
-  /** The reports that would split a row further. */
+  /** The first reports that would split a row further. */
   protected readonly breakdowns = computed(() =>
-    REPORTS.filter(({ by }) => by !== this.report().by && !this.view.query()[by]),
+    REPORTS.filter(
+      ({ filter }) =>
+        filter !== this.report().filter && filter !== 'period' && !this.view.query()[filter],
+    ).slice(0, MOST_BREAKDOWNS),
   );
 
   constructor() {
     onBatchChange(() => void this.rows.reload());
   }
 
-  protected filterFor({ code }: ReportRow): Record<string, string> {
-    return { period: this.view.query().period, [this.report().by]: code };
+  protected filterFor({ code }: ReportRow): Params {
+    const { filter } = this.report();
+    const { from, to } = this.view.query();
+
+    return filter === 'period'
+      ? rangeParams(code, code)
+      : { ...rangeParams(from, to), [filter]: code };
   }
 }

@@ -1,16 +1,18 @@
 import type { ReportQuery } from '@preprocessor/contracts';
-import type { RecordKind } from '../shared/forms/record-sources';
 
 export interface Report {
-  /** What it adds up by, which is also the name of a filter on the ledger. */
   by: ReportQuery['by'];
+  /** The ledger's filter that takes a row's code. */
+  filter: 'customer' | 'supplier' | 'serviceType' | 'serviceId' | 'costCentre' | 'period';
   label: string;
   path: string;
-  records: RecordKind;
 }
 
 export const REPORTS: Report[] = [
-  { by: 'customer', label: 'Customer', path: 'by-customer', records: 'customers' },
-  { by: 'supplier', label: 'Supplier', path: 'by-supplier', records: 'suppliers' },
-  { by: 'serviceType', label: 'Service type', path: 'by-service-type', records: 'service-types' },
+  { by: 'customer', filter: 'customer', label: 'Customer', path: 'by-customer' },
+  { by: 'supplier', filter: 'supplier', label: 'Supplier', path: 'by-supplier' },
+  { by: 'serviceType', filter: 'serviceType', label: 'Service type', path: 'by-service-type' },
+  { by: 'service', filter: 'serviceId', label: 'Service', path: 'by-service' },
+  { by: 'costCentre', filter: 'costCentre', label: 'Cost centre', path: 'by-cost-centre' },
+  { by: 'month', filter: 'period', label: 'Month', path: 'by-month' },
 ];

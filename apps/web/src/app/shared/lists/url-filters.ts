@@ -23,7 +23,8 @@ export class UrlFilters<Name extends string> {
     this.show(Object.fromEntries(names.map((name) => [name, null])));
   }
 
-  private show(queryParams: Record<string, string | null>): void {
+  /** Changes several at once. Null takes one out. */
+  show(queryParams: Record<string, string | null>): void {
     void this.router.navigate([], { queryParams, queryParamsHandling: 'merge', replaceUrl: true });
   }
 }
