@@ -125,15 +125,30 @@ test('a month of all six inputs goes from an empty board to a closed period whos
 
   await test.step('the journal balances, and its payables are the invoices', async () => {
     await board.openTab('Journal');
-    await expect(supervisor.page.getByRole('row', { name: 'Total' })).toHaveText(
-      /5,644\.97\s*5,644\.97/,
-    );
+    await expect(
+      supervisor.page.getByRole('table', { name: 'Journal' }).getByRole('row', { name: 'Total' }),
+    ).toHaveText(/5,644\.97\s*5,644\.97/);
 
     const lines = recordsIn(await supervisor.download('Download CSV of the journal'));
     expect(lines.filter(({ purpose }) => purpose === 'payable')).toMatchObject([
       { description: 'Payable: Example Carrier', credit: '275.85' },
       { description: 'Payable: Example Utility', credit: '723.61' },
     ]);
+  });
+
+  await test.step('the bills and sales download for Xero and MYOB', async () => {
+    await board.expectRows('Files for finance', [
+      ['Supplier bills', '999.46'],
+      ['Customer sales', '3 invoices', '4,645.50'],
+    ]);
+    const [sale] = recordsIn(await supervisor.download('Download CSV of Customer sales'));
+    expect(sale).toMatchObject({ '*ContactName': 'Metro', Total: '596.91' });
+
+    await supervisor.page.getByLabel('Layout').selectOption('MYOB');
+    await expect(
+      supervisor.page.getByRole('link', { name: 'Download CSV of Supplier bills' }),
+    ).toHaveAttribute('href', /layout=myob/);
+    await supervisor.expectAccessible();
   });
 
   await test.step('each customer has a statement', async () => {

@@ -156,11 +156,45 @@ export async function compareJournal(model: Model, product: Product, period: str
   return booked;
 }
 
+/** Loading a period's bills, sales and journals must book its journal, account by account. */
+async function compareFinanceFiles(product: Product, period: string) {
+  const { lines } = await product.journal(period);
+  const isBookedByPackage = ({ purpose }) => /^(payable|receivable|gst-)/.test(purpose);
+  const on = (what: string) => `${period}'s files for finance, ${what}`;
+
+  agree(
+    sums(
+      lines.map((line) => [
+        on(isBookedByPackage(line) ? line.purpose : line.account),
+        exact(line.debit).minus(line.credit),
+      ]),
+    ),
+    sums([
+      ...(await product.financeRows(period, 'bills')).flatMap(({ account, amount, tax }) => [
+        [on(account), amount],
+        [on('gst-paid'), tax],
+        [on('payable'), exact(amount).plus(tax).neg()],
+      ]),
+      ...(await product.financeRows(period, 'sales')).flatMap(({ account, amount, tax }) => [
+        [on(account), exact(amount).neg()],
+        [on('gst-collected'), exact(tax).neg()],
+        [on('receivable'), exact(amount).plus(tax)],
+      ]),
+      ...(await product.financeRows(period, 'journal')).map(({ account, debit, credit }) => [
+        on(account),
+        exact(debit).minus(credit),
+      ]),
+    ]),
+  );
+}
+
 /** Every journal again, and that their disputed account comes to what the register has outstanding. */
 export async function compareYear(model: Model, product: Product) {
   const journals = [];
-  for (const period of periodsWithJournals(model))
+  for (const period of periodsWithJournals(model)) {
     journals.push(await compareJournal(model, product, period));
+    await compareFinanceFiles(product, period);
+  }
 
   const account = total(journals, (it) => it.disputed ?? 0);
   const register = total(await product.register(), (it) =>

@@ -381,5 +381,18 @@ export class Product {
 
   journal = (period: string) => billing.journalOf(this.db, period);
 
+  /** The rows of every part of one of a period's files for finance, by heading. */
+  async financeRows(period: string, kind) {
+    const files = await billing.listFinanceFiles(this.db, period, 'plain');
+    const rows = [];
+
+    for (const { part } of files.filter((file) => file.kind === kind)) {
+      const { columns, items } = await billing.financeSheet(this.db, period, kind, { part });
+      for await (const item of items)
+        rows.push(Object.fromEntries(columns.map(({ heading, value }) => [heading, value(item)])));
+    }
+    return rows;
+  }
+
   faults = async () => (await billing.verifyLedger(this.db)).flatMap(({ faults }) => faults);
 }

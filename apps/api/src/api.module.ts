@@ -24,6 +24,7 @@ import { BacklogMetrics } from './metrics/backlog-metrics';
 import { AccountsController } from './month-end/accounts.controller';
 import { AccrualsController } from './month-end/accruals.controller';
 import { ExportsController } from './month-end/exports.controller';
+import { FinanceController } from './month-end/finance.controller';
 import { PeriodsController } from './month-end/periods.controller';
 import { AccountNoticesController } from './notices/account-notices.controller';
 import { Mailer } from './notices/mailer';
@@ -62,6 +63,7 @@ import { TasksController } from './tasks/tasks.controller';
     PeriodsController,
     AccrualsController,
     AccountsController,
+    FinanceController,
     ExportsController,
     LedgerController,
     EventsController,

@@ -76,6 +76,7 @@ export const WHO_MAY = {
 
   'reviewer supervisor admin': [
     ...['GET /ledger', 'GET /ledger/totals', 'GET /ledger.csv', 'GET /ledger.xlsx', 'GET /reports'],
+    ...each(['finance-files', 'bills.*', 'sales.*'], 'GET /periods/*/KIND'),
     ...each(['journal', 'journal.*', 'statements/*/statement.*'], 'GET /periods/*/KIND'),
     ...['GET /exports', 'GET /exports/pending', 'GET /exports/*/entries.*'],
   ],

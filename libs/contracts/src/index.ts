@@ -4,6 +4,7 @@ export * from './charges';
 export * from './corrections';
 export * from './disputes';
 export * from './downloads';
+export * from './finance';
 export * from './format';
 export { columnsNamedIn } from './format-contradictions';
 export * from './format-einvoice';

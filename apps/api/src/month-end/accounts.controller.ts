@@ -1,5 +1,5 @@
 import { Controller } from '@nestjs/common';
-import { journalOf, journalSheet, statementOf } from '@preprocessor/billing';
+import { financeSheet, journalOf, journalSheet, statementOf } from '@preprocessor/billing';
 import { Database } from '@preprocessor/database';
 import { sendSheet } from '../http/send-sheet';
 import type { Call } from '../routing/call';
@@ -20,12 +20,14 @@ export class AccountsController {
     response,
     query,
   }: Call<'GET /periods/:period/journal.:extension'>) {
-    await sendSheet(
-      response,
-      query,
-      extension,
-      journalSheet(await journalOf(this.db, period), period),
-    );
+    await (query.layout
+      ? sendSheet(response, query, extension, await financeSheet(this.db, period, 'journal', query))
+      : sendSheet(
+          response,
+          query,
+          extension,
+          journalSheet(await journalOf(this.db, period), period),
+        ));
   }
 
   @Handles('GET /periods/:period/statements/:customer/statement.:extension')

@@ -60,8 +60,10 @@ export const wholeStatedInvoiceOf = (sets: LineSetRow[]): Invoice | null =>
   invoiceSchema.safeParse(statedInvoiceOf(sets)).data ?? null;
 
 /** The invoices that a batch stands on (billing rule 18). */
-export const invoicesOf = ({ invoice }: BatchRow, sets: LineSetRow[]): Partial<Invoice>[] =>
-  invoice ? [invoice] : statedInvoicesOf(sets);
+export const invoicesOf = (
+  { invoice }: Pick<BatchRow, 'invoice'>,
+  sets: LineSetRow[],
+): Partial<Invoice>[] => (invoice ? [invoice] : statedInvoicesOf(sets));
 
 /** A keyed invoice takes the GST in our currency from a file that states the same invoice. */
 export function withLedgerTax(invoice: Invoice, sets: LineSetRow[]): Invoice {

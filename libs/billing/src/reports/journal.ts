@@ -9,7 +9,7 @@ import {
   type Sql,
 } from '@preprocessor/database';
 import { fieldColumns, type Sheet } from '@preprocessor/formats';
-import { decimal, money, sum, ZERO } from '@preprocessor/pricing';
+import { decimal, lastDay, money, periodName, sum, ZERO } from '@preprocessor/pricing';
 import { accountsFor } from '../periods/accounts';
 import { postedName } from '../periods/posted-names';
 import { accrualMovementsIn, accrualPostings } from './accrued';
@@ -95,10 +95,14 @@ export function journalOf(db: Database, period: string): Promise<Journal> {
 
 export const journalSheet = ({ lines }: Journal, period: string): Sheet<JournalLine> => ({
   name: `journal-${period}`,
-  columns: fieldColumns<JournalLine>(
-    ['account', 'purpose', 'description', 'debit', 'credit'],
-    ['debit', 'credit'],
-  ),
+  columns: [
+    ...fieldColumns<JournalLine>(
+      ['account', 'purpose', 'description', 'debit', 'credit'],
+      ['debit', 'credit'],
+    ),
+    { heading: 'date', value: () => lastDay(period) },
+    { heading: 'reference', value: () => `Journal for ${periodName(period)}` },
+  ],
   items: lines,
 });
 

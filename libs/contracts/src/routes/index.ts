@@ -2,6 +2,7 @@ import { ACCRUAL_ROUTES } from './accruals';
 import { BATCH_ROUTES } from './batches';
 import { CONTRACT_RATE_ROUTES } from './contract-rates';
 import { DISPUTE_ROUTES } from './disputes';
+import { FINANCE_ROUTES } from './finance';
 import { KEYING_ROUTES } from './keying';
 import { MONTH_END_ROUTES } from './month-end';
 import { PEOPLE_ROUTES } from './people';
@@ -29,6 +30,7 @@ export const ROUTES = [
   ...TASK_ROUTES,
   ...MONTH_END_ROUTES,
   ...ACCRUAL_ROUTES,
+  ...FINANCE_ROUTES,
 ];
 
 /** Each route by its key, as in `Routes['GET /batches/:id']`. */

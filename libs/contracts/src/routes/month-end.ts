@@ -1,4 +1,5 @@
 import { downloadQuerySchema } from '../downloads';
+import { financeFileQuerySchema } from '../finance';
 import { historyEventSchema } from '../history';
 import {
   ledgerEntrySchema,
@@ -19,7 +20,7 @@ import { ROLES } from '../people';
 import { reasonSchema } from '../problems';
 import { A_FILE, route } from './route';
 
-const LEDGER_READERS = ['reviewer', 'supervisor', 'admin'] as const;
+export const LEDGER_READERS = ['reviewer', 'supervisor', 'admin'] as const;
 
 export const MONTH_END_ROUTES = [
   route('GET /ledger', {
@@ -61,7 +62,7 @@ export const MONTH_END_ROUTES = [
   route('GET /periods/:period/journal.:extension', {
     summary: "A period's journal, as a file",
     roles: LEDGER_READERS,
-    query: downloadQuerySchema,
+    query: financeFileQuerySchema,
     sends: A_FILE,
   }),
   route('GET /periods/:period/statements/:customer/statement.:extension', {

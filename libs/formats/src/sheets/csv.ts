@@ -11,7 +11,11 @@ const asText = (text: string) => (FORMULA.test(text) ? `'${text}` : text);
 export const withoutGuard = (text: string): string =>
   text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
 
-export async function* csvOf<Item>({ columns, items }: Sheet<Item>): AsyncGenerator<string> {
+export async function* csvOf<Item>({
+  columns,
+  items,
+  endsGroup,
+}: Sheet<Item>): AsyncGenerator<string> {
   let rows = [columns.map(({ heading }) => heading)];
 
   for await (const item of items) {
@@ -21,6 +25,7 @@ export async function* csvOf<Item>({ columns, items }: Sheet<Item>): AsyncGenera
         return figure ? text : asText(text);
       }),
     );
+    if (endsGroup?.(item)) rows.push([]);
     if (rows.length < ROWS_AT_ONCE) continue;
 
     yield stringify(rows);

@@ -10,6 +10,8 @@ export interface Sheet<Item> {
   name: string;
   columns: Column<Item>[];
   items: AsyncIterable<Item> | Iterable<Item>;
+  /** In CSV, a blank line follows each item of which this holds. */
+  endsGroup?: (item: Item) => boolean;
 }
 
 type Plain<Item> = {

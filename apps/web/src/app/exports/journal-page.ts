@@ -10,12 +10,13 @@ import { isNil } from '../shared/display/figures';
 import { LoadState } from '../shared/display/load-state';
 import { PeriodPipe } from '../shared/display/pipes';
 import { DownloadLinks, type SheetRequest } from './download-links';
+import { FinanceFiles } from './finance-files';
 
 @Component({
   selector: 'pp-journal-page',
-  imports: [Amount, DownloadLinks, EmptyState, LoadState, PeriodPipe],
+  imports: [Amount, DownloadLinks, EmptyState, FinanceFiles, LoadState, PeriodPipe],
   templateUrl: './journal-page.html',
-  host: { class: 'card' },
+  host: { class: 'stack' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class JournalPage {
