@@ -40,8 +40,8 @@ const BILLING_LAYERS = [
   ...['audit', 'calendar', 'periods', 'batch', 'tasks'],
   ...['lines', 'terms', 'contract-rates', 'invoices', 'stored', 'meters'],
   ...['charges', 'sections', 'overcharges', 'rebills', 'disputes', 'accruals', 'checks'],
-  ...['repricing', 'keying', 'lifecycle', 'decisions', 'automatic', 'month-end', 'steps'],
-  ...['views', 'claims', 'reports', 'finance', 'verify'],
+  ...['repricing', 'keying', 'lifecycle', 'decisions', 'automatic', 'exports', 'month-end'],
+  ...['steps', 'views', 'claims', 'reports', 'finance', 'verify'],
 ];
 
 const TEST_RIG = { name: '@preprocessor/test-rig' };

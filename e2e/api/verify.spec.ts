@@ -194,6 +194,11 @@ const DAMAGES: [what: string, damage: string, report: string][] = [
     'UPDATE export SET revenue = revenue + 0.01',
     'Export 1 does not agree with the ledger.',
   ],
+  [
+    'where an export starts',
+    'UPDATE export_part SET after_entry = -1',
+    'where the one before it left off.',
+  ],
 ];
 
 describe('preprocessor verify', () => {

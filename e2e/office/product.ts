@@ -361,8 +361,8 @@ export class Product {
   reopen = (period: string) =>
     billing.reopenPeriod(this.db, this.people.supervisor, period, REASON);
 
-  async export() {
-    const number = await billing.createExport(this.db, this.people.supervisor);
+  async export(periods?: string[]) {
+    const number = await billing.createExport(this.db, this.people.supervisor, { periods });
     return (await this.sql('SELECT revenue, tax FROM export WHERE number = $1', number))[0];
   }
 

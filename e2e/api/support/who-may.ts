@@ -79,6 +79,8 @@ export const WHO_MAY = {
     ...each(['finance-files', 'bills.*', 'sales.*'], 'GET /periods/*/KIND'),
     ...each(['journal', 'journal.*', 'statements/*/statement.*'], 'GET /periods/*/KIND'),
     ...['GET /exports', 'GET /exports/pending', 'GET /exports/*/entries.*'],
+    ...['GET /exports/*/file', 'POST /export-layouts/preview'],
+    ...each(['export-layouts'], 'GET /KIND', 'GET /KIND/*', 'GET /KIND/*/history'),
   ],
 
   supervisor: [
@@ -116,6 +118,7 @@ export const WHO_MAY = {
   admin: [
     ...['POST /contract-rates', 'POST /contract-rates/import', 'POST /contract-rates/several'],
     'GET /contract-rate-proposal',
+    ...['POST /export-layouts', 'PATCH /export-layouts/*', 'DELETE /export-layouts/*'],
     ...each(['customers', 'rate-plans', 'price-rules', 'formats', 'users'], 'POST /KIND'),
     ...each([...SET_UP, 'users'], 'PATCH /KIND/*', 'DELETE /KIND/*'),
     ...[

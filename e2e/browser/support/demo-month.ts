@@ -139,6 +139,7 @@ const RECORDS: [kind: string, records: string[]][] = [
   ['Contract rates', ['Mobile, RENTAL']],
   ['Formats', ['Kestrel usage file']],
   ['Batch types', ['Radio airtime', 'Voice calls']],
+  ['Export layouts', ['Billing system, fixed width']],
   ['Users', ['Keyer']],
 ];
 

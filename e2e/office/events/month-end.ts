@@ -86,19 +86,26 @@ export const reopenPeriod = event({
 
 export const exportLedger = event({
   name: 'the ledger is exported',
-  weight: 2,
-  details: {},
-  subjects(model: Model) {
+  weight: 3,
+  details: { limited: sometimes(6) },
+  subjects(model: Model, { limited }) {
     const fresh = model.postings().filter((it) => !model.exported.has(it));
-    return fresh.some(({ entries }) => entries.some((it) => !it.revenue.eq(0))) ? [fresh] : [];
+    const months = [...new Set(fresh.map((it) => it.period))];
+    const choices = limited ? months.flatMap((one, at) => [[one], months.slice(at)]) : [undefined];
+
+    return choices
+      .map((only) => ({ only, postings: fresh.filter((it) => only?.includes(it.period) ?? true) }))
+      .filter(({ postings }) =>
+        postings.some(({ entries }) => entries.some((it) => !it.revenue.eq(0))),
+      );
   },
 
-  async run(office, postings) {
+  async run(office, { only, postings }) {
     const entries = postings.flatMap((it) => it.entries);
     const sum = (field: string) => total(entries, (it) => it[field]).toFixed(2);
 
-    tell(office, 'The supervisor exports the ledger');
-    const { revenue, tax } = await office.product.export();
+    tell(office, `The supervisor exports ${only?.join(' and ') ?? 'the ledger'}`);
+    const { revenue, tax } = await office.product.export(only);
     agree(
       { "The export's revenue": sum('revenue'), "The export's GST": sum('gst') },
       { "The export's revenue": revenue, "The export's GST": tax },

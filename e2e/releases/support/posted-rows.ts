@@ -14,6 +14,7 @@ const POSTED = {
   closed_period: 'true',
   export: 'true',
   export_file: 'true',
+  export_part: 'true',
   file: 'true',
   file_chunk: 'true',
   ledger_entry: 'true',

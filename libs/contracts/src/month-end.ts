@@ -78,15 +78,6 @@ export type Board = z.output<typeof boardSchema>;
 export const waiverSchema = z.object({ batchType: codeSchema, reason: commentSchema });
 export type Waiver = z.output<typeof waiverSchema>;
 
-export const exportSchema = ledgerTotalsSchema.extend({
-  number: z.int(),
-  /** The periods that its entries were posted in. */
-  periods: z.array(periodSchema),
-  createdAt: instantSchema,
-  createdBy: personSchema,
-});
-export type LedgerExport = z.output<typeof exportSchema>;
-
 const journalLineSchema = z.object({
   account: z.string(),
   purpose: z.enum([

@@ -48,6 +48,7 @@ export const AUDIT_SUBJECTS = [
   'organisation',
   'period',
   'export',
+  'export-layout',
 ] as const;
 
 export const auditQuerySchema = searchQuerySchema.extend({

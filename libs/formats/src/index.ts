@@ -3,6 +3,8 @@ export { type FileSource, bufferSource, pathSource } from './bytes/file-source';
 export { doubtAsProblem } from './guess/doubt-problem';
 export { proposeFormat } from './guess/propose-format';
 export { inspectFile } from './inspect-file';
+export { DoesNotFit } from './layouts/write-cell';
+export { type ExportFacts, type LayoutRow, fileNameOf, writeLayout } from './layouts/write-layout';
 export { LIMITS } from './limits';
 export { isDemandUnit } from './nem/energy-units';
 export type { MeterRecord } from './nem/meter-record';

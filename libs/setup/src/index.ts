@@ -1,5 +1,6 @@
 export { batchTypesWith } from './batch-types/batch-types';
 export { addContractRates, contractRates } from './contract-rates/contract-rates';
+export { exportLayouts } from './export-layouts';
 export { formats } from './formats';
 export { loadGettingStarted } from './getting-started';
 export { changeSettings, historyOfSettings, loadSettings } from './organisation';

@@ -1,12 +1,15 @@
 import { Controller } from '@nestjs/common';
 import {
   createExport,
+  deliverableOf,
   fileOfExport,
   findExport,
   listExports,
+  previewLayout,
   totalUnexported,
 } from '@preprocessor/billing';
 import { Database } from '@preprocessor/database';
+import { sendDownload } from '../http/download';
 import { sendSheetBytes } from '../http/send-sheet';
 import type { Call } from '../routing/call';
 import { Handles } from '../routing/handles';
@@ -26,8 +29,8 @@ export class ExportsController {
   }
 
   @Handles('POST /exports')
-  async create({ caller }: Call<'POST /exports'>) {
-    return findExport(this.db, await createExport(this.db, caller));
+  async create({ caller, body }: Call<'POST /exports'>) {
+    return findExport(this.db, await createExport(this.db, caller, body));
   }
 
   @Handles('GET /exports/:number/entries.:extension')
@@ -38,5 +41,16 @@ export class ExportsController {
   }: Call<'GET /exports/:number/entries.:extension'>) {
     const file = await fileOfExport(this.db, number, extension);
     await sendSheetBytes(response, query, `export-${number}`, extension, file.read());
+  }
+
+  @Handles('GET /exports/:number/file')
+  async file({ params: { number }, response }: Call<'GET /exports/:number/file'>) {
+    const { name, file } = await deliverableOf(this.db, number);
+    await sendDownload(response, name, 'application/octet-stream', file.read());
+  }
+
+  @Handles('POST /export-layouts/preview')
+  preview({ body }: Call<'POST /export-layouts/preview'>) {
+    return previewLayout(this.db, body.definition);
   }
 }

@@ -88,7 +88,10 @@ const parametersOf = (route: Route) =>
   );
 
 function bodyOf({ body, upload }: Route, describe: Describe) {
-  if (body) return { required: true, content: { 'application/json': { schema: describe(body) } } };
+  if (body) {
+    const required = !(body instanceof z.ZodOptional);
+    return { required, content: { 'application/json': { schema: describe(body) } } };
+  }
   if (!upload) return undefined;
 
   const texts = Object.fromEntries(upload.textFields.map((name) => [name, { type: 'string' }]));

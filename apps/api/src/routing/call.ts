@@ -8,6 +8,7 @@ import {
   type Routes,
 } from '@preprocessor/contracts/routes';
 import type { Request, Response } from 'express';
+import { z } from 'zod';
 import { HttpError } from '../http/http-error';
 
 /** What a route's handler is given. */
@@ -34,7 +35,7 @@ export const ParsedCall = createParamDecorator((route: Route, context) => {
     params: parse(pathSchemas(route), request.params),
     query: query && parse(query, withoutBlanks(request.query)),
     headers: headers && parse(headers, headersIn(request, Object.keys(headers.shape))),
-    body: body && parse(body, jsonBodyOf(request)),
+    body: body && parse(body, jsonBodyOf(request, body)),
     request,
     response: context.switchToHttp().getResponse<Response>(),
   };
@@ -47,7 +48,10 @@ const withoutBlanks = (query: object) =>
 const headersIn = (request: Request, names: string[]) =>
   Object.fromEntries(names.map((name) => [name, request.get(name)]));
 
-function jsonBodyOf(request: Request): unknown {
+/** A body that was sent as something else is never taken for one that was left out. */
+function jsonBodyOf(request: Request, schema: z.ZodType): unknown {
   if (request.body !== undefined) return request.body;
+  if (schema instanceof z.ZodOptional && !Number(request.get('Content-Length'))) return undefined;
+
   throw new HttpError(400, 'no-body', 'Expected a JSON body, with Content-Type: application/json.');
 }

@@ -11,6 +11,7 @@ import {
 import { addMonths, periodName, periodOf } from '@preprocessor/pricing';
 import { randomUUID } from 'node:crypto';
 import { DemoUser } from './demo-user';
+import { BILLING_LAYOUT, EXPORT_LAYOUTS } from './export-layouts';
 import { runMonth } from './run-month';
 import { STORIES } from './stories';
 import type { Setting, Staff } from './story';
@@ -53,6 +54,7 @@ export function loadDemo({ url, report, ...places }: DemoOptions): Promise<void>
     const setting: Setting = { staff: await hireStaff(url), since, month, ...places };
 
     await setting.staff.admin.add('/customers', ...CUSTOMERS);
+    await setting.staff.admin.add('/export-layouts', ...EXPORT_LAYOUTS);
     for (const story of STORIES) await story.setUp(setting);
 
     for (let period = since; period <= month; period = addMonths(period, 1)) {
@@ -67,7 +69,9 @@ export function loadDemo({ url, report, ...places }: DemoOptions): Promise<void>
 }
 
 async function closeMonth({ staff: { supervisor } }: Setting, period: string) {
-  await supervisor.ensure('nothing-to-export', 'POST /exports', {});
+  await supervisor.ensure('nothing-to-export', 'POST /exports', {
+    body: { periods: [period], layout: BILLING_LAYOUT },
+  });
   await supervisor.ensure('period-closed', 'POST /periods/:period/close', { params: { period } });
 }
 

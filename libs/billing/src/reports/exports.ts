@@ -8,17 +8,16 @@ import type {
 import {
   type Database,
   type FileContent,
-  inTransactionOnce,
   openFile,
   query,
   queryOne,
   sql,
-  storeFile,
   when,
-  withSpool,
 } from '@preprocessor/database';
 import { MOST_XLSX_ROWS, writeSheet } from '@preprocessor/formats';
 import { personOf } from '../audit/history';
+import { inExport } from '../exports/export-parts';
+import { type ExportFileKind, keepExportFile } from '../exports/keep-export-file';
 import { everyItem, paged } from '../paging';
 import { found, Refusal } from '../refusal';
 import { entriesWhere, LEDGER_COLUMNS } from './ledger-entries';
@@ -31,7 +30,7 @@ export const listExports = (
   paged(
     db,
     page,
-    sql`SELECT number AS "sortKey", number, entries, cost, revenue, tax, periods,
+    sql`SELECT number AS "sortKey", number, entries, cost, revenue, tax, periods, layout,
                to_json(created_at) AS "createdAt", ${personOf(sql`created_by`)} AS "createdBy"
         FROM export WHERE ${when(number, sql`number = ${number}`)}`,
     { descending: true },
@@ -40,16 +39,22 @@ export const listExports = (
 export const findExport = async (db: Database, number: number): Promise<LedgerExport> =>
   found((await listExports(db, { limit: 1 }, number)).items[0], 'export');
 
+const kept = (number: number, kind: ExportFileKind) =>
+  sql`SELECT sha256 FROM export_file WHERE number = ${number} AND kind = ${kind}`;
+
+const openKept = async (db: Database, number: number, kind: ExportFileKind) =>
+  openFile(db, (await queryOne<{ sha256: string }>(db, kept(number, kind))).sha256);
+
 /** Written at the first download and kept, so that every later one has the same bytes. */
 export async function fileOfExport(
   db: Database,
   number: number,
   kind: SheetKind,
 ): Promise<FileContent> {
-  const kept = sql`SELECT sha256 FROM export_file WHERE number = ${number} AND kind = ${kind}`;
-  if ((await query(db, kept)).length === 0) await writeFile(db, await findExport(db, number), kind);
+  if ((await query(db, kept(number, kind))).length === 0)
+    await writeFile(db, await findExport(db, number), kind);
 
-  return openFile(db, (await queryOne<{ sha256: string }>(db, kept)).sha256);
+  return openKept(db, number, kind);
 }
 
 function writeFile(db: Database, { number, entries }: LedgerExport, kind: SheetKind) {
@@ -61,26 +66,10 @@ function writeFile(db: Database, { number, entries }: LedgerExport, kind: SheetK
     );
   }
 
-  const bound = (column: ReturnType<typeof sql>) =>
-    sql`(SELECT ${column} FROM export WHERE number = ${number})`;
-  const inExport = entriesWhere(
-    sql`e.id > ${bound(sql`after_entry`)} AND e.id <= ${bound(sql`last_entry`)}`,
-  );
-  const items = everyItem((page) => paged<LedgerEntry>(db, page, inExport));
+  const items = everyItem((page) => paged<LedgerEntry>(db, page, entriesWhere(inExport(number))));
+  const sheet = { name: '', columns: LEDGER_COLUMNS, items };
 
-  return withSpool(async (spool) => {
-    for await (const bytes of writeSheet(kind, { name: '', columns: LEDGER_COLUMNS, items }))
-      await spool.append(Buffer.from(bytes));
-
-    await inTransactionOnce(db, async (tx) => {
-      const file = spool.content();
-      await storeFile(tx, file);
-      await query(
-        tx,
-        sql`INSERT INTO export_file (number, kind, sha256) VALUES (${number}, ${kind}, ${file.sha256}) ON CONFLICT DO NOTHING`,
-      );
-    });
-  });
+  return keepExportFile(db, number, kind, writeSheet(kind, sheet));
 }
 
 /** The file that the billing system takes. */
@@ -88,5 +77,8 @@ export async function deliverableOf(
   db: Database,
   number: number,
 ): Promise<{ name: string; file: FileContent }> {
+  const { layout } = await findExport(db, number);
+  if (layout) return { name: layout.fileName, file: await openKept(db, number, 'layout') };
+
   return { name: `export-${number}.csv`, file: await fileOfExport(db, number, 'csv') };
 }

@@ -87,12 +87,24 @@ export const BATCH_INVARIANTS: Record<string, Sql> = {
     FROM chain JOIN ${POSTED} b USING (id) WHERE live GROUP BY root HAVING count(*) > 1`,
 
   "Every export's totals are those of its entries, and none is left out": sql`
-    SELECT false AS earlier, format('Export %s does not agree with the ledger.', number) AS fault
-    FROM (SELECT *, lag(last_entry, 1, 0::bigint) OVER (ORDER BY number) AS previous FROM export) x,
-         LATERAL (SELECT ${ENTRY_TOTALS} FROM ledger_entry
-                  WHERE id > after_entry AND id <= last_entry) AS e
-    WHERE (x.entries, x.cost, x.revenue, x.tax, after_entry) <> (e.entries, e.cost, e.revenue, e.tax, previous)
-    ORDER BY number`,
+    SELECT false AS earlier, format('Export %s does not agree with the ledger.', x.number) AS fault
+    FROM export x,
+         LATERAL (SELECT ${ENTRY_TOTALS}, min(e.id) AS first, max(e.id) AS last,
+                         array_agg(DISTINCT e.period::text ORDER BY e.period::text) AS periods
+                  FROM export_part p JOIN ledger_entry e
+                    ON e.period = p.period AND e.id > p.after_entry AND e.id <= p.last_entry
+                  WHERE p.number = x.number) AS e
+    WHERE (x.entries, x.cost, x.revenue, x.tax, x.periods, x.last_entry)
+            IS DISTINCT FROM (e.entries, e.cost, e.revenue, e.tax, e.periods, e.last)
+       OR e.first <= x.after_entry
+    ORDER BY x.number`,
+
+  'No entry is in two exports, or passed over': sql`
+    SELECT false AS earlier,
+           format('Export %s does not take up %s where the one before it left off.', number, period) AS fault
+    FROM (SELECT *, lag(last_entry, 1, 0::bigint) OVER (PARTITION BY period ORDER BY number) AS previous
+          FROM export_part) AS part
+    WHERE after_entry <> previous ORDER BY number, period`,
 };
 
 /** The last such event. Postings and closes take turns, so their events' ids give their order. */

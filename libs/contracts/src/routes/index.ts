@@ -2,6 +2,7 @@ import { ACCRUAL_ROUTES } from './accruals';
 import { BATCH_ROUTES } from './batches';
 import { CONTRACT_RATE_ROUTES } from './contract-rates';
 import { DISPUTE_ROUTES } from './disputes';
+import { EXPORT_ROUTES } from './exports';
 import { FINANCE_ROUTES } from './finance';
 import { KEYING_ROUTES } from './keying';
 import { MONTH_END_ROUTES } from './month-end';
@@ -28,6 +29,7 @@ export const ROUTES = [
   ...KEYING_ROUTES,
   ...DISPUTE_ROUTES,
   ...TASK_ROUTES,
+  ...EXPORT_ROUTES,
   ...MONTH_END_ROUTES,
   ...ACCRUAL_ROUTES,
   ...FINANCE_ROUTES,

@@ -10,7 +10,6 @@ import {
 import { pageOf, pageQuerySchema } from '../lists';
 import {
   boardSchema,
-  exportSchema,
   journalSchema,
   reportQuerySchema,
   reportRowSchema,
@@ -67,29 +66,6 @@ export const MONTH_END_ROUTES = [
   }),
   route('GET /periods/:period/statements/:customer/statement.:extension', {
     summary: "A customer's statement for a period",
-    roles: LEDGER_READERS,
-    query: downloadQuerySchema,
-    sends: A_FILE,
-  }),
-  route('GET /exports', {
-    summary: 'Exports for the billing system, the newest first',
-    roles: LEDGER_READERS,
-    query: pageQuerySchema,
-    answer: pageOf(exportSchema),
-  }),
-  route('GET /exports/pending', {
-    summary: 'What the next export would take',
-    roles: LEDGER_READERS,
-    answer: ledgerTotalsSchema,
-  }),
-  route('POST /exports', {
-    summary: 'Export every entry that is not yet exported',
-    roles: ['supervisor'],
-    answer: exportSchema,
-    status: 201,
-  }),
-  route('GET /exports/:number/entries.:extension', {
-    summary: "An export's entries, the same every time",
     roles: LEDGER_READERS,
     query: downloadQuerySchema,
     sends: A_FILE,

@@ -39,6 +39,8 @@ export function recordRoutes<
 >(kind: RecordContract<Path, Key, Input, Stored, Filter>) {
   const { noun, path, key, readers = ROLES, editors, adders = [] } = kind;
   const { input, stored, filter } = kind.schemas;
+  const one = `${/^[aeio]/.test(noun) ? 'an' : 'a'} ${noun}`;
+  const opening = `A${one.slice(1)}`;
 
   return {
     list: route(`GET /${path}`, {
@@ -48,26 +50,26 @@ export function recordRoutes<
       answer: pageOf(stored),
     }),
     add: route(`POST /${path}`, {
-      summary: `Add a ${noun}`,
+      summary: `Add ${one}`,
       roles: [...adders, ...editors],
       body: input,
       answer: stored,
       status: 201,
     }),
-    read: route(`GET /${path}/:${key}`, { summary: `A ${noun}`, roles: readers, answer: stored }),
+    read: route(`GET /${path}/:${key}`, { summary: opening, roles: readers, answer: stored }),
     change: route(`PATCH /${path}/:${key}`, {
-      summary: `Change any of the fields that a ${noun} is added with`,
+      summary: `Change any of the fields that ${one} is added with`,
       roles: editors,
       body: setupChangeSchema,
       changes: input,
       answer: stored,
     }),
     remove: route(`DELETE /${path}/:${key}`, {
-      summary: `Delete a ${noun} that nothing uses`,
+      summary: `Delete ${one} that nothing uses`,
       roles: editors,
     }),
     history: route(`GET /${path}/:${key}/history`, {
-      summary: `A ${noun}'s changes, the newest first`,
+      summary: `${opening}'s changes, the newest first`,
       roles: readers,
       query: pageQuerySchema,
       answer: pageOf(historyEventSchema),

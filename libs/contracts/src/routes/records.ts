@@ -4,6 +4,7 @@ import {
   contractRateQuerySchema,
   contractRateSchema,
 } from '../setup/contract-rates';
+import { exportLayoutInputSchema, exportLayoutSchema } from '../setup/export-layouts';
 import { formatInputSchema, formatSchema } from '../setup/formats';
 import {
   customerInputSchema,
@@ -111,6 +112,18 @@ export const RECORDS = {
     },
     editors: ['keyer', 'admin'],
   },
+  exportLayouts: {
+    noun: 'export layout',
+    path: 'export-layouts',
+    key: 'code',
+    schemas: {
+      input: exportLayoutInputSchema,
+      stored: exportLayoutSchema,
+      filter: setupQuerySchema,
+    },
+    readers: ['reviewer', 'supervisor', 'admin'],
+    editors: ['admin'],
+  },
   users: {
     noun: 'user',
     path: 'users',
@@ -132,6 +145,7 @@ export const RECORD_ROUTES = [
   ...Object.values(recordRoutes(RECORDS.formats)),
   ...Object.values(recordRoutes(RECORDS.batchTypes)),
   ...Object.values(recordRoutes(RECORDS.storedCharges)),
+  ...Object.values(recordRoutes(RECORDS.exportLayouts)),
   ...Object.values(recordRoutes(RECORDS.users)),
   ...Object.values(sheetRoutes(RECORDS.customers)),
   ...Object.values(sheetRoutes(RECORDS.services)),

@@ -7,7 +7,7 @@ export interface RouteDetails {
   roles: 'public' | readonly Role[];
   query?: z.ZodObject<Record<string, z.ZodType>>;
   headers?: z.ZodObject<Record<string, z.ZodType>>;
-  /** A JSON body. */
+  /** A JSON body, which may be left out if its schema is optional. */
   body?: z.ZodType;
   /** The body may also hold any of this schema's fields, which are checked with the whole record. */
   changes?: z.ZodType;

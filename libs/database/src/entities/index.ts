@@ -1,5 +1,6 @@
 export { BatchTypeRow } from './batch-type';
 export { BatchRow } from './batch';
+export { ExportLayoutRow } from './export-layout';
 export { FormatRow } from './format';
 export { LineSetRow } from './line-set';
 export { OrganisationRow } from './organisation';

@@ -20,6 +20,7 @@ import { Sections1797700000019 } from './19-sections';
 import { BoardIndexes1797700000020 } from './20-board-indexes';
 import { BlockStatistics1797700000021 } from './21-block-statistics';
 import { Sending1797700000022 } from './22-sending';
+import { ExportLayouts1797700000023 } from './23-export-layouts';
 
 /** TypeORM orders migrations by the number that ends each name, and records them by name. */
 export const migrations = [
@@ -45,4 +46,5 @@ export const migrations = [
   BoardIndexes1797700000020,
   BlockStatistics1797700000021,
   Sending1797700000022,
+  ExportLayouts1797700000023,
 ];

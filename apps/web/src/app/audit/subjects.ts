@@ -17,6 +17,7 @@ export const SUBJECT_LABELS: Record<NonNullable<AuditQuery['subjectKind']>, stri
   'contract-rate': 'Contract rate',
   format: 'Format',
   'batch-type': 'Batch type',
+  'export-layout': 'Export layout',
   user: 'User',
   organisation: 'Organisation',
 };

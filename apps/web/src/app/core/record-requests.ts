@@ -21,6 +21,7 @@ const ONE_RECORD = {
   formats: '/formats/:code',
   'batch-types': '/batch-types/:code',
   'stored-charges': '/stored-charges/:code',
+  'export-layouts': '/export-layouts/:code',
   users: '/users/:id',
 } as const satisfies { [Each in Contract as Each['path']]: `/${Each['path']}/:${Each['key']}` };
 

@@ -1,5 +1,6 @@
 import { batchTypes } from './batch-types/batch-types';
 import { contractRates } from './contract-rates/contract-rates';
+import { exportLayouts } from './export-layouts/export-layouts';
 import { formats } from './formats/formats';
 import { customers, suppliers } from './parties/parties';
 import { priceRules } from './price-rules/price-rules';
@@ -20,5 +21,6 @@ export const SETUP_KINDS: SetupKind[] = [
   contractRates,
   formats,
   batchTypes,
+  exportLayouts,
   users,
 ];

@@ -1,6 +1,9 @@
 import { type RecordAt, recordRequests, type RecordRequests } from '../../core/record-requests';
 
-export interface Records extends Omit<RecordAt, 'price-rules' | 'contract-rates' | 'users'> {
+export interface Records extends Omit<
+  RecordAt,
+  'price-rules' | 'contract-rates' | 'export-layouts' | 'users'
+> {
   'service-identifiers': RecordAt['services'];
   usernames: RecordAt['users'];
 }
