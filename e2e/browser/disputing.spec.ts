@@ -100,7 +100,7 @@ test('an overcharge is followed from its warning to its credit two months later'
     await keyer.batch.keyInvoice('CN-7', '20/11/2026', '-22.00', '-2.00');
     await form.cell('Service', 1).focus();
     await form.paste(`${PHONE}\tRENTAL\tOvercharge\t\t\t\t\t\t-15\n\t\tGoodwill\t\t\t\t\t\t-5\n`);
-    await form.cell('Amount', 2).press('ControlOrMeta+k');
+    await form.cell('Amount', 2).press('ControlOrMeta+i');
     await keyer.press('Submit for review');
     await expect(page.getByText('A credit here may settle a dispute')).toBeVisible();
     await keyer.expectAccessible();

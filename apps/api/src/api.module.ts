@@ -19,6 +19,7 @@ import { HealthController } from './health/health.controller';
 import { Readiness } from './health/readiness';
 import { JsonBodyInterceptor } from './http/json-body.interceptor';
 import { ProblemDetailsFilter } from './http/problem-details.filter';
+import { AnswersController } from './ledger/answers.controller';
 import { LedgerController } from './ledger/ledger.controller';
 import { BacklogMetrics } from './metrics/backlog-metrics';
 import { AccountsController } from './month-end/accounts.controller';
@@ -65,6 +66,7 @@ import { TasksController } from './tasks/tasks.controller';
     AccountsController,
     FinanceController,
     ExportsController,
+    AnswersController,
     LedgerController,
     EventsController,
     SamplesController,

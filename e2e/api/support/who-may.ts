@@ -32,6 +32,7 @@ export const WHO_MAY = {
   ],
 
   'keyer reviewer supervisor admin': [
+    ...['GET /search', 'GET /batches/*/customers'],
     ...each([...SET_UP, 'stored-charges'], 'GET /KIND', 'GET /KIND/*', 'GET /KIND/*/history'),
     ...each(['services', 'customers', 'stored-charges', 'contract-rates'], 'GET /KIND.*'),
     'GET /overpayments',
@@ -75,6 +76,8 @@ export const WHO_MAY = {
   ],
 
   'reviewer supervisor admin': [
+    ...each(['services', 'customers', 'suppliers'], 'GET /KIND/*/figures'),
+    ...['GET /savings', 'GET /savings.*'],
     ...['GET /ledger', 'GET /ledger/totals', 'GET /ledger.csv', 'GET /ledger.xlsx', 'GET /reports'],
     ...each(['finance-files', 'bills.*', 'sales.*'], 'GET /periods/*/KIND'),
     ...each(['journal', 'journal.*', 'statements/*/statement.*'], 'GET /periods/*/KIND'),

@@ -126,14 +126,20 @@ export async function supervisorsMonth(tour: Tour) {
   await tour.follow('SAT-7702 ROAMING', 'Dispute');
   await tour.visit('Ledger and reports');
   await tour.otherTabs('Ledger');
+  await portal.press('Search');
+  await portal.dialog.getByRole('combobox').fill('kestrel');
+  await expect(portal.dialog.getByRole('option').first()).toBeVisible();
+  await tour.see('Search');
+  await portal.page.keyboard.press('Escape');
+
   await tour.visit('Audit trail');
 }
 
 const RECORDS: [kind: string, records: string[]][] = [
-  ['Suppliers', ['Kestrel Mobile']],
-  ['Customers', []],
+  ['Suppliers', ['Kestrel Mobile', 'Set-up of Kestrel Mobile']],
+  ['Customers', ['Bayline Trams']],
   ['Service types', ['Mobile']],
-  ['Services', ['0491570156']],
+  ['Services', ['0491570156', 'Set-up of 0491570156']],
   ['Rate plans', ['Mobile data']],
   ['Price rules', []],
   ['Contract rates', ['Mobile, RENTAL']],

@@ -30,7 +30,11 @@ export class SetUpScreen {
 
   /** Waits to have left, since a list's filters are labelled as the fields of its form are. */
   async follow(name: string) {
-    const link = await this.link(name).elementHandle();
+    // Where a name leads to the record's figures, a link at the end of its row leads to its set-up.
+    const link = await this.link(name)
+      .or(this.link(`Set-up of ${name}`))
+      .last()
+      .elementHandle();
     await link.click();
     await link.waitForElementState('hidden');
   }

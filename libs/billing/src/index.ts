@@ -29,8 +29,11 @@ export { handOverTasks, loadCandidates, reassignTask } from './decisions/reassig
 export { changeDispute, commentOnDispute } from './disputes/follow-ups';
 export { previewLayout } from './exports/preview-layout';
 export { financeSheet, listFinanceFiles } from './finance/finance-files';
+export { figuresOf } from './figures/figures';
+export { savingsOf, savingsSheet } from './figures/savings';
 export { inSlices } from './in-slices';
 export { loadEarlierInvoices } from './invoices/earlier-invoices';
+export { invoiceKeyOf } from './invoices/invoice-key';
 export { findEarlierUse } from './invoices/invoice-numbers';
 export { attachScan, findAttachment, removeScan } from './keying/attachments';
 export {
@@ -107,6 +110,7 @@ export { matcherOf } from './terms/match-spelling';
 export { loadNamesLike, namesLike, stemsOf } from './terms/service-names';
 export { allocationOn } from './terms/tenures';
 export { verifyLedger } from './verify/verify-ledger';
+export { totalByCustomer } from './views/batch-customers';
 export { batchDetail } from './views/batch-detail';
 export { disputesOfBatch } from './views/batch-disputes';
 export { linkTo, listBatches } from './views/batch-list';

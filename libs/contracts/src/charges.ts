@@ -6,6 +6,7 @@ import { personSchema } from './people';
 import { stepSchema } from './plans';
 import {
   chargeTypeSchema,
+  codeSchema,
   dateSchema,
   decimalSchema,
   figureSchema,
@@ -87,8 +88,23 @@ export const chargeDetailSchema = chargeSchema.extend({
 });
 export type ChargeDetail = z.output<typeof chargeDetailSchema>;
 
-export const chargeQuerySchema = searchQuerySchema;
+export const chargeQuerySchema = searchQuerySchema.extend({
+  /** Only the charges that this customer has a share of. */
+  customer: codeSchema.optional(),
+});
 export type ChargeQuery = z.output<typeof chargeQuerySchema>;
+
+/** One customer's shares of a batch's charges, added up. */
+export const customerTotalsSchema = z.object({
+  customer: z.string(),
+  customerName: z.string(),
+  charges: z.int(),
+  cost: figureSchema,
+  revenue: figureSchema,
+  tax: figureSchema,
+  margin: figureSchema,
+});
+export type CustomerTotals = z.output<typeof customerTotalsSchema>;
 
 export const lineValuesSchema = z.object({
   service: identifierSchema.nullable(),

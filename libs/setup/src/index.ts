@@ -12,6 +12,7 @@ export { seenChargeTypes } from './prices/seen-charge-types';
 export { editorOf } from './records/edit-record';
 export { findRecord, listRecords } from './records/read-records';
 export { type Revised, type SetupKind, subjectKindOf } from './records/setup-kind';
+export { searchEverything } from './search-everything';
 export { knownServices } from './services/known-services';
 export { mendServices } from './services/mend-services';
 export { moveService } from './services/move-service';

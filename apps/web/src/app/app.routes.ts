@@ -2,6 +2,7 @@ import { inject } from '@angular/core';
 import type { Routes } from '@angular/router';
 import { signedIn } from './core/guards';
 import { SignIn } from './core/sign-in';
+import { figureRoutes } from './figures/figures.routes';
 import { Progress } from './getting-started/progress';
 import type { OrganisationPage } from './organisation/organisation-page';
 import { TASK_ROLES } from './shell/navigation';
@@ -44,6 +45,7 @@ const screens: Routes = [
     path: 'ledger',
     loadChildren: async () => (await import('./ledger/ledger.routes')).ledgerRoutes,
   },
+  ...figureRoutes,
   {
     path: 'month-end',
     loadChildren: async () => (await import('./month-end/month-end.routes')).monthEndRoutes,

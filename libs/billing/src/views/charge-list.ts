@@ -39,6 +39,7 @@ export function listCharges(
     sql`SELECT ${CHARGE_ORDER} AS "sortKey", ${COLUMNS}
         FROM charge c LEFT JOIN service s ON s.id = c.service_id
         WHERE c.batch_id = ${batch.id}
+          AND ${when(filter.customer, sql`${filter.customer} IN (SELECT customer FROM json_to_recordset(c.shares) AS share (customer text))`)}
           AND ${when(filter.search, sql`concat_ws(' ', c.service, c.charge_type, s.name) ILIKE ${pattern}`)}`,
     { by: 'text' },
   );

@@ -1,4 +1,5 @@
 import { ACCRUAL_ROUTES } from './accruals';
+import { ANSWER_ROUTES } from './answers';
 import { BATCH_ROUTES } from './batches';
 import { CONTRACT_RATE_ROUTES } from './contract-rates';
 import { DISPUTE_ROUTES } from './disputes';
@@ -30,6 +31,7 @@ export const ROUTES = [
   ...DISPUTE_ROUTES,
   ...TASK_ROUTES,
   ...EXPORT_ROUTES,
+  ...ANSWER_ROUTES,
   ...MONTH_END_ROUTES,
   ...ACCRUAL_ROUTES,
   ...FINANCE_ROUTES,

@@ -14,7 +14,14 @@ const PHONES: [identifier: string, name: string, shares: Record<string, string>]
   ['0491570110', 'Coach 15 router', { REGIONAL: '100' }],
   ['0491570737', 'Overhead crew phone', { TRAMS: '100' }],
   ['0491571266', 'Stop display modem', { TRAMS: '100' }],
+  ['0491571491', 'Spare phone for relief drivers', { REGIONAL: '100' }],
 ];
+
+/** It is used in the first month only, and so is among the savings. */
+const FORGOTTEN = '0491571491';
+
+/** Its static address is charged to nobody, so it earns less than it costs. */
+const SUBSIDISED = '0491571266';
 
 /** It passes to another customer half way through the last month, which its reviewer is warned of. */
 const HANDED_OVER = '0491570158';
@@ -118,10 +125,16 @@ export const mobiles: Story = {
         name: 'Cost plus 8%',
         versions: [{ from: since, model: 'markup', percent: '8' }],
       },
+      {
+        code: 'ABSORBED',
+        name: 'Not charged on',
+        versions: [{ from: since, model: 'markup', percent: '-100' }],
+      },
     );
     await admin.add(
       '/price-rules',
       { serviceType: 'MOBILE', chargeType: 'DATA', ratePlan: 'MOBILE-DATA' },
+      { serviceType: 'MOBILE', chargeType: 'STATIC-IP', ratePlan: 'ABSORBED' },
       { serviceType: 'MOBILE', ratePlan: 'PLUS-8' },
     );
     await admin.add(
@@ -184,14 +197,24 @@ export const mobiles: Story = {
     });
   },
 
-  deliveryFor(period, { month }) {
+  deliveryFor(period, { since, month }) {
     const rows = PHONES.flatMap(([phone]) =>
       rowsOf(
         phone === DASHED ? '0491-570-737' : phone,
         period,
         phone === OVERCHARGED && period === month ? '32.50' : RENTAL,
       ),
-    );
+    ).filter(([phone, , type]) => phone !== FORGOTTEN || type === 'RENTAL' || period === since);
+    rows.push([
+      SUBSIDISED,
+      dayIn(period, '1'),
+      'STATIC-IP',
+      'Static address',
+      '1',
+      'month',
+      '35.00',
+    ]);
+
     // Something for the reviewer to find.
     if (period === month)
       rows.push([

@@ -11,6 +11,7 @@ import { RouterLink } from '@angular/router';
 import { type BatchDetail, isManual, isWorkedOut } from '@preprocessor/contracts';
 import { UrlFilters } from '../shared/lists/url-filters';
 import { ChargeList } from './charge-list';
+import { CustomerTotalsList } from './customer-totals';
 import { FileList } from './files/file-list';
 import { BatchHistory } from './history/batch-history';
 import { CommentsTab } from './history/comments-tab';
@@ -22,7 +23,16 @@ import { OpenBatch } from './open-batch';
 /** What the batch is made of. */
 @Component({
   selector: 'pp-batch-tabs',
-  imports: [AdjustmentList, ChargeList, CommentsTab, FileList, HistoryTab, LineBrowser, RouterLink],
+  imports: [
+    AdjustmentList,
+    ChargeList,
+    CommentsTab,
+    CustomerTotalsList,
+    FileList,
+    HistoryTab,
+    LineBrowser,
+    RouterLink,
+  ],
   templateUrl: './batch-tabs.html',
   // The page must not shrink, and so jump, while another tab loads.
   styles: ':host(:has(.skeleton)) { min-height: 400px }',
@@ -44,6 +54,7 @@ export class BatchTabs {
 
     return [
       { tab: 'charges', label: 'Charges', shown: true, count: 0 },
+      { tab: 'customers', label: 'By customer', shown: true, count: 0 },
       { tab: 'lines', label: 'Lines', shown: read, count: 0 },
       { tab: 'adjustments', label: 'Adjustments', shown: adjusted, count: keyedLines.length },
       { tab: 'files', label: 'Files', shown: filed, count: files.length },

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/c
 import { RouterLink } from '@angular/router';
 import { isWorkedOut } from '@preprocessor/contracts';
 import { ReceiptText } from 'lucide';
+import { Loaded } from '../core/loaded';
 import { request } from '../core/request';
 import { Amount } from '../shared/display/amount';
 import { EmptyState } from '../shared/display/empty-state';
@@ -46,7 +47,12 @@ export class ChargeList {
   protected readonly isNil = isNil;
   protected readonly icon = ReceiptText;
   protected readonly kinds = CHARGE_KIND_LABELS;
-  protected readonly filters = new UrlFilters({ search: '' });
+  protected readonly filters = new UrlFilters({ search: '', customer: '' });
+  protected readonly customer = new Loaded(() => {
+    const code = this.filters.values().customer;
+    return code ? request('GET /customers/:code', { params: { code } }) : null;
+  });
+
   protected readonly charges = this.open.keepFresh(
     new PagedList(() =>
       request('GET /batches/:id/charges', {

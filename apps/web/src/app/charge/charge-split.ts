@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { RouterLink } from '@angular/router';
 import type { ChargeDetail } from '@preprocessor/contracts';
 import { OpenBatch } from '../batch/open-batch';
 import { Amount } from '../shared/display/amount';
@@ -8,7 +9,7 @@ import { TaxNamePipe } from '../shared/display/tax-name';
 
 @Component({
   selector: 'pp-charge-split',
-  imports: [Amount, DayPipe, TaxNamePipe],
+  imports: [Amount, DayPipe, RouterLink, TaxNamePipe],
   templateUrl: './charge-split.html',
   host: { class: 'card' },
   changeDetection: ChangeDetectionStrategy.OnPush,

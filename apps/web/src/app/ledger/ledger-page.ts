@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
+import { RouterOutlet } from '@angular/router';
 import { addMonths } from '@preprocessor/pricing';
 import { BookOpen } from 'lucide';
 import { onBatchChange } from '../core/live-updates';
@@ -7,23 +7,14 @@ import { Loaded } from '../core/loaded';
 import { request } from '../core/request';
 import { DownloadLinks, type SheetRequest } from '../exports/download-links';
 import { PeriodStepper } from '../month-end/period-stepper';
-import { SAME_PATH } from '../month-end/same-path';
-import { REPORTS } from '../reports/reports';
 import { EmptyState } from '../shared/display/empty-state';
 import { LoadState } from '../shared/display/load-state';
 import { rangeName } from '../shared/display/range-name';
 import { PeriodSelect } from '../shared/forms/period-select';
 import { LedgerFigures } from './ledger-figures';
 import { LedgerFilters } from './ledger-filters';
+import { LedgerTabs } from './ledger-tabs';
 import { LedgerView } from './ledger-view';
-
-const TABS = [
-  { path: '/ledger', label: 'Entries' },
-  ...REPORTS.map(({ path, label }) => ({
-    path: `/ledger/${path}`,
-    label: `By ${label.toLowerCase()}`,
-  })),
-];
 
 @Component({
   selector: 'pp-ledger-page',
@@ -32,11 +23,10 @@ const TABS = [
     EmptyState,
     LedgerFigures,
     LedgerFilters,
+    LedgerTabs,
     LoadState,
     PeriodSelect,
     PeriodStepper,
-    RouterLink,
-    RouterLinkActive,
     RouterOutlet,
   ],
   providers: [LedgerView],
@@ -47,8 +37,6 @@ const TABS = [
 export class LedgerPage {
   protected readonly view = inject(LedgerView);
   protected readonly icon = BookOpen;
-  protected readonly tabs = TABS;
-  protected readonly samePath = SAME_PATH;
   protected readonly months = computed(() => rangeName(this.view.query()));
 
   protected readonly totals = new Loaded(() =>

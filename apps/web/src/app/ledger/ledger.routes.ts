@@ -1,10 +1,12 @@
 import type { Routes } from '@angular/router';
 import { ReportTable } from '../reports/report-table';
 import { REPORTS } from '../reports/reports';
+import { SavingsPage } from '../reports/savings-page';
 import { EntryList } from './entry-list';
 import { LedgerPage } from './ledger-page';
 
 export const ledgerRoutes: Routes = [
+  { path: 'savings', title: 'Savings', component: SavingsPage },
   {
     path: '',
     component: LedgerPage,

@@ -14,6 +14,7 @@ import { Icon } from '../shared/display/icon';
 import { AccountBanner } from './account-banner';
 import { DESTINATIONS } from './navigation';
 import { NoticeBell } from './notice-bell';
+import { SearchButton } from './search-button';
 import { UserMenu } from './user-menu';
 
 @Component({
@@ -26,6 +27,7 @@ import { UserMenu } from './user-menu';
     RouterLink,
     RouterLinkActive,
     RouterOutlet,
+    SearchButton,
     UserMenu,
   ],
   templateUrl: './shell.html',

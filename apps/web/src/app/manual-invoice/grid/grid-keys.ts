@@ -56,7 +56,7 @@ export function actionFor(stroke: Keystroke, position: Position): Action | null 
       return editing ? null : { name: 'remove-row' };
     case 'ctrl+d':
       return { name: 'copy-above' };
-    case 'ctrl+k':
+    case 'ctrl+i':
       return { name: 'keep' };
     case 'ctrl+z':
       return { name: editing ? 'restore' : 'undo' };

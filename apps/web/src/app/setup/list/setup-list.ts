@@ -3,6 +3,7 @@ import { RouterLink } from '@angular/router';
 import { Download, Plus, Upload } from 'lucide';
 import { request, urlOf } from '../../core/request';
 import { SignIn } from '../../core/sign-in';
+import { hasFigures } from '../../figures/figures.routes';
 import { EmptyState } from '../../shared/display/empty-state';
 import { Icon } from '../../shared/display/icon';
 import { LoadState } from '../../shared/display/load-state';
@@ -12,6 +13,7 @@ import { Pager } from '../../shared/lists/pager';
 import { RowKeys } from '../../shared/lists/row-keys';
 import { SearchBox } from '../../shared/lists/search-box';
 import { UrlFilters } from '../../shared/lists/url-filters';
+import { LEDGER_ROLES } from '../../shell/navigation';
 import {
   addersOf,
   editorsOf,
@@ -37,6 +39,7 @@ export class SetupList {
   protected readonly icons = { Download, Plus, Upload };
   protected readonly mayAdd = this.signIn.hasRole(...addersOf(this.kind));
   protected readonly mayImport = this.signIn.hasRole(...editorsOf(this.kind));
+  protected readonly toFigures = hasFigures(this.kind.path) && this.signIn.hasRole(...LEDGER_ROLES);
   protected readonly tabs = SETUP_KINDS.filter(
     ({ readers }) => !readers || this.signIn.hasRole(...readers),
   );

@@ -6,6 +6,11 @@ export interface ChartScale {
   place: (value: number) => number;
 }
 
+export const TICK = new Intl.NumberFormat('en-AU', {
+  notation: 'compact',
+  maximumSignificantDigits: 3,
+});
+
 export function chartScale(values: number[], steps: number): ChartScale {
   const [least, most] = [Math.min(0, ...values), Math.max(0, ...values)];
 

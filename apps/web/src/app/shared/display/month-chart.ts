@@ -9,11 +9,10 @@ import {
 import type { MonthFigures } from '@preprocessor/contracts';
 import { periodName } from '@preprocessor/pricing';
 import { Amount } from './amount';
-import { chartScale } from './chart-scale';
+import { chartScale, TICK } from './chart-scale';
 import { PeriodPipe } from './pipes';
 
 const MEASURES = ['cost', 'revenue'] as const;
-const TICK = new Intl.NumberFormat('en-AU', { notation: 'compact', maximumSignificantDigits: 3 });
 
 /** Cost and revenue by month. The legend has the figures of the month that is pointed at. */
 @Component({
