@@ -1,75 +1,77 @@
 import type { Printout } from './printout';
+import { COLOURS, drawLines, type Pdf, setText, type Style } from './text';
 
-export type Pdf = PDFKit.PDFDocument;
+// Lengths are in points, on A4.
+const MARGINS = { top: 84, bottom: 60, left: 48, right: 48 };
+export const LEFT = MARGINS.left;
+export const RIGHT = 595.28 - MARGINS.right;
+export const WIDTH = RIGHT - LEFT;
 
-// Lengths are in points.
-export const MARGINS = { top: 84, bottom: 60, left: 48, right: 48 };
+/** Draws one thing after another down the pages. Only the page in hand is held. */
+export class Pages {
+  private number = 1;
 
-const STYLES = {
-  title: { font: 'bold', size: 13, colour: '#111827' },
-  heading: { font: 'bold', size: 11, colour: '#111827' },
-  strong: { font: 'bold', size: 8.5, colour: '#111827' },
-  body: { font: 'regular', size: 8.5, colour: '#111827' },
-  quiet: { font: 'regular', size: 8.5, colour: '#555e6d' },
-};
-export type Style = keyof typeof STYLES;
+  private constructor(
+    readonly pdf: Pdf,
+    private readonly printout: Printout,
+  ) {}
 
-/** The fonts that every PDF reader has cover only Western European letters, so one is embedded. */
-export async function newPdf({ issuer, title, madeAt }: Printout): Promise<Pdf> {
-  // It is slow to load, and most processes never print.
-  const { default: PdfDocument } = await import('pdfkit');
+  static async open(printout: Printout): Promise<Pages> {
+    // It is slow to load, and most processes never print.
+    const { default: PdfDocument } = await import('pdfkit');
+    const { title, issuer, madeAt } = printout;
+    const info = { Title: title, Author: issuer, CreationDate: madeAt };
 
-  return new PdfDocument({
-    size: 'A4',
-    margins: MARGINS,
-    bufferPages: true,
-    lang: 'en',
-    info: { Title: title, Author: issuer, CreationDate: madeAt },
-  })
-    .registerFont('regular', require.resolve('dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf'))
-    .registerFont('bold', require.resolve('dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf'));
-}
+    return new Pages(new PdfDocument({ size: 'A4', margins: MARGINS, lang: 'en', info }), printout);
+  }
 
-export function styled(pdf: Pdf, style: Style): Pdf {
-  const { font, size, colour } = STYLES[style];
-  return pdf.font(font).fontSize(size).fillColor(colour);
-}
+  /** Starts a new page unless this one has the room, and says whether it did. */
+  makeRoom(height: number): boolean {
+    if (this.pdf.y + height <= this.pdf.page.maxY()) return false;
 
-/** The font has no shape for a tab or any other control character. */
-export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
+    this.drawFrame(`Page ${this.number++}`);
+    this.pdf.addPage();
+    return true;
+  }
 
-export const widthOf = (pdf: Pdf): number => pdf.page.width - MARGINS.left - MARGINS.right;
+  /** Text that may run on to the next page. */
+  write(text: string, style: Style, left = LEFT): void {
+    for (const line of setText(this.pdf, text, style, RIGHT - left)) {
+      this.makeRoom(line.height);
+      this.pdf.y = drawLines(this.pdf, [line], left, this.pdf.y);
+    }
+  }
 
-/** Starts a new page unless this one has the room, and says whether it did. */
-export function makeRoom(pdf: Pdf, height: number): boolean {
-  const isFull = pdf.y + height > pdf.page.maxY();
-  if (isFull) pdf.addPage();
-  return isFull;
-}
+  drawRule(y: number, colour = COLOURS.rule, thickness = 0.5): void {
+    this.pdf.moveTo(LEFT, y).lineTo(RIGHT, y).lineWidth(thickness).stroke(colour);
+  }
 
-export function drawRule(pdf: Pdf, y: number): void {
-  const end = MARGINS.left + widthOf(pdf);
-  pdf.moveTo(MARGINS.left, y).lineTo(end, y).lineWidth(0.5).stroke('#cfd4dc');
-}
+  /** Only the last page can say how many there are, since the others have been sent. */
+  end(): void {
+    this.drawFrame(`Page ${this.number} of ${this.number}`);
+    this.pdf.end();
+  }
 
-/** Comes last, once the number of pages is known. */
-export function drawHeadersAndFooters(pdf: Pdf, { issuer, title, footer }: Printout): void {
-  const { count } = pdf.bufferedPageRange();
-  const width = widthOf(pdf);
+  private drawFrame(pageNumber: string): void {
+    const { issuer, title, stamp = '', footer } = this.printout;
 
-  const drawEnds = (style: Style, y: number, left: string, right: string) => {
-    // Text that is given a height is cut to it, and never starts a page.
-    const oneLine = { height: styled(pdf, style).currentLineHeight() * 1.5, ellipsis: true };
-    const rest = width - pdf.widthOfString(right) - 16;
+    this.drawEnds(44, [issuer, 'title'], [title, 'title'], [stamp, 'stamp']);
+    this.drawRule(68, COLOURS.accent, 1.25);
+    this.drawEnds(this.pdf.page.height - 44, [footer, 'small'], [pageNumber, 'small']);
+  }
 
-    pdf.text(printable(left), MARGINS.left, y, { ...oneLine, width: rest });
-    pdf.text(right, MARGINS.left, y, { ...oneLine, width, align: 'right' });
-  };
+  /** One line, whose left end has what room the others leave. */
+  private drawEnds(y: number, left: [string, Style], ...fromRight: [string, Style][]): void {
+    const { pdf } = this;
+    let end = RIGHT;
 
-  for (let at = 0; at < count; at++) {
-    pdf.switchToPage(at);
-    drawEnds('title', 44, issuer, title);
-    drawRule(pdf, 68);
-    drawEnds('quiet', pdf.page.height - 44, footer, `Page ${at + 1} of ${count}`);
+    const placed = fromRight.map(([text, style]) => {
+      const [lines, x] = [setText(pdf, text, style, WIDTH, 1), end];
+      end -= (lines[0]?.width ?? 0) + 12;
+      return { lines, x };
+    });
+
+    drawLines(pdf, setText(pdf, ...left, end - LEFT - 12, 1), LEFT, y);
+    for (const { lines, x } of placed) drawLines(pdf, lines, x, y, 'right');
   }
 }

@@ -1,61 +1,66 @@
-import { buffer } from 'node:stream/consumers';
 import { setImmediate as letOthersRun } from 'node:timers/promises';
-import {
-  drawHeadersAndFooters,
-  makeRoom,
-  MARGINS,
-  newPdf,
-  type Pdf,
-  printable,
-  styled,
-  widthOf,
-} from './page';
-import type { PrintedBlock, Printout } from './printout';
+import { drawChart } from './chart';
+import { drawLead } from './lead';
+import { LEFT, Pages } from './page';
+import type { Fact, PrintedBlock, Printout } from './printout';
 import { drawTable } from './table';
+import { drawLines, type Pdf, setText } from './text';
 
-const BETWEEN_BLOCKS = 10;
+const BETWEEN_BLOCKS = 8;
 const LABEL_WIDTH = 110;
 
 /** Keeps a heading with the start of what it heads. */
-const HEADING_ROOM = 110;
+const HEADING_ROOM = 130;
 
+/** Gives each page as it is finished, and draws no more until that has been taken. */
 export async function* writePdf(printout: Printout): AsyncIterable<Buffer> {
-  const pdf = await newPdf(printout);
+  const pages = await Pages.open(printout);
+  const drawing = drawBlocks(pages, printout);
 
-  for (const block of printout.blocks) {
-    drawBlock(pdf, block);
-    pdf.y += BETWEEN_BLOCKS;
-    await letOthersRun();
+  try {
+    while (!(await drawing.next()).done) {
+      yield* written(pages.pdf);
+      await letOthersRun();
+    }
+  } finally {
+    await drawing.return(undefined);
   }
-  drawHeadersAndFooters(pdf, printout);
 
-  pdf.end();
-  yield await buffer(pdf);
+  pages.end();
+  yield* written(pages.pdf);
 }
 
-function drawBlock(pdf: Pdf, block: PrintedBlock): void {
-  const width = widthOf(pdf);
+function* written(pdf: Pdf): Generator<Buffer> {
+  for (let bytes: unknown; (bytes = pdf.read()) instanceof Buffer; ) yield bytes;
+}
 
-  if ('heading' in block) {
-    if (!makeRoom(pdf, HEADING_ROOM)) pdf.y += BETWEEN_BLOCKS;
-    styled(pdf, 'heading').text(printable(block.heading), MARGINS.left, pdf.y, { width });
-  } else if ('note' in block) {
-    styled(pdf, 'quiet').text(printable(block.note), MARGINS.left, pdf.y, { width });
-  } else if ('facts' in block) {
-    for (const [label, value] of block.facts) drawFact(pdf, label, value);
-  } else {
-    drawTable(pdf, block);
+async function* drawBlocks(pages: Pages, { blocks }: Printout): AsyncGenerator<void> {
+  for await (const block of blocks) {
+    if ('columns' in block) yield* drawTable(pages, block);
+    else drawBlock(pages, block);
+
+    pages.pdf.y += BETWEEN_BLOCKS;
+    yield;
   }
+}
+
+function drawBlock(pages: Pages, block: Exclude<PrintedBlock, { columns: unknown }>): void {
+  if ('heading' in block) {
+    if (!pages.makeRoom(HEADING_ROOM)) pages.pdf.y += BETWEEN_BLOCKS;
+    pages.write(block.heading, 'heading');
+    pages.pdf.y -= BETWEEN_BLOCKS / 2;
+  } else if ('note' in block) pages.write(block.note, 'quiet');
+  else if ('facts' in block) for (const fact of block.facts) drawFact(pages, fact);
+  else if ('bars' in block) drawChart(pages, block);
+  else drawLead(pages, block);
 }
 
 /** A label takes one line. Its value may run on to the next page. */
-function drawFact(pdf: Pdf, label: string, value: string): void {
-  makeRoom(pdf, 2 * styled(pdf, 'quiet').currentLineHeight());
-  const top = pdf.y;
+function drawFact(pages: Pages, [label, value]: Fact): void {
+  const { pdf } = pages;
+  pages.makeRoom(24);
 
-  pdf.text(label, MARGINS.left, top, { width: LABEL_WIDTH });
-  styled(pdf, 'body').text(printable(value), MARGINS.left + LABEL_WIDTH, top, {
-    width: widthOf(pdf) - LABEL_WIDTH,
-  });
-  pdf.y += 3;
+  drawLines(pdf, setText(pdf, label, 'quiet', LABEL_WIDTH, 1), LEFT, pdf.y);
+  pages.write(value, 'body', LEFT + LABEL_WIDTH);
+  pdf.y += 2;
 }
