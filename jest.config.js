@@ -2,10 +2,12 @@ const { availableParallelism } = require('node:os');
 
 const { paths } = require('./tsconfig.base.json').compilerOptions;
 
+/** The Parquet and font packages are ES modules only, which Jest cannot load as they are. */
+const ES_ONLY = 'hyparquet|hysnappy|fontkit|unicode-|restructure|linebreak|dfa';
+
 const shared = {
-  transform: { '\\.ts$': '@swc/jest', '/node_modules/hy(parquet|snappy).*\\.js$': '@swc/jest' },
-  // The Parquet packages are ES modules only, which Jest cannot load as they are.
-  transformIgnorePatterns: ['/node_modules/(?!hyparquet|hysnappy)'],
+  transform: { '\\.ts$': '@swc/jest', [`/node_modules/(${ES_ONLY}).*\\.js$`]: '@swc/jest' },
+  transformIgnorePatterns: [`/node_modules/(?!${ES_ONLY})`],
   moduleNameMapper: Object.fromEntries(
     Object.entries(paths).map(([name, [file]]) => [`^${name}$`, `<rootDir>/${file}`]),
   ),

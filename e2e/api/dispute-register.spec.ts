@@ -261,7 +261,7 @@ describe('a claim', () => {
       'Only the first 100 of 120 rows',
     ])
       expect(text).toContain(words);
-    expect(claim.pages[1]).toMatch(/^File Row Date .* Page 2 of \d$/);
+    expect(claim.pages[1]).toMatch(/^File Row Date .* Page 2( of 2)?$/);
     expect(JSON.stringify(claim)).not.toMatch(/METRO|Depot|220|Between us/i);
   });
 

@@ -27,6 +27,7 @@ import { AccrualsController } from './month-end/accruals.controller';
 import { ExportsController } from './month-end/exports.controller';
 import { FinanceController } from './month-end/finance.controller';
 import { PeriodsController } from './month-end/periods.controller';
+import { StatementsController } from './month-end/statements.controller';
 import { AccountNoticesController } from './notices/account-notices.controller';
 import { Mailer } from './notices/mailer';
 import { NoticesController } from './notices/notices.controller';
@@ -63,6 +64,8 @@ import { TasksController } from './tasks/tasks.controller';
     AuditController,
     PeriodsController,
     AccrualsController,
+    // Before the next, whose `statement.:extension` would take `statement.pdf`.
+    StatementsController,
     AccountsController,
     FinanceController,
     ExportsController,

@@ -81,6 +81,8 @@ export const WHO_MAY = {
     ...['GET /ledger', 'GET /ledger/totals', 'GET /ledger.csv', 'GET /ledger.xlsx', 'GET /reports'],
     ...each(['finance-files', 'bills.*', 'sales.*'], 'GET /periods/*/KIND'),
     ...each(['journal', 'journal.*', 'statements/*/statement.*'], 'GET /periods/*/KIND'),
+    ...each(['statements/*/statement.pdf', 'statements/*/itemised.xlsx'], 'GET /periods/*/KIND'),
+    'GET /periods/*/statements.zip',
     ...['GET /exports', 'GET /exports/pending', 'GET /exports/*/entries.*'],
     ...['GET /exports/*/file', 'POST /export-layouts/preview'],
     ...each(['export-layouts'], 'GET /KIND', 'GET /KIND/*', 'GET /KIND/*/history'),

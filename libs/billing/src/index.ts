@@ -92,6 +92,8 @@ export { reportOn } from './reports/ledger-reports';
 export { statementOf } from './reports/statement';
 export { type Reach, followSetupChange } from './repricing/follow-setup-change';
 export { READ, hasRead, hasService, hasSpellingLike } from './sections/reads';
+export { everyStatement } from './statements/every-statement';
+export { itemisedWorkbook } from './statements/itemised-workbook';
 export { statementPrintout } from './statements/statement-printout';
 export { chaseDispute } from './steps/chase-dispute';
 export { chaseTask, nextChaseOf } from './steps/chase-task';

@@ -1,8 +1,13 @@
 import { type Printout, writePdf } from '@preprocessor/formats';
 import type { Response } from 'express';
-import { sendDownload } from './download';
+import { send, sendDownload } from './download';
 
-export async function sendPdf(response: Response, printout: Printout): Promise<void> {
-  const content = writePdf(printout);
-  await sendDownload(response, `${printout.name}.pdf`, 'application/pdf', content);
+export const sendPdf = (response: Response, printout: Printout): Promise<void> =>
+  sendDownload(response, `${printout.name}.pdf`, 'application/pdf', writePdf(printout));
+
+/** For the browser's own viewer. */
+export function showPdf(response: Response, printout: Printout): Promise<void> {
+  response.type('application/pdf');
+  response.set('Content-Disposition', `inline; filename="${printout.name}.pdf"`);
+  return send(response, writePdf(printout));
 }

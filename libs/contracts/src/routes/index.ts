@@ -10,6 +10,7 @@ import { MONTH_END_ROUTES } from './month-end';
 import { PEOPLE_ROUTES } from './people';
 import { RECORD_ROUTES } from './records';
 import { SET_UP_ROUTES } from './set-up';
+import { STATEMENT_ROUTES } from './statements';
 import { SYSTEM_ROUTES } from './system';
 import { TASK_ROUTES } from './tasks';
 
@@ -32,6 +33,7 @@ export const ROUTES = [
   ...TASK_ROUTES,
   ...EXPORT_ROUTES,
   ...ANSWER_ROUTES,
+  ...STATEMENT_ROUTES,
   ...MONTH_END_ROUTES,
   ...ACCRUAL_ROUTES,
   ...FINANCE_ROUTES,

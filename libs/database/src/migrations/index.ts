@@ -21,6 +21,7 @@ import { BoardIndexes1797700000020 } from './20-board-indexes';
 import { BlockStatistics1797700000021 } from './21-block-statistics';
 import { Sending1797700000022 } from './22-sending';
 import { ExportLayouts1797700000023 } from './23-export-layouts';
+import { Letterheads1797700000025 } from './25-letterheads';
 
 /** TypeORM orders migrations by the number that ends each name, and records them by name. */
 export const migrations = [
@@ -47,4 +48,5 @@ export const migrations = [
   BlockStatistics1797700000021,
   Sending1797700000022,
   ExportLayouts1797700000023,
+  Letterheads1797700000025,
 ];

@@ -31,7 +31,7 @@ export async function* writePdf(printout: Printout): AsyncIterable<Buffer> {
 }
 
 function* written(pdf: Pdf): Generator<Buffer> {
-  for (let bytes: unknown; (bytes = pdf.read()) instanceof Buffer; ) yield bytes;
+  for (let bytes: unknown; (bytes = pdf.read()) instanceof Buffer;) yield bytes;
 }
 
 async function* drawBlocks(pages: Pages, { blocks }: Printout): AsyncGenerator<void> {

@@ -1,9 +1,9 @@
 // Written here because the workbook libraries either hold the whole sheet in memory or take amounts
 // as floats. This streams, keeps each decimal's digits, and gives the same bytes every time.
 
-import { PassThrough, Readable } from 'node:stream';
-import { ZipFile } from 'yazl';
+import type { Readable } from 'node:stream';
 import type { Sheet } from './sheet';
+import { writeZip } from './zip';
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
 const MAIN = `${SCHEMAS}/spreadsheetml/2006/main`;
@@ -26,45 +26,62 @@ const relationships = (...links: [type: string, target: string][]) =>
     )
     .join('')}</Relationships>`;
 
-const FIXED_PARTS = {
+const sheetPath = (at: number) => `worksheets/sheet${at + 1}.xml`;
+
+const partsAround = (tabs: Tab[]) => ({
   '[Content_Types].xml': `<Types xmlns="${SCHEMAS}/package/2006/content-types">
     <Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
     <Override PartName="/xl/workbook.xml" ContentType="${TYPE}.sheet.main+xml"/>
     <Override PartName="/xl/styles.xml" ContentType="${TYPE}.styles+xml"/>
-    <Override PartName="/xl/worksheets/sheet1.xml" ContentType="${TYPE}.worksheet+xml"/></Types>`,
+    ${tabs.map((_, at) => `<Override PartName="/xl/${sheetPath(at)}" ContentType="${TYPE}.worksheet+xml"/>`).join('')}</Types>`,
   '_rels/.rels': relationships(['officeDocument', 'xl/workbook.xml']),
   'xl/_rels/workbook.xml.rels': relationships(
-    ['worksheet', 'worksheets/sheet1.xml'],
+    ...tabs.map((_, at): [string, string] => ['worksheet', sheetPath(at)]),
     ['styles', 'styles.xml'],
   ),
   'xl/workbook.xml': `<workbook xmlns="${MAIN}" xmlns:r="${RELATED}">
-    <sheets><sheet name="Sheet1" sheetId="1" r:id="r0"/></sheets></workbook>`,
+    <sheets>${tabs.map(({ title }, at) => `<sheet name="${title}" sheetId="${at + 1}" r:id="r${at}"/>`).join('')}</sheets></workbook>`,
   'xl/styles.xml': `<styleSheet xmlns="${MAIN}">
     <fonts><font><sz val="11"/></font><font><b/><sz val="11"/></font></fonts>
     <fills><fill><patternFill patternType="none"/></fill></fills><borders><border/></borders>
     <cellStyleXfs><xf/></cellStyleXfs>
     <cellXfs><xf/><xf numFmtId="49" applyNumberFormat="1"/><xf fontId="1" applyFont="1"/>
       <xf numFmtId="4" applyNumberFormat="1"/></cellXfs></styleSheet>`,
-};
+});
 
-/** A zip holds local times, so a local date gives the same bytes in every time zone. */
-const ENTRY = { mtime: new Date(2000, 0, 1), forceDosTimestamp: true };
-
-export function xlsxOf<Item>(sheet: Sheet<Item>): Readable {
-  const zip = new ZipFile();
-  const output = zip.outputStream.pipe(new PassThrough());
-  const rows = Readable.from(worksheetOf(sheet), { objectMode: false });
-
-  for (const [path, xml] of Object.entries(FIXED_PARTS))
-    zip.addBuffer(Buffer.from(PROLOG + xml), path, ENTRY);
-  zip.addReadStream(rows, 'xl/worksheets/sheet1.xml', ENTRY);
-  zip.end();
-
-  rows.on('error', (error) => output.destroy(error));
-  return output.on('close', () => rows.destroy());
+interface Tab {
+  /** Plain words, up to 31 characters. */
+  title: string;
+  content: () => AsyncIterable<string>;
 }
 
-async function* worksheetOf<Item>({ columns, items }: Sheet<Item>): AsyncGenerator<string> {
+export interface Workbook {
+  /** Without an extension. */
+  name: string;
+  tabs: Tab[];
+}
+
+export const tabOf = <Item>(title: string, sheet: Omit<Sheet<Item>, 'name'>): Tab => ({
+  title,
+  content: () => worksheetOf(sheet),
+});
+
+export const writeWorkbook = ({ tabs }: Workbook): Readable =>
+  writeZip([
+    ...Object.entries(partsAround(tabs)).map(([path, xml]) => ({
+      path,
+      content: Buffer.from(PROLOG + xml),
+    })),
+    ...tabs.map(({ content }, at) => ({ path: `xl/${sheetPath(at)}`, content })),
+  ]);
+
+export const xlsxOf = <Item>(sheet: Sheet<Item>): Readable =>
+  writeWorkbook({ name: sheet.name, tabs: [tabOf('Sheet1', sheet)] });
+
+async function* worksheetOf<Item>({
+  columns,
+  items,
+}: Omit<Sheet<Item>, 'name'>): AsyncGenerator<string> {
   let xml = `${PROLOG}<worksheet xmlns="${MAIN}">
     <cols><col min="1" max="${columns.length}" width="18" customWidth="1"/></cols><sheetData>`;
   let row = 0;
