@@ -126,6 +126,7 @@ export async function supervisorsMonth(tour: Tour) {
   await tour.follow('SAT-7702 ROAMING', 'Dispute');
   await tour.visit('Ledger and reports');
   await tour.otherTabs('Ledger');
+  await expect(portal.page.getByRole('main')).toContainText(/Spare phone.*Stop display modem/s);
   await portal.press('Search');
   await portal.dialog.getByRole('combobox').fill('kestrel');
   await expect(portal.dialog.getByRole('option').first()).toBeVisible();

@@ -18,7 +18,6 @@ const PICKERS = [
   selector: 'pp-ledger-filters',
   imports: [Icon, RecordPicker],
   templateUrl: './ledger-filters.html',
-  styles: 'pp-record-picker, select { width: 148px }',
   host: { class: 'toolbar', role: 'search' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

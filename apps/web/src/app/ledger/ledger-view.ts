@@ -58,6 +58,8 @@ export class LedgerView {
     };
   });
 
+  readonly severalMonths = computed(() => this.query().from !== this.query().to);
+
   readonly narrowed = computed(() => NARROWING.some((name) => this.query()[name]));
 
   /** The request, once it is known which period to ask for. */

@@ -36,12 +36,18 @@ export class ReportTable {
   );
 
   /** The first reports that would split a row further. */
-  protected readonly breakdowns = computed(() =>
-    REPORTS.filter(
-      ({ filter }) =>
-        filter !== this.report().filter && filter !== 'period' && !this.view.query()[filter],
-    ).slice(0, MOST_BREAKDOWNS),
-  );
+  protected readonly breakdowns = computed(() => {
+    const query = this.view.query();
+    const isOne = (filter: Report['filter']) =>
+      filter === this.report().filter ||
+      (filter === 'period' ? !this.view.severalMonths() : query[filter] !== '');
+    const followsService = (filter: Report['filter']) =>
+      filter === 'supplier' || filter === 'serviceType';
+
+    return REPORTS.filter(
+      ({ filter }) => !isOne(filter) && !(isOne('serviceId') && followsService(filter)),
+    ).slice(0, MOST_BREAKDOWNS);
+  });
 
   constructor() {
     onBatchChange(() => void this.rows.reload());
