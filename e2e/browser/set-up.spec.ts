@@ -51,7 +51,7 @@ test('a supplier is added, changed, deactivated and deleted, with its history', 
   await setUp.follow('Suppliers');
   await expect
     .poll(() => admin.rowsOf('Suppliers'))
-    .toEqual([['Muller Power', 'MULLER-SONS', '51 824 753 556']]);
+    .toEqual([['Muller Power', 'MULLER-SONS', '51 824 753 556', 'Set-up']]);
   await admin.field('Status').selectOption('Active');
   await expect(admin.page.getByText('No suppliers match')).toBeVisible();
 
