@@ -154,13 +154,23 @@ test('a month of all six inputs goes from an empty board to a closed period whos
   await test.step('each customer has a statement', async () => {
     await board.openTab('Statements');
     await board.expectRows('Statements', [
-      ['Metro', '542.64', '54.27', '596.91', 'CSV'],
-      ['Regional', '3,477.65', '342.76', '3,820.41', 'CSV'],
-      ['Trams', '207.44', '20.74', '228.18', 'CSV'],
+      ['Metro', '542.64', '54.27', '596.91', 'Preview'],
+      ['Regional', '3,477.65', '342.76', '3,820.41', 'Preview'],
+      ['Trams', '207.44', '20.74', '228.18', 'Preview'],
     ]);
 
     const statement = recordsIn(await supervisor.download('CSV of the statement for Trams'));
     expect(statement.at(-1)).toMatchObject({ Service: 'Total', Total: '228.18' });
+
+    expect(await supervisor.download('PDF of the statement for Trams')).toMatch(/^%PDF/);
+    expect(await supervisor.download('Itemised statement for Trams')).toContain('sheet2.xml');
+    expect(await supervisor.download('All PDFs')).toMatch(/statement-TRAMS-[\d-]+(draft)?\.pdf/);
+
+    const { page } = supervisor;
+    const preview = page.getByRole('link', { name: 'Preview the statement for Trams' });
+    const shown = await page.request.get(await preview.getAttribute('href'));
+    expect(shown.headers()['content-disposition']).toMatch(/^inline/);
+    await supervisor.expectAccessible();
   });
 
   await test.step('the export equals the ledger', async () => {

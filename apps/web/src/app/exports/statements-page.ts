@@ -1,29 +1,30 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import type { SheetKind } from '@preprocessor/contracts';
 import { money, sum } from '@preprocessor/pricing';
-import { FileText } from 'lucide';
+import { Download, FileText } from 'lucide';
 import { onBatchChange } from '../core/live-updates';
 import { Loaded } from '../core/loaded';
-import { request } from '../core/request';
+import { request, urlOf } from '../core/request';
 import { OpenMonth } from '../month-end/open-month';
 import { Amount } from '../shared/display/amount';
 import { EmptyState } from '../shared/display/empty-state';
+import { Icon } from '../shared/display/icon';
 import { LoadState } from '../shared/display/load-state';
 import { CountPipe, PeriodPipe } from '../shared/display/pipes';
 import { TaxNamePipe } from '../shared/display/tax-name';
-import { DownloadLinks } from './download-links';
+import { StatementLinks } from './statement-links';
 
 @Component({
   selector: 'pp-statements-page',
   imports: [
     Amount,
     CountPipe,
-    DownloadLinks,
     EmptyState,
+    Icon,
     LoadState,
     PeriodPipe,
     RouterLink,
+    StatementLinks,
     TaxNamePipe,
   ],
   templateUrl: './statements-page.html',
@@ -33,6 +34,7 @@ import { DownloadLinks } from './download-links';
 export class StatementsPage {
   protected readonly month = inject(OpenMonth);
   protected readonly icon = FileText;
+  protected readonly downloadIcon = Download;
 
   protected readonly report = new Loaded(() =>
     this.month.period()
@@ -46,14 +48,15 @@ export class StatementsPage {
       .map((row) => ({
         ...row,
         total: money(sum([row.revenue, row.tax])),
-        sheet: (extension: SheetKind) =>
-          request('GET /periods/:period/statements/:customer/statement.:extension', {
-            params: { period: this.month.period() ?? '', customer: row.code, extension },
-          }),
       })),
   );
 
   constructor() {
     onBatchChange(() => void this.report.reload());
+  }
+
+  protected zipUrl(itemised: boolean): string {
+    const params = { period: this.month.period() ?? '' };
+    return urlOf(request('GET /periods/:period/statements.zip', { params, query: { itemised } }));
   }
 }
