@@ -41,7 +41,7 @@ const BILLING_LAYERS = [
   ...['lines', 'terms', 'contract-rates', 'invoices', 'stored', 'meters'],
   ...['charges', 'sections', 'overcharges', 'rebills', 'disputes', 'accruals', 'checks'],
   ...['repricing', 'keying', 'lifecycle', 'decisions', 'automatic', 'exports', 'month-end'],
-  ...['steps', 'views', 'claims', 'reports', 'figures', 'finance', 'verify'],
+  ...['steps', 'views', 'claims', 'statements', 'reports', 'figures', 'finance', 'verify'],
 ];
 
 const TEST_RIG = { name: '@preprocessor/test-rig' };
