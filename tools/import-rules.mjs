@@ -3,7 +3,7 @@ const SERVER_PACKAGES = [NEST, 'typeorm', 'typeorm/*', 'pg', 'pg/*', 'pg-*'];
 const TEMPORAL = '@temporalio/*';
 const ANGULAR = '@angular/*';
 
-const LIBS = ['contracts', 'pricing', 'formats', 'database', 'billing', 'setup'];
+const LIBS = ['contracts', 'pricing', 'formats', 'database', 'billing', 'setup', 'mail'];
 
 /** For each project, the projects it may import, and the packages it may not. */
 const RULES = {
@@ -26,6 +26,7 @@ const RULES = {
   database: { projects: ['contracts'], banned: [NEST, TEMPORAL, ANGULAR] },
   formats: { projects: ['contracts'], banned: [...SERVER_PACKAGES, ANGULAR, TEMPORAL] },
   pricing: { projects: ['contracts'], banned: [...SERVER_PACKAGES, ANGULAR, TEMPORAL] },
+  mail: { projects: [], banned: [...SERVER_PACKAGES, ANGULAR, TEMPORAL] },
   contracts: { projects: [], banned: [...SERVER_PACKAGES, ANGULAR, TEMPORAL] },
 };
 
@@ -37,11 +38,21 @@ export const depConstraints = Object.entries(RULES).map(([name, { projects, bann
 
 /** The folders of `libs/billing/src`, from the ground up. Each may import only those before it. */
 const BILLING_LAYERS = [
-  ...['audit', 'calendar', 'periods', 'batch', 'tasks'],
+  ...['audit', 'calendar', 'periods', 'batch', 'dispatches', 'tasks'],
   ...['lines', 'terms', 'contract-rates', 'invoices', 'stored', 'meters'],
   ...['charges', 'sections', 'overcharges', 'rebills', 'disputes', 'accruals', 'checks'],
   ...['repricing', 'keying', 'lifecycle', 'decisions', 'automatic', 'exports', 'month-end'],
-  ...['steps', 'views', 'claims', 'statements', 'reports', 'figures', 'finance', 'verify'],
+  ...[
+    'steps',
+    'views',
+    'claims',
+    'statements',
+    'reports',
+    'figures',
+    'finance',
+    'sending',
+    'verify',
+  ],
 ];
 
 const TEST_RIG = { name: '@preprocessor/test-rig' };

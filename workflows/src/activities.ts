@@ -7,6 +7,7 @@ import {
 import {
   type BatchActivities,
   type DisputeActivities,
+  type SendingActivities,
   type SourceActivities,
   sourcesQueueOf,
 } from './protocol';
@@ -25,7 +26,7 @@ export const { importInput, checkInput, priceForReview, finalise } =
   proxyActivities<BatchActivities>(FALLIBLE);
 
 const onSourcesQueue = (options: ActivityOptions) =>
-  proxyActivities<BatchActivities & SourceActivities>({
+  proxyActivities<BatchActivities & SourceActivities & SendingActivities>({
     ...options,
     taskQueue: sourcesQueueOf(workflowInfo().taskQueue),
   });
@@ -34,9 +35,15 @@ export const collectFiles = (batchId: string) => onSourcesQueue(FALLIBLE).collec
 export const pullAndImport = (batchId: string) => onSourcesQueue(FALLIBLE).importInput(batchId);
 
 /** These fail only while Postgres is away, so they are tried until it is back. */
-export const { readBatch, chaseTask, flagFailure, launchBatch, chaseDispute } = proxyActivities<
-  BatchActivities & SourceActivities & DisputeActivities
->({
+export const {
+  readBatch,
+  chaseTask,
+  flagFailure,
+  launchBatch,
+  chaseDispute,
+  giveUpLetter,
+  giveUpDelivery,
+} = proxyActivities<BatchActivities & SourceActivities & DisputeActivities & SendingActivities>({
   startToCloseTimeout: '10 minutes',
   heartbeatTimeout: HEARTBEAT,
   retry: { initialInterval: '1 second', maximumInterval: '10 seconds' },
@@ -52,9 +59,26 @@ export const readBatchAtOnce = (batchId: string) =>
   local.readBatch(batchId).catch(() => readBatch(batchId));
 
 /** Someone is waiting for the answer, so it is tried once. */
+const AWAITED = {
+  startToCloseTimeout: '1 minute',
+  heartbeatTimeout: HEARTBEAT,
+  retry: { maximumAttempts: 1 },
+} as const;
+
 export const testSource: SourceActivities['testSource'] = (...args) =>
+  onSourcesQueue(AWAITED).testSource(...args);
+
+export const testDestination: SendingActivities['testDestination'] = () =>
+  onSourcesQueue(AWAITED).testDestination();
+
+/** What still cannot be sent after about an hour of tries is handed to a person. */
+export const sendingSteps = (): SendingActivities =>
   onSourcesQueue({
-    startToCloseTimeout: '1 minute',
-    heartbeatTimeout: HEARTBEAT,
-    retry: { maximumAttempts: 1 },
-  }).testSource(...args);
+    ...FALLIBLE,
+    retry: {
+      initialInterval: '1 second',
+      backoffCoefficient: 3,
+      maximumInterval: '10 minutes',
+      maximumAttempts: 12,
+    },
+  });

@@ -1,9 +1,12 @@
 // What the API, the worker and the workflow code agree on. Open workflows depend on these names.
 
-import type { BatchStatus } from '@preprocessor/contracts';
+import type { BatchStatus, DestinationTest } from '@preprocessor/contracts';
 
 export const BATCH_WORKFLOW = 'batchWorkflow';
+export const DELIVERY_WORKFLOW = 'deliveryWorkflow';
+export const DESTINATION_TEST_WORKFLOW = 'destinationTestWorkflow';
 export const FOLLOW_UP_WORKFLOW = 'followUpWorkflow';
+export const LETTER_WORKFLOW = 'letterWorkflow';
 export const SCHEDULED_RUN_WORKFLOW = 'scheduledRunWorkflow';
 export const SOURCE_TEST_WORKFLOW = 'sourceTestWorkflow';
 
@@ -14,8 +17,6 @@ export const batchWorkflowId = (batchId: string): string => `batch-${batchId}`;
 
 /** Like `BATCH_CHANGED`, it carries nothing. */
 export const FOLLOW_UP_CHANGED = 'followUpChanged';
-
-export const followUpWorkflowId = (disputeId: string): string => `follow-up-${disputeId}`;
 
 /** Steps that call other systems have slots of their own. */
 export const sourcesQueueOf = (taskQueue: string): string => `${taskQueue}-sources`;
@@ -62,4 +63,14 @@ export interface SourceActivities {
 export interface DisputeActivities {
   /** Sends the follow-up's notice if it is due. Gives when it will be, or null if none is awaited. */
   chaseDispute(disputeId: string): Promise<number | null>;
+}
+
+/** These take the id of a letter or a delivery, and do nothing once it has ended. */
+export interface SendingActivities {
+  printStatement: (letterId: string) => Promise<void>;
+  mailLetter: (letterId: string) => Promise<void>;
+  giveUpLetter: (letterId: string, failure: string) => Promise<void>;
+  deliverExport: (deliveryId: string) => Promise<void>;
+  giveUpDelivery: (deliveryId: string, failure: string) => Promise<void>;
+  testDestination: () => Promise<DestinationTest>;
 }

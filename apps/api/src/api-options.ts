@@ -1,3 +1,4 @@
+import type { MailOptions } from '@preprocessor/mail';
 import type { TLSConfig } from '@temporalio/client';
 import type { Logger } from 'pino';
 import type { Registry } from 'prom-client';
@@ -22,8 +23,8 @@ export abstract class ApiOptions {
   /** Whose `X-Forwarded-*` headers to believe: so many hops, or these addresses and subnets. */
   abstract trustedProxies?: number | string[];
   abstract singleSignOn?: SingleSignOnOptions;
-  /** With none, notices appear in the portal only. */
-  abstract mail?: { smtpUrl: string; from: string; requireTls: boolean };
+  /** With none, notices appear in the portal only, and no statement can be mailed. */
+  abstract mail?: MailOptions;
   /** Offers one-click sign-in, if the database was also created as a demo. */
   abstract demo: boolean;
   /** False holds the health check at 503 until `markReady` is called. */

@@ -38,6 +38,8 @@ import { PreparedMovers } from './review/prepared-movers';
 import { ReviewController } from './review/review.controller';
 import { AnswerCheckInterceptor } from './routing/answer-check.interceptor';
 import { SourcesController } from './schedules/sources.controller';
+import { DeliveriesController } from './sending/deliveries.controller';
+import { LettersController } from './sending/letters.controller';
 import { setupControllers } from './setup';
 import { SupervisingController } from './supervising/supervising.controller';
 import { CountsController } from './tasks/counts.controller';
@@ -71,6 +73,8 @@ import { TasksController } from './tasks/tasks.controller';
     ExportsController,
     AnswersController,
     LedgerController,
+    LettersController,
+    DeliveriesController,
     EventsController,
     SamplesController,
   ],

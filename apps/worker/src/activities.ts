@@ -4,23 +4,30 @@ import {
   checkInput,
   finaliseBatch,
   flagFailure,
+  giveUpDelivery,
+  giveUpLetter,
   importFiles,
   launchBatch,
   priceForReview,
+  printStatement,
   storeSourceTest,
 } from '@preprocessor/billing';
+import type { MailOptions } from '@preprocessor/mail';
 import type {
   BatchActivities,
   DisputeActivities,
+  SendingActivities,
   SourceActivities,
 } from '@preprocessor/workflows/protocol';
 import { readBatchState } from './batch-state';
+import { deliverExport, testDestination } from './sending/deliver-export';
+import { mailLetter } from './sending/mail-letter';
 import { collectFiles, pullDatabase, type SourceContext } from './sources/fetch-input';
 import { testSource } from './sources/test-source';
 
 export function activitiesFor(
-  context: SourceContext,
-): BatchActivities & SourceActivities & DisputeActivities {
+  context: SourceContext & { mail?: MailOptions },
+): BatchActivities & SourceActivities & DisputeActivities & SendingActivities {
   const { db } = context;
   const after = (step: Promise<void>, id: string) => step.then(() => readBatchState(db, id));
 
@@ -36,6 +43,13 @@ export function activitiesFor(
     flagFailure: (id, failedIn, failure) => after(flagFailure(db, id, failedIn, failure), id),
 
     chaseDispute: (id) => chaseDispute(db, id),
+
+    printStatement: (id) => printStatement(db, id),
+    mailLetter: (id) => mailLetter(db, context.mail, id),
+    giveUpLetter: (id, failure) => giveUpLetter(db, id, failure),
+    deliverExport: (id) => deliverExport(context, id),
+    giveUpDelivery: (id, failure) => giveUpDelivery(db, id, failure),
+    testDestination: () => testDestination(context),
 
     launchBatch: (batchType, scheduledFor) => launchBatch(db, batchType, new Date(scheduledFor)),
     testSource: async (batchType, period, testId) =>

@@ -8,6 +8,7 @@ import {
   requireCurrentSchema,
   sql,
 } from '@preprocessor/database';
+import type { MailOptions } from '@preprocessor/mail';
 import { sourcesQueueOf } from '@preprocessor/workflows/protocol';
 import { NativeConnection, type TLSConfig, Worker } from '@temporalio/worker';
 import type { Logger } from 'pino';
@@ -31,6 +32,7 @@ export interface WorkerOptions {
   workflowBundlePath: string;
   secretKey?: string;
   fileDropRoot?: string;
+  mail?: MailOptions;
   logger: Logger;
   metrics: Registry;
   /** A step that makes no progress for this long fails the health check. */
@@ -77,6 +79,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
       db: pool,
       secretKey: options.secretKey,
       fileDropRoot: options.fileDropRoot,
+      mail: options.mail,
     }),
     interceptors: { activity: [report, running.interceptor, databaseAway] },
     maxHeartbeatThrottleInterval: 2000,

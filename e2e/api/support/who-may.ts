@@ -78,6 +78,8 @@ export const WHO_MAY = {
   'reviewer supervisor admin': [
     ...each(['services', 'customers', 'suppliers'], 'GET /KIND/*/figures'),
     ...['GET /savings', 'GET /savings.*'],
+    ...['GET /periods/*/letters', 'GET /letters/*/statement.pdf'],
+    ...['GET /deliveries', 'GET /export-destination'],
     ...['GET /ledger', 'GET /ledger/totals', 'GET /ledger.csv', 'GET /ledger.xlsx', 'GET /reports'],
     ...each(['finance-files', 'bills.*', 'sales.*'], 'GET /periods/*/KIND'),
     ...each(['journal', 'journal.*', 'statements/*/statement.*'], 'GET /periods/*/KIND'),
@@ -89,6 +91,7 @@ export const WHO_MAY = {
   ],
 
   supervisor: [
+    ...['POST /periods/*/letters', 'POST /exports/*/deliveries'],
     ...onBatch('POST', 'retry reverse move-on'),
     'POST /rebills',
     ...['POST /periods/*/accruals', 'POST /batches/*/estimate'],
@@ -121,6 +124,7 @@ export const WHO_MAY = {
   ],
 
   admin: [
+    ...['PUT /export-destination', 'POST /export-destination/test'],
     ...['POST /contract-rates', 'POST /contract-rates/import', 'POST /contract-rates/several'],
     'GET /contract-rate-proposal',
     ...['POST /export-layouts', 'PATCH /export-layouts/*', 'DELETE /export-layouts/*'],

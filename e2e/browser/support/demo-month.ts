@@ -116,6 +116,13 @@ export async function supervisorsMonth(tour: Tour) {
   await tour.peek('Close period');
   await tour.otherTabs('Month end');
 
+  await portal.page.goto('/month-end/statements');
+  await portal.press(/^Mail \d+ statements/);
+  await tour.see('Dialog, Mail statements');
+  await portal.answer('Mail');
+  await expect(portal.page.getByRole('table', { name: 'Mail' })).toContainText('Rehearsed');
+  await tour.see('Mailed statements');
+
   await tour.visit('Inbox');
   await tour.peek('Reassign a person’s tasks');
   await tour.follow(/^Review .*data links/, 'Second approval');
@@ -155,6 +162,8 @@ export async function adminsMonth(tour: Tour) {
 
   await enterAs(tour.portal, 'Admin');
   await tour.visit('Organisation');
+  await page.goto('/month-end/exports');
+  await tour.follow('Set up delivery', 'Delivery of exports');
   await tour.portal.goTo('Set-up');
 
   for (const [kind, records] of RECORDS) {

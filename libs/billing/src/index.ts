@@ -26,6 +26,17 @@ export { commentOnBatch } from './decisions/comment-on-batch';
 export { approveTask, rejectTask, returnTask, submitTask } from './decisions/decide-task';
 export { forEachTask } from './decisions/each-task';
 export { handOverTasks, loadCandidates, reassignTask } from './decisions/reassign-task';
+export {
+  findDelivery,
+  giveUpDelivery,
+  listDeliveries,
+  noteDelivered,
+  noteDeliveryPlace,
+  requestDelivery,
+} from './dispatches/deliveries';
+export { loadDestination } from './dispatches/destination';
+export { type Attempt, beginAttempt, beginHandOver, noteNotSent } from './dispatches/dispatches';
+export { AWAITED_ERRANDS, type Errand, nudgeErrands } from './errands';
 export { changeDispute, commentOnDispute } from './disputes/follow-ups';
 export { previewLayout } from './exports/preview-layout';
 export { financeSheet, listFinanceFiles } from './finance/finance-files';
@@ -106,6 +117,15 @@ export { priceForReview } from './steps/price-for-review';
 export { affectedPeriods } from './stored/affected-periods';
 export { reconcile } from './stored/reconcile';
 export { noteChangeOfSteps } from './tasks/changed-steps';
+export {
+  giveUpLetter,
+  noteLetterSent,
+  pdfOfLetter,
+  printStatement,
+  wordingOfLetter,
+} from './sending/letters';
+export { mailStatements } from './sending/mail-statements';
+export { statementMailOf } from './sending/statement-mail';
 export { openTaskOf } from './tasks/hand-over';
 export { unknownServicesIn, withOtherSpellings } from './terms/batch-spellings';
 export { matcherOf } from './terms/match-spelling';

@@ -36,6 +36,8 @@ export * from './search';
 export * from './setup/abn';
 export * from './setup/batch-types';
 export * from './setup/contract-rates';
+export * from './sending';
+export * from './setup/destination';
 export * from './setup/export-layouts';
 export * from './setup/formats';
 export * from './setup/imports';

@@ -76,12 +76,19 @@ export const noticeSchema = z.object({
   batch: batchLinkSchema,
   /** Set on a reminder to follow up a dispute of that batch. */
   dispute: z.object({ id: idSchema, number: z.int() }).nullable(),
+  /** The number of an export that was not delivered. `batch` is then the newest in it. */
+  export: z.int().nullable(),
   read: z.boolean(),
 });
 export type Notice = z.output<typeof noticeSchema>;
 
 /** About the user's own password or tokens. */
-export const accountNoticeSchema = noticeSchema.omit({ kind: true, batch: true, dispute: true });
+export const accountNoticeSchema = noticeSchema.omit({
+  kind: true,
+  batch: true,
+  dispute: true,
+  export: true,
+});
 export type AccountNotice = z.output<typeof accountNoticeSchema>;
 
 const noticeIdSchema = z.string().regex(/^\d{1,18}$/, "Expected a notice's id.");

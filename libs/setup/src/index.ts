@@ -44,3 +44,4 @@ export { recordOnUser } from './users/record-on-user';
 export { type Chooser, NO_PASSWORD, setPassword } from './users/set-password';
 export { CHANGE_IT, tellOwner } from './users/tell-owner';
 export { describeUser, releaseTasksBeyond, users } from './users/users';
+export { changeDeliverySettings, loadDeliverySettings } from './export-destination';

@@ -1,8 +1,8 @@
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { Database, query, sql } from '@preprocessor/database';
+import { type MailOptions, refusalOfLetter, sendMail } from '@preprocessor/mail';
 import { ApiOptions } from '../api-options';
 import { Repeating } from '../relay/repeating';
-import { type MailOptions, refusalOfLetter, sendMail } from './send-mail';
 
 interface Letter {
   id: string;
@@ -11,9 +11,11 @@ interface Letter {
   /** Null for a notice about the user's account. */
   batchId: string | null;
   disputeId: string | null;
+  exportNumber: number | null;
 }
 
-function pageOf({ batchId, disputeId }: Letter): string {
+function pageOf({ batchId, disputeId, exportNumber }: Letter): string {
+  if (exportNumber !== null) return '/month-end/exports';
   if (disputeId !== null) return `/disputes/${disputeId}`;
   return batchId === null ? '/tokens' : `/batches/${batchId}`;
 }
@@ -101,7 +103,7 @@ export class Mailer implements OnModuleDestroy {
               AND coalesce(mail_to, email) IS NOT NULL
             ORDER BY mail_at LIMIT 1 FOR UPDATE OF n SKIP LOCKED)
           RETURNING notice.id, coalesce(mail_to, u.email) AS email, text,
-                    batch_id AS "batchId", dispute_id AS "disputeId"`,
+                    batch_id AS "batchId", dispute_id AS "disputeId", export_number AS "exportNumber"`,
     );
     return letter;
   }

@@ -15,7 +15,7 @@ export function listNotices(db: Database, caller: Person, page: PageQuery): Prom
       SELECT id AS "sortKey", id, to_json(at) AS at, kind, text, read,
              ${linkTo(sql`notice.batch_id`)} AS batch,
              (SELECT json_build_object('id', d.id, 'number', d.number) FROM dispute d
-              WHERE d.id = notice.dispute_id) AS dispute
+              WHERE d.id = notice.dispute_id) AS dispute, export_number AS "export"
       FROM notice WHERE user_id = ${caller.id} AND batch_id IS NOT NULL`;
   return paged(db, page, notices, { descending: true });
 }

@@ -3,7 +3,7 @@ import { Database } from '@preprocessor/database';
 import { ApiOptions } from '../api-options';
 import { Notifications } from '../events/notifications';
 import { syncSchedules } from '../schedules/sync-schedules';
-import { nudgeFollowUps, restartLostFollowUps, sendFollowUpNudges } from './follow-ups';
+import { nudgeAwaitedErrands, restartLostErrands, sendErrandNudges } from './errands';
 import { nudgeOpenBatches } from './nudge-open-batches';
 import { Repeating } from './repeating';
 import { restartLostWorkflows } from './restart-lost-workflows';
@@ -27,19 +27,19 @@ export class Relay implements OnApplicationBootstrap, OnModuleDestroy {
 
   async onApplicationBootstrap(): Promise<void> {
     await nudgeOpenBatches(this.db);
-    await nudgeFollowUps(this.db);
+    await nudgeAwaitedErrands(this.db);
 
     const nudges = this.repeat(sendNudges, 5000, 1000);
     const sweep = this.repeat(restartLostWorkflows, 15_000, 3000);
-    const followUps = this.repeat(sendFollowUpNudges, 5000, 1000);
-    const followUpSweep = this.repeat(restartLostFollowUps, 15_000, 3000);
+    const errands = this.repeat(sendErrandNudges, 5000, 1000);
+    const errandSweep = this.repeat(restartLostErrands, 15_000, 3000);
     const schedules = this.repeat(syncSchedules, 30_000, 3000);
 
     this.notifications.on('schedule_changed', () => schedules.wake());
     this.notifications.on('workflow_nudged', () => nudges.wake());
-    this.notifications.on('workflow_nudged', () => followUps.wake());
+    this.notifications.on('workflow_nudged', () => errands.wake());
 
-    this.jobs = [schedules, nudges, sweep, followUps, followUpSweep];
+    this.jobs = [schedules, nudges, sweep, errands, errandSweep];
   }
 
   async onModuleDestroy(): Promise<void> {

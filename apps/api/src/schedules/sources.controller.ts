@@ -10,13 +10,12 @@ import {
 } from '@preprocessor/billing';
 import { BatchTypeRow, Database } from '@preprocessor/database';
 import { SOURCE_TEST_WORKFLOW } from '@preprocessor/workflows/protocol';
-import { HttpError } from '../http/http-error';
+import { runTest } from '../relay/run-test';
 import { Temporal } from '../relay/temporal';
 import type { Call } from '../routing/call';
 import { Handles } from '../routing/handles';
 
 const RUNS_SHOWN = 3;
-const TEST_PATIENCE_MS = 45_000;
 
 @Controller()
 export class SourcesController {
@@ -41,26 +40,12 @@ export class SourcesController {
   async test({ params: { code }, body: { period } }: Call<'POST /batch-types/:code/test-source'>) {
     await this.find(code);
 
-    const options = {
-      workflowId: `source-test-${randomUUID()}`,
-      taskQueue: this.temporal.taskQueue,
-      workflowExecutionTimeout: TEST_PATIENCE_MS,
-    };
-    await this.temporal
-      .call<unknown>(
-        ({ workflow }) =>
-          workflow.execute(SOURCE_TEST_WORKFLOW, { ...options, args: [code, period] }),
-        TEST_PATIENCE_MS,
-      )
-      .catch(() => {
-        const causes = 'The source may be slow, or the worker or Temporal may be down.';
-        throw new HttpError(
-          503,
-          'no-answer',
-          `The test gave no answer in ${TEST_PATIENCE_MS / 1000} seconds. ${causes}`,
-        );
-      });
-    return takeSourceTest(this.db, options.workflowId);
+    const workflowId = `source-test-${randomUUID()}`;
+    await runTest(this.temporal, 'source', SOURCE_TEST_WORKFLOW, {
+      workflowId,
+      args: [code, period],
+    });
+    return takeSourceTest(this.db, workflowId);
   }
 
   private async find(code: string) {

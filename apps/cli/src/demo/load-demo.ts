@@ -10,6 +10,8 @@ import {
 } from '@preprocessor/database';
 import { addMonths, periodName, periodOf } from '@preprocessor/pricing';
 import { randomUUID } from 'node:crypto';
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
 import { DemoUser } from './demo-user';
 import { BILLING_LAYOUT, EXPORT_LAYOUTS } from './export-layouts';
 import { runMonth } from './run-month';
@@ -55,6 +57,7 @@ export function loadDemo({ url, report, ...places }: DemoOptions): Promise<void>
 
     await setting.staff.admin.add('/customers', ...CUSTOMERS);
     await setting.staff.admin.add('/export-layouts', ...EXPORT_LAYOUTS);
+    await deliverExportsToFolder(setting);
     for (const story of STORIES) await story.setUp(setting);
 
     for (let period = since; period <= month; period = addMonths(period, 1)) {
@@ -65,6 +68,14 @@ export function loadDemo({ url, report, ...places }: DemoOptions): Promise<void>
 
     for (const story of STORIES) await story.afterLastMonth?.(setting);
     await storeSamples(db, month);
+  });
+}
+
+async function deliverExportsToFolder({ staff: { admin }, fileDropRoot }: Setting) {
+  const folder = 'billing-system';
+  await mkdir(join(fileDropRoot, folder), { recursive: true });
+  await admin.ensure('stale-revision', 'PUT /export-destination', {
+    body: { destination: { kind: 'folder', folder }, revision: 0 },
   });
 }
 

@@ -56,6 +56,11 @@ const screens: Routes = [
     loadComponent: async () => (await import('./audit/audit-page')).AuditPage,
   },
   {
+    path: 'export-destination',
+    title: 'Delivery of exports',
+    loadComponent: async () => (await import('./sending/destination-page')).DestinationPage,
+  },
+  {
     path: 'organisation',
     title: 'Organisation',
     loadComponent: async () => (await import('./organisation/organisation-page')).OrganisationPage,

@@ -12,10 +12,14 @@ const failed =
     throw unreachable(`${what} cannot be read: ${cause ?? code}.`);
   };
 
-export const openFolder: OpenDrop<FolderSource> = async ({ folder }, { fileDropRoot, signal }) => {
+/** The real path of a folder, which must lie below the operator's root. */
+export async function confinedFolder(
+  folder: string,
+  fileDropRoot: string | undefined,
+): Promise<string> {
   if (fileDropRoot === undefined) {
     throw misconfigured(
-      'No folder may be read until the operator sets PREPROCESSOR_FILE_DROP_ROOT.',
+      'No folder may be used until the operator sets PREPROCESSOR_FILE_DROP_ROOT.',
     );
   }
 
@@ -32,7 +36,11 @@ export const openFolder: OpenDrop<FolderSource> = async ({ folder }, { fileDropR
 
   // Checked as it is written, and again with every link followed.
   const written = requireBelow(fileDropRoot, resolve(fileDropRoot, folder));
-  const path = requireBelow(await real(fileDropRoot), await real(written));
+  return requireBelow(await real(fileDropRoot), await real(written));
+}
+
+export const openFolder: OpenDrop<FolderSource> = async ({ folder }, { fileDropRoot, signal }) => {
+  const path = await confinedFolder(folder, fileDropRoot);
 
   return {
     async list() {

@@ -1,5 +1,4 @@
 import { openSecret } from '@preprocessor/billing';
-import type { BatchTypeRow } from '@preprocessor/database';
 import { ApplicationFailure } from '@temporalio/activity';
 
 export interface SourceSettings {
@@ -20,6 +19,12 @@ export const unreachable = (message: string) =>
 export const misconfigured = (message: string, offeredHostKey?: string) =>
   ApplicationFailure.nonRetryable(message, 'SourceMisconfigured', offeredHostKey);
 
+/** What a test shows of a failure. */
+export function failureOfTest({ message, details }: ApplicationFailure) {
+  const [key] = details ?? [];
+  return { failure: message, offeredHostKey: typeof key === 'string' ? key : null };
+}
+
 const NETWORK_FAULTS: Record<string, string> = {
   ECONNREFUSED: 'it refused the connection',
   ECONNRESET: 'it dropped the connection',
@@ -36,13 +41,17 @@ export function plainly(error: unknown): string {
   );
 }
 
-export function secretOf({ sealedSecret }: BatchTypeRow, { secretKey }: SourceSettings): string {
+export function secretOf(
+  { sealedSecret }: { sealedSecret: string | null },
+  { secretKey }: SourceSettings,
+  owner: 'source' | 'destination' = 'source',
+): string {
   if (sealedSecret === null) return '';
 
   const secret = secretKey === undefined ? null : openSecret(sealedSecret, secretKey);
   if (secret !== null) return secret;
 
   throw misconfigured(
-    "The source's password cannot be decrypted. Give the worker the PREPROCESSOR_SECRET_KEY that it was saved with, or enter it again.",
+    `The ${owner}'s password cannot be decrypted. Give the worker the PREPROCESSOR_SECRET_KEY that it was saved with, or enter it again.`,
   );
 }

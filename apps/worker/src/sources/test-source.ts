@@ -7,7 +7,7 @@ import { stepSignal } from './calling-off';
 import { NO_SOURCE, type SourceContext } from './fetch-input';
 import { lookInDrop } from './look-in-drop';
 import { formatOfPull, pullInto } from './pull-database';
-import { misconfigured, type SourceCall } from './source';
+import { failureOfTest, misconfigured, type SourceCall } from './source';
 
 const ROWS_PULLED = 1000;
 
@@ -36,12 +36,7 @@ export async function testSource(
   } catch (error) {
     if (!(error instanceof ApplicationFailure)) throw error;
 
-    const [key] = error.details ?? [];
-    return {
-      ...found,
-      failure: error.message,
-      offeredHostKey: typeof key === 'string' ? key : null,
-    };
+    return { ...found, ...failureOfTest(error) };
   }
 }
 

@@ -29,3 +29,15 @@ export async function notify(
         FROM app_user WHERE active AND ${to}`,
   );
 }
+
+/** Tells the supervisors. Every such notice names a batch, so this names the export's newest. */
+export async function notifyOfExport(tx: Transaction, number: number, text: string): Promise<void> {
+  await query(
+    tx,
+    sql`INSERT INTO notice (user_id, batch_id, export_number, kind, text, mail_at)
+        SELECT app_user.id, entry.batch_id, export.number, 'needs-attention', ${text},
+               CASE WHEN email IS NOT NULL THEN now() END
+        FROM app_user, export JOIN ledger_entry entry ON entry.id = export.last_entry
+        WHERE export.number = ${number} AND app_user.active AND ${SUPERVISORS}`,
+  );
+}

@@ -5,6 +5,7 @@ import { decimal, groupBy, money, sum, ZERO } from '@preprocessor/pricing';
 import { recordEvents } from '../audit/record-event';
 import type { GatheredCharge } from '../charges/gather-charges';
 import { chargeFinder, type ChargeName, sideOf } from '../charges/withheld';
+import { nudgeErrands } from '../errands';
 import { amountIn } from '../lines/line-totals';
 import { amountText, listed } from '../phrases';
 import { invalidField } from '../refusal';
@@ -143,11 +144,21 @@ export async function copyDisputes(tx: Transaction, from: string, to: string): P
           SELECT new_id, ${to}::uuid, ${to}::uuid, service, service_id, charge_type, for_period, date, amount, reason, user_id, raised_at
           FROM copied ORDER BY number),
         follow_ups AS (
-          INSERT INTO dispute_follow_up (dispute_id, reference, due_on, user_id, reminded, nudge)
-          SELECT new_id, reference, due_on, f.user_id, reminded, gen_random_uuid()
+          INSERT INTO dispute_follow_up (dispute_id, reference, due_on, user_id, reminded)
+          SELECT new_id, reference, due_on, f.user_id, reminded
           FROM dispute_follow_up f JOIN copied ON copied.id = f.dispute_id)
         INSERT INTO dispute_settlement (batch_id, dispute_id, outcome, service, service_id, charge_type, for_period, amount, user_id)
         SELECT ${to}::uuid, dispute_id, outcome, service, service_id, charge_type, for_period, amount, user_id
         FROM dispute_settlement WHERE batch_id = ${from}`,
+  );
+
+  const followed = await query<{ id: string }>(
+    tx,
+    sql`SELECT d.id FROM dispute d JOIN dispute_follow_up f ON f.dispute_id = d.id WHERE d.opened_by = ${to}`,
+  );
+  await nudgeErrands(
+    tx,
+    'follow-up',
+    followed.map(({ id }) => id),
   );
 }

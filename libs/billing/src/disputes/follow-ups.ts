@@ -9,6 +9,7 @@ import {
 } from '@preprocessor/database';
 import { dateName } from '@preprocessor/pricing';
 import { type Happening, recordEvents } from '../audit/record-event';
+import { nudgeErrands } from '../errands';
 import { dateIn, loadOrganisation } from '../organisation';
 import { conflict, found, invalidField } from '../refusal';
 import { type DisputeBalance, loadBalances } from './balances';
@@ -92,7 +93,8 @@ async function moveFollowUp(
   await query(
     tx,
     sql`UPDATE dispute_follow_up
-        SET due_on = ${date}, user_id = ${actor.id}, reminded = false, nudge = gen_random_uuid()
+        SET due_on = ${date}, user_id = ${actor.id}, reminded = false
         WHERE dispute_id = ${id}`,
   );
+  await nudgeErrands(tx, 'follow-up', [id]);
 }

@@ -13,6 +13,7 @@ import {
 import { fileNameOf } from '@preprocessor/formats';
 import { periodName } from '@preprocessor/pricing';
 import { recordEvents } from '../audit/record-event';
+import { queueDelivery } from '../dispatches/deliveries';
 import { exportedUpTo, UNEXPORTED } from '../exports/export-parts';
 import { requireLayout, writeInLayout } from '../exports/write-in-layout';
 import { dateIn, loadOrganisation } from '../organisation';
@@ -90,6 +91,7 @@ export function createExport(
         summary,
       },
     ]);
+    await queueDelivery(tx, number);
     return number;
   });
 }

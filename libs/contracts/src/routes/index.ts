@@ -9,6 +9,7 @@ import { KEYING_ROUTES } from './keying';
 import { MONTH_END_ROUTES } from './month-end';
 import { PEOPLE_ROUTES } from './people';
 import { RECORD_ROUTES } from './records';
+import { SENDING_ROUTES } from './sending';
 import { SET_UP_ROUTES } from './set-up';
 import { STATEMENT_ROUTES } from './statements';
 import { SYSTEM_ROUTES } from './system';
@@ -34,6 +35,7 @@ export const ROUTES = [
   ...EXPORT_ROUTES,
   ...ANSWER_ROUTES,
   ...STATEMENT_ROUTES,
+  ...SENDING_ROUTES,
   ...MONTH_END_ROUTES,
   ...ACCRUAL_ROUTES,
   ...FINANCE_ROUTES,

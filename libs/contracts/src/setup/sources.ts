@@ -62,10 +62,10 @@ const drop = {
   dueAfterHours: z.number().min(0).max(2000).default(48),
 };
 
-const folderSourceSchema = z.strictObject({ kind: z.literal('folder'), ...drop });
+export const folderSourceSchema = z.strictObject({ kind: z.literal('folder'), ...drop });
 export type FolderSource = z.output<typeof folderSourceSchema>;
 
-const sftpSourceSchema = z.strictObject({
+export const sftpSourceSchema = z.strictObject({
   kind: z.literal('sftp'),
   ...server(22),
   /** Until it is pinned nothing is sent to the server, and a test says which key it offers. */

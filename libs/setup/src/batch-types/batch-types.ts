@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { invalidField, noteChangeOfSteps, sealSecret, strictestSteps } from '@preprocessor/billing';
+import { noteChangeOfSteps, strictestSteps } from '@preprocessor/billing';
 import {
   type BatchType,
   type BatchTypeInput,
@@ -15,6 +15,7 @@ import { faultsInReferences, referencesIn } from '../records/references';
 import type { SetupKind } from '../records/setup-kind';
 import { faultsInBatchTypes } from './batch-type-faults';
 import { describeBatchType } from './describe-batch-type';
+import { sealed } from './secret-guard';
 
 const selectTypes = selectCoded(
   sql`batch_type`,
@@ -82,16 +83,3 @@ export const batchTypesWith = (
 
   touches: (types) => ({ batches: sql`batch.batch_type = ANY(${types.map(({ code }) => code)})` }),
 });
-
-function sealed(secret: string | null | undefined, secretKey: string | undefined) {
-  if (secret === undefined) return {};
-  if (secret === null) return { sealedSecret: null, secretSetAt: null };
-
-  if (secretKey === undefined) {
-    throw invalidField(
-      'secret',
-      'No password can be kept until the operator sets PREPROCESSOR_SECRET_KEY.',
-    );
-  }
-  return { sealedSecret: sealSecret(secret, secretKey), secretSetAt: new Date() };
-}

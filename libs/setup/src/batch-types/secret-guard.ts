@@ -1,9 +1,13 @@
-import type { Source } from '@preprocessor/contracts';
+import { invalidField, sealSecret } from '@preprocessor/billing';
+import type { Destination, Source } from '@preprocessor/contracts';
 
 const TLS_STRENGTH = { off: 0, encrypt: 1, verify: 2 };
 
 /** Whether the saved secret could now reach someone whom it could not before. */
-export function exposesSecret(source: Source | null, was: Source | null): boolean {
+export function exposesSecret(
+  source: Source | Destination | null,
+  was: Source | Destination | null,
+): boolean {
   if (source === null || source.kind === 'folder') return false;
   if (was === null || was.kind === 'folder') return true;
   if (source.host !== was.host || source.port !== was.port || source.user !== was.user) return true;
@@ -21,4 +25,18 @@ export function exposesSecret(source: Source | null, was: Source | null): boolea
         source.caCertificate !== was.caCertificate
       );
   }
+}
+
+/** The columns to change for a secret that is entered, removed (null) or left as it is. */
+export function sealed(secret: string | null | undefined, secretKey: string | undefined) {
+  if (secret === undefined) return {};
+  if (secret === null) return { sealedSecret: null, secretSetAt: null };
+
+  if (secretKey === undefined) {
+    throw invalidField(
+      'secret',
+      'No password can be kept until the operator sets PREPROCESSOR_SECRET_KEY.',
+    );
+  }
+  return { sealedSecret: sealSecret(secret, secretKey), secretSetAt: new Date() };
 }

@@ -7,6 +7,7 @@ import { request, urlOf } from '../core/request';
 import { LedgerFigures } from '../ledger/ledger-figures';
 import { OpenMonth } from '../month-end/open-month';
 import { Dialogs } from '../shared/dialogs/dialogs';
+import { ExportDeliveries } from '../sending/export-deliveries';
 import { Amount } from '../shared/display/amount';
 import { EmptyState } from '../shared/display/empty-state';
 import { Icon } from '../shared/display/icon';
@@ -26,6 +27,7 @@ import { MakeExportDialog } from './make-export-dialog';
     DownloadLinks,
     EmptyState,
     Icon,
+    ExportDeliveries,
     InstantPipe,
     LedgerFigures,
     LoadState,

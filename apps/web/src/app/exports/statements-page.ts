@@ -6,6 +6,7 @@ import { onBatchChange } from '../core/live-updates';
 import { Loaded } from '../core/loaded';
 import { request, urlOf } from '../core/request';
 import { OpenMonth } from '../month-end/open-month';
+import { StatementMail } from '../sending/statement-mail';
 import { Amount } from '../shared/display/amount';
 import { EmptyState } from '../shared/display/empty-state';
 import { Icon } from '../shared/display/icon';
@@ -25,10 +26,11 @@ import { StatementLinks } from './statement-links';
     PeriodPipe,
     RouterLink,
     StatementLinks,
+    StatementMail,
     TaxNamePipe,
   ],
   templateUrl: './statements-page.html',
-  host: { class: 'card' },
+  host: { class: 'page' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class StatementsPage {

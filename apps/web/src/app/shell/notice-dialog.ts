@@ -54,7 +54,8 @@ export class NoticeDialog {
     await this.counts.reload();
   }
 
-  protected pathOf({ batch, dispute }: Notice): string[] {
+  protected pathOf({ batch, dispute, export: exported }: Notice): string[] {
+    if (exported) return ['/month-end/exports'];
     return dispute ? ['/disputes', dispute.id] : ['/batches', batch.id];
   }
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { SftpSource } from '@preprocessor/contracts';
+import type { SftpFolder } from '@preprocessor/contracts';
 import { Client } from 'ssh2';
 import { misconfigured, plainly, unreachable } from '../source';
 import { credentialsOf } from './credentials';
@@ -14,7 +14,7 @@ const fingerprintOf = (key: Buffer) =>
 export const SERVER = 'The SFTP server';
 
 /** Signs in, and hangs up when the signal aborts. `lost` rejects once the connection has closed. */
-export async function connectToSftp(source: SftpSource, secret: string, signal: AbortSignal) {
+export async function connectToSftp(source: SftpFolder, secret: string, signal: AbortSignal) {
   const { host, port, user, hostKey } = source;
   const credentials = credentialsOf(secret);
   const client = new Client();
@@ -49,7 +49,7 @@ export async function connectToSftp(source: SftpSource, secret: string, signal: 
   }
 }
 
-function refusalOf(source: SftpSource, error: unknown, offered: string | undefined) {
+function refusalOf(source: SftpFolder, error: unknown, offered: string | undefined) {
   if (offered !== undefined && offered !== source.hostKey) {
     const fault = source.hostKey ? 'which is not the one pinned' : 'and none is pinned yet';
     return misconfigured(

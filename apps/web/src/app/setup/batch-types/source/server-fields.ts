@@ -20,6 +20,7 @@ export class ServerFields {
   readonly kind = input.required<keyof typeof USUAL_PORTS>();
   readonly secret = input.required<FormControl<string | null>>();
   readonly secretSetAt = input<string | null>();
+  readonly userNeeds = input('It needs only to read.');
 
   readonly secretRemoved = output();
 

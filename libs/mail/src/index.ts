@@ -1,0 +1,1 @@
+export { type MailOptions, MayHaveGone, refusalOfLetter, sendMail } from './send-mail';
