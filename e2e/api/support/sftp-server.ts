@@ -17,6 +17,8 @@ interface Habits {
   listedSize?: number;
   /** Never answers a request for a listing. */
   stalls?: boolean;
+  /** Renames a file, and hangs up before it answers. */
+  hangsUpOnRename?: boolean;
 }
 
 /** A real SFTP server on loopback, with one folder of files that it holds in memory. */
@@ -25,7 +27,7 @@ export async function startSftpServer(
   files: Record<string, string>,
   habits: Habits = {},
 ) {
-  const seen = { connections: 0, readsAtOnce: 0 };
+  const seen = { connections: 0, readsAtOnce: 0, written: [] };
   const key = utils.generateKeyPairSync('ecdsa', { bits: 256 });
   const clientKey = utils.generateKeyPairSync('ecdsa', { bits: 256 });
   const passwordsTried: string[] = [];
@@ -53,7 +55,11 @@ export async function startSftpServer(
       else context.reject(['password', 'publickey']);
     });
     client.on('session', (accept) =>
-      accept().on('sftp', (acceptSftp) => serve(acceptSftp(), files, habits, seen)),
+      accept().on('sftp', (acceptSftp) => {
+const sftp = acceptSftp();
+serve(sftp, files, habits, seen);
+takeFiles(sftp, files, seen, () => habits.hangsUpOnRename && client.end());
+}),
     );
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -104,6 +110,30 @@ function serve(sftp, files, { terse, sizeless, listedSize, stalls }: Habits, see
     return bytes.length > 0 ? sftp.data(id, bytes) : sftp.status(id, STATUS_CODE.EOF);
   });
   sftp.on('CLOSE', (id) => sftp.status(id, STATUS_CODE.OK));
+}
+
+/** Its rename replaces any file of that name, as some servers' does. */
+function takeFiles(sftp, files, seen, hangsUp) {
+  const nameIn = (path: string) => path.split('/').at(-1);
+
+  sftp.on('LSTAT', (id, path) =>
+    nameIn(path) in files ? sftp.attrs(id, {}) : sftp.status(id, STATUS_CODE.NO_SUCH_FILE),
+  );
+  sftp.on('WRITE', (id, handle, offset, bytes) => {
+    seen.written.push(`${handle}`);
+    const before = Buffer.from(files[`${handle}`] ?? '').subarray(0, offset);
+    files[`${handle}`] = `${Buffer.concat([before, bytes])}`;
+    sftp.status(id, STATUS_CODE.OK);
+  });
+  sftp.on('RENAME', (id, from, to) => {
+    files[nameIn(to)] = files[nameIn(from)];
+    Reflect.deleteProperty(files, nameIn(from));
+    if (!hangsUp()) sftp.status(id, STATUS_CODE.OK);
+  });
+  sftp.on('REMOVE', (id, path) => {
+    Reflect.deleteProperty(files, nameIn(path));
+    sftp.status(id, STATUS_CODE.OK);
+  });
 }
 
 /** An ECDSA key that sshpk has read, laid out as PuTTY saves one with no passphrase. */
