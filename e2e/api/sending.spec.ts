@@ -51,7 +51,11 @@ describe('mailing statements', () => {
   const mail = async (body = {}) => (await office.supervisor.post(PATH, body)).queued;
   const statementOf = async (code = 'METRO') =>
     (await office.supervisor.get(PATH)).statements.find(({ customer }) => customer === code);
-  const ended = (code = 'METRO') => eventually(() => statementOf(code), ({ state }) => state !== 'sending');
+  const ended = (code = 'METRO') =>
+    eventually(
+      () => statementOf(code),
+      ({ state }) => state !== 'sending',
+    );
   const again = async () => ({
     statements: [{ customer: 'METRO', lettersSeen: (await statementOf()).letters.length }],
   });
@@ -63,7 +67,9 @@ describe('mailing statements', () => {
 
   it('sends once on a double click, keeps the PDF, and says who refused it', async () => {
     await post('2026-08', { METRO: '50', REGIONAL: '30', TRAMS: '20' });
-    await office.admin.change('/customers/METRO', { contacts: ['ap@metro.example', 'gone@metro.example'] });
+    await office.admin.change('/customers/METRO', {
+      contacts: ['ap@metro.example', 'gone@metro.example'],
+    });
     await office.admin.change('/customers/TRAMS', { contacts: ['gone@trams.example'] });
 
     expect((await Promise.all([mail(), mail()])).flat()).toEqual(['METRO', 'TRAMS']);
@@ -71,7 +77,11 @@ describe('mailing statements', () => {
     const { state, letters } = await ended();
     expect(state).toBe('sent');
     expect(letters).toMatchObject([
-      { recipients: ['ap@metro.example'], draft: true, failure: 'gone@metro.example was refused: 550 No such mailbox' },
+      {
+        recipients: ['ap@metro.example'],
+        draft: true,
+        failure: 'gone@metro.example was refused: 550 No such mailbox',
+      },
     ]);
     expect(await ended('TRAMS')).toMatchObject({
       state: 'failed',
@@ -79,7 +89,9 @@ describe('mailing statements', () => {
     });
     expect((await statementOf('REGIONAL')).state).toBe('no-contact');
     expect(await mail()).toEqual([]);
-    await expect(mail({ statements: [{ customer: 'REGIONAL' }] })).rejects.toThrow('has no contact');
+    await expect(mail({ statements: [{ customer: 'REGIONAL' }] })).rejects.toThrow(
+      'has no contact',
+    );
 
     const { bytes } = await office.reviewer.send('GET', `/letters/${letters[0].id}/statement.pdf`);
     expect(inbox.map(({ to }) => to)).toEqual([['ap@metro.example']]);
@@ -110,7 +122,9 @@ describe('mailing statements', () => {
     await mail(await again());
     const { letters } = await eventually(statementOf, ({ letters: [last] }) => last.failure);
     await office.product.stopWorker();
-    await withTemporal(office, ({ workflow }) => workflow.getHandle(`letter-${letters[0].id}`).terminate());
+    await withTemporal(office, ({ workflow }) =>
+      workflow.getHandle(`letter-${letters[0].id}`).terminate(),
+    );
 
     server.habit = 'takes';
     await office.product.startWorker();
@@ -146,8 +160,10 @@ describe('delivering exports', () => {
   };
   const test = () => office.admin.post('/export-destination/test');
   const deliveries = async () => (await office.supervisor.list('/deliveries'))[0].deliveries;
-  const ended = async () => (await eventually(deliveries, ([last]) => last.status !== 'sending'))[0];
-  const deliver = (deliveriesSeen: number) => office.supervisor.post('/exports/1/deliveries', { deliveriesSeen });
+  const ended = async () =>
+    (await eventually(deliveries, ([last]) => last.status !== 'sending'))[0];
+  const deliver = (deliveriesSeen: number) =>
+    office.supervisor.post('/exports/1/deliveries', { deliveriesSeen });
   const download = () => office.supervisor.get('/exports/1/entries.csv');
 
   it('waits for its folder, overwrites nothing, and goes again only when asked', async () => {
@@ -167,7 +183,10 @@ describe('delivering exports', () => {
     await writeFile(file, 'Theirs');
     await deliver(1);
     expect((await ended()).status).toBe('failed');
-    expect([await readdir(folder), await readFile(file, 'utf8')]).toEqual([['export-1.csv'], 'Theirs']);
+    expect([await readdir(folder), await readFile(file, 'utf8')]).toEqual([
+      ['export-1.csv'],
+      'Theirs',
+    ]);
     expect((await office.supervisor.list('/notices'))[0]).toMatchObject({
       export: 1,
       text: 'Export 1 could not be delivered. The destination already has a file named export-1.csv, which was left as it is.',

@@ -1,7 +1,18 @@
-import { batchInKeying, finalise, INVOICE, addService, setUpCarrier, submitWith } from './support/carrier-month';
+import {
+  batchInKeying,
+  finalise,
+  INVOICE,
+  addService,
+  setUpCarrier,
+  submitWith,
+} from './support/carrier-month';
 import { expect, test } from './support/portal-test';
 
-test('an admin sets up delivery, and a supervisor sees an export go', async ({ admin, apiAs, signInAs }) => {
+test('an admin sets up delivery, and a supervisor sees an export go', async ({
+  admin,
+  apiAs,
+  signInAs,
+}) => {
   await setUpCarrier(admin);
   await addService(admin, '0491570313', 'MOBILE', { TRAMS: '100' });
   const keyer = await apiAs('keyer');
@@ -26,5 +37,7 @@ test('an admin sets up delivery, and a supervisor sees an export go', async ({ a
   await expect(deliveries).toContainText('already has a file named');
 
   await portal.page.goto(`/month-end/statements?period=${bill.period}`);
-  await expect(portal.page.getByRole('region', { name: 'Mail' })).toContainText('No mail server is set up');
+  await expect(portal.page.getByRole('region', { name: 'Mail' })).toContainText(
+    'No mail server is set up',
+  );
 });

@@ -56,10 +56,10 @@ export async function startSftpServer(
     });
     client.on('session', (accept) =>
       accept().on('sftp', (acceptSftp) => {
-const sftp = acceptSftp();
-serve(sftp, files, habits, seen);
-takeFiles(sftp, files, seen, () => habits.hangsUpOnRename && client.end());
-}),
+        const sftp = acceptSftp();
+        serve(sftp, files, habits, seen);
+        takeFiles(sftp, files, seen, () => habits.hangsUpOnRename && client.end());
+      }),
     );
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -117,7 +117,7 @@ export async function supervisorsMonth(tour: Tour) {
   await tour.otherTabs('Month end');
 
   await portal.page.goto('/month-end/statements');
-  await portal.press(/^Mail \d+ statements/);
+  await portal.page.getByRole('button', { name: /^Mail \d+ statement/ }).click();
   await tour.see('Dialog, Mail statements');
   await portal.answer('Mail');
   await expect(portal.page.getByRole('table', { name: 'Mail' })).toContainText('Rehearsed');

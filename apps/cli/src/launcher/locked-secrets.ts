@@ -1,4 +1,4 @@
-import { openSecret } from '@preprocessor/billing';
+import { loadDestination, openSecret } from '@preprocessor/billing';
 import { query, sql, withDatabase } from '@preprocessor/database';
 import type { Logger } from 'pino';
 
@@ -7,29 +7,34 @@ interface Keyed {
   secretKey?: string;
 }
 
-/** Names the batch types whose source passwords the key cannot decrypt, if there are any. */
+/** Names the saved passwords that the key cannot decrypt, if there are any. */
 export async function describeLockedSecrets(
   { databaseUrl, secretKey }: Keyed,
   keyPlace = 'PREPROCESSOR_SECRET_KEY',
 ): Promise<string | undefined> {
-  const types = await withDatabase(databaseUrl, (db) =>
-    query<{ code: string; name: string; sealed: string }>(
+  const { types, destination } = await withDatabase(databaseUrl, async (db) => ({
+    types: await query<{ code: string; name: string; sealed: string }>(
       db,
       sql`SELECT code, name, sealed_secret AS sealed FROM batch_type
           WHERE sealed_secret IS NOT NULL ORDER BY code`,
     ),
-  );
+    destination: await loadDestination(db),
+  }));
+  const isLocked = (sealed: string | null) =>
+    sealed !== null && (secretKey === undefined || openSecret(sealed, secretKey) === null);
 
   const locked = types
-    .filter(({ sealed }) => secretKey === undefined || openSecret(sealed, secretKey) === null)
+    .filter(({ sealed }) => isLocked(sealed))
     .map(({ code, name }) => `${name} (${code})`);
-  if (locked.length === 0) return undefined;
-
-  return (
-    `The secret key was lost or changed, so the source passwords of these batch types cannot be decrypted: ${locked.join(', ')}. ` +
-    `Put the old key back in ${keyPlace} and start again, or enter each password again under Set-up, Batch types. ` +
-    'Until then those sources cannot be read. All other billing goes on.'
-  );
+  const warnings = [
+    locked.length > 0 &&
+      `The secret key was lost or changed, so the source passwords of these batch types cannot be decrypted: ${locked.join(', ')}. ` +
+        `Put the old key back in ${keyPlace} and start again, or enter each password again under Set-up, Batch types. ` +
+        'Until then those sources cannot be read. All other billing goes on.',
+    isLocked(destination.sealedSecret) &&
+      `The password for delivering exports cannot be decrypted. Put the old key back in ${keyPlace}, or enter it again under Exports, Set up delivery.`,
+  ];
+  return warnings.filter(Boolean).join(' ') || undefined;
 }
 
 /** For `api` and `worker`, which this check must never stop. */

@@ -1,4 +1,11 @@
-import { ChangeDetectionStrategy, Component, effect, inject, signal, untracked } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  effect,
+  inject,
+  signal,
+  untracked,
+} from '@angular/core';
 import { FormGroup, ReactiveFormsModule } from '@angular/forms';
 import { RouterLink } from '@angular/router';
 import type { DestinationTest } from '@preprocessor/contracts';
@@ -39,20 +46,27 @@ export class DestinationPage {
   }
 
   /** A null `secret` removes the saved one. */
-  protected async save(secret: string | null | undefined = this.form.value.secret || undefined): Promise<void> {
+  protected async save(
+    secret: string | null | undefined = this.form.value.secret || undefined,
+  ): Promise<void> {
     revalidate(this.form);
     this.tested.set(null);
 
     const saveAndTest = async () => {
       const revision = this.settings.value()?.revision ?? null;
-      const saved = await this.api.call('PUT /export-destination', { body: { destination: this.destination(), secret, revision } });
+      const saved = await this.api.call('PUT /export-destination', {
+        body: { destination: this.destination(), secret, revision },
+      });
       this.settings.set(saved);
       this.form.controls.secret.reset();
       this.notices.done('Saved where exports are delivered.');
 
       if (saved.destination) this.tested.set(await this.api.call('POST /export-destination/test'));
     };
-    await this.submission.run(saveAndTest, { form: this.form, onStale: () => this.settings.reload() });
+    await this.submission.run(saveAndTest, {
+      form: this.form,
+      onStale: () => this.settings.reload(),
+    });
   }
 
   protected pin(hostKey: string): Promise<void> {
@@ -61,7 +75,8 @@ export class DestinationPage {
   }
 
   private destination() {
-    const { kind, folder, host, port, user, hostKey } = this.form.controls.destination.getRawValue();
+    const { kind, folder, host, port, user, hostKey } =
+      this.form.controls.destination.getRawValue();
 
     if (kind === 'folder') return { kind, folder };
     if (kind !== 'sftp') return null;

@@ -45,16 +45,22 @@ export class ExportDeliveries {
 
   /** Without a destination, only those with a record are worth a row. */
   protected readonly rows = computed(() =>
-    this.exports.items().filter(({ deliveries }) => this.destination() !== null || deliveries.length > 0),
+    this.exports
+      .items()
+      .filter(({ deliveries }) => this.destination() !== null || deliveries.length > 0),
   );
 
   constructor() {
     reloadOn(this.month.unexported.value, this.exports);
-    reloadWhile(computed(() => this.rows().some(({ deliveries }) => deliveries[0]?.status === 'sending')), this.exports);
+    reloadWhile(
+      computed(() => this.rows().some(({ deliveries }) => deliveries[0]?.status === 'sending')),
+      this.exports,
+    );
   }
 
   protected async deliver({ number, deliveries }: DeliveredExport): Promise<void> {
-    const mayHaveIt = deliveries.length === 0 || deliveries.some(({ status }) => status !== 'failed');
+    const mayHaveIt =
+      deliveries.length === 0 || deliveries.some(({ status }) => status !== 'failed');
     const warning = 'If the billing system has already loaded it, it may bill these entries twice.';
 
     await this.dialogs.confirm({
@@ -63,7 +69,10 @@ export class ExportDeliveries {
       action: 'Deliver',
       run: () =>
         this.api
-          .call('POST /exports/:number/deliveries', { params: { number }, body: { deliveriesSeen: deliveries.length } })
+          .call('POST /exports/:number/deliveries', {
+            params: { number },
+            body: { deliveriesSeen: deliveries.length },
+          })
           .finally(() => void this.exports.reload()),
     });
   }

@@ -52,15 +52,22 @@ export class StatementMail {
     })),
   );
 
-  protected readonly picked = new RowSelection(computed(() => this.rows().filter(({ mailable }) => mailable)));
+  protected readonly picked = new RowSelection(
+    computed(() => this.rows().filter(({ mailable }) => mailable)),
+  );
 
   protected readonly toMail = computed(() =>
-    this.picked.chosen().length > 0 ? this.picked.chosen() : this.picked.offered().filter(({ due }) => due),
+    this.picked.chosen().length > 0
+      ? this.picked.chosen()
+      : this.picked.offered().filter(({ due }) => due),
   );
 
   constructor() {
     reloadOn(this.month.board.value, this.mailing);
-    reloadWhile(computed(() => this.rows().some(({ state }) => state === 'sending')), this.mailing);
+    reloadWhile(
+      computed(() => this.rows().some(({ state }) => state === 'sending')),
+      this.mailing,
+    );
 
     effect(() => {
       this.month.period();
@@ -74,13 +81,19 @@ export class StatementMail {
 
   protected async mail(chosen: MailedStatement[]): Promise<void> {
     const params = { period: this.month.period() ?? '' };
-    const statements = chosen.map(({ customer, letters }) => ({ customer, lettersSeen: letters.length }));
-    const repeats = chosen.filter(({ letters }) => letters.some(({ status }) => status !== 'failed'));
+    const statements = chosen.map(({ customer, letters }) => ({
+      customer,
+      lettersSeen: letters.length,
+    }));
+    const repeats = chosen.filter(({ letters }) =>
+      letters.some(({ status }) => status !== 'failed'),
+    );
 
     const warnings = [
       'Each goes to its customer’s contacts as a PDF.',
       this.mailing.value()?.draft && 'The period is open, so each is marked as a draft.',
-      repeats.length > 0 && `These may have had one for this month already: ${repeats.map(({ name }) => name).join(', ')}.`,
+      repeats.length > 0 &&
+        `These may have had one for this month already: ${repeats.map(({ name }) => name).join(', ')}.`,
     ];
     await this.dialogs.confirm({
       heading: `Mail ${chosen.length > 1 ? `${chosen.length} statements` : `the statement of ${chosen[0]?.name ?? ''}`}`,
