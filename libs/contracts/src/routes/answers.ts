@@ -5,9 +5,8 @@ import { pageOf, pageQuerySchema } from '../lists';
 import { ROLES } from '../people';
 import { savingsSchema } from '../savings';
 import { findQuerySchema, searchResultSchema } from '../search';
+import { LEDGER_READERS } from './month-end';
 import { A_FILE, route } from './route';
-
-const LEDGER_READERS = ['reviewer', 'supervisor', 'admin'] as const;
 
 const figuresOf = (noun: string) => ({
   summary: `Twelve months of a ${noun}'s cost, revenue and usage`,

@@ -11,9 +11,8 @@ import {
   deliverySettingsSchema,
   destinationTestSchema,
 } from '../setup/destination';
+import { LEDGER_READERS } from './month-end';
 import { route } from './route';
-
-const LEDGER_READERS = ['reviewer', 'supervisor', 'admin'] as const;
 
 export const SENDING_ROUTES = [
   route('GET /periods/:period/letters', {
