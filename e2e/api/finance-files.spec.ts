@@ -28,7 +28,7 @@ async function rows(period: string, file: string, ...headings: string[]) {
 }
 
 /** A bill for a taxable service that two cost centres share and a GST-free one, marked up by 10%. */
-async function billed() {
+async function billed([month, day] = [4, 28]) {
   const vendor = await newVendor(office);
   const shared = (costCentre: string, percent: string) => ({
     from: vendor.month(1),
@@ -41,7 +41,10 @@ async function billed() {
   await vendor.plan({ model: 'markup', percent: '10' });
 
   const type = await vendor.manualType();
-  const invoice = vendor.invoice('490.00', '40.00', { number: 'INV-7', date: vendor.day(4, 28) });
+  const invoice = vendor.invoice('490.00', '40.00', {
+    number: 'INV-7',
+    date: vendor.day(month, day),
+  });
   const bill = await office.finalise(
     await vendor.key(type, 4, [line('LINK', '400'), line('WATER', '50')], invoice),
   );
@@ -91,7 +94,7 @@ it('gives Xero bills and sales with their tax stated, and no journal for them', 
 });
 
 it('tells a reversal and a replacement from their original, and ends each with a blank line for MYOB', async () => {
-  const { bill, april } = await billed();
+  const { vendor, bill, april } = await billed([5, 2]);
   const reversal = await books.undo(bill);
   const replacement = await office.finalise(await books.replace(bill));
   const { text } = await download(april, 'bills.csv?layout=myob');
@@ -110,6 +113,9 @@ it('tells a reversal and a replacement from their original, and ends each with a
     `INV-7/R${reversal.number}|-300.00|GST|-30.00|NORTH`,
     `INV-7/B${replacement.number}|300.00|GST|30.00|NORTH`,
   ]);
+  expect(new Set(await rows(april, 'bills.csv?layout=myob', 'Date'))).toEqual(
+    new Set([`02/05/${vendor.year}`]),
+  );
   expect(text.split('\n\n').map((part) => part.split('\n').length)).toEqual([4, 3, 3, 1]);
   expect(
     [...new Set(await rows(april, 'bills.csv?layout=myob', 'Purchase No.'))].map(

@@ -42,11 +42,12 @@ export async function openFolderTray(folder: string, root: string | undefined): 
 
     // A link fails where the name is taken, whereas a rename would replace the file.
     async rename(from, to) {
-      await link(at(from), at(to)).catch(async (error: NodeJS.ErrnoException) =>
+      const renameInstead = async (error: NodeJS.ErrnoException) =>
         NO_LINKS.includes(error.code ?? '') && !(await has(to))
           ? rename(at(from), at(to)).catch(failed)
-          : failed(error),
-      );
+          : failed(error);
+
+      await link(at(from), at(to)).catch(renameInstead);
       await discard(from);
     },
   };

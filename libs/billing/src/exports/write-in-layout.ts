@@ -1,9 +1,9 @@
 import type { ExportLayout } from '@preprocessor/contracts';
 import { ExportLayoutRow, type Transaction } from '@preprocessor/database';
 import { DoesNotFit, type ExportFacts, writeLayout } from '@preprocessor/formats';
+import { invalidField, Refusal } from '../refusal';
 import { inExport } from './export-parts';
 import { keepExportFile } from './keep-export-file';
-import { invalidField, Refusal } from '../refusal';
 import { layoutRows, postedEntries } from './layout-rows';
 
 type NamedLayout = Pick<ExportLayout, 'code' | 'name' | 'definition'>;
@@ -31,7 +31,7 @@ export async function writeInLayout(
   } catch (error) {
     if (!(error instanceof DoesNotFit)) throw error;
 
-    const message = `Nothing was exported, because the layout ${name} cannot write these entries. ${error.message}`;
+    const message = `Nothing was exported, because the layout ${name} cannot write these entries. ${error.message} What is posted cannot change, so ask an admin to change the layout.`;
     throw new Refusal('invalid', 'does-not-fit', message);
   }
 }

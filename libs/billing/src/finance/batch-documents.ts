@@ -42,7 +42,7 @@ export async function batchDocuments(db: Database, period: string, accounts: Cha
         lines,
       });
     } else {
-      const { invoiceNumber, date = lastDay(period) } = await invoiceOf(db, batch);
+      const { invoiceNumber, date } = await invoiceOf(db, batch, lastDay(period));
       const lines = withSuppliersTax(expenses, decimal(payable.tax), batch.taxRate).filter(
         isSomething,
       );
@@ -99,14 +99,12 @@ function expensesOf(
 }
 
 /** A package would merge or skip two bills with one number, so any later one is told apart by its batch. */
-async function invoiceOf(
-  db: Database,
-  batch: Posted,
-): Promise<{ invoiceNumber: string; date?: string }> {
+async function invoiceOf(db: Database, batch: Posted, periodEnd: string) {
   const { id, invoice } = batch.reverses ?? batch;
   const invoices = invoice ? [invoice] : invoicesOf({ invoice }, await loadLineSets(db, id));
   const numbers = invoices.flatMap(({ number }) => number ?? []);
   const [first, ...more] = numbers;
+  const dated = invoices.find(({ date }) => date)?.date ?? periodEnd;
 
   const suffix = batch.reverses
     ? `/R${batch.number}`
@@ -117,6 +115,7 @@ async function invoiceOf(
     invoiceNumber: first
       ? `${first}${more.length > 0 ? `+${more.length}` : ''}${suffix}`
       : `BATCH-${batch.number}`,
-    date: batch.reverses ? undefined : invoices.find(({ date }) => date)?.date,
+    // A reversal is dated in its own period, but never before the bill that it reverses.
+    date: batch.reverses && periodEnd > dated ? periodEnd : dated,
   };
 }

@@ -178,7 +178,7 @@ function takeOut(sum: LineGroup, line: ChangedLine): LineGroup {
 }
 
 /** Such lines name files and rows, which mean nothing on a customer's statement. */
-const TAKEN_BACK = 'Less what was replaced or repeated';
+export const TAKEN_BACK = 'Less what was replaced or repeated';
 
 /** `OFFSET 0` keeps the planner to the index, where a wrong guess would read every sum for each section. */
 const rowsOfSums = (setIds: number[], spellings?: string[]) =>

@@ -2,7 +2,8 @@ import { type Database, query, sql, type Sql } from '@preprocessor/database';
 import { groupBy } from '@preprocessor/pricing';
 import { IN_CUSTOMERS_POOL } from '../charges/pools';
 import { postedName } from '../periods/posted-names';
-import { USAGE, type Usage } from './bands';
+import { type Usage, USAGE } from './bands';
+import { standingWords } from './standing-words';
 import { entriesOn, type Statement } from './statement';
 
 /** What a statement's entries net to, for one service, month, charge type and cost centre. */
@@ -42,7 +43,10 @@ export async function* itemsByService(
 
   while (services.length > 0) {
     const ids = services.splice(0, SERVICES_AT_ONCE).map(({ id }) => id);
-    yield* groupBy(await itemsOf(db, statement, ids), ({ serviceId }) => serviceId).values();
+    const items = await itemsOf(db, statement, ids);
+
+    for (const item of items) item.descriptions = standingWords(item.descriptions);
+    yield* groupBy(items, ({ serviceId }) => serviceId).values();
   }
 }
 

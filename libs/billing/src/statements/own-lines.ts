@@ -2,8 +2,9 @@ import type { Line } from '@preprocessor/contracts';
 import { type Database, query, sql } from '@preprocessor/database';
 import { decimal, sum, ZERO } from '@preprocessor/pricing';
 import { requireBatch } from '../batch/require-batch';
-import { loadCharges } from '../charges/charge-table';
 import type { PricedCharge } from '../charges/charge';
+import { loadCharges } from '../charges/charge-table';
+import { TAKEN_BACK } from '../lines/line-groups';
 import { everyItem } from '../paging';
 import { postedName } from '../periods/posted-names';
 import { remembering } from '../remembering';
@@ -70,7 +71,9 @@ export async function* ownLinesOf(db: Database, statement: Statement): AsyncGene
 
       const { date, description, quantity, unit } = { ...line, ...line.change?.corrected };
       const held = holdingOf(charge, statement.customer.code, goesByDate ? date : null);
-      const values = { date, description, quantity, unit };
+      // A revision's own words name the supplier's files and our batches.
+      const revised = quantity?.startsWith('-') ? TAKEN_BACK : 'The month’s peak';
+      const values = { date, description: line.revision ? revised : description, quantity, unit };
       if (held) yield { service, serviceName, chargeType, forPeriod, ...values, ...held };
     }
   }

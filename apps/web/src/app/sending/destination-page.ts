@@ -59,7 +59,7 @@ export class DestinationPage {
       });
       this.settings.set(saved);
       this.form.controls.secret.reset();
-      this.notices.done('Saved where exports are delivered.');
+      this.notices.done('Saved. The test shows whether exports can be delivered there.');
 
       if (saved.destination) this.tested.set(await this.api.call('POST /export-destination/test'));
     };

@@ -93,12 +93,12 @@ export class StatementMail {
       'Each goes to its customer’s contacts as a PDF.',
       this.mailing.value()?.draft && 'The period is open, so each is marked as a draft.',
       repeats.length > 0 &&
-        `These may have had one for this month already: ${repeats.map(({ name }) => name).join(', ')}.`,
+        `A statement for this month may already have gone to ${repeats.map(({ name }) => name).join(', ')}.`,
     ];
     await this.dialogs.confirm({
       heading: `Mail ${chosen.length > 1 ? `${chosen.length} statements` : `the statement of ${chosen[0]?.name ?? ''}`}`,
       message: warnings.filter(Boolean).join(' '),
-      action: 'Mail',
+      action: repeats.length > 0 ? 'Send again' : 'Mail',
       run: async () => {
         await this.api.call('POST /periods/:period/letters', { params, body: { statements } });
         this.picked.clear();

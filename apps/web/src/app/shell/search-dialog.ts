@@ -63,7 +63,7 @@ export class SearchDialog {
     return (
       failure ??
       (items.length > 0
-        ? `Showing ${formatCount(items.length, 'match', 'matches')}, the closest first.`
+        ? `Showing ${formatCount(items.length, 'match', 'matches')}: the closest few of each kind. Type more to narrow them.`
         : `Nothing matches “${search}”.`)
     );
   });
