@@ -138,8 +138,8 @@ test('a month of all six inputs goes from an empty board to a closed period whos
 
   await test.step('the bills and sales download for Xero and MYOB', async () => {
     await board.expectRows('Files for finance', [
-      ['Supplier bills', '999.46'],
-      ['Customer sales', '3 invoices', '4,645.50'],
+      ['Supplier bills', '4 bills', '999.46', 'CSV'],
+      ['Customer sales', '3 invoices', '4,645.50', 'CSV'],
     ]);
     const [sale] = recordsIn(await supervisor.download('Download CSV of Customer sales'));
     expect(sale).toMatchObject({ '*ContactName': 'Metro', Total: '596.91' });
