@@ -86,12 +86,12 @@ export const reopenPeriod = event({
 
 export const exportLedger = event({
   name: 'the ledger is exported',
-  weight: 3,
-  details: { limited: sometimes(6) },
-  subjects(model: Model, { limited }) {
+  weight: 2,
+  details: {},
+  subjects(model: Model) {
     const fresh = model.postings().filter((it) => !model.exported.has(it));
     const months = [...new Set(fresh.map((it) => it.period))];
-    const choices = limited ? months.flatMap((one, at) => [[one], months.slice(at)]) : [undefined];
+    const choices = [undefined, ...months.flatMap((one, at) => [[one], months.slice(at)])];
 
     return choices
       .map((only) => ({ only, postings: fresh.filter((it) => only?.includes(it.period) ?? true) }))
