@@ -1,5 +1,4 @@
 import { analyseAfter, CustomerRow, inAdvance, type Transaction } from '@preprocessor/database';
-import { compareText } from '@preprocessor/pricing';
 import type { Finding } from '../batch/finding';
 import { loadBatchInput } from '../charges/batch-input';
 import { storeCharges } from '../charges/charge-table';
@@ -48,7 +47,8 @@ export class SectionWriter {
   constructor(
     readonly tx: Transaction,
     readonly frame: Frame,
-    private readonly basis: Basis /** How many spellings a section should have. */,
+    private readonly basis: Basis,
+    /** How many spellings a section should have. */
     readonly size: number,
   ) {}
 
@@ -101,9 +101,7 @@ export class SectionWriter {
   /** For services that were billed last month, and have no lines here. */
   async writeAbsent(services: string[]): Promise<void> {
     const months = await loadServiceMonths(this.tx, this.frame.batch, services);
-    const absent = [...(await findServicesById(this.tx, services)).values()].sort((a, b) =>
-      compareText(a.identifier, b.identifier),
-    );
+    const absent = [...(await findServicesById(this.tx, services)).values()];
 
     await this.write({
       figures: noFigures(),

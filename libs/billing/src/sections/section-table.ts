@@ -74,40 +74,39 @@ export async function markStale(tx: Transaction, condition: Sql): Promise<string
   return [...new Set(rows.map(({ id }) => id))];
 }
 
+/**
+ * The spellings of each of a batch's sections that meets a condition. Undefined if it has no sections
+ * at all: release 0.1.0 made none, and an open batch has none until it is next priced.
+ */
+async function spellingsWhere(
+  db: Database,
+  batch: BatchRow,
+  condition: Sql,
+): Promise<string[][] | undefined> {
+  const sections = await query<{ spellings: string[] }>(
+    db,
+    sql`SELECT spellings FROM section WHERE batch_id = ${batch.id} AND (${condition}) ORDER BY id`,
+  );
+  return sections.length > 0 || (await hasSections(db, batch))
+    ? sections.map(({ spellings }) => spellings)
+    : undefined;
+}
+
 /** Goes through the lines of a batch's sections that meet a condition, holding one at a time. */
 export async function* inputsOf(
   db: Database,
   frame: Frame,
   condition: Sql,
 ): AsyncGenerator<BatchInput> {
-  const { batch } = frame;
-  // Release 0.1.0 made no sections, and an open batch has none until it is next priced.
-  if (!(await hasSections(db, batch))) {
-    yield await loadBatchInput(db, frame);
-    return;
-  }
+  const sections = await spellingsWhere(db, frame.batch, condition);
 
-  const sections = await query<{ spellings: string[] }>(
-    db,
-    sql`SELECT spellings FROM section WHERE batch_id = ${batch.id} AND (${condition}) ORDER BY id`,
-  );
-  for (const { spellings } of sections) yield await loadBatchInput(db, frame, spellings);
+  if (!sections) yield await loadBatchInput(db, frame);
+  else for (const spellings of sections) yield await loadBatchInput(db, frame, spellings);
 }
 
 /** All the spellings of the sections that have any of some names. Undefined if the batch has no sections. */
-export async function spellingsBeside(
-  db: Database,
-  batch: BatchRow,
-  names: string[],
-): Promise<string[] | undefined> {
-  const sections = await query<{ spellings: string[] }>(
-    db,
-    sql`SELECT spellings FROM section WHERE batch_id = ${batch.id} AND ${hasName(names)}`,
-  );
-  return sections.length > 0 || (await hasSections(db, batch))
-    ? sections.flatMap(({ spellings }) => spellings)
-    : undefined;
-}
+export const spellingsBeside = async (db: Database, batch: BatchRow, names: string[]) =>
+  (await spellingsWhere(db, batch, hasName(names)))?.flat();
 
 export async function hasSections(db: Database, { id }: BatchRow): Promise<boolean> {
   return (await query(db, sql`SELECT FROM section WHERE batch_id = ${id} LIMIT 1`)).length > 0;
